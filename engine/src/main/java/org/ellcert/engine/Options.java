@@ -1,0 +1,146 @@
+package org.ellcert.engine;
+
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to search. Immutable: each {@code with} method returns a copy. No option can change a verdict. */
+public final class Options {
+    private static final Options DEFAULTS = new Options();
+
+    // Assigned only on a fresh copy, before anyone else sees it.
+    private Method method = Method.AUTO;
+    private Start start = Start.BIG_M;
+    private LowerBound lowerBound = LowerBound.BEST;
+    private OptionalDouble bigM = OptionalDouble.empty();
+    private boolean decreaseSteps = true;
+    private @Nullable Duration timeLimit;
+    private @Nullable OutputStream trace;
+    private Consumer<Progress> listener = progress -> {};
+
+    private Options() {}
+
+    /** Returns the automatic method, with no limit, trace or listener. */
+    public static Options defaults() {
+        return DEFAULTS;
+    }
+
+    private Options copy() {
+        Options copy = new Options();
+        copy.method = method;
+        copy.start = start;
+        copy.lowerBound = lowerBound;
+        copy.bigM = bigM;
+        copy.decreaseSteps = decreaseSteps;
+        copy.timeLimit = timeLimit;
+        copy.trace = trace;
+        copy.listener = listener;
+        return copy;
+    }
+
+    /** Sets the kind of step. */
+    public Options withMethod(Method method) {
+        Options copy = copy();
+        copy.method = method;
+        return copy;
+    }
+
+    /** Sets the start of SEA and OEA. */
+    public Options withStart(Start start) {
+        Options copy = copy();
+        copy.start = start;
+        return copy;
+    }
+
+    /** Sets the lower bounds of SEA and OEA. */
+    public Options withLowerBound(LowerBound lowerBound) {
+        Options copy = copy();
+        copy.lowerBound = lowerBound;
+        return copy;
+    }
+
+    /**
+     * Sets the half-width of the first artificial box, which still grows when it is in the way.
+     *
+     * @throws IllegalArgumentException unless it is positive and finite
+     */
+    public Options withBigM(double bigM) {
+        if (!Double.isFinite(bigM) || bigM <= 0) {
+            throw new IllegalArgumentException("M must be positive and finite, not " + bigM);
+        }
+        Options copy = copy();
+        copy.bigM = OptionalDouble.of(bigM);
+        return copy;
+    }
+
+    /** Sets whether SEA may decrease and drop weights. */
+    public Options withDecreaseSteps(boolean decreaseSteps) {
+        Options copy = copy();
+        copy.decreaseSteps = decreaseSteps;
+        return copy;
+    }
+
+    /** Sets the wall-clock time after which a call gives up with an unknown outcome. */
+    public Options withTimeLimit(Duration timeLimit) {
+        Options copy = copy();
+        copy.timeLimit = timeLimit;
+        return copy;
+    }
+
+    /** Sets where the run's trace is streamed to. The caller closes the stream, and uses it for one run only. */
+    public Options withTrace(OutputStream trace) {
+        Options copy = copy();
+        copy.trace = trace;
+        return copy;
+    }
+
+    /** Sets who hears of progress. */
+    public Options withListener(Consumer<Progress> listener) {
+        Options copy = copy();
+        copy.listener = listener;
+        return copy;
+    }
+
+    /** Returns the kind of step. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns the start of SEA and OEA. */
+    public Start start() {
+        return start;
+    }
+
+    /** Returns the lower bounds of SEA and OEA. */
+    public LowerBound lowerBound() {
+        return lowerBound;
+    }
+
+    /** Returns the half-width of the first box, unless it is left to the method. */
+    public OptionalDouble bigM() {
+        return bigM;
+    }
+
+    /** Returns whether SEA may decrease and drop weights. */
+    public boolean decreaseSteps() {
+        return decreaseSteps;
+    }
+
+    /** Returns the time limit. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    /** Returns where the trace goes. */
+    public Optional<OutputStream> trace() {
+        return Optional.ofNullable(trace);
+    }
+
+    /** Returns who hears of progress. */
+    public Consumer<Progress> listener() {
+        return listener;
+    }
+}

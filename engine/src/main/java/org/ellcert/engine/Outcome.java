@@ -1,0 +1,98 @@
+package org.ellcert.engine;
+
+import java.util.List;
+import org.ellcert.verify.Certificate;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.Verification.Accepted;
+
+/** The result of {@link Ellcert#certify}: {@link Feasible}, {@link Infeasible} or {@link Unknown}. */
+public sealed interface Outcome {
+    /** Returns what the run did. */
+    Statistics statistics();
+
+    /** Returns the reader's warnings, and any about the point found. */
+    List<String> warnings();
+
+    /** A verdict. It holds the verifier's acceptance, so it cannot be made without one. */
+    sealed interface Decided extends Outcome {
+        /** Returns the verifier's acceptance. */
+        Accepted proof();
+
+        /** Returns what it took. */
+        DecidedBy decidedBy();
+
+        /** Returns the accepted certificate. */
+        Certificate certificate();
+
+        /** Returns what was proved. */
+        default Verdict verdict() {
+            return proof().verdict();
+        }
+    }
+
+    /**
+     * The model has a solution.
+     *
+     * @param proof the verifier's acceptance of a point
+     * @param decidedBy what it took
+     * @param statistics what the run did
+     * @param warnings the reader's, and any about the point
+     */
+    record Feasible(Accepted proof, DecidedBy decidedBy, Statistics statistics, List<String> warnings)
+            implements Decided {
+        /** Refuses a proof of the other verdict. */
+        public Feasible {
+            requireVerdict(proof, Verdict.FEASIBLE);
+            warnings = List.copyOf(warnings);
+        }
+
+        @Override
+        public PointCertificate certificate() {
+            return (PointCertificate) proof.certificate();
+        }
+    }
+
+    /**
+     * The model has no solution.
+     *
+     * @param proof the verifier's acceptance of Farkas multipliers
+     * @param decidedBy what it took
+     * @param statistics what the run did
+     * @param warnings the reader's
+     */
+    record Infeasible(Accepted proof, DecidedBy decidedBy, Statistics statistics, List<String> warnings)
+            implements Decided {
+        /** Refuses a proof of the other verdict. */
+        public Infeasible {
+            requireVerdict(proof, Verdict.INFEASIBLE);
+            warnings = List.copyOf(warnings);
+        }
+
+        @Override
+        public FarkasCertificate certificate() {
+            return (FarkasCertificate) proof.certificate();
+        }
+    }
+
+    /**
+     * Nothing was proved.
+     *
+     * @param reason why, such as the limit that was reached
+     * @param statistics what the run did until then
+     * @param warnings the reader's
+     */
+    record Unknown(String reason, Statistics statistics, List<String> warnings) implements Outcome {
+        /** Copies the list. */
+        public Unknown {
+            warnings = List.copyOf(warnings);
+        }
+    }
+
+    private static void requireVerdict(Accepted proof, Verdict verdict) {
+        if (proof.verdict() != verdict) {
+            throw new IllegalArgumentException("the proof says " + proof.verdict() + ", not " + verdict);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.ellcert.engine;
+
+/** How SEA and OEA get their first ellipsoid (section 7.2 of the paper). */
+public enum Start {
+    /** A large box around the origin. */
+    BIG_M,
+    /** The homogenised system, in the unit box. */
+    FREUND_VERA,
+    /** First the system with zero right-hand sides, then the real one. */
+    TWO_PHASE
+}

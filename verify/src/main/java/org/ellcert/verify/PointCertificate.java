@@ -1,0 +1,28 @@
+package org.ellcert.verify;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ellcert.verify.model.Rational;
+
+/**
+ * Claims that a point satisfies the model.
+ *
+ * @param point values by variable name; a missing variable is zero
+ */
+public record PointCertificate(Map<String, Rational> point) implements Certificate {
+    /** Copies the point, keeping its order. */
+    public PointCertificate {
+        point = Collections.unmodifiableMap(new LinkedHashMap<>(point));
+    }
+
+    /** Returns the value of a variable. */
+    public Rational value(String variable) {
+        return point.getOrDefault(variable, Rational.ZERO);
+    }
+
+    @Override
+    public Verdict verdict() {
+        return Verdict.FEASIBLE;
+    }
+}

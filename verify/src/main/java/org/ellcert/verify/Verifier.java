@@ -1,0 +1,23 @@
+package org.ellcert.verify;
+
+import java.util.Optional;
+import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.model.Model;
+
+/** Decides, in exact arithmetic, whether a certificate proves its verdict. Stateless, so safe from any thread. */
+public final class Verifier {
+    private Verifier() {}
+
+    /**
+     * Checks a certificate against a model.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static Verification verify(Model model, Certificate certificate) {
+        Optional<Verification.Rejected> fault = certificate instanceof PointCertificate point
+                ? PointRule.fault(model, point)
+                : FarkasRule.fault(model, (FarkasCertificate) certificate);
+        return fault.isPresent() ? fault.get() : new Verification.Accepted(model, certificate);
+    }
+}

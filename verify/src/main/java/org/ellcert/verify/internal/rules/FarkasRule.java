@@ -1,0 +1,97 @@
+package org.ellcert.verify.internal.rules;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.Verification.Rejected;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
+
+/**
+ * Farkas' lemma, in its easy direction: every solution satisfies every nonnegative combination of the inequalities, so
+ * there is none if one combination reads 0 ≤ a negative number.
+ *
+ * <p>For example, 2 × (−oats − rye ≤ −5) + (2 oats + 3 rye ≤ 6) + (−rye ≤ 0) reads 0 ≤ −4.
+ */
+public final class FarkasRule {
+    private FarkasRule() {}
+
+    public static Optional<Rejected> fault(Model model, FarkasCertificate certificate) {
+        // 1. Each multiplier is a nonnegative weight on an inequality that the model really has.
+        for (Multiplier multiplier : certificate.multipliers()) {
+            Inequality inequality = multiplier.inequality();
+            Optional<Row> row = model.rowOf(inequality);
+            if (row.isEmpty()) {
+                return Optional.of(Rejections.unknownName(inequality.kind(), inequality.name()));
+            }
+            if (row.get().sides().side(inequality.side()) == null) {
+                return Optional.of(Rejections.infiniteSide(inequality));
+            }
+            if (multiplier.value().signum() < 0) {
+                return Optional.of(Rejections.negativeMultiplier(multiplier));
+            }
+        }
+
+        // 2. The left-hand sides sum to zero.
+        ExactVector weights = signedWeights(certificate);
+        ExactSum[] left = leftSides(model, certificate, weights);
+        for (int j = 0; j < left.length; j++) {
+            Rational coefficient = left[j].over(weights.denominator());
+            if (coefficient.signum() != 0) {
+                return Optional.of(Rejections.survivor(model.variables().get(j).name(), coefficient));
+            }
+        }
+
+        // 3. The right-hand sides sum to a negative number.
+        Rational right = rightSide(model, certificate);
+        return right.signum() < 0 ? Optional.empty() : Optional.of(Rejections.noContradiction(right));
+    }
+
+    /** Returns the weighted sum of the right-hand sides, for multipliers that pass step 1. */
+    public static Rational rightSide(Model model, FarkasCertificate certificate) {
+        ExactVector weights = signedWeights(certificate);
+        ExactSum sum = new ExactSum();
+        for (int i = 0; i < certificate.multipliers().size(); i++) {
+            Inequality inequality = certificate.multipliers().get(i).inequality();
+            Optional<Rational> limit =
+                    model.rowOf(inequality).map(row -> row.sides().side(inequality.side()));
+            sum.add(limit.orElseThrow(), weights.numerators()[i]);
+        }
+        return sum.over(weights.denominator());
+    }
+
+    private static ExactSum[] leftSides(Model model, FarkasCertificate certificate, ExactVector weights) {
+        ExactSum[] sums = new ExactSum[model.variables().size()];
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] = new ExactSum();
+        }
+        for (int i = 0; i < certificate.multipliers().size(); i++) {
+            Checkpoint.poll();
+            Inequality inequality = certificate.multipliers().get(i).inequality();
+            Terms terms = model.rowOf(inequality).orElseThrow().terms();
+            BigInteger weight = weights.numerators()[i];
+            for (int k = 0; k < terms.size(); k++) {
+                sums[terms.variable(k)].add(terms.coefficient(k), weight);
+            }
+        }
+        return sums;
+    }
+
+    /** A lower side L ≤ a·y is −a·y ≤ −L, so it weighs on a and L with a minus sign. */
+    private static ExactVector signedWeights(FarkasCertificate certificate) {
+        List<Rational> weights = new ArrayList<>();
+        for (Multiplier multiplier : certificate.multipliers()) {
+            Rational value = multiplier.value();
+            weights.add(multiplier.inequality().side() == Side.UPPER ? value : value.negate());
+        }
+        return ExactVector.of(weights);
+    }
+}

@@ -1,0 +1,63 @@
+package org.ellcert.verify.internal.rules;
+
+import static java.util.Objects.requireNonNull;
+import static org.ellcert.verify.internal.run.Abridged.number;
+
+import java.util.Optional;
+import org.ellcert.verify.Condition;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.Verification.Rejected;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Rational;
+
+/** The wording of rejections, kept out of the rules. Nothing here can make a certificate pass. */
+final class Rejections {
+    private Rejections() {}
+
+    static Rejected unknownName(Inequality.Kind kind, String name) {
+        return new Rejected(Condition.KNOWN_NAME, "the model has no " + kind + " named " + name, Optional.empty());
+    }
+
+    static Rejected outside(Condition condition, Inequality broken, Interval interval, Rational value) {
+        Rational limit = requireNonNull(interval.side(broken.side()));
+        Rational miss = distance(value, limit);
+        String reason = "the point breaks " + broken + " by " + number(miss) + ": it gives " + number(value)
+                + " against " + number(limit);
+        return new Rejected(condition, reason, Optional.of(miss));
+    }
+
+    /** |a − b|, not reduced: for the longest numbers a gcd would take minutes. */
+    private static Rational distance(Rational a, Rational b) {
+        return Rational.of(
+                        a.numerator()
+                                .multiply(b.denominator())
+                                .subtract(b.numerator().multiply(a.denominator())),
+                        a.denominator().multiply(b.denominator()))
+                .abs();
+    }
+
+    static Rejected infiniteSide(Inequality inequality) {
+        return new Rejected(
+                Condition.FINITE_SIDE, inequality + " is infinite, so it can have no multiplier", Optional.empty());
+    }
+
+    static Rejected negativeMultiplier(Multiplier multiplier) {
+        String reason = "the multiplier of " + multiplier.inequality() + " is negative: " + number(multiplier.value());
+        return new Rejected(
+                Condition.NONNEGATIVE_MULTIPLIER,
+                reason,
+                Optional.of(multiplier.value().abs()));
+    }
+
+    static Rejected survivor(String variable, Rational coefficient) {
+        String reason = "variable " + variable + " does not cancel: the weighted sum leaves it the coefficient "
+                + number(coefficient);
+        return new Rejected(Condition.VARIABLES_CANCEL, reason, Optional.of(coefficient.abs()));
+    }
+
+    static Rejected noContradiction(Rational sum) {
+        String reason = "the weighted sum reads 0 <= " + number(sum) + ", which is no contradiction";
+        return new Rejected(Condition.NEGATIVE_SUM, reason, Optional.of(sum));
+    }
+}

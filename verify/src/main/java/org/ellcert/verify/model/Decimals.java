@@ -1,0 +1,49 @@
+package org.ellcert.verify.model;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Powers of ten, and fractions as text. */
+final class Decimals {
+    /** Longer fractions are written as they stand, since a gcd takes quadratic time. */
+    private static final int MOST_BITS_TO_REDUCE = 1024;
+
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+    private static final BigInteger[] POWERS = new BigInteger[64];
+
+    static {
+        POWERS[0] = BigInteger.ONE;
+        for (int k = 1; k < POWERS.length; k++) {
+            POWERS[k] = POWERS[k - 1].multiply(BigInteger.TEN);
+        }
+    }
+
+    private Decimals() {}
+
+    static BigInteger powerOfTen(int exponent) {
+        return exponent < POWERS.length ? POWERS[exponent] : BigInteger.TEN.pow(exponent);
+    }
+
+    static String format(BigInteger numerator, BigInteger denominator) {
+        if (denominator.equals(BigInteger.ONE)) {
+            return numerator.toString();
+        }
+        if (denominator.bitLength() > MOST_BITS_TO_REDUCE) {
+            return numerator + "/" + denominator;
+        }
+        BigInteger common = numerator.gcd(denominator);
+        BigInteger top = numerator.divide(common);
+        BigInteger bottom = denominator.divide(common);
+        return dividesPowerOfTen(bottom)
+                ? new BigDecimal(top).divide(new BigDecimal(bottom)).toPlainString()
+                : top + "/" + bottom;
+    }
+
+    private static boolean dividesPowerOfTen(BigInteger value) {
+        BigInteger rest = value.shiftRight(value.getLowestSetBit());
+        while (rest.mod(FIVE).signum() == 0) {
+            rest = rest.divide(FIVE);
+        }
+        return rest.equals(BigInteger.ONE);
+    }
+}

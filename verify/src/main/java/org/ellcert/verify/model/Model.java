@@ -1,0 +1,136 @@
+package org.ellcert.verify.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A system of linear inequalities in exact numbers: bounded variables and two-sided rows. Immutable. */
+public final class Model {
+    private final List<Variable> variables;
+    private final List<Row> rows;
+    private final Origin origin;
+    private final Map<String, Integer> variablePositions;
+    private final Map<String, Integer> rowPositions;
+    private final long nonzeros;
+
+    private Model(List<Variable> variables, List<Row> rows, Origin origin) {
+        this.variables = List.copyOf(variables);
+        this.rows = List.copyOf(rows);
+        this.origin = origin;
+        this.variablePositions = positions(this.variables, Variable::name, "variable");
+        this.rowPositions = positions(this.rows, Row::name, "row");
+        this.nonzeros = countTerms(this.rows, this.variables.size());
+    }
+
+    /**
+     * Assembles a model; {@link #builder()} is the shorter way for most uses.
+     *
+     * @throws IllegalArgumentException if a name repeats, or a row has a variable twice or one that is not in the list
+     */
+    public static Model of(List<Variable> variables, List<Row> rows, Origin origin) {
+        return new Model(variables, rows, origin);
+    }
+
+    /** Starts an empty model. */
+    public static ModelBuilder builder() {
+        return new ModelBuilder();
+    }
+
+    private static <T> Map<String, Integer> positions(List<T> items, Function<T, String> name, String kind) {
+        Map<String, Integer> positions = new HashMap<>(2 * items.size());
+        for (T item : items) {
+            if (positions.put(name.apply(item), positions.size()) != null) {
+                throw new IllegalArgumentException("there are two " + kind + "s named " + name.apply(item));
+            }
+        }
+        return positions;
+    }
+
+    private static long countTerms(List<Row> rows, int variableCount) {
+        int[] lastRow = new int[variableCount];
+        long count = 0;
+        for (int i = 1; i <= rows.size(); i++) {
+            Row row = rows.get(i - 1);
+            for (int k = 0; k < row.terms().size(); k++) {
+                int variable = row.terms().variable(k);
+                if (variable < 0 || variable >= variableCount || lastRow[variable] == i) {
+                    throw new IllegalArgumentException(
+                            "row " + row.name() + " has an unknown or repeated variable, number " + variable);
+                }
+                lastRow[variable] = i;
+            }
+            count += row.terms().size();
+        }
+        return count;
+    }
+
+    /** Returns the variables, in order of first appearance. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** Returns the rows, in written order, without the objective. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Returns the number of coefficients in all rows. */
+    public long nonzeros() {
+        return nonzeros;
+    }
+
+    /** Returns where the model came from, with the reader's warnings. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Returns the kinds of condition that verdicts leave out, such as {@code integer}; empty for a pure system. */
+    public List<String> relaxations() {
+        List<String> kinds = new ArrayList<>(origin.relaxations());
+        for (Variable variable : variables) {
+            if (variable.integer()) {
+                kinds.add(0, "integer");
+                break;
+            }
+        }
+        return List.copyOf(kinds);
+    }
+
+    /** Returns the position in {@link #variables()} of the variable with that name. */
+    public OptionalInt variableIndex(String name) {
+        return optional(variablePositions.get(name));
+    }
+
+    /** Returns the position in {@link #rows()} of the row with that name. */
+    public OptionalInt rowIndex(String name) {
+        return optional(rowPositions.get(name));
+    }
+
+    /**
+     * Returns the row that an inequality is a side of, or nothing for an unknown name. A variable's bounds come as a row
+     * of one term, with the variable's name and the line of the side asked for.
+     */
+    public Optional<Row> rowOf(Inequality inequality) {
+        if (inequality.kind() == Inequality.Kind.ROW) {
+            return Optional.ofNullable(rowPositions.get(inequality.name())).map(rows::get);
+        }
+        return Optional.ofNullable(variablePositions.get(inequality.name())).map(position -> {
+            Variable variable = variables.get(position);
+            return new Row(variable.name(), Terms.unit(position), variable.bounds(), variable.line(inequality.side()));
+        });
+    }
+
+    private static OptionalInt optional(@Nullable Integer position) {
+        return position == null ? OptionalInt.empty() : OptionalInt.of(position);
+    }
+
+    @Override
+    public String toString() {
+        return rows.size() + " rows, " + variables.size() + " variables, " + nonzeros + " nonzeros";
+    }
+}

@@ -1,0 +1,16 @@
+package org.ellcert.verify.model;
+
+/**
+ * The constraint lower ≤ terms ≤ upper.
+ *
+ * @param name unique among the model's rows
+ * @param terms the left-hand side
+ * @param sides where it must lie
+ * @param line where the file declares the row, or 0 if it comes from no file
+ */
+public record Row(String name, Terms terms, Interval sides, int line) {
+    /** Makes a row that comes from no file. */
+    public Row(String name, Terms terms, Interval sides) {
+        this(name, terms, sides, 0);
+    }
+}

@@ -1,0 +1,22 @@
+package org.ellcert.verify.model;
+
+/**
+ * An unknown and its bounds.
+ *
+ * @param name unique among the model's variables
+ * @param bounds where it must lie
+ * @param integer whether the model also asks for a whole number; verdicts leave that condition out
+ * @param lowerLine where the file sets the lower bound, or 0 if it is the format's default or comes from no file
+ * @param upperLine likewise for the upper bound
+ */
+public record Variable(String name, Interval bounds, boolean integer, int lowerLine, int upperLine) {
+    /** Makes a continuous variable that comes from no file. */
+    public Variable(String name, Interval bounds) {
+        this(name, bounds, false, 0, 0);
+    }
+
+    /** Returns where the file sets that bound, or 0. */
+    public int line(Side side) {
+        return side == Side.LOWER ? lowerLine : upperLine;
+    }
+}
