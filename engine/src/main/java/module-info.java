@@ -2,8 +2,11 @@ import org.jspecify.annotations.NullMarked;
 
 /** The search. Nothing here is trusted: every verdict comes from {@code org.ellcert.verify}. */
 @NullMarked
+@SuppressWarnings("module") // The module named in qualified exports is built after this one.
 module org.ellcert.engine {
     requires transitive org.ellcert.verify;
 
     exports org.ellcert.engine;
+    exports org.ellcert.engine.internal.experiment to
+            org.ellcert.cli;
 }

@@ -1,8 +1,6 @@
 package org.ellcert.verify.model;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 
 /** Conversions between exact numbers and doubles. No verdict rests on the ones that round. */
 final class Doubles {
@@ -52,17 +50,5 @@ final class Doubles {
         BigInteger odd = BigInteger.valueOf(significand >> zeros);
         int shift = unit + zeros;
         return shift >= 0 ? Rational.of(odd.shiftLeft(shift)) : Rational.of(odd, BigInteger.ONE.shiftLeft(-shift));
-    }
-
-    /** {@code Double.toString} would do, but its digits differ between JDK releases. */
-    static Rational shortestDecimal(double value) {
-        BigDecimal exact = new BigDecimal(value);
-        for (int precision = Math.abs(value) < Double.MIN_NORMAL ? 1 : 15; ; precision++) {
-            Rational rounded =
-                    Rational.from(exact.round(new MathContext(precision)).stripTrailingZeros());
-            if (rounded.doubleValue() == value) {
-                return rounded;
-            }
-        }
     }
 }

@@ -96,7 +96,7 @@ public final class Rational implements Comparable<Rational> {
         if (!Double.isFinite(value)) {
             throw new NumberFormatException(value + " is not a finite number");
         }
-        return reading == NumberReading.DOUBLE ? Doubles.exactValue(value) : Doubles.shortestDecimal(value);
+        return reading == NumberReading.DOUBLE ? Doubles.exactValue(value) : ShortestDecimal.of(value);
     }
 
     /**
