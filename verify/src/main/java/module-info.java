@@ -14,6 +14,9 @@ module org.ellcert.verify {
     exports org.ellcert.verify.internal.rules to
             org.ellcert.engine,
             org.ellcert.cli;
+    exports org.ellcert.verify.internal.text to
+            org.ellcert.engine,
+            org.ellcert.cli;
     exports org.ellcert.verify.internal.run to
             org.ellcert.engine,
             org.ellcert.cli;

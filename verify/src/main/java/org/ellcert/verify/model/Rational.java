@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
+import org.ellcert.verify.internal.text.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,0 +1,192 @@
+package org.ellcert.verify.internal.read;
+
+import static org.ellcert.verify.internal.text.Printable.quote;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ellcert.verify.Certificate;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.internal.text.Input;
+import org.ellcert.verify.internal.text.Json;
+import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a certificate's JSON. It judges the form alone; whether the content proves anything is the verifier's job. */
+public final class CertificateReader {
+    public static final String FORMAT = "ellcert-certificate/1";
+
+    private final JsonParser json;
+    private final String source;
+
+    // Most entries share one long denominator, which is then parsed and stored once.
+    private String denominatorText = "";
+    private Rational denominator = Rational.ONE;
+
+    private CertificateReader(JsonParser json, String source) {
+        this.json = json;
+        this.source = source;
+    }
+
+    public static Certificate read(InputStream stream, String source) throws InputException {
+        try (JsonParser json = Json.FACTORY.createParser(Input.text(stream))) {
+            CertificateReader reader = new CertificateReader(json, source);
+            try {
+                return reader.certificate();
+            } catch (JsonProcessingException e) {
+                throw reader.error(Json.describe(e));
+            }
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new InputException(source, 0, Input.describe(e));
+        }
+    }
+
+    private Certificate certificate() throws IOException {
+        if (json.nextToken() == null) {
+            throw error("the file is empty");
+        }
+        require(JsonToken.START_OBJECT, "a certificate is a JSON object");
+        boolean hasFormat = false;
+        String verdict = "";
+        Certificate point = null;
+        Certificate multipliers = null;
+        for (String field = nextField(); field != null; field = nextField()) {
+            switch (field) {
+                case "format" -> {
+                    hasFormat = true;
+                    if (!text(field).equals(FORMAT)) {
+                        throw error("unknown format " + quote(text(field)) + "; this release reads " + FORMAT);
+                    }
+                }
+                case "verdict" -> verdict = either(field, "feasible", "infeasible");
+                case "point" -> point = point();
+                case "multipliers" -> multipliers = multipliers();
+                default -> json.skipChildren();
+            }
+        }
+        if (!hasFormat || verdict.isEmpty()) {
+            throw error("the certificate has no \"" + (hasFormat ? "verdict" : "format") + "\"");
+        }
+        boolean feasible = verdict.equals("feasible");
+        Certificate certificate = feasible ? point : multipliers;
+        if (certificate == null) {
+            throw error("the verdict " + verdict + " needs \"" + (feasible ? "point" : "multipliers") + "\"");
+        }
+        if (json.nextToken() != null) {
+            throw error("there is more text after the certificate");
+        }
+        return certificate;
+    }
+
+    private PointCertificate point() throws IOException {
+        require(JsonToken.START_OBJECT, "\"point\" must be an object of names and values");
+        Map<String, Rational> point = new LinkedHashMap<>();
+        for (String name = nextField(); name != null; name = nextField()) {
+            point.put(name, number());
+        }
+        return new PointCertificate(point);
+    }
+
+    private FarkasCertificate multipliers() throws IOException {
+        require(JsonToken.START_ARRAY, "\"multipliers\" must be an array");
+        List<Multiplier> multipliers = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            multipliers.add(multiplier());
+        }
+        return new FarkasCertificate(multipliers);
+    }
+
+    private Multiplier multiplier() throws IOException {
+        require(JsonToken.START_OBJECT, "a multiplier must be an object");
+        Inequality.Kind kind = null;
+        String name = "";
+        Side side = null;
+        Rational value = null;
+        for (String field = nextField(); field != null; field = nextField()) {
+            switch (field) {
+                case "row", "variable" -> {
+                    if (kind != null) {
+                        throw error("a multiplier names either a \"row\" or a \"variable\", not both");
+                    }
+                    kind = field.equals("row") ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
+                    name = text(field);
+                }
+                case "side" -> side = either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
+                case "value" -> value = number();
+                default -> json.skipChildren();
+            }
+        }
+        if (kind == null || side == null || value == null) {
+            throw error("a multiplier needs a \"row\" or a \"variable\", a \"side\" and a \"value\"");
+        }
+        return new Multiplier(new Inequality(kind, name, side), value);
+    }
+
+    /** Moves to the value of the object's next field, and returns its name; null at the object's end. */
+    private @Nullable String nextField() throws IOException {
+        String name = json.nextFieldName();
+        if (name != null) {
+            json.nextToken();
+        }
+        return name;
+    }
+
+    /** A bare JSON number is taken too, exactly as it is written. */
+    private Rational number() throws IOException {
+        if (!json.currentToken().isNumeric()) {
+            require(JsonToken.VALUE_STRING, "expected an exact number, such as \"10/13\"");
+        }
+        String text = json.getText();
+        int slash = text.indexOf('/');
+        try {
+            if (slash > 0 && text.length() - slash == denominatorText.length() && text.endsWith(denominatorText)) {
+                return NumberParser.quotient(Rational.parse(text.substring(0, slash)), denominator);
+            }
+            Rational value = Rational.parse(text);
+            if (slash > 0) {
+                denominatorText = text.substring(slash);
+                denominator = Rational.parse(text.substring(slash + 1));
+            }
+            return value;
+        } catch (NumberFormatException e) {
+            throw error("" + e.getMessage());
+        }
+    }
+
+    private String either(String field, String first, String second) throws IOException {
+        String text = text(field);
+        if (!text.equals(first) && !text.equals(second)) {
+            throw error("\"" + field + "\" must be " + first + " or " + second + ", not " + quote(text));
+        }
+        return text;
+    }
+
+    private String text(String field) throws IOException {
+        require(JsonToken.VALUE_STRING, "\"" + field + "\" must be a string");
+        return json.getText();
+    }
+
+    private void require(JsonToken token, String problem) throws InputException {
+        if (json.currentToken() != token) {
+            throw error(problem);
+        }
+    }
+
+    private InputException error(String problem) {
+        return new InputException(source, Json.line(json.currentLocation()), problem);
+    }
+}

@@ -1,0 +1,87 @@
+package org.ellcert.verify.internal.read;
+
+import java.nio.charset.StandardCharsets;
+import org.ellcert.verify.internal.read.Warnings.Rule;
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Rational;
+
+/** Reads a matrix with one inequality a line, over free variables. */
+public final class CsvReader {
+    private final ModelDraft draft;
+    private final Lines lines;
+    private final CsvLayout layout;
+    private final DecimalMarks marks;
+
+    private CsvReader(Lines lines, NumberReading reading) throws InputException {
+        this.draft = new ModelDraft(lines, reading);
+        this.lines = lines;
+        this.layout = CsvLayout.read(draft);
+        this.marks = new DecimalMarks(lines, layout.separator());
+    }
+
+    public static Model read(Lines lines, NumberReading reading) throws InputException {
+        return new CsvReader(lines, reading).read();
+    }
+
+    private Model read() throws InputException {
+        for (String name : layout.variables()) {
+            byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+            draft.variable(bytes, 0, bytes.length).lower = Limit.NO_LOWER;
+        }
+        while (lines.next()) {
+            CsvCells cells = new CsvCells(lines.bytes(), lines.start(), lines.end(), layout.separator());
+            boolean comment = lines.bytes()[lines.start()] == '#' && cells.numericCount() == 0;
+            if (cells.count() > 0 && !comment) {
+                inequality(cells);
+            }
+        }
+        marks.finish();
+        return draft.build();
+    }
+
+    private void inequality(CsvCells cells) throws InputException {
+        if (!cells.isWellQuoted()) {
+            throw lines.error("a quoted cell must close on its line, just before a separator");
+        }
+        int first = layout.namedRows() ? 1 : 0;
+        int width = layout.variables().size();
+        int last = cells.count() - 1;
+        Sense sense = sense(cells, first + width);
+        RowDraft row = draft.addRow(layout.namedRows() ? cells.text(0) : "");
+        for (int j = 0; j < width; j++) {
+            int cell = first + j;
+            if (cells.isEmpty(cell)) {
+                draft.warn(Rule.EMPTY_CELL, "an empty coefficient is read as 0");
+                continue;
+            }
+            marks.normalise(cells.start(cell), cells.end(cell));
+            Rational coefficient = draft.numbers.coefficient(cells.start(cell), cells.end(cell));
+            if (coefficient.signum() != 0) {
+                row.add(j, coefficient, lines.number());
+            }
+        }
+        marks.normalise(cells.start(last), cells.end(last));
+        row.require(sense, draft.numbers.limit(cells.start(last), cells.end(last)));
+    }
+
+    /** Checks the line's width, and reads the cell after its coefficients if that is not the last. */
+    private Sense sense(CsvCells cells, int cell) throws InputException {
+        if (cells.count() == cell + 1 || (cells.count() == cell + 2 && cells.isEmpty(cell))) {
+            return Sense.AT_MOST;
+        }
+        Sense sense = cells.count() == cell + 2 ? cells.sense(cell) : null;
+        if (sense == null) {
+            throw lines.error("expected " + (layout.namedRows() ? "a name, " : "")
+                    + layout.variables().size()
+                    + " coefficients, perhaps a sense (<=, >= or =), and a right-hand side, but these " + cells.count()
+                    + " cells are not that");
+        }
+        if (cells.text(cell).equals("<") || cells.text(cell).equals(">")) {
+            draft.warn(Rule.STRICT_SENSE, cells.text(cell) + " is read as " + cells.text(cell) + "=");
+        }
+        return sense;
+    }
+}

@@ -1,0 +1,237 @@
+package org.ellcert.verify.internal.read;
+
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.io.InputException;
+
+/** The tokens of an LP file, one at a time, as spans of the current line. */
+final class LpTokens {
+    enum Kind {
+        NAME,
+        NUMBER,
+        PLUS,
+        MINUS,
+        COMPARISON,
+        ARROW,
+        OPEN,
+        CLOSE,
+        TIMES,
+        OTHER,
+        END_OF_FILE
+    }
+
+    private static final String OPERATORS = " \t+-*^<>=:]\\";
+    private static final boolean[] ENDS_NAME = new boolean[256];
+
+    static {
+        for (int k = 0; k < OPERATORS.length(); k++) {
+            ENDS_NAME[OPERATORS.charAt(k)] = true;
+        }
+    }
+
+    private final Lines lines;
+    private Kind kind = Kind.OTHER;
+    private Sense sense = Sense.EQUAL;
+    private int start;
+    private int end;
+    private boolean firstOnLine;
+    private int linesWithTokens;
+
+    LpTokens(Lines lines) throws InputException {
+        this.lines = lines;
+        skipLine();
+    }
+
+    void advance() throws InputException {
+        advanceFrom(end);
+    }
+
+    /** Moves to the first token at or after a position of this line. */
+    void advanceFrom(int position) throws InputException {
+        start = lines.skipBlanks(position);
+        if (endsLine(start)) {
+            skipLine();
+        } else {
+            firstOnLine = false;
+            scan();
+        }
+    }
+
+    /** Moves to the first token of a later line. */
+    void skipLine() throws InputException {
+        firstOnLine = true;
+        while (lines.next()) {
+            start = lines.skipBlanks(lines.start());
+            if (!endsLine(start)) {
+                linesWithTokens++;
+                scan();
+                return;
+            }
+        }
+        kind = Kind.END_OF_FILE;
+    }
+
+    boolean endsLine(int position) {
+        return position == lines.end() || lines.bytes()[position] == '\\';
+    }
+
+    private void scan() {
+        end = start + 1;
+        int next = at(end);
+        kind = switch (at(start)) {
+            case '+' -> Kind.PLUS;
+            case '-' -> next == '>' ? extend(1, Kind.ARROW) : Kind.MINUS;
+            case '<' -> next == '-' && at(end + 1) == '>' ? extend(2, Kind.ARROW) : compare(Sense.AT_MOST, next == '=');
+            case '>' -> compare(Sense.AT_LEAST, next == '=');
+            case '=' ->
+                next == '<' || next == '>'
+                        ? compare(next == '<' ? Sense.AT_MOST : Sense.AT_LEAST, true)
+                        : compare(Sense.EQUAL, next == '=');
+            case '[' -> Kind.OPEN;
+            case ']' -> Kind.CLOSE;
+            case '*' -> Kind.TIMES;
+            case '^', ':' -> Kind.OTHER;
+            default -> numberOrName();
+        };
+    }
+
+    private Kind extend(int length, Kind extended) {
+        end += length;
+        return extended;
+    }
+
+    private Kind compare(Sense comparison, boolean twoCharacters) {
+        sense = comparison;
+        return extend(twoCharacters ? 1 : 0, Kind.COMPARISON);
+    }
+
+    private Kind numberOrName() {
+        byte[] text = lines.bytes();
+        end = NumberParser.decimalEnd(text, start, lines.end());
+        if (end == start) {
+            end = nameEnd(start);
+            return Kind.NAME;
+        }
+        if (at(end) == '/' && isDigit(end + 1)) {
+            end = NumberParser.decimalEnd(text, end + 1, lines.end());
+        }
+        // 1,5 and 1.2.3 stay one token, to be refused; cut in two they would be a coefficient and a name.
+        if (at(end) == ',' || at(end) == '.' || at(end) == '/') {
+            end = nameEnd(end);
+        }
+        return Kind.NUMBER;
+    }
+
+    /** Operators within brackets, as in Gurobi's {@code flow[a,-1]}, belong to the name. */
+    private int nameEnd(int from) {
+        byte[] text = lines.bytes();
+        int depth = 0;
+        int outside = from;
+        for (int at = from; at < lines.end() && !Lines.isBlank(text[at]); at++) {
+            byte character = text[at];
+            if (character == '[' || character == '(') {
+                depth++;
+            } else if (depth > 0 && (character == ']' || character == ')')) {
+                depth--;
+            } else if (depth == 0 && ENDS_NAME[character & 0xff]) {
+                break;
+            }
+            outside = depth == 0 ? at + 1 : outside;
+        }
+        // A bracket that never closes protects nothing.
+        while (outside < lines.end() && !ENDS_NAME[text[outside] & 0xff]) {
+            outside++;
+        }
+        return outside;
+    }
+
+    /** Cuts the number {@code 3d1} back to 3 unless a name follows: in {@code 3d1 + 4d2}, those are variables. */
+    void releaseVariableNamedLikeExponent() {
+        int mark = end - 1;
+        while (mark > start && isDigit(mark)) {
+            mark--;
+        }
+        int following = lines.skipBlanks(end);
+        boolean nameFollows = following > end && !endsLine(following) && !ENDS_NAME[at(following)];
+        if ((at(mark) == 'd' || at(mark) == 'D') && !nameFollows) {
+            end = mark;
+        }
+    }
+
+    /** Returns the position of the colon, if a row's label starts here; else −1. */
+    int labelColon() {
+        if (kind != Kind.NAME && kind != Kind.NUMBER) {
+            return -1;
+        }
+        int word = lines.wordEnd(start);
+        if (at(word - 1) == ':') {
+            return word - 1;
+        }
+        int colon = lines.skipBlanks(nameEnd(start));
+        return at(colon) == ':' ? colon : -1;
+    }
+
+    /** Returns the byte at a position, or a blank beyond the line. */
+    int at(int position) {
+        return position < lines.end() ? lines.bytes()[position] & 0xff : ' ';
+    }
+
+    private boolean isDigit(int position) {
+        return NumberParser.isDigit((byte) at(position));
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    boolean isSign() {
+        return kind == Kind.PLUS || kind == Kind.MINUS;
+    }
+
+    /** Reads any run of signs, and returns whether it negates. */
+    boolean takeSigns() throws InputException {
+        boolean negative = false;
+        while (isSign()) {
+            negative ^= kind == Kind.MINUS;
+            advance();
+        }
+        return negative;
+    }
+
+    Sense takeComparison() throws InputException {
+        if (kind != Kind.COMPARISON) {
+            throw expected("<=, >= or =");
+        }
+        Sense taken = sense;
+        advance();
+        return taken;
+    }
+
+    int start() {
+        return start;
+    }
+
+    int end() {
+        return end;
+    }
+
+    boolean spells(String word) {
+        return kind == Kind.NAME && lines.spells(start, end, word);
+    }
+
+    boolean isFirstOnLine() {
+        return firstOnLine;
+    }
+
+    boolean isOneLiner() {
+        return linesWithTokens == 1;
+    }
+
+    InputException expected(String what) {
+        return lines.error(
+                kind == Kind.END_OF_FILE
+                        ? "expected " + what + ", but the file ends: it is truncated"
+                        : "expected " + what + ", but found " + Printable.quote(lines.bytes(), start, end));
+    }
+}

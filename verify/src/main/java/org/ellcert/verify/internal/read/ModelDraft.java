@@ -1,0 +1,218 @@
+package org.ellcert.verify.internal.read;
+
+import static org.ellcert.verify.internal.text.Printable.quote;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ellcert.verify.internal.read.Warnings.Rule;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Origin;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** A model while its file is being read, and the reading rules that all formats share. */
+public final class ModelDraft {
+    /** An upper side from here on is infinite, and so is a lower side from minus this on. */
+    public static final Rational HUGE = Rational.ofDecimal(1, 20);
+
+    final Lines lines;
+    final Numbers numbers;
+    final Warnings warnings = new Warnings();
+    final List<RowDraft> rows = new ArrayList<>();
+
+    private final NameTable<RowDraft> rowNames = new NameTable<>();
+    private final NameTable<VariableDraft> variables = new NameTable<>();
+    private final Set<String> relaxations = new LinkedHashSet<>();
+    private final List<Origin.HugeSide> hugeSides = new ArrayList<>();
+
+    ModelDraft(Lines lines, NumberReading reading) {
+        this.lines = lines;
+        this.numbers = new Numbers(lines, reading);
+    }
+
+    /** Adds a row on the current line; an empty name leaves it to be numbered. */
+    RowDraft addRow(String name) throws InputException {
+        RowDraft row = new RowDraft(name, lines.number());
+        if (!name.isEmpty()) {
+            byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+            RowDraft earlier = rowNames.get(bytes, 0, bytes.length);
+            if (earlier != null) {
+                throw lines.error("duplicate row name " + quote(name) + ", first used on line " + earlier.line);
+            }
+            rowNames.put(bytes, 0, bytes.length, row);
+        }
+        rows.add(row);
+        return row;
+    }
+
+    @Nullable
+    RowDraft findRow(int start, int end) {
+        return rowNames.get(lines.bytes(), start, end);
+    }
+
+    @Nullable
+    VariableDraft findVariable(int start, int end) {
+        return variables.get(lines.bytes(), start, end);
+    }
+
+    /** Returns the variable of that name, which is added if it is new. */
+    VariableDraft variable(byte[] text, int start, int end) {
+        VariableDraft variable = variables.get(text, start, end);
+        if (variable == null) {
+            String name = new String(text, start, end - start, StandardCharsets.UTF_8);
+            variable = new VariableDraft(variables().size(), name, lines.number());
+            variables.put(text, start, end, variable);
+        }
+        return variable;
+    }
+
+    List<VariableDraft> variables() {
+        return variables.items();
+    }
+
+    /** Sets the bounds that {@code variable sense limit} speaks of. */
+    void bound(VariableDraft variable, Sense sense, Limit limit) {
+        if (sense != Sense.AT_MOST) {
+            variable.lower = replace(variable, variable.lower, limit);
+        }
+        if (sense != Sense.AT_LEAST) {
+            variable.upper = replace(variable, variable.upper, limit);
+        }
+    }
+
+    private Limit replace(VariableDraft variable, Limit old, Limit limit) {
+        if (old.line() > 0
+                && !old.infinite()
+                && (limit.infinite() || !old.value().equals(limit.value()))) {
+            warn(
+                    Rule.REPEATED_BOUND,
+                    "this bound of " + quote(variable.name) + " replaces the one on line " + old.line());
+        }
+        return limit;
+    }
+
+    void warn(Rule rule, String text) {
+        warnings.add(rule, lines.number(), text);
+    }
+
+    /** Records that a kind of condition was left out. */
+    void relax(String kind) {
+        relaxations.add(kind);
+    }
+
+    Model build() throws InputException {
+        List<Variable> builtVariables = new ArrayList<>();
+        for (VariableDraft variable : variables()) {
+            Checkpoint.poll();
+            applyKind(variable);
+            Interval bounds = interval(Inequality.Kind.VARIABLE, variable.name, variable.lower, variable.upper);
+            builtVariables.add(new Variable(
+                    variable.name, bounds, variable.integer, variable.lower.line(), variable.upper.line()));
+        }
+        List<Row> builtRows = new ArrayList<>();
+        int[] places = new int[builtVariables.size()];
+        for (int i = 0; i < rows.size(); i++) {
+            Checkpoint.poll();
+            RowDraft row = rows.get(i);
+            if (row.kept) {
+                String name = row.name.isEmpty() ? unusedName(i + 1) : row.name;
+                Interval sides = interval(Inequality.Kind.ROW, name, row.lower, row.upper);
+                builtRows.add(new Row(name, terms(row, name, places), sides, row.line));
+            }
+        }
+        String source = lines.source();
+        Origin origin =
+                new Origin(source, numbers.reading(), warnings.messages(source), List.copyOf(relaxations), hugeSides);
+        return Model.of(builtVariables, builtRows, origin);
+    }
+
+    /** Narrows a binary variable to [0, 1], and widens a semi-continuous one to hold zero. */
+    private void applyKind(VariableDraft variable) {
+        if (variable.binaryLine > 0) {
+            if (variable.lower.line() == 0 || variable.lower.isBelow(Rational.ZERO)) {
+                variable.lower = Limit.finite(Rational.ZERO, variable.binaryLine);
+            }
+            if (!variable.upper.isBelow(Rational.ONE)) {
+                variable.upper = Limit.finite(Rational.ONE, variable.binaryLine);
+            }
+        }
+        if (variable.semiContinuous) {
+            relax("semi-continuous");
+            if (variable.lower.value().signum() > 0) {
+                variable.lower = Limit.finite(Rational.ZERO, variable.lower.line());
+            }
+            if (variable.upper.value().signum() < 0) {
+                variable.upper = Limit.finite(Rational.ZERO, variable.upper.line());
+            }
+        }
+    }
+
+    private String unusedName(int position) {
+        for (int attempt = 0; ; attempt++) {
+            String name = "R" + position + (attempt == 0 ? "" : "_" + attempt);
+            if (rowNames.get(name.getBytes(StandardCharsets.UTF_8), 0, name.length()) == null) {
+                return name;
+            }
+        }
+    }
+
+    /** Sums repeated variables. {@code places} is scratch: where in its latest row each variable stood. */
+    private Terms terms(RowDraft row, String name, int[] places) {
+        int size = 0;
+        for (int k = 0; k < row.size; k++) {
+            int variable = row.variables[k];
+            int place = places[variable];
+            if (place < size && row.variables[place] == variable) {
+                row.coefficients[place] = row.coefficients[place].add(row.coefficients[k]);
+                warnings.add(
+                        Rule.REPEATED_TERM,
+                        row.termLines[k],
+                        "variable " + quote(variables().get(variable).name) + " appears twice in row " + quote(name)
+                                + "; the coefficients are summed");
+            } else {
+                places[variable] = size;
+                row.variables[size] = variable;
+                row.coefficients[size++] = row.coefficients[k];
+            }
+        }
+        return Terms.of(row.variables, row.coefficients, size);
+    }
+
+    private Interval interval(Inequality.Kind kind, String name, Limit lower, Limit upper) throws InputException {
+        return new Interval(
+                side(new Inequality(kind, name, Side.LOWER), lower),
+                side(new Inequality(kind, name, Side.UPPER), upper));
+    }
+
+    private @Nullable Rational side(Inequality inequality, Limit limit) throws InputException {
+        boolean outward = limit.value().signum() == (inequality.side() == Side.UPPER ? 1 : -1);
+        if (limit.infinite() && !outward) {
+            String infinity = inequality.side() == Side.UPPER ? "-infinity" : "+infinity";
+            throw new InputException(
+                    lines.source(),
+                    limit.line(),
+                    "the " + inequality.side() + " side of " + quote(inequality.name()) + " cannot be " + infinity);
+        }
+        if (limit.infinite()) {
+            return null;
+        }
+        if (outward && limit.value().abs().compareTo(HUGE) >= 0) {
+            hugeSides.add(new Origin.HugeSide(inequality, limit.value(), limit.line()));
+            return null;
+        }
+        return limit.value();
+    }
+}

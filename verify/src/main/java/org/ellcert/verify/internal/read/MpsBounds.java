@@ -1,0 +1,109 @@
+package org.ellcert.verify.internal.read;
+
+import static org.ellcert.verify.internal.text.Printable.quote;
+
+import java.util.Set;
+import org.ellcert.verify.internal.read.Warnings.Rule;
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Rational;
+
+/** The lines of the BOUNDS section, and MPS's conventions for bounds that it leaves out. */
+final class MpsBounds {
+    private static final Set<String> WITH_VALUE = Set.of("LO", "UP", "FX", "LI", "UI");
+    private static final Set<String> VALUE_OPTIONAL = Set.of("FR", "MI", "PL", "BV", "SC", "SI");
+
+    private final ModelDraft draft;
+    private final Lines lines;
+    private final MpsFields fields;
+    private final MpsSets sets = new MpsSets();
+
+    MpsBounds(ModelDraft draft, MpsFields fields) {
+        this.draft = draft;
+        this.lines = draft.lines;
+        this.fields = fields;
+    }
+
+    void bound() throws InputException {
+        String type = fields.keyword(0);
+        boolean needsValue = WITH_VALUE.contains(type);
+        if (!needsValue && !VALUE_OPTIONAL.contains(type)) {
+            throw lines.error("unknown bound type " + fields.quoted(0));
+        }
+        int count = fields.count();
+        if (count > 4 || count < (needsValue ? 3 : 2)) {
+            throw lines.error(
+                    "expected " + type + ", a set name if any, a column" + (needsValue ? " and a number" : ""));
+        }
+        boolean hasValue = needsValue || count == 4 || (count == 3 && !isColumn(2) && isColumn(1));
+        int field = hasValue ? count - 2 : count - 1;
+        VariableDraft variable = draft.findVariable(fields.start(field), fields.end(field));
+        if (variable == null) {
+            throw lines.error(
+                    count == 3 && isColumn(2)
+                            ? "the bound of " + fields.quoted(2) + " has no value"
+                            : "unknown column " + fields.quoted(field));
+        }
+        Limit value = hasValue
+                ? draft.numbers.limit(fields.start(count - 1), fields.end(count - 1))
+                : Limit.infinity(1, lines.number());
+        if (sets.enter(field == 2 ? fields.text(1) : "")) {
+            draft.warn(Rule.SECOND_BOUNDS_SET, "the further BOUNDS set " + fields.quoted(1) + " is applied as well");
+        }
+        apply(type, variable, value);
+    }
+
+    private boolean isColumn(int field) {
+        return draft.findVariable(fields.start(field), fields.end(field)) != null;
+    }
+
+    private void apply(String type, VariableDraft variable, Limit value) {
+        int line = lines.number();
+        variable.integer |= type.equals("LI") || type.equals("UI") || type.equals("SI") || type.equals("BV");
+        switch (type) {
+            case "LO", "LI" -> draft.bound(variable, Sense.AT_LEAST, value);
+            case "UP", "UI" -> draft.bound(variable, Sense.AT_MOST, value);
+            case "FX" -> draft.bound(variable, Sense.EQUAL, value);
+            case "MI" -> draft.bound(variable, Sense.AT_LEAST, Limit.infinity(-1, line));
+            case "PL" -> draft.bound(variable, Sense.AT_MOST, Limit.infinity(1, line));
+            case "FR" -> both(variable, Limit.infinity(-1, line), Limit.infinity(1, line));
+            case "BV" -> both(variable, Limit.finite(Rational.ZERO, line), Limit.finite(Rational.ONE, line));
+            default -> {
+                // Some tools write 0 for a semi-continuous variable without an upper bound.
+                variable.semiContinuous = true;
+                if (value.value().signum() != 0 && !value.infinite()) {
+                    draft.bound(variable, Sense.AT_MOST, value);
+                } else if (variable.upper.line() == 0) {
+                    variable.upper = Limit.infinity(1, line);
+                }
+            }
+        }
+    }
+
+    private void both(VariableDraft variable, Limit lower, Limit upper) {
+        draft.bound(variable, Sense.AT_LEAST, lower);
+        draft.bound(variable, Sense.AT_MOST, upper);
+    }
+
+    void finish() {
+        for (VariableDraft variable : draft.variables()) {
+            if (variable.lower.line() > 0) {
+                continue;
+            }
+            if (variable.upper.value().signum() < 0) {
+                variable.lower = Limit.NO_LOWER;
+                draft.warnings.add(
+                        Rule.NEGATIVE_UPPER,
+                        variable.upper.line(),
+                        quote(variable.name)
+                                + " has a negative upper bound and no lower bound, which becomes -infinity");
+            } else if (variable.integer && variable.upper.line() == 0) {
+                variable.upper = Limit.finite(Rational.ONE, 0);
+                draft.warnings.add(
+                        Rule.MARKER_WITHOUT_BOUNDS,
+                        variable.line,
+                        "the integer variable " + quote(variable.name) + " has no bounds, and gets [0, 1]");
+            }
+        }
+    }
+}

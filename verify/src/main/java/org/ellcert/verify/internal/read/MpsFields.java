@@ -1,0 +1,121 @@
+package org.ellcert.verify.internal.read;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.internal.text.Printable;
+
+/** The fields of the current MPS line that are not empty, cut either at blanks or at the fixed columns. */
+final class MpsFields {
+    /** Where the six fixed fields start and end, from 0. */
+    private static final int[] FIXED = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
+
+    /** Punched cards were numbered from this column on. */
+    private static final int CARD_NUMBER = 72;
+
+    private static final int THIRD_FIELD = 14;
+
+    private final ModelDraft draft;
+    private final Lines lines;
+    private int[] spans = new int[16];
+    private int count;
+
+    MpsFields(ModelDraft draft) {
+        this.draft = draft;
+        this.lines = draft.lines;
+    }
+
+    void splitAtBlanks() {
+        count = 0;
+        int at = lines.skipBlanks(lines.start());
+        while (at < lines.end()) {
+            int stop = lines.wordEnd(at);
+            if (startsComment(at, stop)) {
+                return;
+            }
+            add(at, stop);
+            at = lines.skipBlanks(stop);
+        }
+    }
+
+    /** Returns false if something stands between the fixed fields. */
+    boolean splitAtColumns() {
+        count = 0;
+        int gap = lines.start();
+        for (int k = 0; k < FIXED.length; k += 2) {
+            int start = lines.skipBlanks(gap);
+            int stop = column(FIXED[k + 1]);
+            if (start < lines.end() && startsComment(start, lines.wordEnd(start))) {
+                return true;
+            }
+            if (start < column(FIXED[k])) {
+                return false;
+            }
+            gap = stop;
+            while (stop > start && Lines.isBlank(lines.bytes()[stop - 1])) {
+                stop--;
+            }
+            if (start < stop) {
+                add(start, stop);
+            }
+        }
+        int rest = lines.skipBlanks(gap);
+        return rest >= column(CARD_NUMBER) || lines.bytes()[rest] == '$';
+    }
+
+    /** Columns count characters, not bytes. */
+    private int column(int index) {
+        int at = lines.start();
+        for (int k = 0; k < index && at < lines.end(); k++) {
+            do {
+                at++;
+            } while (at < lines.end() && (lines.bytes()[at] & 0xc0) == 0x80);
+        }
+        return at;
+    }
+
+    /** GLPK's comments start with a dollar sign, but so may other tools' names. */
+    private boolean startsComment(int start, int end) {
+        return lines.bytes()[start] == '$'
+                && (count >= 2 || (count == 0 && (end == start + 1 || start - lines.start() >= THIRD_FIELD)))
+                && draft.findRow(start, end) == null
+                && draft.findVariable(start, end) == null;
+    }
+
+    private void add(int start, int end) {
+        if (2 * count == spans.length) {
+            spans = Arrays.copyOf(spans, 2 * spans.length);
+        }
+        spans[2 * count] = start;
+        spans[2 * count++ + 1] = end;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int start(int field) {
+        return spans[2 * field];
+    }
+
+    int end(int field) {
+        return spans[2 * field + 1];
+    }
+
+    /** Returns whether the line begins where the third fixed field does, so that it leaves out its name. */
+    boolean continuesName() {
+        return start(0) - lines.start() >= THIRD_FIELD;
+    }
+
+    String text(int field) {
+        return lines.text(start(field), end(field));
+    }
+
+    String keyword(int field) {
+        return text(field).toUpperCase(Locale.ROOT);
+    }
+
+    String quoted(int field) {
+        return Printable.quote(lines.bytes(), start(field), end(field));
+    }
+}

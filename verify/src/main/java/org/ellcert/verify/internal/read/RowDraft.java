@@ -1,0 +1,57 @@
+package org.ellcert.verify.internal.read;
+
+import java.util.Arrays;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** A row while its file is being read. */
+final class RowDraft {
+    final int line;
+
+    /** Empty until the row gets one. */
+    String name;
+
+    Limit lower = Limit.NO_LOWER;
+    Limit upper = Limit.NO_UPPER;
+
+    /** False for an objective, and for a row that is relaxed away. */
+    boolean kept = true;
+
+    // MPS gives a row's sides in three sections.
+    Sense sense = Sense.EQUAL;
+    Limit rightSide = Limit.DEFAULT_ZERO;
+
+    @Nullable
+    Limit range;
+
+    int size;
+    int[] variables = new int[4];
+    int[] termLines = new int[4];
+    Rational[] coefficients = new Rational[4];
+
+    RowDraft(String name, int line) {
+        this.name = name;
+        this.line = line;
+    }
+
+    void add(int variable, Rational coefficient, int termLine) {
+        if (size == variables.length) {
+            variables = Arrays.copyOf(variables, 2 * size);
+            termLines = Arrays.copyOf(termLines, 2 * size);
+            coefficients = Arrays.copyOf(coefficients, 2 * size);
+        }
+        variables[size] = variable;
+        termLines[size] = termLine;
+        coefficients[size++] = coefficient;
+    }
+
+    /** Adds the condition {@code terms sense limit}. */
+    void require(Sense comparison, Limit limit) {
+        if (comparison != Sense.AT_MOST) {
+            lower = limit;
+        }
+        if (comparison != Sense.AT_LEAST) {
+            upper = limit;
+        }
+    }
+}

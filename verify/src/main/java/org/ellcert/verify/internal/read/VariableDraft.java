@@ -1,0 +1,26 @@
+package org.ellcert.verify.internal.read;
+
+/** A variable while its file is being read. */
+final class VariableDraft {
+    final int position;
+    final String name;
+
+    /** Where it first appears. */
+    final int line;
+
+    Limit lower = Limit.DEFAULT_ZERO;
+    Limit upper = Limit.NO_UPPER;
+    boolean integer;
+
+    /** Where it is declared binary, or 0. */
+    int binaryLine;
+
+    /** Whether it may be zero as well as within its bounds. */
+    boolean semiContinuous;
+
+    VariableDraft(int position, String name, int line) {
+        this.position = position;
+        this.name = name;
+        this.line = line;
+    }
+}

@@ -1,0 +1,59 @@
+package org.ellcert.verify.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** One warning for each reading rule that applied, naming its first place. */
+final class Warnings {
+    /** The rules that may surprise. */
+    enum Rule {
+        NEGATIVE_UPPER,
+        SECOND_RHS_SET,
+        SECOND_RANGES_SET,
+        SECOND_BOUNDS_SET,
+        REPEATED_TERM,
+        REPEATED_SIDE,
+        REPEATED_BOUND,
+        MARKER_WITHOUT_BOUNDS,
+        RANGE_ON_FREE_ROW,
+        SCENARIOS,
+        TEXT_AFTER_END,
+        TITLE,
+        EMPTY_CELL,
+        STRICT_SENSE
+    }
+
+    private record Warning(int line, String text, int count) implements Comparable<Warning> {
+        @Override
+        public int compareTo(Warning other) {
+            return Integer.compare(line, other.line);
+        }
+    }
+
+    private final Map<Rule, Warning> warnings = new EnumMap<>(Rule.class);
+
+    void add(Rule rule, int line, String text) {
+        Warning known = warnings.get(rule);
+        int count = known == null ? 1 : known.count + 1;
+        warnings.put(
+                rule,
+                known == null || line < known.line
+                        ? new Warning(line, text, count)
+                        : new Warning(known.line, known.text, count));
+    }
+
+    /** Returns them in the file's order. */
+    List<String> messages(String source) {
+        List<Warning> sorted = new ArrayList<>(warnings.values());
+        Collections.sort(sorted);
+        List<String> messages = new ArrayList<>();
+        for (Warning warning : sorted) {
+            String more = warning.count > 1 ? " (and " + (warning.count - 1) + " more like it)" : "";
+            messages.add(source + ":" + warning.line + ": " + warning.text + more);
+        }
+        return messages;
+    }
+}

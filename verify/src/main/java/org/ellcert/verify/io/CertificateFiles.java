@@ -1,0 +1,47 @@
+package org.ellcert.verify.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.ellcert.verify.Certificate;
+import org.ellcert.verify.internal.read.CertificateReader;
+import org.ellcert.verify.internal.text.Input;
+import org.ellcert.verify.internal.text.OutputFile;
+import org.ellcert.verify.internal.write.CertificateWriter;
+
+/** Reads and writes certificates as JSON, plain or gzip. Safe from any thread. */
+public final class CertificateFiles {
+    private CertificateFiles() {}
+
+    /**
+     * Reads a certificate, which proves nothing until the verifier has accepted it.
+     *
+     * @throws InputException with file, line and cause, if it is missing, truncated, malformed or beyond a limit
+     */
+    public static Certificate read(Path file) throws IOException {
+        try (InputStream stream = Input.open(file)) {
+            return read(stream, file.toString());
+        }
+    }
+
+    /** Reads a stream to its end, and leaves it open; {@code source} is its name in messages. */
+    public static Certificate read(InputStream stream, String source) throws InputException {
+        return CertificateReader.read(stream, source);
+    }
+
+    /** Writes a file, which appears whole or not at all. A name that ends in {@code .gz} is packed. */
+    public static void write(Certificate certificate, Path file) throws IOException {
+        OutputFile.write(file, stream -> write(certificate, stream));
+    }
+
+    /** Writes to a stream, and leaves it open. */
+    public static void write(Certificate certificate, OutputStream stream) throws IOException {
+        Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+        CertificateWriter.write(certificate, out);
+        out.flush();
+    }
+}
