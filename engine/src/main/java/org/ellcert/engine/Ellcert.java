@@ -1,7 +1,6 @@
 package org.ellcert.engine;
 
-import java.time.Duration;
-import java.util.Optional;
+import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.model.Model;
 
 /**
@@ -22,9 +21,6 @@ public final class Ellcert {
      * @throws IllegalArgumentException if the paper rules out that combination of options
      */
     public static Outcome certify(Model model, Options options) {
-        Statistics none =
-                new Statistics(Method.NEWTON, Optional.empty(), 0, 0, Duration.ZERO, Duration.ZERO, Duration.ZERO);
-        return new Outcome.Unknown(
-                "no search is available", none, model.origin().warnings());
+        return Pipeline.certify(model, options, null);
     }
 }

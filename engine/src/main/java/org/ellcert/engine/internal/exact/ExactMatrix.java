@@ -1,0 +1,47 @@
+package org.ellcert.engine.internal.exact;
+
+import org.ellcert.engine.internal.linear.SparseMatrix;
+import org.ellcert.verify.internal.rules.ExactSum;
+import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.model.Rational;
+
+/**
+ * A matrix twice, entry for entry: exactly, and in scaled doubles.
+ *
+ * @param rowExponents with {@code columnExponents}: a scaled entry is the exact one × 2^(row's − column's exponent)
+ */
+public record ExactMatrix(SparseMatrix scaled, Rational[][] entries, int[] rowExponents, int[] columnExponents) {
+    ExactMatrix transpose() {
+        SparseMatrix transposed = scaled.transpose();
+        Rational[][] columns = new Rational[scaled.width()][];
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = new Rational[transposed.columns()[j].length];
+        }
+        int[] filled = new int[columns.length];
+        for (int i = 0; i < entries.length; i++) {
+            int[] at = scaled.columns()[i];
+            for (int k = 0; k < at.length; k++) {
+                columns[at[k]][filled[at[k]]++] = entries[i][k];
+            }
+        }
+        return new ExactMatrix(transposed, columns, negated(columnExponents), negated(rowExponents));
+    }
+
+    private static int[] negated(int[] exponents) {
+        int[] negated = new int[exponents.length];
+        for (int k = 0; k < negated.length; k++) {
+            negated[k] = -exponents[k];
+        }
+        return negated;
+    }
+
+    /** Returns row i times x, not reduced. */
+    public Rational dot(int i, ExactVector x) {
+        ExactSum sum = new ExactSum();
+        int[] at = scaled.columns()[i];
+        for (int k = 0; k < at.length; k++) {
+            sum.add(entries[i][k], x.numerators()[at[k]]);
+        }
+        return sum.over(x.denominator());
+    }
+}

@@ -1,0 +1,18 @@
+package org.ellcert.engine.internal.exact;
+
+import java.util.Optional;
+import org.ellcert.verify.internal.rules.ExactVector;
+
+/** A largest nonsingular square part of some {@link Equations}, factored. Its vectors follow its own order. */
+interface SquarePart {
+    /** Returns the positions, among the equations, of those that it holds. */
+    int[] equations();
+
+    int[] unknowns();
+
+    /** Solves in the scaled doubles. */
+    double[] solve(double[] rightSide);
+
+    /** Solves its own rows and columns of the integer equations, unless they turn out singular. */
+    Optional<ExactVector> solveExactly(IntegerSystem system);
+}

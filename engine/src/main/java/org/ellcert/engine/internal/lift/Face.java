@@ -1,0 +1,59 @@
+package org.ellcert.engine.internal.lift;
+
+import org.ellcert.engine.internal.exact.Completion;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.linear.IntList;
+import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.model.Rational;
+
+/**
+ * A point in scaled doubles, and the slabs that are to hold with equality once it is exact.
+ *
+ * @param activities of all slabs
+ */
+public record Face(Problem problem, double[] activities, boolean[] tight) {
+    public static Face of(Problem problem, Candidate scaled) {
+        Slabs slabs = problem.scaled();
+        double[] activities = slabs.activities(scaled.point());
+        boolean[] seen = scaled.tight();
+        boolean[] tight = new boolean[slabs.size()];
+        for (int k = 0; k < tight.length; k++) {
+            double room = slabs.room(k, activities[k]);
+            boolean near = seen == null ? room < Tolerances.TIGHT * (1 + Math.abs(activities[k])) : seen[k];
+            tight[k] = (near || room <= 0) && Double.isFinite(room);
+        }
+        return new Face(problem, activities, tight);
+    }
+
+    /** Returns the choice of loose variables that are solved for to make the tight rows exact. */
+    public Completion completion() {
+        int n = problem.variableCount();
+        double[] weights = new double[n];
+        for (int j = 0; j < n; j++) {
+            // Variables with room absorb errors best; the root leaves the pivots some freedom to stay sparse.
+            weights[j] = tight[j] ? 0 : Math.sqrt(Math.min(1, room(j)));
+        }
+        IntList rows = new IntList();
+        for (int i = 0; i < problem.rowCount(); i++) {
+            if (tight[n + i]) {
+                rows.add(i);
+            }
+        }
+        return Completion.of(problem.rows(), rows.toArray(), weights);
+    }
+
+    /** Returns a tight slab's side, or else the activity rounded to a share of its room, in the model's units. */
+    public Rational value(int k, double resolution) {
+        if (tight[k]) {
+            return problem.nearerSide(k, activities[k]);
+        }
+        int exponent = -problem.exponent(k);
+        return Fractions.rounded(Math.scalb(activities[k], exponent), Math.scalb(resolution * room(k), exponent));
+    }
+
+    private double room(int k) {
+        return Math.min(problem.scaled().room(k, activities[k]), Math.max(1, Math.abs(activities[k])));
+    }
+}

@@ -1,0 +1,104 @@
+package org.ellcert.engine.internal.lift;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ellcert.engine.internal.exact.Certificates;
+import org.ellcert.engine.internal.exact.Completion;
+import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.Certificate;
+import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.model.Rational;
+
+/** Makes a point exact: rounds most variables to short decimals, and solves for the rest so that tight rows hold. */
+final class PointLift {
+    private final Problem problem;
+    private final Face face;
+    private final Completion completion;
+    private final int n;
+    private final Rational[] values;
+    private final Rational[] sides;
+    private final double[] point;
+    private final double[] scaledSides;
+
+    private PointLift(Face face) {
+        this.face = face;
+        problem = face.problem();
+        completion = face.completion();
+        n = problem.variableCount();
+        values = new Rational[n];
+        point = Arrays.copyOf(face.activities(), n);
+        sides = new Rational[problem.rowCount()];
+        scaledSides = new double[sides.length];
+        for (int i : completion.rows()) {
+            sides[i] = face.value(n + i, 0);
+            scaledSides[i] = scaled(n + i, sides[i]);
+        }
+    }
+
+    static Optional<Certificate> lift(Face face) {
+        boolean[] tight = face.tight().clone();
+        for (int repair = 0; repair <= Tolerances.REPAIRS; repair++) {
+            PointLift lift = new PointLift(new Face(face.problem(), face.activities(), tight));
+            if (lift.roundCoarsely()) {
+                return Optional.of(lift.solveExactly());
+            }
+            if (!lift.tightenBrokenSlabs(tight)) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Settles on the coarsest rounding that doubles approve of, or the finest if they cannot tell. */
+    private boolean roundCoarsely() {
+        Screening last = Screening.FAILS;
+        for (double resolution : Tolerances.RESOLUTIONS) {
+            for (int j = 0; j < n; j++) {
+                if (!completion.solvesFor(j)) {
+                    values[j] = face.value(j, resolution);
+                    point[j] = scaled(j, values[j]);
+                }
+            }
+            completion.complete(point, scaledSides);
+            last = screen();
+            if (last == Screening.HOLDS) {
+                break;
+            }
+        }
+        return last != Screening.FAILS;
+    }
+
+    private double scaled(int k, Rational value) {
+        return Math.scalb(value.estimate(), problem.exponent(k));
+    }
+
+    private Screening screen() {
+        Slabs slabs = problem.scaled();
+        double[] activities = slabs.activities(point);
+        Screening result = Screening.HOLDS;
+        for (int k = 0; k < slabs.size() && result != Screening.FAILS; k++) {
+            double room = slabs.room(k, activities[k]);
+            double size = k < n ? Math.abs(point[k]) : Screening.size(slabs.rows(), k - n, point);
+            result = face.tight()[k] ? result.andImplied(room, 1 + size) : result.andPositive(room, size);
+        }
+        return result;
+    }
+
+    private boolean tightenBrokenSlabs(boolean[] tight) {
+        double[] activities = problem.scaled().activities(point);
+        boolean any = false;
+        for (int k = 0; k < tight.length; k++) {
+            if (!tight[k] && problem.scaled().room(k, activities[k]) < 0) {
+                tight[k] = true;
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private Certificate solveExactly() {
+        ExactVector exact = completion.complete(values, sides);
+        return Certificates.point(problem, j -> completion.solvesFor(j) ? exact.get(j) : values[j]);
+    }
+}

@@ -1,0 +1,228 @@
+package org.ellcert.engine.internal.linear;
+
+import java.util.Arrays;
+import org.ellcert.verify.internal.run.Checkpoint;
+
+/**
+ * A fill-reducing order by approximate minimum degree (Amestoy, Davis and Duff, 1996).
+ *
+ * <p>An eliminated node lives on as a clique of its neighbours, so the graph never grows. Nodes with the same
+ * neighbours merge into one of greater weight.
+ */
+final class MinimumDegree {
+    private static final int[] NO_MEMBERS = {};
+
+    private final IntList[] neighbours;
+    private final IntList[] cliques;
+    private final int[][] members;
+    private final int[] cliqueWeight;
+
+    /** How many original nodes a node stands for; 0 once it is eliminated or merged. */
+    private final int[] weight;
+
+    private final int[] degree;
+    private final int[] nextMerged;
+    private final int[] lastMerged;
+    private final int[] outside;
+    private final int[] marks;
+    private final int[] cliqueMarks;
+    private final Buckets byDegree;
+    private final IntList order = new IntList();
+    private int mark;
+    private int remaining;
+
+    private MinimumDegree(int[][] graph) {
+        int size = graph.length;
+        neighbours = new IntList[size];
+        cliques = new IntList[size];
+        members = new int[size][];
+        cliqueWeight = new int[size];
+        weight = new int[size];
+        degree = new int[size];
+        nextMerged = new int[size];
+        lastMerged = new int[size];
+        outside = new int[size];
+        marks = new int[size];
+        cliqueMarks = new int[size];
+        byDegree = new Buckets(size, size);
+        for (int node = 0; node < size; node++) {
+            neighbours[node] = new IntList(graph[node].clone());
+            cliques[node] = new IntList();
+            members[node] = NO_MEMBERS;
+            degree[node] = graph[node].length;
+            nextMerged[node] = Buckets.NONE;
+            lastMerged[node] = node;
+            if (!isHub(graph, node)) {
+                weight[node] = 1;
+                remaining++;
+                byDegree.put(node, degree[node]);
+            }
+        }
+    }
+
+    /** Returns the nodes in elimination order, for a symmetric graph without loops. */
+    static int[] order(int[][] graph) {
+        MinimumDegree state = new MinimumDegree(graph);
+        int least = 0;
+        while (state.remaining > 0) {
+            Checkpoint.poll();
+            while (state.byDegree.first(least) == Buckets.NONE) {
+                least++;
+            }
+            least = Math.min(least, state.eliminate(state.byDegree.first(least)));
+        }
+        for (int node = 0; node < graph.length; node++) {
+            if (isHub(graph, node)) {
+                state.order.add(node);
+            }
+        }
+        return state.order.toArray();
+    }
+
+    /** Hubs would come last anyway, and updating their degrees would take quadratic time. */
+    private static boolean isHub(int[][] graph, int node) {
+        return graph[node].length > 16 + 10 * Math.sqrt(graph.length);
+    }
+
+    /** Returns the least degree among the pivot's neighbours afterwards. */
+    private int eliminate(int pivot) {
+        emit(pivot);
+        int[] clique = formClique(pivot);
+        weighOutside(clique);
+        long[] signatures = new long[clique.length];
+        for (int k = 0; k < clique.length; k++) {
+            signatures[k] = (long) prune(clique[k], pivot) << Integer.SIZE | clique[k];
+        }
+        mergeTwins(signatures);
+        members[pivot] = clique;
+        for (int node : clique) {
+            cliqueWeight[pivot] += weight[node];
+        }
+        int least = Integer.MAX_VALUE;
+        for (int node : clique) {
+            if (weight[node] > 0) {
+                degree[node] = Math.min(degree[node] + cliqueWeight[pivot], remaining) - weight[node];
+                byDegree.put(node, degree[node]);
+                least = Math.min(least, degree[node]);
+            }
+        }
+        return least;
+    }
+
+    private void emit(int node) {
+        for (int merged = node; merged != Buckets.NONE; merged = nextMerged[merged]) {
+            order.add(merged);
+        }
+        remaining -= weight[node];
+        weight[node] = 0;
+        byDegree.remove(node);
+    }
+
+    /** Marks and returns the pivot's live neighbours. The new clique swallows those that held the pivot. */
+    private int[] formClique(int pivot) {
+        mark++;
+        IntList clique = new IntList();
+        collect(neighbours[pivot].toArray(), clique);
+        for (int c = 0; c < cliques[pivot].size(); c++) {
+            collect(members[cliques[pivot].get(c)], clique);
+            members[cliques[pivot].get(c)] = NO_MEMBERS;
+        }
+        return clique.toArray();
+    }
+
+    private void collect(int[] nodes, IntList clique) {
+        for (int node : nodes) {
+            if (weight[node] > 0 && marks[node] != mark) {
+                marks[node] = mark;
+                clique.add(node);
+            }
+        }
+    }
+
+    /** Finds, for each older clique that meets the new one, the weight that it has outside. */
+    private void weighOutside(int[] clique) {
+        for (int node : clique) {
+            for (int c = 0; c < cliques[node].size(); c++) {
+                int other = cliques[node].get(c);
+                if (cliqueMarks[other] != mark) {
+                    cliqueMarks[other] = mark;
+                    outside[other] = cliqueWeight[other];
+                }
+                outside[other] -= weight[node];
+            }
+        }
+    }
+
+    /** Drops the links that the new clique covers, bounds the degree outside it, and returns a hash of what is left. */
+    private int prune(int node, int pivot) {
+        long external = 0;
+        int hash = 0;
+        IntList own = cliques[node];
+        int kept = 0;
+        for (int c = 0; c < own.size(); c++) {
+            int other = own.get(c);
+            if (members[other].length > 0 && outside[other] > 0) {
+                external += outside[other];
+                hash += other;
+                own.set(kept++, other);
+            }
+        }
+        own.truncate(kept);
+        own.add(pivot);
+        IntList adjacent = neighbours[node];
+        kept = 0;
+        for (int k = 0; k < adjacent.size(); k++) {
+            int other = adjacent.get(k);
+            if (weight[other] > 0 && marks[other] != mark) {
+                external += weight[other];
+                hash += other;
+                adjacent.set(kept++, other);
+            }
+        }
+        adjacent.truncate(kept);
+        degree[node] = (int) Math.min(degree[node], external);
+        if (external == 0) {
+            emit(node);
+        }
+        return hash;
+    }
+
+    private void mergeTwins(long[] signatures) {
+        Arrays.sort(signatures);
+        for (int k = 0; k < signatures.length; k++) {
+            int node = (int) signatures[k];
+            long hash = signatures[k] >> Integer.SIZE;
+            for (int l = k + 1; weight[node] > 0 && l < signatures.length; l++) {
+                if (signatures[l] >> Integer.SIZE != hash) {
+                    break;
+                }
+                int twin = (int) signatures[l];
+                if (weight[twin] > 0
+                        && same(cliques[node], cliques[twin])
+                        && same(neighbours[node], neighbours[twin])) {
+                    weight[node] += weight[twin];
+                    weight[twin] = 0;
+                    byDegree.remove(twin);
+                    nextMerged[lastMerged[node]] = twin;
+                    lastMerged[node] = lastMerged[twin];
+                }
+            }
+        }
+    }
+
+    private boolean same(IntList a, IntList b) {
+        if (a.size() != b.size()) {
+            return false;
+        }
+        mark++;
+        for (int k = 0; k < a.size(); k++) {
+            marks[a.get(k)] = mark;
+        }
+        for (int k = 0; k < b.size(); k++) {
+            if (marks[b.get(k)] != mark) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,93 @@
+package org.ellcert.engine.internal.linear;
+
+import org.ellcert.verify.internal.run.Checkpoint;
+
+/**
+ * The dense kernels, on a symmetric matrix stored as its lower triangle: row i has i + 1 entries.
+ *
+ * <p>Elimination runs from the last row to the first. A pivot row then updates a prefix of every row above it, so that
+ * forming AHAᵀ and factoring it are the same vectorised loop.
+ */
+public final class Triangle {
+    /** Source rows used together, few enough to stay in the second-level cache. */
+    private static final int BLOCK = 64;
+
+    /** Target rows in one piece of parallel work. */
+    private static final int STRIPE = 16;
+
+    private Triangle() {}
+
+    /** Allocates rows from ≤ i &lt; to, at those positions of the result. */
+    public static double[][] allocate(int from, int to) {
+        double[][] rows = new double[to][];
+        for (int i = from; i < to; i++) {
+            rows[i] = new double[i + 1];
+        }
+        return rows;
+    }
+
+    /** Adds Σ weights[s] × sources[s] sources[s]ᵀ, over first ≤ s &lt; last, to the rows from ≤ i &lt; to. */
+    public static void addOuterProducts(
+            double[][] rows, int from, int to, double[][] sources, double[] weights, int first, int last) {
+        int stripes = (to - from + STRIPE - 1) / STRIPE;
+        long work = (long) (to - from) * (to + from) / 2 * (last - first);
+        Thread caller = Thread.currentThread();
+        Parallel.forEach(stripes, work, piece -> {
+            // Long and short stripes alternate, so that any contiguous share of the pieces is a fair one.
+            int stripe = piece % 2 == 0 ? piece / 2 : stripes - 1 - piece / 2;
+            int start = from + stripe * STRIPE;
+            double[] factors = new double[BLOCK];
+            double[][] block = new double[BLOCK][];
+            for (int s = first; s < last && !caller.isInterrupted(); s += BLOCK) {
+                int size = Math.min(BLOCK, last - s);
+                System.arraycopy(sources, s, block, 0, size);
+                for (int i = start; i < Math.min(to, start + STRIPE); i++) {
+                    for (int k = 0; k < size; k++) {
+                        factors[k] = weights[s + k] * block[k][i];
+                    }
+                    Vectors.addRows(rows[i], i + 1, factors, block, 0, size);
+                }
+            }
+        });
+        Checkpoint.poll();
+    }
+
+    /**
+     * Eliminates the rows from the last down to {@code from}, and updates only those. Afterwards the matrix is the sum
+     * of row rowᵀ / pivot over these rows, plus what remains in front of them.
+     *
+     * @param least for each row, the sign that its pivot must have and the magnitude to which a smaller one is raised
+     * @param weights receives −1 / pivot for each row
+     */
+    public static void eliminate(double[][] rows, int from, double[] least, double[] weights) {
+        double[] factors = new double[rows.length];
+        for (int end = rows.length; end > from; end -= BLOCK) {
+            int start = Math.max(from, end - BLOCK);
+            for (int i = end - 1; i >= start; i--) {
+                for (int s = i + 1; s < end; s++) {
+                    factors[s] = weights[s] * rows[s][i];
+                }
+                Vectors.addRows(rows[i], i + 1, factors, rows, i + 1, end);
+                double pivot = rows[i][i];
+                weights[i] = -1 / (pivot / least[i] >= 1 ? pivot : Math.copySign(Math.abs(pivot), least[i]) + least[i]);
+            }
+            if (start > from) {
+                addOuterProducts(rows, from, start, rows, weights, start, end);
+            }
+        }
+    }
+
+    /** Applies the eliminations of rows {@code from} and up to a right-hand side. */
+    public static void forward(double[][] rows, int from, double[] weights, double[] x) {
+        for (int i = rows.length - 1; i >= from; i--) {
+            Vectors.add(x, weights[i] * x[i], rows[i], i);
+        }
+    }
+
+    /** Solves for the entries {@code from} and up, given the solution in front of them. */
+    public static void backward(double[][] rows, int from, double[] weights, double[] x) {
+        for (int i = from; i < rows.length; i++) {
+            x[i] = weights[i] * (Vectors.dot(rows[i], x, i) - x[i]);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.ellcert.engine.internal.newton;
+
+import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.Queue;
+import org.ellcert.engine.internal.linear.Vectors;
+import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.engine.internal.search.Candidate.Belief;
+import org.ellcert.engine.internal.search.Search;
+import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ellipsoid E(d,l) with Newton steps on all its weights.
+ *
+ * <p>The paper's potential has a minimiser only when the slabs have an interior. So all are widened by z, and the steps
+ * follow the minimiser while z falls towards z(A,u). If z passes zero, the centre is a solution. If it settles above
+ * zero, D t̄ is a Farkas vector. If it tends to zero, the solutions lie on the sides that close in with it.
+ */
+public final class NewtonSearch implements Search {
+    private final Slabs slabs;
+    private final NewtonObserver observer;
+    private final Projection projection;
+    private final Queue<Candidate> ready = new ArrayDeque<>();
+    private Box box;
+    private Iterate iterate;
+    private int boxes = 1;
+    private int steps;
+    private boolean finished;
+    private double gapAtLastCandidate = Double.POSITIVE_INFINITY;
+    private double gapToHalve = Double.POSITIVE_INFINITY;
+    private int stepOfLastHalving;
+    private @Nullable Candidate firstProof;
+    private @Nullable NewtonStep step;
+
+    /** Prepares a search of well-scaled slabs that exclude the origin, in a box of the given radius or 0 to choose. */
+    public NewtonSearch(Slabs slabs, double radius, NewtonObserver observer) {
+        this.slabs = slabs;
+        this.observer = observer;
+        projection = Projection.of(slabs);
+        double distance = Math.max(Box.distance(slabs), Double.MIN_NORMAL);
+        box = Box.of(slabs, radius > 0 ? Math.max(radius, 2 * distance) : Tolerances.FIRST_BOX * Math.max(1, distance));
+        iterate = start(new double[slabs.variableCount()], distance);
+    }
+
+    private Iterate start(double[] point, double leastWidening) {
+        double[] lower = new double[slabs.size()];
+        double[] upper = new double[slabs.size()];
+        for (int k = 0; k < lower.length; k++) {
+            upper[k] = box.limits()[2 * k];
+            lower[k] = -box.limits()[2 * k + 1];
+        }
+        observer.boxed(new Slabs(slabs.rows(), lower, upper), box.radius());
+        return Iterate.around(point, projection.activities(point), box, leastWidening);
+    }
+
+    @Override
+    public long iterations() {
+        return steps;
+    }
+
+    @Override
+    public Optional<Candidate> next() {
+        while (ready.isEmpty() && !finished) {
+            Checkpoint.poll();
+            if (step == null) {
+                look();
+            } else {
+                move(step);
+                step = null;
+            }
+        }
+        return Optional.ofNullable(ready.poll());
+    }
+
+    /** Factors at the iterate, and offers where the predictor points if that is clear. */
+    private void look() {
+        step = new NewtonStep(iterate, box, projection);
+        Outlook outlook = new Outlook(iterate, step.predictor(), box);
+        double gap = iterate.gap();
+        if (stalled(gap)) {
+            giveUp(outlook.candidate());
+        } else if (outlook.isClear() && gap < Tolerances.BETWEEN_CANDIDATES * gapAtLastCandidate) {
+            gapAtLastCandidate = gap;
+            ready.add(outlook.candidate());
+        }
+    }
+
+    private void move(NewtonStep newton) {
+        Iterate next = newton.take();
+        if (!Double.isFinite(next.gap() + next.widening() + Vectors.largest(next.point()))) {
+            giveUp(new Candidate(Belief.NONE, iterate.point(), iterate.netMultipliers()));
+            return;
+        }
+        iterate = next;
+        observer.stepped(++steps, iterate.weights(), iterate.point(), iterate.widening());
+        if (iterate.widening() < 0) {
+            ready.add(new Candidate(
+                    Belief.FEASIBLE, iterate.point(), new double[slabs.size()], new boolean[slabs.size()]));
+        } else if (2 * iterate.gap() < iterate.widening()) {
+            concludeEmpty();
+        }
+    }
+
+    /** The boxed slabs have no common point: either the box is to blame, or the multipliers prove it without it. */
+    private void concludeEmpty() {
+        double share = boxShare();
+        if (share > Tolerances.BOX_SHARE * iterate.gap() && boxes < Tolerances.MOST_BOXES) {
+            box = Box.of(slabs, box.radius() * Math.pow(Tolerances.BOX_GROWTH, boxes++));
+            iterate = start(iterate.point(), iterate.widening());
+            gapToHalve = Double.POSITIVE_INFINITY;
+            gapAtLastCandidate = Double.POSITIVE_INFINITY;
+            firstProof = null;
+        } else if (firstProof == null && share < iterate.widening() / 4) {
+            firstProof = Outlook.interiorProof(iterate, box);
+            // A dense proof is cheaper to thin out by purification than by more steps.
+            if (slabs.isDense()) {
+                ready.add(firstProof);
+            }
+        }
+    }
+
+    private double boxShare() {
+        double share = 0;
+        for (int side = 0; side < box.limits().length; side++) {
+            if (box.artificial()[side]) {
+                share += iterate.multipliers()[side] * box.limits()[side];
+            }
+        }
+        return share;
+    }
+
+    private boolean stalled(double gap) {
+        if (gap < gapToHalve / 2) {
+            gapToHalve = gap;
+            stepOfLastHalving = steps;
+        }
+        return steps - stepOfLastHalving >= Tolerances.PATIENCE
+                || steps >= Tolerances.MOST_STEPS
+                || gap < Tolerances.NOISE * (Vectors.largest(iterate.point()) + Math.abs(iterate.widening()));
+    }
+
+    private void giveUp(Candidate last) {
+        finished = true;
+        if (firstProof != null && !slabs.isDense()) {
+            ready.add(firstProof);
+        }
+        ready.add(last);
+    }
+}

@@ -1,0 +1,151 @@
+package org.ellcert.engine.internal.newton;
+
+import java.util.Arrays;
+
+/**
+ * One Newton step on all weights, from one factorisation.
+ *
+ * <p>The minimiser of the potential m ln f(d,l) − Σ ln d has A D t̄ = 0 and d (u − s)(s − l) = μ. With a multiplier for
+ * each factor of that product, the conditions are Ax = 0 and slack × multiplier = μ on every side. In this form a step
+ * is exact in y however thin a slab is, so equalities need no case of their own. The widening z is one more unknown,
+ * fixed by the multipliers' sum.
+ */
+final class NewtonStep {
+    private final Iterate from;
+    private final Projection projection;
+    private final int sides;
+
+    /** How far each slack has drifted from what the point gives. */
+    private final double[] drift;
+
+    private final double[] curvature;
+    private final Iterate perWidening;
+    private final double wideningCurvature;
+    private final Iterate predictor;
+
+    NewtonStep(Iterate from, Box box, Projection projection) {
+        this.from = from;
+        this.projection = projection;
+        sides = from.slacks().length;
+        drift = new double[sides];
+        curvature = new double[sides];
+        double[] activities = projection.activities(from.point());
+        for (int side = 0; side < sides; side++) {
+            double slack = box.limits()[side] - Iterate.sign(side) * activities[side / 2] + from.widening();
+            drift[side] = slack - from.slacks()[side];
+            curvature[side] = from.multipliers()[side] / from.slacks()[side];
+        }
+        factor();
+        double[] ones = new double[sides];
+        Arrays.fill(ones, 1);
+        perWidening = solve(ones, new double[sides], 1);
+        double energy = 0;
+        for (int side = 0; side < sides; side++) {
+            energy += curvature[side] * perWidening.slacks()[side] * perWidening.slacks()[side];
+        }
+        wideningCurvature = energy;
+        predictor = towards(new double[sides]);
+    }
+
+    private void factor() {
+        int slabs = sides / 2;
+        double[] total = new double[slabs];
+        double[] slacks = new double[slabs];
+        double[] multipliers = new double[slabs];
+        for (int k = 0; k < slabs; k++) {
+            total[k] = curvature[2 * k] + curvature[2 * k + 1];
+            slacks[k] = Math.min(from.slacks()[2 * k], from.slacks()[2 * k + 1]);
+            multipliers[k] = from.multipliers()[2 * k] + from.multipliers()[2 * k + 1];
+        }
+        projection.factor(total, slacks, multipliers);
+    }
+
+    /** Returns the change that aims at μ = 0. It shows where the search is heading, and which sides close in. */
+    Iterate predictor() {
+        return predictor;
+    }
+
+    /** Returns the next iterate, by Mehrotra's choice of μ and his second-order correction. */
+    Iterate take() {
+        double gap = from.gap();
+        double predicted = advance(predictor, 1).gap() / gap;
+        double mu = Math.max(Tolerances.LEAST_CENTRING, Math.min(1, predicted * predicted * predicted)) * gap / sides;
+        double[] products = new double[sides];
+        for (int side = 0; side < sides; side++) {
+            products[side] = mu - predictor.slacks()[side] * predictor.multipliers()[side];
+        }
+        Iterate change = towards(products);
+        for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach(change) < 0.8; round++) {
+            recentre(products, change, mu);
+            Iterate corrected = towards(products);
+            if (!(reach(corrected) > 1.02 * reach(change))) {
+                break;
+            }
+            change = corrected;
+        }
+        return advance(change, Tolerances.STEP_TO_BOUNDARY);
+    }
+
+    /** Gondzio's corrector: pulls in the products that would stray far from μ on a somewhat longer step. */
+    private void recentre(double[] products, Iterate change, double mu) {
+        double pointShare = Math.min(1, 1.5 * pointShare(change, 1) + 0.1);
+        double multiplierShare = Math.min(1, 1.5 * multiplierShare(change, 1) + 0.1);
+        for (int side = 0; side < sides; side++) {
+            double product = (from.slacks()[side] + pointShare * change.slacks()[side])
+                    * (from.multipliers()[side] + multiplierShare * change.multipliers()[side]);
+            if (product < mu / 10) {
+                products[side] += mu / 10 - product;
+            } else if (product > 10 * mu) {
+                products[side] += Math.max(10 * mu - product, -10 * mu);
+            }
+        }
+    }
+
+    private double reach(Iterate change) {
+        return Math.sqrt(pointShare(change, 1) * multiplierShare(change, 1));
+    }
+
+    private Iterate advance(Iterate change, double caution) {
+        return from.plus(change, pointShare(change, caution), multiplierShare(change, caution));
+    }
+
+    private double pointShare(Iterate change, double caution) {
+        return caution * Iterate.longestShare(from.slacks(), change.slacks(), 1 / caution);
+    }
+
+    private double multiplierShare(Iterate change, double caution) {
+        return caution * Iterate.longestShare(from.multipliers(), change.multipliers(), 1 / caution);
+    }
+
+    /** Returns the change after which, to first order, each side has the given slack × multiplier. */
+    private Iterate towards(double[] products) {
+        double[] aims = new double[sides];
+        for (int side = 0; side < sides; side++) {
+            aims[side] = products[side] / from.slacks()[side];
+        }
+        Iterate change = solve(drift, aims, 0);
+        double excess = -1;
+        for (int side = 0; side < sides; side++) {
+            excess += change.multipliers()[side];
+            change.multipliers()[side] -= from.multipliers()[side];
+        }
+        double widening = excess / wideningCurvature;
+        return change.plus(perWidening, widening, widening);
+    }
+
+    /** Solves for Δslack = shift ∓ Δs and multipliers aim − curvature × Δslack that cancel in every variable. */
+    private Iterate solve(double[] shifts, double[] aims, double widening) {
+        double[] g = new double[sides / 2];
+        for (int side = 0; side < sides; side++) {
+            g[side / 2] += Iterate.sign(side) * (curvature[side] * shifts[side] - aims[side]);
+        }
+        double[] activities = projection.solve(g);
+        double[] slacks = new double[sides];
+        double[] multipliers = new double[sides];
+        for (int side = 0; side < sides; side++) {
+            slacks[side] = shifts[side] - Iterate.sign(side) * activities[side / 2];
+            multipliers[side] = aims[side] - curvature[side] * slacks[side];
+        }
+        return new Iterate(Arrays.copyOf(activities, from.point().length), widening, slacks, multipliers);
+    }
+}

@@ -1,0 +1,44 @@
+package org.ellcert.engine.internal.newton;
+
+/** The numbers that steer the Newton search. A bad one costs time, never a verdict. */
+final class Tolerances {
+    /** The first box, in distances of the furthest slab. Variables drift to its size, and lose that many digits. */
+    static final double FIRST_BOX = 1e3;
+
+    /** A box that is in the way grows by this factor, then by its square, and so on. */
+    static final double BOX_GROWTH = 1e3;
+
+    static final int MOST_BOXES = 5;
+
+    /** The box is in the way when it carries this many times the gap of a proof that the boxed slabs are empty. */
+    static final double BOX_SHARE = 4;
+
+    /** A step goes at most this far towards a zero slack or multiplier. */
+    static final double STEP_TO_BOUNDARY = 0.99;
+
+    /** μ falls by at most this factor a step, which keeps the iterate near enough to the centre to read its face. */
+    static final double LEAST_CENTRING = 1e-4;
+
+    static final int MOST_CORRECTORS = 2;
+
+    /** A linear solve may miss by this share of the slack or multiplier that the error lands on. */
+    static final double SOLVE = 1e-3;
+
+    static final int MOST_REFINEMENTS = 6;
+
+    /** The predictor is believed when it closes the gap to within this share. */
+    static final double CLEAR_PREDICTION = 0.02;
+
+    /** After a candidate that failed, the gap must shrink by this factor before another is worth the lift's time. */
+    static final double BETWEEN_CANDIDATES = 0.1;
+
+    /** The search has stalled when this many steps have not halved the gap. */
+    static final int PATIENCE = 15;
+
+    /** A gap below this share of the point's size is rounding noise. */
+    static final double NOISE = 1e-16;
+
+    static final int MOST_STEPS = 300;
+
+    private Tolerances() {}
+}

@@ -1,0 +1,35 @@
+package org.ellcert.engine.internal.pipeline;
+
+import java.util.Optional;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.run.Abridged;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Origin.HugeSide;
+import org.ellcert.verify.model.Rational;
+
+/** Sides of 1e20 and beyond are read as infinite. That only surprises when the point found lies beyond one. */
+final class LiteralSides {
+    private LiteralSides() {}
+
+    static Optional<String> warning(Model model, PointCertificate certificate) {
+        if (model.origin().hugeSides().isEmpty()) {
+            return Optional.empty();
+        }
+        ExactVector point = PointRule.inModelOrder(model, certificate);
+        for (HugeSide side : model.origin().hugeSides()) {
+            Rational value = PointRule.activity(
+                    model.rowOf(side.inequality()).orElseThrow().terms(), point);
+            if (PointRule.brokenSide(Interval.FREE.with(side.inequality().side(), side.literal()), value)
+                    .isPresent()) {
+                return Optional.of(model.origin().source() + ":" + side.line() + ": " + side.inequality() + ", "
+                        + Abridged.number(side.literal())
+                        + ", was read as infinite, and the point found lies beyond it, at "
+                        + Abridged.number(value));
+            }
+        }
+        return Optional.empty();
+    }
+}

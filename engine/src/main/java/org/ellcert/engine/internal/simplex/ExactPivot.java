@@ -1,0 +1,80 @@
+package org.ellcert.engine.internal.simplex;
+
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last resort: simplex pivots in rationals. No slab that holds is ever broken, and after a step that goes nowhere
+ * Bland's rule takes over, so no basis comes twice.
+ */
+final class ExactPivot {
+    private final Problem problem;
+    private final ExactBasis basis;
+    private boolean stalled;
+
+    ExactPivot(Problem problem, ExactBasis basis) {
+        this.problem = problem;
+        this.basis = basis;
+    }
+
+    /** Returns a held slab that can move downhill, or −1 if the basis is optimal. */
+    int entering(Rational[] reducedCosts) {
+        int best = -1;
+        for (int k = 0; k < reducedCosts.length; k++) {
+            if (canImprove(k, reducedCosts[k])
+                    && (best < 0 || (!stalled && steepness(k, reducedCosts) > steepness(best, reducedCosts)))) {
+                best = k;
+            }
+        }
+        return best;
+    }
+
+    boolean canImprove(int k, Rational reducedCost) {
+        Interval interval = problem.interval(k);
+        return reducedCost.signum() != 0
+                && !basis.heldValue(k).equals(reducedCost.signum() < 0 ? interval.upper() : interval.lower());
+    }
+
+    /** Returns log₂ of a nonzero reduced cost in scaled units. */
+    int steepness(int k, Rational[] reducedCosts) {
+        return Fractions.exponent(reducedCosts[k]) - problem.exponent(k);
+    }
+
+    /** Moves the entering slab up or down until the first slab meets a side. */
+    void take(int entering, boolean rising, Rational[] values) {
+        Rational[] edge = basis.edge(entering);
+        int leaving = -1;
+        Rational shortest = null;
+        Rational side = null;
+        for (int k = 0; k < edge.length; k++) {
+            Rational rate = rising ? edge[k] : edge[k].negate();
+            Rational ahead = rate.signum() == 0 ? null : sideAhead(problem.interval(k), values[k], rate.signum());
+            if (ahead != null) {
+                Rational step = Fractions.quotient(Fractions.difference(ahead, values[k]), rate);
+                if (shortest == null || step.compareTo(shortest) < 0) {
+                    leaving = k;
+                    shortest = step;
+                    side = ahead;
+                }
+            }
+        }
+        if (shortest == null || side == null) {
+            throw new IllegalStateException("the cost has no lower bound");
+        }
+        stalled = shortest.signum() == 0;
+        basis.exchange(entering, leaving, side);
+    }
+
+    /** A broken slab stops where it is mended; one that holds, where it would break. */
+    private static @Nullable Rational sideAhead(Interval interval, Rational value, int direction) {
+        Rational near = direction > 0 ? interval.lower() : interval.upper();
+        Rational far = direction > 0 ? interval.upper() : interval.lower();
+        if (near != null && direction * value.compareTo(near) < 0) {
+            return near;
+        }
+        return far != null && direction * value.compareTo(far) <= 0 ? far : null;
+    }
+}
