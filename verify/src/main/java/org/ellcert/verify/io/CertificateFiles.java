@@ -1,5 +1,6 @@
 package org.ellcert.verify.io;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,10 +9,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.Verification;
 import org.ellcert.verify.internal.read.CertificateReader;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.OutputFile;
 import org.ellcert.verify.internal.write.CertificateWriter;
+import org.ellcert.verify.internal.write.ViprWriter;
 
 /** Reads and writes certificates as JSON, plain or gzip. Safe from any thread. */
 public final class CertificateFiles {
@@ -43,5 +46,17 @@ public final class CertificateFiles {
         Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
         CertificateWriter.write(certificate, out);
         out.flush();
+    }
+
+    /**
+     * Writes a proof together with its model as VIPR 1.0, for viprchk and CakeML's verified checker. The file appears
+     * whole or not at all.
+     */
+    public static void writeVipr(Verification.Accepted proof, Path file) throws IOException {
+        OutputFile.write(file, stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            ViprWriter.write(proof.model(), proof.certificate(), out);
+            out.flush();
+        });
     }
 }

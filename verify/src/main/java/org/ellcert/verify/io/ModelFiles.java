@@ -1,16 +1,26 @@
 package org.ellcert.verify.io;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.ellcert.verify.internal.read.CsvReader;
 import org.ellcert.verify.internal.read.Formats;
 import org.ellcert.verify.internal.read.LpReader;
 import org.ellcert.verify.internal.read.MpsReader;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.internal.text.OutputFile;
+import org.ellcert.verify.internal.write.CsvWriter;
+import org.ellcert.verify.internal.write.LpWriter;
+import org.ellcert.verify.internal.write.MpsWriter;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.jspecify.annotations.Nullable;
@@ -65,5 +75,32 @@ public final class ModelFiles {
     public static Model parse(String text, ModelFormat format) throws InputException {
         InputStream stream = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         return read(stream, "text", format, NumberReading.DECIMAL);
+    }
+
+    /**
+     * Writes a model in the format of the file's extension, packed if that ends in {@code .gz}. The file appears whole or
+     * not at all, and reads back as the same inequalities.
+     *
+     * @return a note for each thing that the format could not hold as it was, such as a name with a blank
+     * @throws IllegalArgumentException if the extension is unknown, or a finite side would read back as infinite
+     */
+    public static List<String> write(Model model, Path file) throws IOException {
+        ModelFormat format = ModelFormat.ofFileName(file.toString())
+                .orElseThrow(() -> new IllegalArgumentException(file + " must end in .mps, .lp or .csv"));
+        List<String> notes = new ArrayList<>();
+        OutputFile.write(file, stream -> notes.addAll(write(model, stream, format)));
+        return List.copyOf(notes);
+    }
+
+    /** Writes a model to a stream and leaves that open; otherwise like {@link #write(Model, Path)}. */
+    public static List<String> write(Model model, OutputStream stream, ModelFormat format) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        List<String> notes = switch (format) {
+            case MPS, FIXED_MPS -> MpsWriter.write(model, out);
+            case LP -> LpWriter.write(model, out);
+            case CSV -> CsvWriter.write(model, out);
+        };
+        out.flush();
+        return List.copyOf(notes);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,7 @@ public final class OutputFile implements Closeable {
             } catch (IOException e) {
                 throw failure(path, e);
             }
+            Checkpoint.poll();
             output.commit();
         }
     }
@@ -62,9 +64,9 @@ public final class OutputFile implements Closeable {
             if (Files.isDirectory(path)) {
                 throw new IOException("it is a directory");
             }
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
+            if (Files.exists(path) && (!Files.isRegularFile(path) || isDescriptor(path))) {
                 // A pipe or a device is written to, never replaced.
-                return new OutputFile(path, null, Files.newOutputStream(path, StandardOpenOption.WRITE), packed);
+                return new OutputFile(path, null, Files.newOutputStream(path, StandardOpenOption.APPEND), packed);
             }
             Path target = Files.exists(path) ? path.toRealPath() : path;
             Path draft = target.resolveSibling(
@@ -80,6 +82,11 @@ public final class OutputFile implements Closeable {
         } catch (IOException e) {
             throw failure(path, e);
         }
+    }
+
+    /** These lead to a regular file if the shell has redirected them. */
+    private static boolean isDescriptor(Path path) {
+        return path.startsWith("/dev/stdout") || path.startsWith("/dev/stderr") || path.startsWith("/dev/fd");
     }
 
     public OutputStream stream() {

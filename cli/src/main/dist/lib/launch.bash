@@ -1,0 +1,44 @@
+# Starts the JVM for ellcert. JAVA_HOME picks the JDK, and JAVA_OPTS passes it options such as -Xmx8g.
+
+# share_classes JAVA JAR: sets `archive` to a class-data archive for that pair, which makes start-up several times
+# shorter. It is made on first use, beside the jar or else in the user's cache. Without one, ellcert is only slower.
+share_classes() {
+  local java=$1 jar=$2 directory=${2%/*} key
+  key=$(readlink -f "$java" 2>/dev/null) || key=$java
+  if [[ ! -w $directory ]]; then
+    directory=${XDG_CACHE_HOME:-${HOME:-}/.cache}/ellcert
+    key+=$jar
+  fi
+  archive=$directory/classes${key//[^[:alnum:]]/-}.jsa
+  if [[ -e $archive && ! $jar -nt $archive && ! $java -nt $archive ]]; then return; fi
+  mkdir -p "$directory" && : >"$archive.$$" || return 0
+  "$java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" org.ellcert.cli.Rehearsal || true
+  # If that failed, an empty archive keeps the next start from trying again.
+  touch "$archive.$$" && mv -f "$archive.$$" "$archive"
+} </dev/null >/dev/null 2>&1
+
+# launch JAR ARGUMENT...
+launch() {
+  local jar=$1 java archive='' chosen options extra=()
+  shift
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  if ! java=$(command -v "$java"); then
+    echo "error: ellcert needs Java 17 or later, on the PATH or in JAVA_HOME" >&2
+    exit 2
+  fi
+
+  # The JVM's own notices would go to standard output, where they would spoil the JSON.
+  options=(-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=75)
+  chosen="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  [[ $chosen == *-XX:+Use*GC* ]] || options+=(-XX:+UseSerialGC)
+  share_classes "$java" "$jar" || true
+  [[ ! -s $archive ]] || options+=(-Xshare:auto "-XX:SharedArchiveFile=$archive")
+  [[ ! -t 2 ]] || options+=(-Dellcert.terminal=true)
+  read -r -d '' -a extra <<<"${JAVA_OPTS:-}" || true
+
+  # In the C locale, Java cannot open a file whose name is not ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+  esac 2>/dev/null
+  exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} -cp "$jar" org.ellcert.cli.Main "$@"
+}

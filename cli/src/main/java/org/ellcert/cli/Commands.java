@@ -1,0 +1,111 @@
+package org.ellcert.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The list of commands, and the way from arguments to one of them. */
+@Command(
+        name = "ellcert",
+        description = "Settles whether a system of linear inequalities has a solution, and proves it.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ellcert solve model.lp --certificate proof.json",
+            "  ellcert verify model.lp proof.json",
+            "  ellcert solve --help",
+            "",
+            "Exit codes:",
+            "  0  a verified verdict, a valid certificate, or an answer that holds",
+            "  1  an invalid certificate, a wrong answer, or a verdict other than --expect",
+            "  2  wrong usage or unreadable input",
+            "  3  undecided: a limit was reached"
+        })
+final class Commands {
+    private static final List<String> NAMES = List.of("solve", "verify", "generate", "completion");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Commands() {}
+
+    private static Subcommand create(String name, Terminal terminal) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(terminal);
+            case "verify" -> new VerifyCommand(terminal);
+            case "generate" -> new GenerateCommand(terminal);
+            default -> new CompletionCommand(terminal);
+        };
+    }
+
+    /** Returns the parser of all commands. */
+    static CommandLine all(Terminal terminal) {
+        CommandLine parser = new CommandLine(new Commands());
+        for (String name : NAMES) {
+            parser.addSubcommand(name, create(name, terminal));
+        }
+        return parser;
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    static int run(Terminal terminal, String... args) {
+        int exitCode;
+        try {
+            exitCode = dispatch(terminal, args);
+        } catch (ParameterException e) {
+            terminal.error("" + e.getMessage());
+            UnmatchedArgumentException.printSuggestions(e, terminal.err);
+            terminal.err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            exitCode = Exit.BAD_INPUT;
+        } catch (Failure | RuntimeException | OutOfMemoryError e) {
+            Failure failure = Failure.of(e);
+            terminal.error(failure.reason());
+            exitCode = failure.exitCode();
+        }
+        terminal.clearProgress();
+        if (terminal.out.checkError()) {
+            terminal.error("standard output cannot be written");
+            return Math.max(exitCode, Exit.BAD_INPUT);
+        }
+        return exitCode;
+    }
+
+    private static int dispatch(Terminal terminal, String[] args) throws Failure {
+        // Reading a command's annotations takes longer than solving a small model, so only the named one is loaded.
+        CommandLine parser = args.length > 0 && NAMES.contains(args[0])
+                ? new CommandLine(new Commands()).addSubcommand(args[0], create(args[0], terminal))
+                : all(terminal);
+        Converters.register(parser);
+        ParseResult parsed = parser.setExpandAtFiles(false).parseArgs(args);
+        if (parsed.isVersionHelpRequested()) {
+            String release = Commands.class.getPackage().getImplementationVersion();
+            terminal.print("ellcert " + (release == null ? "(not packaged)" : release));
+            return Exit.OK;
+        }
+        ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+            last.commandSpec().commandLine().usage(new PrintWriter(terminal.out, true, StandardCharsets.UTF_8));
+            return Exit.OK;
+        }
+        if (last.commandSpec().userObject() instanceof Subcommand command) {
+            return command.execute();
+        }
+        parser.usage(new PrintWriter(terminal.err, true, StandardCharsets.UTF_8));
+        return Exit.BAD_INPUT;
+    }
+}

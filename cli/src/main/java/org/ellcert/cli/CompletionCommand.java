@@ -1,0 +1,42 @@
+package org.ellcert.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+@Command(
+        description = "Print the completion script for bash and zsh.",
+        footerHeading = "%nExample:%n",
+        footer = "  source <(ellcert completion)")
+final class CompletionCommand extends Subcommand {
+    CompletionCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int execute() {
+        CommandLine parser = Commands.all(terminal);
+        for (CommandLine command : parser.getSubcommands().values()) {
+            offerLabels(command.getCommandSpec());
+        }
+        terminal.out.print(AutoComplete.bash("ellcert", parser));
+        return Exit.OK;
+    }
+
+    /** Left alone, picocli would offer constants as Java spells them. A label such as {@code a|b} lists ours. */
+    private static void offerLabels(CommandSpec command) {
+        for (OptionSpec option : new ArrayList<>(command.options())) {
+            if (option.paramLabel().contains("|")) {
+                command.remove(option)
+                        .addOption(option.toBuilder()
+                                .completionCandidates(
+                                        List.of(option.paramLabel().split("\\|", -1)))
+                                .build());
+            }
+        }
+    }
+}

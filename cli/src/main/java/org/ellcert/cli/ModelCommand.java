@@ -1,0 +1,102 @@
+package org.ellcert.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.ellcert.engine.Progress;
+import org.ellcert.verify.internal.text.Input;
+import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.io.ModelFormat;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that reads a model, and the options that all of those share. */
+abstract class ModelCommand extends Subcommand {
+    @Option(names = "--json", order = 90, description = "Print one line of JSON for each model.")
+    boolean json;
+
+    @Option(
+            names = "--time-limit",
+            order = 91,
+            paramLabel = "SECONDS",
+            description = "Give up on a model after this long, reading included.")
+    @Nullable
+    Duration timeLimit;
+
+    @Option(
+            names = "--numbers",
+            order = 92,
+            paramLabel = "decimal|double",
+            description = "Read 0.1 as one tenth (the default), or as the nearest double.")
+    NumberReading numbers = NumberReading.DECIMAL;
+
+    @Option(
+            names = "--format",
+            order = 93,
+            paramLabel = "mps|fixed-mps|lp|csv",
+            description = "The model's format, if its name and first line mislead.")
+    @Nullable
+    ModelFormat format;
+
+    ModelCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    /** Opens a file, or standard input for {@code -}. */
+    final InputStream open(Path file) throws IOException {
+        return Outputs.isStandard(file) ? terminal.in : Input.open(file);
+    }
+
+    /** Returns a file's name for messages. */
+    static String name(Path file) {
+        return Outputs.isStandard(file) ? "<stdin>" : file.toString();
+    }
+
+    /** Reads a model as the options say. Its warnings are the caller's to print. */
+    final Model read(Path file) throws IOException {
+        try (InputStream stream = open(file)) {
+            return ModelFiles.read(stream, name(file), format, numbers);
+        }
+    }
+
+    /**
+     * Runs the work on one model. If that fails under {@code --json}, prints {@code fallback} with the cause, so that a
+     * script still gets its line.
+     */
+    final int supervise(Supervisor supervisor, JsonLine fallback, Callable<Integer> work) throws Failure {
+        try {
+            return supervisor.call(work);
+        } catch (Failure failure) {
+            if (json) {
+                terminal.print(withCause(fallback, failure).toString());
+            }
+            throw failure;
+        }
+    }
+
+    static JsonLine withCause(JsonLine line, Failure failure) {
+        return line.put(failure.exitCode() == Exit.BAD_INPUT ? "error" : "reason", failure.reason());
+    }
+
+    /** Returns a listener that shows the engine's progress on a terminal. */
+    final Consumer<Progress> progress(Path file) {
+        long start = System.nanoTime();
+        return progress -> {
+            if (terminal.wantsProgress()) {
+                String activity = switch (progress.phase()) {
+                    case SEARCH -> "ellipsoid step " + progress.count();
+                    case LIFT -> "making the candidate exact";
+                    case PIVOT -> "pivot " + progress.count();
+                    case VERIFY -> "verifying";
+                };
+                long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
+                terminal.progress(name(file) + ": " + activity + ", " + seconds + " s");
+            }
+        };
+    }
+}

@@ -1,0 +1,163 @@
+package org.ellcert.cli;
+
+import static java.util.Objects.requireNonNull;
+import static org.ellcert.verify.internal.run.Abridged.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+
+/** A proof for a person to read, with long numbers and lists abridged. */
+final class ProofText {
+    private static final int MOST_ENTRIES = 12;
+    private static final int MOST_SUM_CHARACTERS = 50;
+    private static final int MOST_NAME_CHARACTERS = 60;
+
+    private ProofText() {}
+
+    /** Returns the verdict, with the caveat that a point of a relaxation needs. */
+    static String verdict(Accepted proof) {
+        List<String> relaxations = proof.model().relaxations();
+        return relaxations.isEmpty() || proof.verdict() == Verdict.INFEASIBLE
+                ? proof.verdict().toString()
+                : "feasible for the relaxation only (" + String.join(", ", relaxations) + " conditions left out)";
+    }
+
+    /** Returns the point, or the inequalities that add up to a contradiction. */
+    static List<String> evidence(Accepted proof) {
+        return proof.certificate() instanceof PointCertificate point
+                ? point(proof.model(), point)
+                : contradiction(proof.model(), (FarkasCertificate) proof.certificate());
+    }
+
+    /** Returns a sentence on what the verifier checked. */
+    static String checked(Accepted proof) {
+        Model model = proof.model();
+        String reading = model.origin().reading() == NumberReading.DOUBLE ? ", with numbers read as doubles" : "";
+        boolean holdsForAll =
+                proof.verdict() == Verdict.INFEASIBLE && !model.relaxations().isEmpty();
+        String without =
+                holdsForAll ? ", even without its " + String.join(", ", model.relaxations()) + " conditions" : "";
+        return "Verified in exact arithmetic against " + count(model.rows().size(), "row") + " and the bounds of "
+                + count(model.variables().size(), "variable") + reading + without + ".";
+    }
+
+    static String count(long number, String thing) {
+        return number + " " + thing + (number == 1 ? "" : "s");
+    }
+
+    private static List<String> point(Model model, PointCertificate point) {
+        boolean all = model.variables().size() <= MOST_ENTRIES;
+        List<List<String>> table = new ArrayList<>();
+        for (Variable variable : model.variables()) {
+            Rational value = point.value(variable.name());
+            if (table.size() < MOST_ENTRIES && (all || value.signum() != 0)) {
+                table.add(List.of(shortName(variable.name()), "= " + number(value)));
+            }
+        }
+        List<String> lines = new ArrayList<>(List.of("This point satisfies every row and bound:"));
+        lines.addAll(columns(table, " "));
+        int rest = model.variables().size() - table.size();
+        if (rest > 0) {
+            lines.add("  ... and " + count(rest, "more variable") + (table.size() < MOST_ENTRIES ? ", all 0" : ""));
+        }
+        return lines;
+    }
+
+    private static List<String> contradiction(Model model, FarkasCertificate certificate) {
+        List<Multiplier> multipliers = certificate.multipliers();
+        List<List<String>> table = new ArrayList<>();
+        // Rows say more than bounds, so they come first in a list that may be cut short.
+        for (Inequality.Kind kind : Inequality.Kind.values()) {
+            for (Multiplier multiplier : multipliers) {
+                Inequality inequality = multiplier.inequality();
+                if (inequality.kind() == kind && table.size() < MOST_ENTRIES) {
+                    table.add(List.of(
+                            number(multiplier.value()),
+                            "* " + inequality(model, inequality),
+                            place(model, inequality)));
+                }
+            }
+        }
+        String subject = multipliers.size() == 1
+                ? "this inequality gives"
+                : "these " + multipliers.size() + " inequalities add up to";
+        List<String> lines = new ArrayList<>();
+        lines.add("Turned to <= and weighted, " + subject + " 0 <= " + number(FarkasRule.rightSide(model, certificate))
+                + ":");
+        lines.addAll(columns(table, " "));
+        if (multipliers.size() > table.size()) {
+            lines.add("  ... and " + (multipliers.size() - table.size()) + " more");
+        }
+        return lines;
+    }
+
+    /** Returns an inequality as the user would write it, such as {@code cap: 2 oats + 3 rye <= 6}. */
+    static String inequality(Model model, Inequality inequality) {
+        Row row = model.rowOf(inequality).orElseThrow();
+        String label = inequality.kind() == Inequality.Kind.ROW ? shortName(row.name()) + ": " : "";
+        return label
+                + sum(model, row.terms())
+                + (inequality.side() == Side.UPPER ? " <= " : " >= ")
+                + number(requireNonNull(row.sides().side(inequality.side())));
+    }
+
+    /** Returns where the file has an inequality, or that it is a bound the user never wrote. */
+    static String place(Model model, Inequality inequality) {
+        int line = model.rowOf(inequality).orElseThrow().line();
+        return line > 0 ? "  (line " + line + ")" : "  (default bound)";
+    }
+
+    private static String sum(Model model, Terms terms) {
+        StringBuilder sum = new StringBuilder(terms.size() == 0 ? "0" : "");
+        for (int k = 0; k < terms.size(); k++) {
+            if (sum.length() > MOST_SUM_CHARACTERS && k < terms.size() - 1) {
+                return sum + " + ... (" + (terms.size() - k) + " more)";
+            }
+            Rational coefficient = terms.coefficient(k);
+            String size = number(coefficient.abs());
+            sum.append(coefficient.signum() < 0 ? (k == 0 ? "-" : " - ") : (k == 0 ? "" : " + "))
+                    .append(size.equals("1") ? "" : size + " ")
+                    .append(shortName(model.variables().get(terms.variable(k)).name()));
+        }
+        return sum.toString();
+    }
+
+    private static String shortName(String name) {
+        return name.length() > MOST_NAME_CHARACTERS ? name.substring(0, MOST_NAME_CHARACTERS) + "..." : name;
+    }
+
+    /** Returns a table's rows, indented, with their cells lined up. */
+    static List<String> columns(List<List<String>> table, String gap) {
+        int[] widths = new int[table.isEmpty() ? 0 : table.get(0).size()];
+        for (List<String> row : table) {
+            for (int k = 0; k < widths.length; k++) {
+                widths[k] = Math.max(widths[k], row.get(k).length());
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : table) {
+            StringBuilder line = new StringBuilder("  ");
+            for (int k = 0; k < widths.length; k++) {
+                line.append(row.get(k))
+                        .append(" ".repeat(widths[k] - row.get(k).length()))
+                        .append(gap);
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,44 @@
+package org.ellcert.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the usual commands on small models, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+    private static final String ROWS = "min x\nst\n a: 2 x + y <= 1\n b: -x + 3 y <= 1\n c: x + 4 y >= ";
+
+    /** An interior, a single point, a clear contradiction, and one that doubles cannot see. */
+    private static final List<String> SIDES = List.of("1", "2", "3", "2.000000000000000000000000000001");
+
+    private Rehearsal() {}
+
+    public static void main(String[] args) throws IOException {
+        Path directory = Files.createTempDirectory("ellcert");
+        Path model = directory.resolve("model.mps.gz");
+        Path certificate = directory.resolve("model.json");
+        try {
+            for (String side : SIDES) {
+                run(ROWS + side + "\nbounds\n y free\nend\n", "solve", "-");
+            }
+            run("x,y,rhs\n1,2,3\n", "solve", "-", "--numbers", "double", "--method", "sea");
+            run("", "generate", "infeasible", "--n", "20", "--m", "40", "--output", model.toString());
+            run("", "solve", model.toString(), "--certificate", certificate.toString(), "--time-limit", "60");
+            run("", "solve", model.toString(), model.toString(), "--json");
+            run("", "verify", model.toString(), certificate.toString());
+        } finally {
+            Files.deleteIfExists(model);
+            Files.deleteIfExists(certificate);
+            Files.delete(directory);
+        }
+    }
+
+    private static void run(String input, String... args) {
+        ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        Commands.run(new Terminal(in, OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false), args);
+    }
+}

@@ -1,0 +1,64 @@
+package org.ellcert.verify.internal.write;
+
+import static org.ellcert.verify.internal.text.Printable.quote;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Terms;
+
+/** Writes a matrix with a header, row names and senses. Its variables are free, so bounds become rows. */
+public final class CsvWriter {
+    private CsvWriter() {}
+
+    /** Returns notes on what the format could not hold as it was. */
+    public static List<String> write(Model model, Writer out) throws IOException {
+        Sheet sheet = new Sheet(model, WritableNames::csvName, Sheet::isRange);
+        addBounds(model, sheet);
+        if (sheet.rows.isEmpty() || sheet.variables.isEmpty()) {
+            throw new IllegalArgumentException("a CSV matrix needs at least one variable and one inequality");
+        }
+        if (model.relaxations().contains("integer")) {
+            sheet.notes.add("CSV cannot mark variables as integer");
+        }
+        out.write("row");
+        for (String variable : sheet.variables) {
+            out.write("," + cell(variable));
+        }
+        out.write(",sense,rhs\n");
+        String[] cells = new String[sheet.variables.size()];
+        for (Row row : sheet.rows) {
+            Checkpoint.poll();
+            Arrays.fill(cells, "0");
+            for (int k = 0; k < row.terms().size(); k++) {
+                cells[row.terms().variable(k)] = sheet.number(row.terms().coefficient(k));
+            }
+            // A spreadsheet would take a cell with = for a formula.
+            String sense = row.sides().isPoint() ? "eq" : Sheet.isAtMost(row.sides()) ? "<=" : ">=";
+            out.write(cell(row.name()) + "," + String.join(",", cells) + "," + sense + ","
+                    + sheet.number(Sheet.rightSide(row.sides())) + "\n");
+        }
+        return sheet.notes;
+    }
+
+    private static void addBounds(Model model, Sheet sheet) {
+        for (int j = 0; j < sheet.variables.size(); j++) {
+            Interval bounds = model.variables().get(j).bounds();
+            if (!bounds.equals(Interval.FREE)) {
+                String name = sheet.freshRowName(sheet.variables.get(j) + "_bound");
+                sheet.notes.add(
+                        "the bounds of " + quote(sheet.variables.get(j)) + " are written as row " + quote(name));
+                sheet.add(new Row(name, Terms.unit(j), bounds));
+            }
+        }
+    }
+
+    private static String cell(String name) {
+        return name.matches("\\w+") ? name : "\"" + name.replace("\"", "\"\"") + "\"";
+    }
+}

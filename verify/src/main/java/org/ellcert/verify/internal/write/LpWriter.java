@@ -1,0 +1,106 @@
+package org.ellcert.verify.internal.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Terms;
+
+/** Writes the part of the CPLEX LP format that all its readers agree on. */
+public final class LpWriter {
+    private static final int WRAP = 100;
+
+    private final Model model;
+    private final Sheet sheet;
+    private final Writer out;
+    private int column;
+
+    private LpWriter(Model model, Writer out) {
+        this.model = model;
+        this.sheet = new Sheet(model, WritableNames::lpName, Sheet::isRange);
+        this.out = out;
+    }
+
+    /** Returns notes on what the format could not hold as it was. */
+    public static List<String> write(Model model, Writer out) throws IOException {
+        return new LpWriter(model, out).write();
+    }
+
+    private List<String> write() throws IOException {
+        sheet.writeNotes("\\", out);
+        // The objective mentions every variable, which keeps their order and the unused ones.
+        out.write("Minimize\n");
+        piece(sheet.freshRowName("obj") + ":");
+        for (int j = 0; j < sheet.variables.size(); j++) {
+            piece((j == 0 ? "0 " : "+ 0 ") + sheet.variables.get(j));
+        }
+        endLine();
+        out.write("Subject To\n");
+        for (Row row : sheet.rows) {
+            Checkpoint.poll();
+            row(row);
+        }
+        out.write("Bounds\n");
+        for (int j = 0; j < sheet.variables.size(); j++) {
+            bounds(sheet.variables.get(j), model.variables().get(j).bounds());
+        }
+        String heading = "Generals\n";
+        for (int j = 0; j < sheet.variables.size(); j++) {
+            if (model.variables().get(j).integer()) {
+                out.write(heading + " " + sheet.variables.get(j) + "\n");
+                heading = "";
+            }
+        }
+        out.write("End\n");
+        return sheet.notes;
+    }
+
+    private void row(Row row) throws IOException {
+        piece(row.name() + ":");
+        Terms terms = row.terms();
+        if (terms.size() == 0) {
+            piece(sheet.variables.isEmpty() ? "0" : "0 " + sheet.variables.get(0));
+        }
+        for (int k = 0; k < terms.size(); k++) {
+            String sign = terms.coefficient(k).signum() < 0 ? "- " : k == 0 ? "" : "+ ";
+            String size = sheet.number(terms.coefficient(k).abs());
+            piece(sign + (size.equals("1") ? "" : size + " ") + sheet.variables.get(terms.variable(k)));
+        }
+        String sense = row.sides().isPoint() ? "= " : Sheet.isAtMost(row.sides()) ? "<= " : ">= ";
+        piece(sense + sheet.number(Sheet.rightSide(row.sides())));
+        endLine();
+    }
+
+    private void bounds(String name, Interval bounds) throws IOException {
+        Rational lower = bounds.lower();
+        Rational upper = bounds.upper();
+        if (upper != null && bounds.isPoint()) {
+            out.write(" " + name + " = " + sheet.number(upper) + "\n");
+        } else if (upper != null) {
+            String from = lower == null ? "-inf" : sheet.number(lower);
+            out.write(" " + from + " <= " + name + " <= " + sheet.number(upper) + "\n");
+        } else if (lower == null) {
+            out.write(" " + name + " free\n");
+        } else if (lower.signum() != 0) {
+            out.write(" " + name + " >= " + sheet.number(lower) + "\n");
+        }
+    }
+
+    private void piece(String text) throws IOException {
+        if (column > 0 && column + text.length() > WRAP && (text.startsWith("+") || text.startsWith("-"))) {
+            out.write("\n  ");
+            column = 2;
+        }
+        out.append(' ').write(text);
+        column += text.length() + 1;
+    }
+
+    private void endLine() throws IOException {
+        out.write('\n');
+        column = 0;
+    }
+}

@@ -1,0 +1,161 @@
+package org.ellcert.verify.internal.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+
+/** Writes free MPS, laid out so that it is fixed MPS too as long as names and numbers fit their columns. */
+public final class MpsWriter {
+    private static final int NAME_WIDTH = 8;
+    private static final int NUMBER_WIDTH = 12;
+
+    private final Model model;
+    private final Sheet sheet;
+    private final Writer out;
+    private final String objective;
+    private final StringBuilder line = new StringBuilder();
+
+    private MpsWriter(Model model, Writer out) {
+        this.model = model;
+        this.sheet = new Sheet(model, WritableNames::word, MpsWriter::isCrossed);
+        this.out = out;
+        this.objective = sheet.freshRowName("OBJ");
+    }
+
+    /** Returns notes on what the format could not hold as it was. */
+    public static List<String> write(Model model, Writer out) throws IOException {
+        return new MpsWriter(model, out).write();
+    }
+
+    private static boolean isCrossed(Interval sides) {
+        Rational lower = sides.lower();
+        Rational upper = sides.upper();
+        return lower != null && upper != null && lower.compareTo(upper) > 0;
+    }
+
+    private List<String> write() throws IOException {
+        sheet.writeNotes("*", out);
+        // FREE keeps Clp from cutting a long name or number at the fixed columns.
+        out.write("NAME          MODEL     FREE\nROWS\n N  " + objective + "\n");
+        for (Row row : sheet.rows) {
+            String type = row.sides().isPoint() ? "E" : Sheet.isAtMost(row.sides()) ? "L" : "G";
+            out.write(" " + type + "  " + row.name() + "\n");
+        }
+        columns();
+        sides();
+        bounds();
+        out.write("ENDATA\n");
+        return sheet.notes;
+    }
+
+    private void columns() throws IOException {
+        int[] ends = new int[sheet.variables.size() + 1];
+        for (Row row : sheet.rows) {
+            for (int k = 0; k < row.terms().size(); k++) {
+                ends[row.terms().variable(k) + 1]++;
+            }
+        }
+        for (int j = 1; j < ends.length; j++) {
+            ends[j] += ends[j - 1];
+        }
+        String[] rowNames = new String[ends[ends.length - 1]];
+        Rational[] coefficients = new Rational[rowNames.length];
+        for (Row row : sheet.rows) {
+            Terms terms = row.terms();
+            for (int k = 0; k < terms.size(); k++) {
+                rowNames[ends[terms.variable(k)]] = row.name();
+                coefficients[ends[terms.variable(k)]++] = terms.coefficient(k);
+            }
+        }
+        out.write("COLUMNS\n");
+        boolean integer = false;
+        int entry = 0;
+        for (int j = 0; j < sheet.variables.size(); j++) {
+            Checkpoint.poll();
+            integer = mark(integer, model.variables().get(j).integer());
+            if (entry == ends[j]) {
+                record("", sheet.variables.get(j), objective, "0");
+            }
+            for (; entry < ends[j]; entry++) {
+                record("", sheet.variables.get(j), rowNames[entry], sheet.number(coefficients[entry]));
+            }
+        }
+        mark(integer, false);
+    }
+
+    private boolean mark(boolean before, boolean integer) throws IOException {
+        if (before != integer) {
+            out.write("    MARKER    'MARKER'                 " + (integer ? "'INTORG'" : "'INTEND'") + "\n");
+        }
+        return integer;
+    }
+
+    private void sides() throws IOException {
+        out.write("RHS\n");
+        for (Row row : sheet.rows) {
+            Rational side = Sheet.rightSide(row.sides());
+            if (side.signum() != 0) {
+                record("", "RHS", row.name(), sheet.number(side));
+            }
+        }
+        String heading = "RANGES\n";
+        for (Row row : sheet.rows) {
+            Rational upper = row.sides().upper();
+            if (upper != null && Sheet.isRange(row.sides())) {
+                out.write(heading);
+                heading = "";
+                record("", "RNG", row.name(), sheet.number(upper.subtract(Sheet.rightSide(row.sides()))));
+            }
+        }
+    }
+
+    /** Leaves nothing to the conventions on which readers disagree. */
+    private void bounds() throws IOException {
+        out.write("BOUNDS\n");
+        for (int j = 0; j < sheet.variables.size(); j++) {
+            Variable variable = model.variables().get(j);
+            String name = sheet.variables.get(j);
+            Rational lower = variable.bounds().lower();
+            Rational upper = variable.bounds().upper();
+            if (lower != null && variable.bounds().isPoint()) {
+                record("FX", "BND", name, sheet.number(lower));
+                continue;
+            }
+            if (lower == null) {
+                record(upper == null ? "FR" : "MI", "BND", name, "");
+            } else if (lower.signum() != 0 || isCrossed(variable.bounds())) {
+                record("LO", "BND", name, sheet.number(lower));
+            }
+            if (upper != null) {
+                record("UP", "BND", name, sheet.number(upper));
+            } else if (lower != null && variable.integer()) {
+                record("PL", "BND", name, "");
+            }
+        }
+    }
+
+    private void record(String type, String first, String second, String number) throws IOException {
+        line.setLength(0);
+        line.append(' ').append(type.isEmpty() ? "  " : type).append(' ').append(first);
+        pad(NAME_WIDTH - first.length() + 2).append(second);
+        if (!number.isEmpty()) {
+            pad(NAME_WIDTH - second.length() + 2 + Math.max(0, NUMBER_WIDTH - number.length()))
+                    .append(number);
+        }
+        out.append(line.append('\n'));
+    }
+
+    private StringBuilder pad(int blanks) {
+        for (int k = 0; k < Math.max(2, blanks); k++) {
+            line.append(' ');
+        }
+        return line;
+    }
+}

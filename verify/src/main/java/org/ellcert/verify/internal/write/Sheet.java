@@ -1,0 +1,123 @@
+package org.ellcert.verify.internal.write;
+
+import static org.ellcert.verify.internal.text.Printable.quote;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.ellcert.verify.internal.read.ModelDraft;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Variable;
+
+/** A model fitted to what a format can hold, with a note for everything that had to change. */
+final class Sheet {
+    /** The side that stands for a free row: read back, it is infinite. */
+    static final Rational NO_SIDE = Rational.ofDecimal(-1, 30);
+
+    /** Other readers cut a field off at 255 characters. */
+    private static final int LONGEST_PLAIN_NUMBER = 100;
+
+    final List<String> variables = new ArrayList<>();
+    final List<Row> rows = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+
+    private final WritableNames rowNames;
+    private final Predicate<Interval> needsTwoRows;
+    private boolean hasFraction;
+
+    Sheet(Model model, UnaryOperator<String> spelling, Predicate<Interval> needsTwoRows) {
+        this.needsTwoRows = needsTwoRows;
+        this.rowNames = new WritableNames(model.rows().stream().map(Row::name).toList(), spelling);
+        WritableNames variableNames =
+                new WritableNames(model.variables().stream().map(Variable::name).toList(), spelling);
+        for (Variable variable : model.variables()) {
+            requireWritable(variable.name(), variable.bounds());
+            variables.add(noted("variable", variable.name(), variableNames.of(variable.name())));
+        }
+        for (Row row : model.rows()) {
+            Checkpoint.poll();
+            requireWritable(row.name(), row.sides());
+            add(new Row(noted("row", row.name(), rowNames.of(row.name())), row.terms(), row.sides()));
+        }
+    }
+
+    /** Adds a row under the name it has. */
+    void add(Row row) {
+        if (needsTwoRows.test(row.sides())) {
+            String second = freshRowName(row.name() + "_upper");
+            notes.add("the upper side of row " + quote(row.name()) + " is written as the row " + quote(second));
+            rows.add(new Row(row.name(), row.terms(), row.sides().with(Side.UPPER, null)));
+            rows.add(new Row(second, row.terms(), row.sides().with(Side.LOWER, null)));
+        } else {
+            rows.add(row);
+        }
+    }
+
+    static boolean isRange(Interval sides) {
+        return sides.lower() != null && sides.upper() != null && !sides.isPoint();
+    }
+
+    /** Returns the one number of a row that is no range. */
+    static Rational rightSide(Interval sides) {
+        Rational upper = sides.upper();
+        Rational lower = sides.lower();
+        return lower != null ? lower : upper != null ? upper : NO_SIDE;
+    }
+
+    static boolean isAtMost(Interval sides) {
+        return sides.lower() == null && sides.upper() != null;
+    }
+
+    String freshRowName(String wish) {
+        return rowNames.fresh(wish);
+    }
+
+    private String noted(String kind, String name, String written) {
+        if (!written.equals(name)) {
+            notes.add(kind + " '" + Printable.of(name) + "' is written as '" + written + "'");
+        }
+        return written;
+    }
+
+    private static void requireWritable(String name, Interval sides) {
+        Rational lower = sides.lower();
+        Rational upper = sides.upper();
+        if ((upper != null && upper.compareTo(ModelDraft.HUGE) >= 0)
+                || (lower != null && lower.negate().compareTo(ModelDraft.HUGE) >= 0)) {
+            throw new IllegalArgumentException(
+                    quote(name) + " has a side of 1e20 or beyond, which every reader would take as infinite");
+        }
+    }
+
+    /** Returns a plain decimal wherever there is one, since exact SoPlex misreads exponents. */
+    String number(Rational value) {
+        try {
+            BigDecimal decimal = value.toBigDecimal().stripTrailingZeros();
+            String plain = decimal.toPlainString();
+            return plain.length() > LONGEST_PLAIN_NUMBER ? decimal.toString() : plain;
+        } catch (ArithmeticException endless) {
+            if (!hasFraction) {
+                notes.add("some numbers have no finite decimal form and are written as p/q, which few solvers read");
+            }
+            hasFraction = true;
+            return value.toString();
+        }
+    }
+
+    /** Writes the notes so far as comments. */
+    void writeNotes(String mark, Writer out) throws IOException {
+        for (String note : notes) {
+            out.write(mark + " " + note + "\n");
+        }
+    }
+}

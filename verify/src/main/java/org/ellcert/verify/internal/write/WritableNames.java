@@ -1,0 +1,101 @@
+package org.ellcert.verify.internal.write;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.ellcert.verify.internal.read.LpReader;
+import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.internal.text.Printable;
+
+/** Unique names that a format can hold. A name that it can hold already never changes. */
+final class WritableNames {
+    /** Clp refuses more than 100 characters; the rest is room for a suffix. */
+    private static final int LONGEST = 90;
+
+    private static final String LP_PUNCTUATION = "_.(),;#$%&?@{}~!";
+
+    private final UnaryOperator<String> spelling;
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> lastSuffix = new HashMap<>();
+
+    WritableNames(List<String> names, UnaryOperator<String> spelling) {
+        this.spelling = spelling;
+        for (String name : names) {
+            if (spelling.apply(name).equals(name)) {
+                taken.add(name);
+            }
+        }
+    }
+
+    /** Returns what to write for one of the model's names. Ask once for each. */
+    String of(String name) {
+        return spelling.apply(name).equals(name) ? name : fresh(name);
+    }
+
+    /** Returns a name like this one that is not in use. */
+    String fresh(String wish) {
+        String base = spelling.apply(wish);
+        String name = base;
+        while (!taken.add(name)) {
+            name = base + "_" + (lastSuffix.merge(base, 1, Integer::sum) + 1);
+        }
+        return name;
+    }
+
+    /** The spelling for formats that are cut at blanks: MPS and VIPR. */
+    static String word(String name) {
+        String word = replaceOdd(name).replace(' ', '_');
+        boolean special = word.isEmpty()
+                || "$*%".indexOf(word.charAt(0)) >= 0
+                || word.toLowerCase(Locale.ROOT).matches("['\"]marker['\"]");
+        return cut(special ? "_" + word : word);
+    }
+
+    static String lpName(String name) {
+        StringBuilder spelled = new StringBuilder();
+        for (int k = 0; k < name.length(); k++) {
+            char character = name.charAt(k) == '[' ? '(' : name.charAt(k) == ']' ? ')' : name.charAt(k);
+            boolean allowed = character < 0x80
+                    && (Character.isLetterOrDigit(character) || LP_PUNCTUATION.indexOf(character) >= 0);
+            spelled.append(allowed ? character : '_');
+        }
+        String word = spelled.toString();
+        boolean special = word.isEmpty()
+                || word.charAt(0) == '.'
+                || NumberParser.isDigit((byte) word.charAt(0))
+                || LpReader.isReserved(word.toLowerCase(Locale.ROOT));
+        return cut(special ? "_" + word : word);
+    }
+
+    /** A cell that starts with a letter is neither a number nor, to a spreadsheet, a formula. */
+    static String csvName(String name) {
+        String cell = replaceOdd(name).strip();
+        boolean plain = !cell.isEmpty()
+                && (Character.isLetter(cell.charAt(0)) || cell.charAt(0) == '_')
+                && !cell.toLowerCase(Locale.ROOT).matches("nan|inf|infinity");
+        return plain ? cell : "_" + cell;
+    }
+
+    /** Replaces the characters that a reader would drop or take for something else. */
+    private static String replaceOdd(String name) {
+        StringBuilder spelled = new StringBuilder();
+        for (int k = 0; k < name.length(); k++) {
+            char character = name.charAt(k);
+            boolean odd = Printable.isControl(character)
+                    || character == '\u2212'
+                    || (character != ' ' && Character.isSpaceChar(character));
+            spelled.append(odd ? '_' : character);
+        }
+        return spelled.toString();
+    }
+
+    private static String cut(String name) {
+        return name.codePointCount(0, name.length()) > LONGEST
+                ? name.substring(0, name.offsetByCodePoints(0, LONGEST))
+                : name;
+    }
+}
