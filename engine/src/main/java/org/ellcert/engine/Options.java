@@ -17,6 +17,7 @@ public final class Options {
     private LowerBound lowerBound = LowerBound.BEST;
     private OptionalDouble bigM = OptionalDouble.empty();
     private boolean decreaseSteps = true;
+    private boolean acceleration = true;
     private @Nullable Duration timeLimit;
     private @Nullable OutputStream trace;
     private Consumer<Progress> listener = progress -> {};
@@ -35,6 +36,7 @@ public final class Options {
         copy.lowerBound = lowerBound;
         copy.bigM = bigM;
         copy.decreaseSteps = decreaseSteps;
+        copy.acceleration = acceleration;
         copy.timeLimit = timeLimit;
         copy.trace = trace;
         copy.listener = listener;
@@ -83,6 +85,13 @@ public final class Options {
         return copy;
     }
 
+    /** Sets whether OEA takes the accelerated step, rather than the plain σ = 2 / (m + 1). */
+    public Options withAcceleration(boolean acceleration) {
+        Options copy = copy();
+        copy.acceleration = acceleration;
+        return copy;
+    }
+
     /** Sets the wall-clock time after which a call gives up with an unknown outcome. */
     public Options withTimeLimit(Duration timeLimit) {
         Options copy = copy();
@@ -127,6 +136,11 @@ public final class Options {
     /** Returns whether SEA may decrease and drop weights. */
     public boolean decreaseSteps() {
         return decreaseSteps;
+    }
+
+    /** Returns whether OEA takes the accelerated step. */
+    public boolean acceleration() {
+        return acceleration;
     }
 
     /** Returns the time limit. */

@@ -21,7 +21,7 @@ import org.ellcert.verify.model.Variable;
  */
 public final class Families {
     private static final long MOST_COEFFICIENTS = 100_000_000;
-    private static final double CENTRE_SCALE = 100;
+    static final double CENTRE_SCALE = 100;
 
     // Rounding moves Ax off zero by about 1e-16. These margins leave room for the exact null vector next to x.
     private static final double LEAST_WEIGHT = 1e-5;
@@ -35,6 +35,11 @@ public final class Families {
      * @throws IllegalArgumentException with the cause, if the family has no system of that size
      */
     public static Model generate(Verdict family, int n, int m, long seed) {
+        return generate(family, n, m, seed, CENTRE_SCALE);
+    }
+
+    /** The same system around another multiple of the Gaussian y₀. */
+    static Model generate(Verdict family, int n, int m, long seed, double centreScale) {
         requireSize(family, n, m);
         Random random = new Random(mix(mix(mix(seed) + n) + 2L * m + (family == Verdict.FEASIBLE ? 0 : 1)));
         double[][] a = new double[m][];
@@ -42,7 +47,7 @@ public final class Families {
             Checkpoint.poll();
             a[j] = gaussians(random, n, 1);
         }
-        double[] centre = gaussians(random, n, CENTRE_SCALE);
+        double[] centre = gaussians(random, n, centreScale);
         double[] u = family == Verdict.FEASIBLE ? around(a, centre) : contradictory(a, centre, random);
         return model(a, u);
     }

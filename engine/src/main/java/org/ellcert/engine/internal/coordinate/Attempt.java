@@ -1,0 +1,35 @@
+package org.ellcert.engine.internal.coordinate;
+
+import java.util.Arrays;
+import org.ellcert.engine.internal.search.Candidate;
+import org.jspecify.annotations.Nullable;
+import org.ellcert.engine.internal.search.Slabs;
+
+/** One run on one system, and what to make of its end. */
+interface Attempt {
+    Result make();
+
+    /**
+     * What an attempt came to.
+     *
+     * @param candidate something for the lift, if anything
+     * @param next what to try if there is no candidate, or if it cannot be made exact
+     */
+    record Result(@Nullable Candidate candidate, @Nullable Attempt next) {
+        static Result feasible(Slabs slabs, double[] point) {
+            return new Result(new Candidate(Candidate.Belief.FEASIBLE, point, new double[slabs.size()]), null);
+        }
+
+        static Result infeasible(double[] point, double[] multipliers, @Nullable Attempt next) {
+            return new Result(new Candidate(Candidate.Belief.INFEASIBLE, finite(point), multipliers), next);
+        }
+
+        static Result givenUp(Slabs slabs, double[] point) {
+            return new Result(new Candidate(Candidate.Belief.NONE, finite(point), new double[slabs.size()]), null);
+        }
+
+        private static double[] finite(double[] point) {
+            return Arrays.stream(point).allMatch(Double::isFinite) ? point : new double[point.length];
+        }
+    }
+}

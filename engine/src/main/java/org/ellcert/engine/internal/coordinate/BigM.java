@@ -1,0 +1,54 @@
+package org.ellcert.engine.internal.coordinate;
+
+
+/**
+ * Section 7.2.1: the model within a box. A certificate for that is none for the model until the box has no weight in
+ * it, so the box grows while it is to blame.
+ *
+ * @param boxes how many boxes have been tried, this one included
+ */
+record BigM(Normals normals, Context context, double radius, int boxes) implements Attempt {
+    static BigM first(Normals normals, Context context) {
+        return new BigM(normals, context, context.options().bigM().orElse(Tolerances.FIRST_BOX), 1);
+    }
+
+    @Override
+    public Result make() {
+        Inequalities system = Systems.boxed(normals, radius);
+        return finish(Run.fromBox(CoordinateObserver.Stage.BIG_M, system, Tolerances.BOXED_SLACK, context));
+    }
+
+    Result finish(Run run) {
+        Run.State state = run.finish();
+        Ellipsoid ellipsoid = run.ellipsoid();
+        if (state == Run.State.FEASIBLE) {
+            return Result.feasible(normals.slabs(), ellipsoid.centre());
+        }
+        if (state == Run.State.STUCK) {
+            return Result.givenUp(normals.slabs(), ellipsoid.centre());
+        }
+        Inequalities system = ellipsoid.system();
+        double[] x = run.certificate();
+        double size = 0;
+        double boxShare = 0;
+        double boxActivity = 0;
+        for (int j = 0; j < x.length; j++) {
+            if (system.row(j).artificial()) {
+                boxShare += x[j] * system.upper[j];
+                boxActivity += x[j] * ellipsoid.activities[j];
+            } else {
+                size += x[j] * system.upper[j];
+            }
+        }
+        boolean usesBox = boxShare > Tolerances.BOX_SHARE * Math.abs(size);
+        double wider = Math.max(radius * Tolerances.GROWTH, Tolerances.FIRST_BOX);
+        Attempt next = usesBox && boxes < Tolerances.MOST_BOXES && Double.isFinite(wider * wider)
+                ? new BigM(normals, context, wider, boxes + 1)
+                : null;
+        // Without decrease steps the box keeps some weight for good. It is in the way if the centre presses on it.
+        if (next != null && (size >= 0 || boxActivity > boxShare / 2 || context.steps() == 0)) {
+            return new Result(null, next);
+        }
+        return Result.infeasible(ellipsoid.centre(), system.onSlabs(x), next);
+    }
+}

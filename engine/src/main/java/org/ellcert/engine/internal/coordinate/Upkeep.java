@@ -1,0 +1,97 @@
+package org.ellcert.engine.internal.coordinate;
+
+import java.util.Arrays;
+
+/** Keeps the updated quantities close to what (d,l) really gives, at an average cost of O(mn) a step. */
+final class Upkeep {
+    private final Ellipsoid ellipsoid;
+    private final CoordinateObserver observer;
+    private int stepsSinceRefactor;
+    private boolean recentred = true;
+    private double noise;
+
+    Upkeep(Ellipsoid ellipsoid, CoordinateObserver observer) {
+        this.ellipsoid = ellipsoid;
+        this.observer = observer;
+    }
+
+    void stepped() {
+        stepsSinceRefactor++;
+        recentred = false;
+    }
+
+    /** Returns whether doubles can still tell the sides of the thinnest weighted slab apart. */
+    boolean resolves() {
+        if (Math.abs(Math.getExponent(ellipsoid.radius())) > Tolerances.MOST_EXPONENT && ellipsoid.radius() > 0) {
+            int exponent = Math.getExponent(ellipsoid.radius());
+            Arrays.setAll(ellipsoid.weights, j -> Math.scalb(ellipsoid.weights[j], -exponent));
+            refactor();
+        }
+        double steepest = 0;
+        for (int j = 0; j < ellipsoid.weights.length; j++) {
+            double norm = ellipsoid.system().norm(j);
+            steepest = Math.max(steepest, ellipsoid.weights[j] * norm * norm);
+        }
+        noise = Math.ulp(1.0) * ellipsoid.extent() * Math.sqrt(steepest / ellipsoid.radius());
+        return noise < Tolerances.MOST_NOISE;
+    }
+
+    /** Renews the centre before a verdict rests on it. Returns false if it was fresh already. */
+    boolean recentre() {
+        if (recentred) {
+            return false;
+        }
+        ellipsoid.recentre();
+        recentred = true;
+        return true;
+    }
+
+    /** Aims at row j, which shows any drift for free. Returns false after a repair that may change the choice of row. */
+    boolean aim(int j) {
+        double believed = ellipsoid.spreads[j];
+        ellipsoid.aim(j);
+        double spread = ellipsoid.spreads[j];
+        // With g = AᵀBa_j, a true factor gives gᵀDg = a_jᵀBa_j, and a true centre gives gᵀDt̄ = 0.
+        double square = 0;
+        double slope = 0;
+        for (int i = 0; i < ellipsoid.weights.length; i++) {
+            double weighted = ellipsoid.weights[i] * ellipsoid.couplings[i];
+            square += weighted * ellipsoid.couplings[i];
+            slope += weighted * ellipsoid.offset(i);
+        }
+        boolean stale = drifted((believed - spread) / spread, Tolerances.FACTOR_DRIFT);
+        boolean wrong = drifted((square - spread) / spread, Tolerances.CENTRE_DRIFT);
+        if (stepsSinceRefactor >= (wrong ? 1 + ellipsoid.centre.length / 8 : ellipsoid.centre.length)
+                && (stale || wrong)) {
+            refactor();
+            return false;
+        }
+        if (drifted(slope / ellipsoid.gamma(j), Tolerances.CENTRE_DRIFT) && recentre()) {
+            return false;
+        }
+        return !stale;
+    }
+
+    private boolean drifted(double error, double tolerance) {
+        return Math.abs(error) > Math.max(tolerance, Tolerances.NOISE_MARGIN * noise);
+    }
+
+    /** Any d ≥ 0 is an ellipsoid, so a singular ADAᵀ is cured by weight on the box, which at most doubles f. */
+    void refactor() {
+        if (!ellipsoid.refactor()) {
+            int n = ellipsoid.centre.length;
+            for (int i = 0; i < n; i++) {
+                double halfWidth = ellipsoid.halfWidth(2 * i);
+                ellipsoid.weights[2 * i] += Math.abs(ellipsoid.radius()) / (n * halfWidth * halfWidth);
+            }
+            if (!ellipsoid.refactor()) {
+                // Leaves a centre that nothing resolves, so that the run ends.
+                Arrays.fill(ellipsoid.centre, Double.NaN);
+                ellipsoid.recentre();
+            }
+        }
+        stepsSinceRefactor = 0;
+        recentred = true;
+        observer.refactored(ellipsoid);
+    }
+}
