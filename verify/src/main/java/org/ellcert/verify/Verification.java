@@ -21,7 +21,7 @@ public sealed interface Verification {
             return model;
         }
 
-        /** Returns the point or the Farkas multipliers that were checked. */
+        /** Returns the point or the Farkas multipliers that were checked; for an ellipsoid, those derived from it. */
         public Certificate certificate() {
             return certificate;
         }

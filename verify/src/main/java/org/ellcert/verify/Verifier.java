@@ -1,5 +1,6 @@
 package org.ellcert.verify;
 
+import org.ellcert.verify.internal.rules.EllipsoidRule;
 import java.util.Optional;
 import org.ellcert.verify.internal.rules.FarkasRule;
 import org.ellcert.verify.internal.rules.PointRule;
@@ -15,6 +16,11 @@ public final class Verifier {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Verification verify(Model model, Certificate certificate) {
+        if (certificate instanceof EllipsoidCertificate ellipsoid) {
+            EllipsoidRule rule = new EllipsoidRule(model, ellipsoid);
+            Optional<Verification.Rejected> fault = rule.fault();
+            return fault.isPresent() ? fault.get() : verify(model, rule.multipliers());
+        }
         Optional<Verification.Rejected> fault = certificate instanceof PointCertificate point
                 ? PointRule.fault(model, point)
                 : FarkasRule.fault(model, (FarkasCertificate) certificate);

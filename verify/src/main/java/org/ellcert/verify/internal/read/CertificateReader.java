@@ -1,5 +1,6 @@
 package org.ellcert.verify.internal.read;
 
+import org.ellcert.verify.EllipsoidCertificate;
 import static org.ellcert.verify.internal.text.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -64,6 +65,7 @@ public final class CertificateReader {
         String verdict = "";
         Certificate point = null;
         Certificate multipliers = null;
+        Certificate ellipsoid = null;
         for (String field = nextField(); field != null; field = nextField()) {
             switch (field) {
                 case "format" -> {
@@ -74,7 +76,8 @@ public final class CertificateReader {
                 }
                 case "verdict" -> verdict = either(field, "feasible", "infeasible");
                 case "point" -> point = point();
-                case "multipliers" -> multipliers = multipliers();
+                case "multipliers" -> multipliers = new FarkasCertificate(multipliers(field));
+                case "ellipsoid" -> ellipsoid = ellipsoid();
                 default -> json.skipChildren();
             }
         }
@@ -82,7 +85,7 @@ public final class CertificateReader {
             throw error("the certificate has no \"" + (hasFormat ? "verdict" : "format") + "\"");
         }
         boolean feasible = verdict.equals("feasible");
-        Certificate certificate = feasible ? point : multipliers;
+        Certificate certificate = feasible ? point : multipliers != null ? multipliers : ellipsoid;
         if (certificate == null) {
             throw error("the verdict " + verdict + " needs \"" + (feasible ? "point" : "multipliers") + "\"");
         }
@@ -101,39 +104,72 @@ public final class CertificateReader {
         return new PointCertificate(point);
     }
 
-    private FarkasCertificate multipliers() throws IOException {
-        require(JsonToken.START_ARRAY, "\"multipliers\" must be an array");
+    private List<Multiplier> multipliers(String field) throws IOException {
+        require(JsonToken.START_ARRAY, "\"" + field + "\" must be an array");
         List<Multiplier> multipliers = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            multipliers.add(multiplier());
+            Entry entry = entry(false);
+            if (entry.inequality == null || entry.value == null) {
+                throw error("a multiplier needs a \"row\" or a \"variable\", a \"side\" and a \"value\"");
+            }
+            multipliers.add(new Multiplier(entry.inequality, entry.value));
         }
-        return new FarkasCertificate(multipliers);
+        return multipliers;
     }
 
-    private Multiplier multiplier() throws IOException {
-        require(JsonToken.START_OBJECT, "a multiplier must be an object");
+    private EllipsoidCertificate ellipsoid() throws IOException {
+        require(JsonToken.START_ARRAY, "\"ellipsoid\" must be an array");
+        List<EllipsoidCertificate.Slab> slabs = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            Entry entry = entry(true);
+            if (entry.inequality == null || entry.weight == null || entry.lowerBound == null || entry.dual == null) {
+                throw error("a slab needs a \"row\" or a \"variable\", a \"side\", a \"weight\", a \"lowerBound\""
+                        + " and a \"dual\"");
+            }
+            slabs.add(new EllipsoidCertificate.Slab(entry.inequality, entry.weight, entry.lowerBound, entry.dual));
+        }
+        return new EllipsoidCertificate(slabs);
+    }
+
+    /** The fields of a multiplier or a slab, as far as they were given. */
+    private static final class Entry {
+        @Nullable Inequality inequality;
+        @Nullable Rational value;
+        @Nullable Rational weight;
+        @Nullable Rational lowerBound;
+        @Nullable List<Multiplier> dual;
+    }
+
+    private Entry entry(boolean slab) throws IOException {
+        String what = slab ? "a slab" : "a multiplier";
+        require(JsonToken.START_OBJECT, what + " must be an object");
+        Entry entry = new Entry();
         Inequality.Kind kind = null;
         String name = "";
         Side side = null;
-        Rational value = null;
         for (String field = nextField(); field != null; field = nextField()) {
-            switch (field) {
-                case "row", "variable" -> {
-                    if (kind != null) {
-                        throw error("a multiplier names either a \"row\" or a \"variable\", not both");
-                    }
-                    kind = field.equals("row") ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
-                    name = text(field);
+            if (field.equals("row") || field.equals("variable")) {
+                if (kind != null) {
+                    throw error(what + " names either a \"row\" or a \"variable\", not both");
                 }
-                case "side" -> side = either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
-                case "value" -> value = number();
-                default -> json.skipChildren();
+                kind = field.equals("row") ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
+                name = text(field);
+            } else if (field.equals("side")) {
+                side = either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
+            } else if (!slab && field.equals("value")) {
+                entry.value = number();
+            } else if (slab && field.equals("weight")) {
+                entry.weight = number();
+            } else if (slab && field.equals("lowerBound")) {
+                entry.lowerBound = number();
+            } else if (slab && field.equals("dual")) {
+                entry.dual = multipliers(field);
+            } else {
+                json.skipChildren();
             }
         }
-        if (kind == null || side == null || value == null) {
-            throw error("a multiplier needs a \"row\" or a \"variable\", a \"side\" and a \"value\"");
-        }
-        return new Multiplier(new Inequality(kind, name, side), value);
+        entry.inequality = kind == null || side == null ? null : new Inequality(kind, name, side);
+        return entry;
     }
 
     /** Moves to the value of the object's next field, and returns its name; null at the object's end. */

@@ -56,6 +56,26 @@ final class Rejections {
         return new Rejected(Condition.VARIABLES_CANCEL, reason, Optional.of(coefficient.abs()));
     }
 
+    static Rejected inSlab(Inequality slab, Rejected fault) {
+        return new Rejected(fault.condition(), "in the slab of " + slab + ", " + fault.reason(), fault.amount());
+    }
+
+    static Rejected otherBound(Inequality slab, Rational claimed, Rational proved) {
+        String reason = "the slab of " + slab + " claims the lower bound " + number(claimed)
+                + ", but its dual vector gives " + number(proved) + ", which differs by " + number(distance(claimed, proved));
+        return new Rejected(Condition.DERIVED_BOUND, reason, Optional.of(distance(claimed, proved)));
+    }
+
+    static Rejected negativeWeight(Inequality slab, Rational weight) {
+        String reason = "the weight of " + slab + " is negative: " + number(weight);
+        return new Rejected(Condition.NONNEGATIVE_WEIGHT, reason, Optional.of(weight.abs()));
+    }
+
+    static Rejected notEmpty(Rational radius) {
+        String reason = "the ellipsoid is not empty: f(d,l) is " + number(radius) + ", and must be negative";
+        return new Rejected(Condition.EMPTY_ELLIPSOID, reason, Optional.of(radius));
+    }
+
     static Rejected noContradiction(Rational sum) {
         String reason = "the weighted sum reads 0 <= " + number(sum) + ", which is no contradiction";
         return new Rejected(Condition.NEGATIVE_SUM, reason, Optional.of(sum));

@@ -1,5 +1,6 @@
 package org.ellcert.verify.internal.write;
 
+import org.ellcert.verify.EllipsoidCertificate;
 import static org.ellcert.verify.internal.text.JsonText.quote;
 
 import java.io.IOException;
@@ -35,6 +36,8 @@ public final class CertificateWriter {
         CertificateWriter writer = new CertificateWriter(out);
         if (certificate instanceof PointCertificate point) {
             writer.point(point);
+        } else if (certificate instanceof EllipsoidCertificate ellipsoid) {
+            writer.ellipsoid(ellipsoid);
         } else {
             writer.multipliers((FarkasCertificate) certificate);
         }
@@ -52,11 +55,32 @@ public final class CertificateWriter {
     private void multipliers(FarkasCertificate certificate) throws IOException {
         out.write("\"multipliers\": [");
         for (Multiplier multiplier : certificate.multipliers()) {
-            Inequality inequality = multiplier.inequality();
-            entry("{\"" + inequality.kind() + "\": " + quote(inequality.name()) + ", \"side\": \"" + inequality.side()
-                    + "\", \"value\": " + number(multiplier.value()) + "}");
+            entry(object(multiplier));
         }
         out.write("\n]");
+    }
+
+    private void ellipsoid(EllipsoidCertificate certificate) throws IOException {
+        out.write("\"ellipsoid\": [");
+        for (EllipsoidCertificate.Slab slab : certificate.slabs()) {
+            entry("{" + fields(slab.inequality()) + ", \"weight\": " + number(slab.weight()) + ", \"lowerBound\": "
+                    + number(slab.lowerBound()) + ", \"dual\": [");
+            String before = "\n    ";
+            for (Multiplier multiplier : slab.dual()) {
+                out.write(before + object(multiplier));
+                before = ",\n    ";
+            }
+            out.write("]}");
+        }
+        out.write("\n]");
+    }
+
+    private String object(Multiplier multiplier) {
+        return "{" + fields(multiplier.inequality()) + ", \"value\": " + number(multiplier.value()) + "}";
+    }
+
+    private static String fields(Inequality inequality) {
+        return "\"" + inequality.kind() + "\": " + quote(inequality.name()) + ", \"side\": \"" + inequality.side() + "\"";
     }
 
     private void entry(String text) throws IOException {
