@@ -1,6 +1,5 @@
 package org.ellcert.verify;
 
-
 /** The conditions that a certificate must meet. Later releases may add more. */
 public enum Condition {
     /** Every name is one of the model's. */

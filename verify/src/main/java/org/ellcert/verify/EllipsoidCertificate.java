@@ -1,7 +1,7 @@
 package org.ellcert.verify;
 
-import org.ellcert.verify.model.Inequality;
 import java.util.List;
+import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 
 /**

@@ -1,7 +1,7 @@
 package org.ellcert.verify;
 
-import org.ellcert.verify.internal.rules.EllipsoidRule;
 import java.util.Optional;
+import org.ellcert.verify.internal.rules.EllipsoidRule;
 import org.ellcert.verify.internal.rules.FarkasRule;
 import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.model.Model;

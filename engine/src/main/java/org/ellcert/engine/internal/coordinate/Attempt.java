@@ -2,8 +2,8 @@ package org.ellcert.engine.internal.coordinate;
 
 import java.util.Arrays;
 import org.ellcert.engine.internal.search.Candidate;
-import org.jspecify.annotations.Nullable;
 import org.ellcert.engine.internal.search.Slabs;
+import org.jspecify.annotations.Nullable;
 
 /** One run on one system, and what to make of its end. */
 interface Attempt {

@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.coordinate;
 
-
 /**
  * Section 7.2.1: the model within a box. A certificate for that is none for the model until the box has no weight in
  * it, so the box grows while it is to blame.

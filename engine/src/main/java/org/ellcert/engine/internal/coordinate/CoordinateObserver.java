@@ -25,8 +25,9 @@ public interface CoordinateObserver {
     /**
      * A step has been taken.
      *
+     * @param number the steps so far, this one included
      * @param before the row as it was
      * @param dual the vector that proves a new l_j, if there is one
      */
-    default void stepped(StepKind kind, Cut before, double @Nullable [] dual, Ellipsoid after) {}
+    void stepped(long number, StepKind kind, Cut before, double @Nullable [] dual, Ellipsoid after);
 }

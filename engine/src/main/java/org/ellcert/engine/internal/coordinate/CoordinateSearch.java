@@ -1,12 +1,12 @@
 package org.ellcert.engine.internal.coordinate;
 
-import org.ellcert.engine.internal.search.Candidate;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.Start;
+import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Search;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.engine.Start;
+import org.jspecify.annotations.Nullable;
 
 /** The paper's methods, SEA and OEA, from any of its three starts. */
 public final class CoordinateSearch implements Search {

@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.coordinate;
 
-
 /**
  * Row j as the ellipsoid sees it. A step changes d_j and l_j in up to three moves; they are played here on a few
  * scalars, and {@link Ellipsoid#apply} then pays for one update of rank one.

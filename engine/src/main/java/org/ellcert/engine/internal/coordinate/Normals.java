@@ -1,9 +1,9 @@
 package org.ellcert.engine.internal.coordinate;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.ellcert.engine.internal.search.Slabs;
 import org.ellcert.engine.internal.linear.Vectors;
+import org.ellcert.engine.internal.search.Slabs;
+import org.jspecify.annotations.Nullable;
 
 /** The slabs' normals, stored so that the product with all of them, which is most of a step's cost, is fast. */
 public final class Normals {

@@ -1,8 +1,8 @@
 package org.ellcert.engine.internal.coordinate;
 
 import org.ellcert.engine.Method;
-import org.jspecify.annotations.Nullable;
 import org.ellcert.engine.Options;
+import org.jspecify.annotations.Nullable;
 
 /** Section 7.3: which row to step on, and how. */
 final class RowChoice {
@@ -35,7 +35,8 @@ final class RowChoice {
         for (int j = 0; j < system.count(); j++) {
             double excess = ellipsoid.activities[j] - system.upper[j];
             if (excess >= 0) {
-                double depth = excess / (increase == StepKind.INCREASE ? Math.sqrt(ellipsoid.spreads[j]) : system.norm(j));
+                double depth =
+                        excess / (increase == StepKind.INCREASE ? Math.sqrt(ellipsoid.spreads[j]) : system.norm(j));
                 if (!(depth <= deepest)) {
                     deepest = depth;
                     most = j;
@@ -50,7 +51,8 @@ final class RowChoice {
         double least = Double.POSITIVE_INFINITY;
         for (int j = 0; j < ellipsoid.weights.length; j++) {
             if (ellipsoid.weights[j] > 0) {
-                double depth = (ellipsoid.activities[j] - ellipsoid.system().upper[j]) / Math.sqrt(ellipsoid.spreads[j]);
+                double depth =
+                        (ellipsoid.activities[j] - ellipsoid.system().upper[j]) / Math.sqrt(ellipsoid.spreads[j]);
                 if (depth < least) {
                     least = depth;
                     best = j;

@@ -1,8 +1,9 @@
 package org.ellcert.engine.internal.coordinate;
 
+import static java.util.Objects.requireNonNull;
+
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** SEA or OEA on one system: the iteration of section 6. */
 public final class Run {
@@ -134,13 +135,13 @@ public final class Run {
         ignoring = false;
         upkeep.stepped();
         context.countStep(ellipsoid.system());
-        context.observer().stepped(kind, before, raised ? boundSearch.dual() : null, ellipsoid);
+        context.observer().stepped(context.steps(), kind, before, raised ? boundSearch.dual() : null, ellipsoid);
         return State.RUNNING;
     }
 
     private State conclude(int violated, boolean empty) {
         if (violated < 0) {
-            
+
             return Double.isFinite(ellipsoid.radius()) ? State.FEASIBLE : State.STUCK;
         }
         if (!ignoring) {

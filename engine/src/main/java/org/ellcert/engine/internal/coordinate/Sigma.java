@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.coordinate;
 
-
 /**
  * Step lengths (section 5). A step σ adds σ / ((1 − σ) γ_j²) to d_j; α and β are the depths of row j's two cuts.
  *
@@ -31,8 +30,8 @@ public final class Sigma {
         double product = alpha * beta;
         double sum = alpha + beta;
         double width = beta - alpha;
-        double rho = Math.sqrt(
-                4 * (1 - alpha * alpha) * (1 - beta * beta) + (double) n * n * sum * sum * width * width);
+        double rho =
+                Math.sqrt(4 * (1 - alpha * alpha) * (1 - beta * beta) + (double) n * n * sum * sum * width * width);
         // σ = 4(1 + nαβ) / (2(1 + αβ) + n(α + β)² + ρ), and ρ² − 4(1 − αβ)² = (β − α)² (n²(α + β)² − 4).
         double excess = product < 1
                 ? width * width * ((double) n * n * sum * sum - 4) / (rho + 2 * (1 - product))

@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.coordinate;
 
-
 /** What a coordinate step does to its weight. */
 public enum StepKind {
     /** Pareto steps (a) and (d), then σ_η. */

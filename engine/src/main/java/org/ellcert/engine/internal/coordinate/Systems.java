@@ -1,10 +1,10 @@
 package org.ellcert.engine.internal.coordinate;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ellcert.engine.internal.search.Slabs;
+import java.util.stream.IntStream;
 import org.ellcert.engine.internal.coordinate.Inequalities.Row;
+import org.ellcert.engine.internal.search.Slabs;
 
 /** The three ways of section 7.2 to turn a model into a system with bounds on its variables. */
 public final class Systems {

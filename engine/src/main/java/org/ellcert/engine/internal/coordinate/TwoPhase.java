@@ -1,8 +1,8 @@
 package org.ellcert.engine.internal.coordinate;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.ellcert.engine.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Section 7.2.3. Phase 1 looks for a direction with Aᵀy &lt; 0, along which every row is met in the end. If there is

@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.coordinate;
 
-
 /** Quickselect with weights: linear time where the paper sorts. */
 final class WeightedQuantile {
     private WeightedQuantile() {}

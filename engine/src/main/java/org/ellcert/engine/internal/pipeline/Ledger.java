@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Progress;
 import org.ellcert.engine.Progress.Phase;
@@ -69,7 +68,7 @@ public final class Ledger {
     public Statistics statistics() {
         settle();
         return new Statistics(
-                options.method() == Method.AUTO ? Method.NEWTON : options.method(),
+                options.method(),
                 engineVerdict,
                 iterations,
                 pivots,

@@ -14,6 +14,7 @@ import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Candidate.Belief;
 import org.ellcert.engine.internal.search.Search;
 import org.ellcert.engine.internal.simplex.Pivoting;
+import org.ellcert.engine.internal.trace.TraceWriter;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
@@ -27,21 +28,30 @@ public final class Pipeline {
     private final Model model;
     private final Options options;
     private final Ledger ledger;
+    private final @Nullable TraceWriter trace;
 
     private Pipeline(Model model, Options options) {
         this.model = model;
         this.options = options;
         ledger = new Ledger(options);
+        trace = options.trace().isPresent() ? new TraceWriter(options.trace().get(), options) : null;
     }
 
     /** Certifies a model. A warm start, in the model's units, is lifted first; the search runs only if that fails. */
     public static Outcome certify(Model model, Options options, @Nullable Candidate warmStart) {
-        Pipeline pipeline = new Pipeline(model, options);
-        return Limits.run(options, () -> pipeline.run(warmStart), pipeline::unknown);
+        Pipeline pipeline = new Pipeline(model, Searches.resolve(options));
+        Outcome outcome = Limits.run(options, () -> pipeline.run(warmStart), pipeline::unknown);
+        if (pipeline.trace != null) {
+            pipeline.trace.close(outcome);
+        }
+        return outcome;
     }
 
     private Outcome run(@Nullable Candidate warmStart) {
         Problem problem = new Problem(model);
+        if (trace != null) {
+            Searches.describe(problem, options, trace);
+        }
         Optional<Accepted> proof = Presolve.certificate(problem).flatMap(this::check);
         if (proof.isPresent()) {
             return decided(proof.get(), DecidedBy.PRESOLVE);
@@ -51,12 +61,15 @@ public final class Pipeline {
             return decided(proof.get(), DecidedBy.PRESOLVE);
         }
         ledger.enter(Phase.SEARCH);
-        Search search = Searches.start(problem, options, ledger);
+        Search search = Searches.start(problem, options, ledger, trace);
         Candidate last = new Candidate(Belief.NONE, new double[problem.variableCount()], new double[problem.size()]);
         for (Optional<Candidate> next = search.next(); next.isPresent(); next = search.next()) {
             last = next.get();
             ledger.stepped(search.iterations());
             ledger.believed(last.belief());
+            if (trace != null) {
+                trace.offered(last);
+            }
             proof = lift(problem, last);
             if (proof.isPresent()) {
                 return decided(proof.get(), DecidedBy.ELLIPSOID);

@@ -1,23 +1,131 @@
 package org.ellcert.engine.internal.pipeline;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.ellcert.engine.LowerBound;
+import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.Start;
+import org.ellcert.engine.internal.coordinate.CoordinateObserver;
+import org.ellcert.engine.internal.coordinate.CoordinateSearch;
 import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.linear.Vectors;
+import org.ellcert.engine.internal.newton.NewtonObserver;
 import org.ellcert.engine.internal.newton.NewtonSearch;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Scaling;
 import org.ellcert.engine.internal.search.Search;
+import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.engine.internal.trace.CoordinateTracer;
+import org.ellcert.engine.internal.trace.NewtonTracer;
+import org.ellcert.engine.internal.trace.TraceWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the ellipsoid method that the options ask for. Its candidates are in the model's own units. */
-final class Searches {
+public final class Searches {
+    /** SEA and OEA keep the model's units, and so the paper's box, while its numbers are within this factor of 1. */
+    private static final double TAME_COEFFICIENT = 0x1p6;
+
+    private static final double TAME_SIDE = 0x1p24;
+
     private Searches() {}
 
-    static Search start(Problem problem, Options options, Ledger ledger) {
-        Search newton = new NewtonSearch(
-                problem.scaled(),
-                options.bigM().orElse(0),
-                (number, weights, point, widening) -> ledger.stepped(number));
-        return new Unscaled(newton, problem.scaling());
+    /**
+     * Returns the options with a definite method.
+     *
+     * @throws IllegalArgumentException with the reason, if the combination is ruled out
+     */
+    public static Options resolve(Options options) {
+        boolean coordinate = options.start() != Start.BIG_M
+                || options.lowerBound() != LowerBound.BEST
+                || !options.decreaseSteps()
+                || !options.acceleration();
+        Method method = options.method();
+        if (method == Method.AUTO) {
+            method = !coordinate ? Method.NEWTON : options.acceleration() ? Method.SEA : Method.OEA;
+        }
+        refuse(
+                method == Method.NEWTON && coordinate,
+                "the start, the bound, decrease steps and acceleration are choices of SEA and OEA;"
+                        + " Newton steps move all weights at once, from a box");
+        refuse(
+                method == Method.SEA && !options.acceleration(),
+                "the plain step 2/(m+1) is OEA's; SEA always takes the step of least volume");
+        refuse(
+                options.start() == Start.TWO_PHASE && (method == Method.OEA || !options.decreaseSteps()),
+                "the two-phase start needs SEA with decrease steps: phase 1 ends when the box has lost its weight,"
+                        + " and " + (method == Method.OEA ? "OEA never lowers a weight" : "only those lower a weight")
+                        + " (section 7.2.3 of the paper)");
+        refuse(
+                options.start() == Start.FREUND_VERA && options.bigM().isPresent(),
+                "the Freund-Vera start has no M: it puts the homogenised system in the unit box");
+        return options.withMethod(method);
+    }
+
+    private static void refuse(boolean ruledOut, String reason) {
+        if (ruledOut) {
+            throw new IllegalArgumentException(reason);
+        }
+    }
+
+    /** Writes the system that {@link #start} searches, whether or not it comes to that. */
+    static void describe(Problem problem, Options options, TraceWriter trace) {
+        Units units = units(problem, options);
+        trace.header(units.slabs, units.scaling);
+    }
+
+    /** Starts the search of resolved options. */
+    static Search start(Problem problem, Options options, Ledger ledger, @Nullable TraceWriter trace) {
+        Units units = units(problem, options);
+        Search search = options.method() == Method.NEWTON
+                ? new NewtonSearch(units.slabs, options.bigM().orElse(0), newtonObserver(ledger, trace))
+                : new CoordinateSearch(units.slabs, options, coordinateObserver(ledger, trace));
+        return new Unscaled(search, units.scaling);
+    }
+
+    private record Units(Slabs slabs, Scaling scaling) {}
+
+    private static Units units(Problem problem, Options options) {
+        return options.method() != Method.NEWTON && isTame(problem.plain())
+                ? new Units(problem.plain(), new Scaling(new int[problem.size()]))
+                : new Units(problem.scaled(), problem.scaling());
+    }
+
+    private static NewtonObserver newtonObserver(Ledger ledger, @Nullable TraceWriter trace) {
+        return trace != null
+                ? new NewtonTracer(trace, ledger::stepped)
+                : (number, weights, point, widening) -> ledger.stepped(number);
+    }
+
+    private static CoordinateObserver coordinateObserver(Ledger ledger, @Nullable TraceWriter trace) {
+        return trace != null
+                ? new CoordinateTracer(trace, ledger::stepped)
+                : (number, kind, before, dual, after) -> ledger.stepped(number);
+    }
+
+    private static boolean isTame(Slabs slabs) {
+        double[] columns = new double[slabs.variableCount()];
+        for (int i = 0; i < slabs.rowCount(); i++) {
+            double[] values = slabs.rows().values()[i];
+            int[] at = slabs.rows().columns()[i];
+            for (int k = 0; k < at.length; k++) {
+                columns[at[k]] = Math.max(columns[at[k]], Math.abs(values[k]));
+            }
+            if (!isNearOne(Vectors.largest(values), TAME_COEFFICIENT)) {
+                return false;
+            }
+        }
+        double distance = 0;
+        for (int k = 0; k < slabs.size(); k++) {
+            distance = Math.max(distance, -slabs.room(k, 0));
+        }
+        return Arrays.stream(columns).allMatch(size -> isNearOne(size, TAME_COEFFICIENT))
+                && distance < TAME_SIDE
+                && distance * TAME_COEFFICIENT > 1;
+    }
+
+    private static boolean isNearOne(double size, double factor) {
+        return size == 0 || (size < factor && size * factor > 1);
     }
 
     private record Unscaled(Search search, Scaling scaling) implements Search {

@@ -1,8 +1,8 @@
 package org.ellcert.verify.internal.ellipsoid;
 
 import java.math.BigInteger;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.run.Checkpoint;
 
 /** Fraction-free elimination of a positive semidefinite integer matrix, in which every division is exact. */
 final class Bareiss {
@@ -34,7 +34,10 @@ final class Bareiss {
     }
 
     private BigInteger eliminated(int k, int i, BigInteger entry, BigInteger inPivotRow, BigInteger previous) {
-        return rows[k][k].multiply(entry).subtract(rows[k][i].multiply(inPivotRow)).divide(previous);
+        return rows[k][k]
+                .multiply(entry)
+                .subtract(rows[k][i].multiply(inPivotRow))
+                .divide(previous);
     }
 
     BigInteger determinant() {

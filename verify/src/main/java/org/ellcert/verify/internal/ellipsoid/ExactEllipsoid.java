@@ -1,13 +1,13 @@
 package org.ellcert.verify.internal.ellipsoid;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.ellcert.verify.internal.run.Checkpoint;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ellcert.verify.internal.rules.ExactSum;
 import org.ellcert.verify.internal.rules.ExactVector;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 
@@ -50,7 +50,9 @@ public final class ExactEllipsoid {
         List<ExactVector> normals =
                 weighted.stream().map(slab -> coefficients(slab.normal)).toList();
         ExactVector weights = ExactVector.of(IntStream.range(0, weighted.size())
-                .mapToObj(j -> weighted.get(j).weight.divide(Rational.of(normals.get(j).denominator().pow(2))))
+                .mapToObj(j -> weighted.get(j)
+                        .weight
+                        .divide(Rational.of(normals.get(j).denominator().pow(2))))
                 .toList());
         BigInteger[][] matrix = new BigInteger[dimension][dimension];
         for (BigInteger[] row : matrix) {
@@ -132,7 +134,8 @@ public final class ExactEllipsoid {
 
     /** Returns t̄_j = a_jᵀȳ − r_j. */
     public Rational offset(int j) {
-        return PointRule.activity(slabs.get(j).normal, centre).subtract(slabs.get(j).middle());
+        return PointRule.activity(slabs.get(j).normal, centre)
+                .subtract(slabs.get(j).middle());
     }
 
     /** Returns det ADAᵀ. */

@@ -1,6 +1,5 @@
 package org.ellcert.verify.internal.read;
 
-import org.ellcert.verify.EllipsoidCertificate;
 import static org.ellcert.verify.internal.text.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.EllipsoidCertificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
@@ -133,11 +133,20 @@ public final class CertificateReader {
 
     /** The fields of a multiplier or a slab, as far as they were given. */
     private static final class Entry {
-        @Nullable Inequality inequality;
-        @Nullable Rational value;
-        @Nullable Rational weight;
-        @Nullable Rational lowerBound;
-        @Nullable List<Multiplier> dual;
+        @Nullable
+        Inequality inequality;
+
+        @Nullable
+        Rational value;
+
+        @Nullable
+        Rational weight;
+
+        @Nullable
+        Rational lowerBound;
+
+        @Nullable
+        List<Multiplier> dual;
     }
 
     private Entry entry(boolean slab) throws IOException {

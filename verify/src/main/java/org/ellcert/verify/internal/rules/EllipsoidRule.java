@@ -1,27 +1,28 @@
 package org.ellcert.verify.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.Condition;
-import org.ellcert.verify.EllipsoidCertificate;
-import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
-import org.ellcert.verify.FarkasCertificate;
 import java.util.HashMap;
-import org.ellcert.verify.model.Inequality;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ellcert.verify.model.Model;
-import org.ellcert.verify.Multiplier;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.ellcert.verify.Condition;
+import org.ellcert.verify.EllipsoidCertificate;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.Verification.Rejected;
+import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
-import static java.util.Objects.requireNonNull;
-import org.ellcert.verify.Verification.Rejected;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Todd's Theorem 1: if AΛ = −A, Λ ≥ 0, l = −Λᵀu, d ≥ 0 and f(d,l) &lt; 0, then x₊ + Λx₋ with x = Dt̄ are Farkas
@@ -77,7 +78,9 @@ public final class EllipsoidRule {
             if (x.signum() > 0) {
                 sums.merge(slab.inequality(), x, Rational::add);
             } else if (x.signum() < 0) {
-                slab.dual().forEach(entry -> sums.merge(entry.inequality(), entry.value().multiply(x.abs()), Rational::add));
+                slab.dual()
+                        .forEach(entry ->
+                                sums.merge(entry.inequality(), entry.value().multiply(x.abs()), Rational::add));
             }
         }
         List<Multiplier> multipliers = new ArrayList<>();

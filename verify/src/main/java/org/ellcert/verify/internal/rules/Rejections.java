@@ -61,8 +61,9 @@ final class Rejections {
     }
 
     static Rejected otherBound(Inequality slab, Rational claimed, Rational proved) {
-        String reason = "the slab of " + slab + " claims the lower bound " + number(claimed)
-                + ", but its dual vector gives " + number(proved) + ", which differs by " + number(distance(claimed, proved));
+        String reason =
+                "the slab of " + slab + " claims the lower bound " + number(claimed) + ", but its dual vector gives "
+                        + number(proved) + ", which differs by " + number(distance(claimed, proved));
         return new Rejected(Condition.DERIVED_BOUND, reason, Optional.of(distance(claimed, proved)));
     }
 

@@ -1,6 +1,5 @@
 package org.ellcert.verify.internal.write;
 
-import org.ellcert.verify.EllipsoidCertificate;
 import static org.ellcert.verify.internal.text.JsonText.quote;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Map;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.EllipsoidCertificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
@@ -80,7 +80,8 @@ public final class CertificateWriter {
     }
 
     private static String fields(Inequality inequality) {
-        return "\"" + inequality.kind() + "\": " + quote(inequality.name()) + ", \"side\": \"" + inequality.side() + "\"";
+        return "\"" + inequality.kind() + "\": " + quote(inequality.name()) + ", \"side\": \"" + inequality.side()
+                + "\"";
     }
 
     private void entry(String text) throws IOException {

@@ -1,0 +1,52 @@
+package org.ellcert.engine.internal.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.LongConsumer;
+import org.ellcert.engine.internal.newton.NewtonObserver;
+import org.ellcert.engine.internal.search.Slabs;
+import org.jspecify.annotations.Nullable;
+
+/** Records Newton steps: all weights, the iterate, and the two terms of the potential m ln f − Σ ln d there. */
+public final class NewtonTracer implements NewtonObserver {
+    private final TraceWriter trace;
+    private final LongConsumer progress;
+    private @Nullable Slabs boxed;
+
+    public NewtonTracer(TraceWriter trace, LongConsumer progress) {
+        this.trace = trace;
+        this.progress = progress;
+    }
+
+    @Override
+    public void boxed(Slabs slabs, double radius) {
+        boxed = slabs;
+        trace.event(json -> {
+            json.writeStringField("event", "start");
+            json.writeStringField("system", "newton");
+            json.writeNumberField("box", radius);
+            JsonLines.array(json, "upper", slabs.upper());
+            JsonLines.array(json, "lower", slabs.lower());
+        });
+    }
+
+    @Override
+    public void stepped(long number, double[] weights, double[] point, double widening) {
+        Slabs slabs = requireNonNull(boxed);
+        trace.step(number, "newton", json -> {
+            double[] activities = slabs.activities(point);
+            double depth = 0;
+            double logWeights = 0;
+            for (int k = 0; k < weights.length; k++) {
+                depth += weights[k] * (slabs.upper()[k] - activities[k]) * (activities[k] - slabs.lower()[k]);
+                logWeights += StrictMath.log(weights[k]);
+            }
+            json.writeNumberField("widening", widening);
+            json.writeNumberField("depth", depth);
+            json.writeNumberField("logWeights", logWeights);
+            JsonLines.array(json, "weights", weights);
+            JsonLines.array(json, "point", point);
+        });
+        progress.accept(number);
+    }
+}
