@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The module named in qualified exports is built after this one.
 module org.ellcert.engine {
     requires com.fasterxml.jackson.core;
+    requires ejml.core;
     requires transitive org.ellcert.verify;
 
     exports org.ellcert.engine;

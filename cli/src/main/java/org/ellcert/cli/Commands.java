@@ -19,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "  ellcert solve model.lp --certificate proof.json",
             "  ellcert verify model.lp proof.json",
+            "  ellcert audit model.lp --solution other-solver.sol",
             "  ellcert solve --help",
             "",
             "Exit codes:",
@@ -28,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  3  undecided: a limit was reached"
         })
 final class Commands {
-    private static final List<String> NAMES = List.of("solve", "verify", "generate", "completion");
+    private static final List<String> NAMES = List.of("solve", "verify", "audit", "generate", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -48,6 +49,7 @@ final class Commands {
         return switch (name) {
             case "solve" -> new SolveCommand(terminal);
             case "verify" -> new VerifyCommand(terminal);
+            case "audit" -> new AuditCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             default -> new CompletionCommand(terminal);
         };

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellcert.verify.model.Rational;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
@@ -18,6 +19,7 @@ final class Converters {
 
     static void register(CommandLine parser) {
         parser.registerConverter(Duration.class, Converters::seconds);
+        parser.registerConverter(Rational.class, Converters::size);
         for (CommandLine command : parser.getSubcommands().values()) {
             for (ArgSpec argument : command.getCommandSpec().args()) {
                 if (argument.type().isEnum()) {
@@ -56,5 +58,17 @@ final class Converters {
             throw new TypeConversionException("expected a number of seconds, not " + text);
         }
         throw new TypeConversionException("a time cannot be negative");
+    }
+
+    private static Rational size(String text) {
+        try {
+            Rational value = Rational.parse(text);
+            if (value.signum() >= 0) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+        throw new TypeConversionException("it cannot be negative");
     }
 }

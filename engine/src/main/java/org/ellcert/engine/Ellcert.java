@@ -1,7 +1,9 @@
 package org.ellcert.engine;
 
+import org.ellcert.engine.internal.answer.AnswerAuditor;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
 
 /**
  * The entry point. Calls share no state, so any number of threads may make them, and none prints anything. Interrupting
@@ -22,5 +24,20 @@ public final class Ellcert {
      */
     public static Outcome certify(Model model, Options options) {
         return Pipeline.certify(model, options, null);
+    }
+
+    /** Judges another solver's answer, with the default tolerance and options. */
+    public static AnswerAudit audit(Model model, Answer answer) {
+        return audit(model, answer, AnswerAudit.DEFAULT_TOLERANCE, Options.defaults());
+    }
+
+    /**
+     * Judges another solver's answer against the model's verified verdict, which is sought from that answer first.
+     *
+     * @param tolerance the relative violation up to which numbers count as approximate
+     * @throws IllegalArgumentException if the answer has a name that the model has not, or the tolerance is negative
+     */
+    public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
+        return AnswerAuditor.audit(model, answer, tolerance, options);
     }
 }

@@ -1,0 +1,184 @@
+package org.ellcert.cli;
+
+import static org.ellcert.verify.internal.run.Abridged.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ellcert.engine.Answer;
+import org.ellcert.engine.AnswerAudit;
+import org.ellcert.engine.AnswerAudit.Cause;
+import org.ellcert.engine.AnswerAudit.Violation;
+import org.ellcert.engine.Outcome;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
+
+/**
+ * What {@code audit} says about another solver's answer.
+ *
+ * @param stopped why the model has no verdict, if it has none
+ */
+record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolerance, String stopped) {
+    private static final int MOST_ON_SCREEN = 5;
+    private static final int MOST_IN_FILES = 100;
+
+    /** Returns the reason for the finding, in one clause. */
+    String headline() {
+        String model = ModelCommand.name(file);
+        if (!(audit.outcome() instanceof Outcome.Decided decided)) {
+            return audit.finding() == Finding.WRONG
+                    ? "the " + evidence() + " misses by more than the tolerance"
+                    : stopped;
+        }
+        String truth = model + " is " + ProofText.verdict(decided.proof());
+        if (answer instanceof Answer.NoClaim silent) {
+            return "the file makes no claim (" + silent.status() + "); " + truth;
+        }
+        if (audit.status() != Finding.EXACT) {
+            return "the answer says " + claimed() + (audit.status() == Finding.WRONG ? ", but " : ", and ") + truth;
+        }
+        return truth + ", as claimed"
+                + switch (audit.numbers().orElse(Finding.UNDECIDED)) {
+                    case EXACT -> ", and the " + evidence() + " holds exactly";
+                    case APPROXIMATE -> ", and the " + evidence() + " is within the tolerance";
+                    case WRONG -> ", but the " + evidence() + " misses by more than the tolerance";
+                    case UNDECIDED -> "";
+                };
+    }
+
+    /** Returns sentences on the causes and on the ray's sign. */
+    List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        for (Cause cause : audit.causes()) {
+            remarks.add(sentence(cause));
+        }
+        if (audit.positiveSide().isPresent()) {
+            boolean lower = audit.positiveSide().get() == Side.LOWER;
+            boolean holds = audit.numbers().orElseThrow() != Finding.WRONG;
+            remarks.add((holds ? "The ray holds" : "The ray holds with neither sign. It comes closer")
+                    + " with positive entries on "
+                    + (lower ? "lower sides, as in HiGHS, CPLEX and SoPlex." : "upper sides, as in Gurobi and Clp."));
+        }
+        return remarks;
+    }
+
+    private String sentence(Cause cause) {
+        return switch (cause) {
+            case TOLERANCE ->
+                claimed() == Verdict.FEASIBLE
+                        ? "This is a matter of tolerance: some point misses no side by more than " + number(tolerance)
+                                + "."
+                        : "This is a matter of tolerance: no point has " + number(tolerance)
+                                + " of room on every inequality.";
+            case DOUBLES ->
+                "This is a matter of reading: with decimals rounded to doubles, the model is " + claimed() + ".";
+            case GROSS -> "Neither a tolerance of " + number(tolerance) + " nor rounding to doubles explains this.";
+            case PRINTED_DIGITS -> "The few digits in the file can explain the miss; have the solver print more.";
+            case INTEGRALITY -> "The point fits the relaxation, and misses only integrality.";
+        };
+    }
+
+    String violationsCaption(int most) {
+        int count = audit.violations().size();
+        return "The " + evidence() + " misses " + ProofText.count(count, "condition")
+                + (count > most ? "; the " + most + " worst" : "") + " (tolerance " + number(tolerance)
+                + ", relative):";
+    }
+
+    /** Returns the worst violations as a table, under a row of headings. */
+    List<List<String>> violations(int most) {
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("what", "absolute", "relative"));
+        for (Violation violation : worst(most)) {
+            table.add(List.of(describe(violation), size(violation.absolute()), size(violation.relative())));
+        }
+        return table;
+    }
+
+    private List<Violation> worst(int most) {
+        return audit.violations().subList(0, Math.min(most, audit.violations().size()));
+    }
+
+    private static String size(Rational value) {
+        return String.format(Locale.ROOT, "%.2e", approximately(value));
+    }
+
+    /** A decimal rather than a double, since a miss can lie beyond the range of doubles. */
+    private static BigDecimal approximately(Rational value) {
+        return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), MathContext.DECIMAL64);
+    }
+
+    private static String describe(Violation violation) {
+        String name = violation.name();
+        return switch (violation.kind()) {
+            case BELOW_ROW -> "row " + name + " is below its lower side";
+            case ABOVE_ROW -> "row " + name + " is above its upper side";
+            case BELOW_BOUND -> name + " is below its lower bound";
+            case ABOVE_BOUND -> name + " is above its upper bound";
+            case FRACTIONAL -> name + " is not an integer";
+            case MISSING_SIDE -> "row " + name + " has a multiplier of the wrong sign";
+            case UNCANCELLED -> name + " does not cancel";
+            case NO_CONTRADICTION -> "the right-hand sides add up to no negative number";
+        };
+    }
+
+    List<String> lines() {
+        List<String> lines = new ArrayList<>(List.of(audit.finding() + ": " + headline()));
+        lines.addAll(remarks());
+        if (!audit.violations().isEmpty()) {
+            lines.add(violationsCaption(MOST_ON_SCREEN));
+            lines.addAll(ProofText.columns(violations(MOST_ON_SCREEN), "  "));
+        }
+        if (audit.outcome() instanceof Outcome.Decided decided) {
+            if (audit.status() != Finding.EXACT) {
+                lines.addAll(ProofText.evidence(decided.proof()));
+            }
+            lines.add("The model is " + decided.verdict() + ". " + ProofText.checked(decided.proof()));
+        }
+        return lines;
+    }
+
+    JsonLine json() {
+        List<JsonLine> violations = new ArrayList<>();
+        for (Violation violation : worst(MOST_IN_FILES)) {
+            violations.add(new JsonLine()
+                    .put("kind", violation.kind())
+                    .put("name", violation.name())
+                    .put("absolute", approximately(violation.absolute()))
+                    .put("relative", approximately(violation.relative())));
+        }
+        Outcome.Decided decided = audit.outcome() instanceof Outcome.Decided known ? known : null;
+        return new JsonLine()
+                .put("model", file)
+                .put("finding", audit.finding())
+                .put("verdict", decided == null ? "unknown" : decided.verdict())
+                .put(
+                        "relaxed",
+                        decided != null
+                                && !decided.proof().model().relaxations().isEmpty())
+                .put("claimed", answer instanceof Answer.NoClaim ? null : claimed())
+                .put("status", audit.status())
+                .put("numbers", audit.numbers().orElse(null))
+                .put("reason", headline())
+                .put("causes", audit.causes())
+                .put("positiveSide", audit.positiveSide().orElse(null))
+                .put("violationCount", audit.violations().size())
+                .put("violations", violations)
+                .put("warnings", audit.outcome().warnings());
+    }
+
+    private Verdict claimed() {
+        return answer instanceof Answer.Claim bare
+                ? bare.verdict()
+                : answer instanceof Answer.Ray ? Verdict.INFEASIBLE : Verdict.FEASIBLE;
+    }
+
+    private String evidence() {
+        return answer instanceof Answer.Ray ? "ray" : "point";
+    }
+}

@@ -1,0 +1,129 @@
+package org.ellcert.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ellcert.engine.Answer;
+import org.ellcert.engine.AnswerAudit;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Outcome;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.io.CertificateFiles;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Judge another solver's answer, or a recorded run of ellcert.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ellcert audit model.lp --solution highs.sol --report audit.html",
+            "  ellcert audit model.mps --ray farkas.txt --tolerance 1e-9",
+            "  ellcert audit model.mps --claim infeasible --certificate proof.json"
+        })
+final class AuditCommand extends ModelCommand {
+    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    Path modelFile = Path.of("");
+
+    @Option(
+            names = "--solution",
+            order = 2,
+            paramLabel = "FILE",
+            description = "From HiGHS, GLPK, Clp, CBC, Gurobi, SCIP, SoPlex or QSopt_ex, or lines of name and value.")
+    @Nullable
+    Path solution;
+
+    @Option(
+            names = "--ray",
+            order = 3,
+            paramLabel = "FILE",
+            description = "A Farkas ray over the rows, of either sign.")
+    @Nullable
+    Path ray;
+
+    @Option(names = "--claim", order = 4, paramLabel = "feasible|infeasible", description = "A bare verdict.")
+    @Nullable
+    Verdict claim;
+
+    @Option(
+            names = "--tolerance",
+            order = 5,
+            paramLabel = "T",
+            description = "The relative miss that still counts as approximate; 1e-6 by default.")
+    Rational tolerance = AnswerAudit.DEFAULT_TOLERANCE;
+
+    @Option(names = "--certificate", order = 6, paramLabel = "FILE", description = "Write the true verdict's proof.")
+    @Nullable
+    Path certificate;
+
+    @Option(names = "--report", order = 7, paramLabel = "FILE.html", description = "Write a page to open offline.")
+    @Nullable
+    Path report;
+
+    AuditCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int execute() throws Failure {
+        if (Stream.of(solution, ray, claim).filter(Objects::nonNull).count() != 1) {
+            throw Failure.usage("audit takes exactly one of --solution, --ray and --claim");
+        }
+        List<Path> inputs =
+                Stream.of(modelFile, solution, ray).filter(Objects::nonNull).toList();
+        new Outputs(inputs).claim(certificate).claim(report);
+        Supervisor supervisor = new Supervisor(timeLimit);
+        JsonLine fallback = new JsonLine()
+                .put("model", modelFile)
+                .put("finding", Finding.UNDECIDED)
+                .put("verdict", "unknown");
+        return supervise(supervisor, fallback, () -> auditAnswer(read(modelFile), supervisor));
+    }
+
+    private int auditAnswer(Model model, Supervisor supervisor) throws IOException {
+        Answer answer = answer(model);
+        AnswerAudit audit =
+                Ellcert.audit(model, answer, tolerance, Options.defaults().withListener(progress(modelFile)));
+        terminal.warn(audit.outcome().warnings());
+        String reason = audit.outcome() instanceof Outcome.Unknown unknown ? supervisor.explain(unknown.reason()) : "";
+        AnswerReport text = new AnswerReport(modelFile, answer, audit, tolerance, reason);
+        if (certificate != null && audit.outcome() instanceof Outcome.Decided decided) {
+            CertificateFiles.write(decided.certificate(), certificate);
+        }
+        terminal.print(json ? List.of(text.json().toString()) : text.lines());
+        if (audit.finding() == Finding.UNDECIDED) {
+            terminal.error("undecided: " + text.headline());
+        }
+        return exitCode(audit.finding());
+    }
+
+    private Answer answer(Model model) throws IOException {
+        Path file = solution != null ? solution : ray;
+        if (file == null) {
+            return new Answer.Claim(Objects.requireNonNull(claim));
+        }
+        try (InputStream stream = open(file)) {
+            return solution != null
+                    ? Answer.readSolution(model, stream, name(file))
+                    : Answer.readRay(model, stream, name(file));
+        }
+    }
+
+    static int exitCode(Finding finding) {
+        return switch (finding) {
+            case EXACT, APPROXIMATE -> Exit.OK;
+            case WRONG -> Exit.REFUTED;
+            case UNDECIDED -> Exit.UNDECIDED;
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package org.ellcert.engine.internal.answer;
+
+import static org.ellcert.verify.internal.text.Printable.quote;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Inequality.Kind;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Variable;
+
+/** The values that an answer file gives to a model's variables, or to its rows. */
+final class Entries {
+    private static final String AMBIGUOUS = "";
+
+    private final Model model;
+    private final Lines lines;
+    private final Kind kind;
+    private final Map<String, Rational> values = new LinkedHashMap<>();
+
+    /** Solvers drop the blanks from a fixed-MPS name, or turn them into underscores. */
+    private final Map<String, String> respelled = new HashMap<>();
+
+    Entries(Model model, Lines lines, Kind kind) {
+        this.model = model;
+        this.lines = lines;
+        this.kind = kind;
+        List<String> names = kind == Kind.ROW
+                ? model.rows().stream().map(Row::name).toList()
+                : model.variables().stream().map(Variable::name).toList();
+        for (String name : names) {
+            if (name.contains(" ")) {
+                respelled.merge(name.replace(" ", ""), name, (first, second) -> AMBIGUOUS);
+                respelled.merge(name.replace(' ', '_'), name, (first, second) -> AMBIGUOUS);
+            }
+        }
+    }
+
+    /** Takes the current line as a name and then a value, with blanks, = or a comma between them. */
+    void addLine(String text) throws InputException {
+        String line = text.strip();
+        int cut = line.length();
+        while (cut > 0 && " \t=,".indexOf(line.charAt(cut - 1)) < 0) {
+            cut--;
+        }
+        String name = line.substring(0, cut).strip();
+        if (!has(kind, name) && (name.endsWith("=") || name.endsWith(",") || name.endsWith(":"))) {
+            name = name.substring(0, name.length() - 1).strip();
+        }
+        if (name.isEmpty() || cut == line.length()) {
+            throw lines.error("expected a name and a value, but found " + quote(line));
+        }
+        add(name, line.substring(cut));
+    }
+
+    void add(String written, String number) throws InputException {
+        add(written, number, lines.number());
+    }
+
+    void add(String written, String number, int line) throws InputException {
+        String name = has(kind, written) ? written : respelled.getOrDefault(written, AMBIGUOUS);
+        if (!has(kind, name)) {
+            Kind other = kind == Kind.ROW ? Kind.VARIABLE : Kind.ROW;
+            String hint =
+                    has(other, written) ? ", but a " + other + ": a point is over variables, a ray over rows" : "";
+            throw new InputException(lines.source(), line, "the model has no " + kind + " " + quote(written) + hint);
+        }
+        try {
+            if (values.put(name, value(number)) != null) {
+                throw new InputException(lines.source(), line, quote(written) + " has a value already");
+            }
+        } catch (NumberFormatException e) {
+            throw new InputException(lines.source(), line, "" + e.getMessage());
+        }
+    }
+
+    private Rational value(String number) {
+        Rational value = Rational.parse(number);
+        return model.origin().reading() == NumberReading.DECIMAL || number.contains("/")
+                ? value
+                : Rational.from(value.doubleValue(), NumberReading.DOUBLE);
+    }
+
+    private boolean has(Kind wanted, String name) {
+        return (wanted == Kind.ROW ? model.rowIndex(name) : model.variableIndex(name)).isPresent();
+    }
+
+    Map<String, Rational> values() {
+        return values;
+    }
+}

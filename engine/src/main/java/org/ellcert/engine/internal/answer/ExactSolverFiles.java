@@ -1,0 +1,67 @@
+package org.ellcert.engine.internal.answer;
+
+import static org.ellcert.engine.internal.answer.AnswerReader.nextLine;
+
+import org.ellcert.engine.Answer;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The files of SoPlex and QSopt_ex: blocks of names and values under headings, with zeros left out. */
+final class ExactSolverFiles {
+    private static final String HEADING_END = " (name, value):";
+
+    private ExactSolverFiles() {}
+
+    static boolean opensSoplex(String line) {
+        return line.endsWith(HEADING_END) || line.matches("No (primal|dual) .* available\\.");
+    }
+
+    /** SoPlex writes no status. It may follow a valid ray with "No dual solution available", which cancels nothing. */
+    static Answer readSoplex(Lines lines, Entries point, Entries ray) throws InputException {
+        Answer answer = new Answer.NoClaim("no primal solution and no dual ray");
+        while (lines.next()) {
+            String heading = lines.text().strip();
+            if (!opensSoplex(heading)) {
+                throw lines.error("expected a heading such as 'Primal solution" + HEADING_END + "'");
+            }
+            if (heading.startsWith("Primal solution")) {
+                readBlock(lines, point);
+                answer = new Answer.Point(point.values());
+            } else if (heading.startsWith("Dual ray")) {
+                readBlock(lines, ray);
+                answer = new Answer.Ray(ray.values());
+            } else if (heading.endsWith(HEADING_END)) {
+                readBlock(lines, null);
+            }
+        }
+        return answer;
+    }
+
+    /** Of a block that was written twice, in floating point and then in fractions, the second counts. */
+    private static void readBlock(Lines lines, @Nullable Entries entries) throws InputException {
+        if (entries != null) {
+            entries.values().clear();
+        }
+        while (!nextLine(lines, "the end of a block").startsWith("All other ")) {
+            if (entries != null) {
+                entries.addLine(lines.text());
+            }
+        }
+    }
+
+    static Answer readQsopt(Lines lines, Entries point) throws InputException {
+        String status = nextLine(lines, "its status").substring("status = ".length());
+        if (!status.equals("OPTIMAL")) {
+            return status.equals("INFEASIBLE") ? new Answer.Claim(Verdict.INFEASIBLE) : new Answer.NoClaim(status);
+        }
+        while (!nextLine(lines, "'VARS:'").equals("VARS:")) {
+            // The status again, and the objective's value.
+        }
+        while (!nextLine(lines, "'REDUCED COST:'").equals("REDUCED COST:")) {
+            point.addLine(lines.text());
+        }
+        return new Answer.Point(point.values());
+    }
+}

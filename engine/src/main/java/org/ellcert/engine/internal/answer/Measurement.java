@@ -1,0 +1,55 @@
+package org.ellcert.engine.internal.answer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.engine.AnswerAudit.Violation;
+import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.verify.Certificate;
+import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
+
+/**
+ * Another solver's point or ray, held against the model in exact arithmetic.
+ *
+ * @param certificate the numbers as a certificate, which the verifier accepts if they miss nothing
+ * @param candidate the same in doubles, for the lift to repair
+ */
+record Measurement(
+        List<Violation> violations, Certificate certificate, Candidate candidate, Optional<Side> positiveSide) {
+    Measurement {
+        List<Violation> sorted = new ArrayList<>(violations);
+        sorted.sort(Comparator.comparing(Violation::relative).reversed());
+        violations = sorted;
+    }
+
+    /** A miss counts in relation to the numbers that make it up, where those are larger than {@code floor}. */
+    static Violation violation(Violation.Kind kind, String name, Rational miss, Rational size, Rational floor) {
+        return new Violation(kind, name, miss, NumberParser.quotient(miss, larger(size, floor)));
+    }
+
+    static Rational larger(Rational a, Rational b) {
+        return a.compareTo(b) >= 0 ? a : b;
+    }
+
+    Rational worst() {
+        return violations.isEmpty() ? Rational.ZERO : violations.get(0).relative();
+    }
+
+    boolean isWithin(Rational tolerance) {
+        return worst().compareTo(tolerance) <= 0 && !has(Violation.Kind.NO_CONTRADICTION);
+    }
+
+    boolean has(Violation.Kind kind) {
+        return violations.stream().anyMatch(violation -> violation.kind() == kind);
+    }
+
+    Measurement withoutIntegrality() {
+        List<Violation> rest = violations.stream()
+                .filter(violation -> violation.kind() != Violation.Kind.FRACTIONAL)
+                .toList();
+        return new Measurement(rest, certificate, candidate, positiveSide);
+    }
+}

@@ -1,0 +1,79 @@
+package org.ellcert.engine.internal.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Origin;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The models that a floating-point solver cannot tell from the one it was given. */
+final class Neighbours {
+    private Neighbours() {}
+
+    static Model inDoubles(Model model) {
+        return map(
+                model,
+                Neighbours::nearestDouble,
+                sides -> new Interval(
+                        apply(Neighbours::nearestDouble, sides.lower()),
+                        apply(Neighbours::nearestDouble, sides.upper())));
+    }
+
+    /** Moves every side outwards by the tolerance, times its size where that is above 1. */
+    static Model loosened(Model model, Rational tolerance) {
+        return map(model, UnaryOperator.identity(), sides -> widened(sides, tolerance));
+    }
+
+    /** Moves every side inwards, except those of an equality or of an interval that is nearly one. */
+    static Model tightened(Model model, Rational tolerance) {
+        return map(model, UnaryOperator.identity(), sides -> {
+            Interval inner = widened(sides, tolerance.negate());
+            Rational lower = inner.lower();
+            Rational upper = inner.upper();
+            return lower != null && upper != null && lower.compareTo(upper) > 0 ? sides : inner;
+        });
+    }
+
+    private static Interval widened(Interval sides, Rational tolerance) {
+        UnaryOperator<Rational> step = side -> tolerance.multiply(Measurement.larger(side.abs(), Rational.ONE));
+        return new Interval(
+                apply(side -> side.subtract(step.apply(side)), sides.lower()),
+                apply(side -> side.add(step.apply(side)), sides.upper()));
+    }
+
+    private static Rational nearestDouble(Rational value) {
+        double nearest = value.doubleValue();
+        return Double.isFinite(nearest) ? Rational.from(nearest, NumberReading.DOUBLE) : value;
+    }
+
+    private static @Nullable Rational apply(UnaryOperator<Rational> change, @Nullable Rational side) {
+        return side == null ? null : change.apply(side);
+    }
+
+    private static Model map(Model model, UnaryOperator<Rational> coefficient, UnaryOperator<Interval> interval) {
+        List<Variable> variables = new ArrayList<>();
+        for (Variable variable : model.variables()) {
+            variables.add(new Variable(variable.name(), interval.apply(variable.bounds())));
+        }
+        List<Row> rows = new ArrayList<>();
+        for (Row row : model.rows()) {
+            Checkpoint.poll();
+            int[] columns = new int[row.terms().size()];
+            Rational[] coefficients = new Rational[columns.length];
+            for (int k = 0; k < columns.length; k++) {
+                columns[k] = row.terms().variable(k);
+                coefficients[k] = coefficient.apply(row.terms().coefficient(k));
+            }
+            rows.add(new Row(row.name(), Terms.of(columns, coefficients, columns.length), interval.apply(row.sides())));
+        }
+        return Model.of(variables, rows, Origin.CODE);
+    }
+}

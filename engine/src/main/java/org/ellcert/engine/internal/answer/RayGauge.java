@@ -1,0 +1,116 @@
+package org.ellcert.engine.internal.answer;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ellcert.engine.AnswerAudit.Violation;
+import org.ellcert.engine.AnswerAudit.Violation.Kind;
+import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.internal.rules.ExactSum;
+import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+
+/** Completes a ray over the rows with multipliers for the bounds, and finds what keeps it from being a proof. */
+final class RayGauge {
+    private final Model model;
+    private final List<Violation> violations = new ArrayList<>();
+    private final List<Multiplier> multipliers = new ArrayList<>();
+    private final double[] estimates;
+
+    /** A ray has no scale of its own, so its largest entry plays the part of 1. */
+    private final Rational unit;
+
+    private RayGauge(Model model, Rational unit) {
+        this.model = model;
+        this.unit = unit;
+        this.estimates = new double[model.variables().size() + model.rows().size()];
+    }
+
+    /** Solvers disagree on the sign, so both are tried and the better one counts. */
+    static Measurement measure(Model model, Map<String, Rational> ray, Rational tolerance) {
+        Rational largest = ray.values().stream().map(Rational::abs).reduce(Rational.ZERO, Measurement::larger);
+        Rational unit = largest.signum() == 0 ? Rational.ONE : largest;
+        Measurement lower = new RayGauge(model, unit).measure(ray, Side.LOWER);
+        Measurement upper = new RayGauge(model, unit).measure(ray, Side.UPPER);
+        if (lower.isWithin(tolerance) != upper.isWithin(tolerance)) {
+            return lower.isWithin(tolerance) ? lower : upper;
+        }
+        return lower.worst().compareTo(upper.worst()) <= 0 ? lower : upper;
+    }
+
+    private Measurement measure(Map<String, Rational> ray, Side positiveSide) {
+        // From here on a weight is positive on an upper side, and negative on a lower one.
+        List<Rational> weights = new ArrayList<>();
+        for (Row row : model.rows()) {
+            Rational entry = ray.getOrDefault(row.name(), Rational.ZERO);
+            Rational weight = positiveSide == Side.UPPER ? entry : entry.negate();
+            boolean usable = weight.signum() == 0 || row.sides().side(sideOf(weight)) != null;
+            if (usable) {
+                weigh(Inequality.Kind.ROW, row.name(), model.variables().size() + weights.size(), weight);
+            } else {
+                violations.add(Measurement.violation(Kind.MISSING_SIDE, row.name(), weight.abs(), unit, unit));
+            }
+            weights.add(usable ? weight : Rational.ZERO);
+        }
+        cancelByBounds(ExactVector.of(weights));
+        FarkasCertificate certificate = new FarkasCertificate(multipliers);
+        Rational sum = FarkasRule.rightSide(model, certificate);
+        if (sum.signum() >= 0) {
+            violations.add(Measurement.violation(Kind.NO_CONTRADICTION, "", sum, unit, unit));
+        }
+        Candidate candidate = new Candidate(
+                Candidate.Belief.INFEASIBLE, new double[model.variables().size()], estimates);
+        return new Measurement(violations, certificate, candidate, Optional.of(positiveSide));
+    }
+
+    private void cancelByBounds(ExactVector weights) {
+        ExactSum[] signed = new ExactSum[model.variables().size()];
+        ExactSum[] unsigned = new ExactSum[signed.length];
+        Arrays.setAll(signed, j -> new ExactSum());
+        Arrays.setAll(unsigned, j -> new ExactSum());
+        for (int i = 0; i < model.rows().size(); i++) {
+            Checkpoint.poll();
+            Terms terms = model.rows().get(i).terms();
+            BigInteger weight = weights.numerators()[i];
+            for (int k = 0; k < terms.size(); k++) {
+                signed[terms.variable(k)].add(terms.coefficient(k), weight);
+                unsigned[terms.variable(k)].add(terms.coefficient(k).abs(), weight.abs());
+            }
+        }
+        for (int j = 0; j < signed.length; j++) {
+            Variable variable = model.variables().get(j);
+            Rational weight = signed[j].over(weights.denominator()).negate();
+            if (weight.signum() == 0 || variable.bounds().side(sideOf(weight)) != null) {
+                weigh(Inequality.Kind.VARIABLE, variable.name(), j, weight);
+            } else {
+                Rational size = unsigned[j].over(weights.denominator());
+                violations.add(Measurement.violation(Kind.UNCANCELLED, variable.name(), weight.abs(), size, unit));
+            }
+        }
+    }
+
+    private void weigh(Inequality.Kind kind, String name, int slab, Rational weight) {
+        if (weight.signum() != 0) {
+            multipliers.add(new Multiplier(new Inequality(kind, name, sideOf(weight)), weight.abs()));
+            estimates[slab] = NumberParser.quotient(weight, unit).estimate();
+        }
+    }
+
+    private static Side sideOf(Rational weight) {
+        return weight.signum() > 0 ? Side.UPPER : Side.LOWER;
+    }
+}
