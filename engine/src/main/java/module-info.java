@@ -9,6 +9,8 @@ module org.ellcert.engine {
     requires transitive org.ellcert.verify;
 
     exports org.ellcert.engine;
+    exports org.ellcert.engine.internal.pipeline to
+            org.ellcert.cli;
     exports org.ellcert.engine.internal.experiment to
             org.ellcert.cli;
 }

@@ -29,7 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  3  undecided: a limit was reached"
         })
 final class Commands {
-    private static final List<String> NAMES = List.of("solve", "verify", "audit", "generate", "completion");
+    private static final List<String> NAMES =
+            List.of("solve", "verify", "audit", "generate", "experiment", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -51,6 +52,7 @@ final class Commands {
             case "verify" -> new VerifyCommand(terminal);
             case "audit" -> new AuditCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
+            case "experiment" -> new ExperimentCommand(terminal);
             default -> new CompletionCommand(terminal);
         };
     }

@@ -15,6 +15,7 @@ import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Start;
+import org.ellcert.engine.internal.pipeline.Searches;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.OutputFile;
@@ -70,7 +71,7 @@ final class SolveCommand extends ModelCommand {
             names = "--method",
             order = 5,
             paramLabel = "auto|newton|sea|oea",
-            description = "The kind of step; auto is sea with any of the next three options, else newton.")
+            description = "The kind of step; auto is newton, unless an option below is only for sea or oea.")
     Method method = Method.AUTO;
 
     @Option(
@@ -91,6 +92,9 @@ final class SolveCommand extends ModelCommand {
 
     @Option(names = "--no-decrease", order = 8, description = "Let sea only increase weights.")
     boolean noDecrease;
+
+    @Option(names = "--no-acceleration", order = 9, description = "Let oea take the plain step 2/(m+1).")
+    boolean noAcceleration;
 
     @Option(names = "--big-m", order = 9, paramLabel = "M", description = "The half-width of the first box.")
     @Nullable
@@ -126,19 +130,18 @@ final class SolveCommand extends ModelCommand {
     }
 
     private Options options() throws Failure {
-        boolean coordinateOptions = start != null || bound != null || noDecrease;
         try {
             Options options = Options.defaults()
-                    .withMethod(method == Method.AUTO && coordinateOptions ? Method.SEA : method)
-                    .withDecreaseSteps(!noDecrease);
+                    .withMethod(method)
+                    .withDecreaseSteps(!noDecrease)
+                    .withAcceleration(!noAcceleration);
             options = start == null ? options : options.withStart(start);
             options = bound == null ? options : options.withLowerBound(bound);
             options = bigM == null ? options : options.withBigM(bigM);
-            if (coordinateOptions) {
-                // The engine knows which combinations the paper rules out. Ask it before reading any model.
-                Ellcert.certify(Model.builder().build(), options);
+            if (method == Method.AUTO && !noAcceleration && (start != null || bound != null)) {
+                options = options.withMethod(Method.SEA);
             }
-            return options;
+            return Searches.resolve(options);
         } catch (IllegalArgumentException e) {
             throw Failure.usage("" + e.getMessage());
         }

@@ -30,17 +30,18 @@ public final class Contradictions {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {
             double activity = ellipsoid.activities[i];
-            sum += Math.max(x[i], 0) * (upper[i] - activity) + Math.min(x[i], 0) * (lower[i] - activity);
+            double size = Math.abs(x[i]);
+            sum += (x[i] + size) * (upper[i] - activity) + (x[i] - size) * (lower[i] - activity);
         }
-        return sum;
+        return sum / 2;
     }
 
     private static double positiveSum(double[] x) {
         double sum = 0;
         for (double value : x) {
-            sum += Math.max(value, 0);
+            sum += value + Math.abs(value);
         }
-        return sum;
+        return sum / 2;
     }
 
     /** Returns whether a vector with Ax = 0 is a certificate. */

@@ -26,9 +26,9 @@ public final class Inequalities {
     private final int[] slab;
     private final double[] sign;
     private final double[] eta;
-    private final double[] norms;
     private final double[] activities;
     final double[] upper;
+    final double[] squaredNorms;
 
     Inequalities(Normals normals, int dimension, List<Row> rows) {
         this.normals = normals;
@@ -40,8 +40,8 @@ public final class Inequalities {
                 .toArray();
         eta = rows.stream().mapToDouble(Row::eta).toArray();
         upper = rows.stream().mapToDouble(Row::upper).toArray();
-        norms = new double[slab.length];
-        Arrays.setAll(norms, j -> Math.hypot(sign[j] * Math.sqrt(normals.squaredNorm(slab[j])), eta[j]));
+        squaredNorms = new double[slab.length];
+        Arrays.setAll(squaredNorms, j -> sign[j] * sign[j] * normals.squaredNorm(slab[j]) + eta[j] * eta[j]);
         activities = new double[normals.slabs().size()];
     }
 
@@ -57,10 +57,6 @@ public final class Inequalities {
 
     public Row row(int j) {
         return rows.get(j);
-    }
-
-    double norm(int j) {
-        return norms[j];
     }
 
     /** Returns the row whose normal is −a_j because it is the other side of the same slab, or −1. */

@@ -13,7 +13,7 @@ import org.ellcert.verify.internal.run.Checkpoint;
 public final class LowerBounds {
     private final Inequalities system;
     private final long mostLogged;
-    private final DualLog log = new DualLog();
+    private final DualLog log;
     private final boolean[] fromOpposite;
     private final double[] normal;
     final double[] lower;
@@ -26,6 +26,7 @@ public final class LowerBounds {
     LowerBounds(Inequalities system, long mostLogged) {
         this.system = system;
         this.mostLogged = mostLogged;
+        log = new DualLog(system.count());
         lower = new double[system.count()];
         fromOpposite = new boolean[system.count()];
         normal = new double[system.dimension()];

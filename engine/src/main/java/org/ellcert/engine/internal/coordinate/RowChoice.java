@@ -29,34 +29,33 @@ final class RowChoice {
      * violated, since the origin solves every homogeneous system and says nothing about the model.
      */
     int mostViolated() {
-        Inequalities system = ellipsoid.system();
+        double[] upper = ellipsoid.system().upper;
+        double[] units = increase == StepKind.INCREASE ? ellipsoid.spreads : ellipsoid.system().squaredNorms;
         int most = -1;
-        double deepest = -1;
-        for (int j = 0; j < system.count(); j++) {
-            double excess = ellipsoid.activities[j] - system.upper[j];
-            if (excess >= 0) {
-                double depth =
-                        excess / (increase == StepKind.INCREASE ? Math.sqrt(ellipsoid.spreads[j]) : system.norm(j));
-                if (!(depth <= deepest)) {
-                    deepest = depth;
-                    most = j;
-                }
+        double deepest = 0;
+        for (int j = 0; j < upper.length; j++) {
+            // Signed squares spare a root and a division for each row.
+            double excess = ellipsoid.activities[j] - upper[j];
+            double square = excess * Math.abs(excess);
+            if (square > deepest * units[j] || (most < 0 && excess >= 0)) {
+                deepest = square / Math.max(units[j], Double.MIN_NORMAL);
+                most = j;
             }
         }
         return most;
     }
 
+    /** Returns the weighted row with the least α, or −1 if none has a negative one. */
     private int bestSatisfied() {
+        double[] upper = ellipsoid.system().upper;
         int best = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < ellipsoid.weights.length; j++) {
-            if (ellipsoid.weights[j] > 0) {
-                double depth =
-                        (ellipsoid.activities[j] - ellipsoid.system().upper[j]) / Math.sqrt(ellipsoid.spreads[j]);
-                if (depth < least) {
-                    least = depth;
-                    best = j;
-                }
+        double deepest = 0;
+        for (int j = 0; j < upper.length; j++) {
+            double room = (upper[j] - ellipsoid.activities[j]) * Math.signum(ellipsoid.weights[j]);
+            double square = room * Math.abs(room);
+            if (square > deepest * ellipsoid.spreads[j]) {
+                deepest = square / Math.max(ellipsoid.spreads[j], Double.MIN_NORMAL);
+                best = j;
             }
         }
         return best;

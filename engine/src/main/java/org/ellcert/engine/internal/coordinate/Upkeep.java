@@ -29,8 +29,10 @@ final class Upkeep {
         }
         double steepest = 0;
         for (int j = 0; j < ellipsoid.weights.length; j++) {
-            double norm = ellipsoid.system().norm(j);
-            steepest = Math.max(steepest, ellipsoid.weights[j] * norm * norm);
+            double slope = ellipsoid.weights[j] * ellipsoid.system().squaredNorms[j];
+            if (slope > steepest) {
+                steepest = slope;
+            }
         }
         noise = Math.ulp(1.0) * ellipsoid.extent() * Math.sqrt(steepest / ellipsoid.radius());
         return noise < Tolerances.MOST_NOISE;
