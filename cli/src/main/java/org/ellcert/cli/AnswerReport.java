@@ -35,7 +35,10 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
                     ? "the " + evidence() + " misses by more than the tolerance"
                     : stopped;
         }
-        String truth = model + " is " + ProofText.verdict(decided.proof());
+        boolean wholePoint = answer instanceof Answer.Point
+                && audit.finding() == Finding.EXACT
+                && decided.proof().model().origin().relaxations().isEmpty();
+        String truth = model + " is " + (wholePoint ? decided.verdict() : ProofText.verdict(decided.proof()));
         if (answer instanceof Answer.NoClaim silent) {
             return "the file makes no claim (" + silent.status() + "); " + truth;
         }

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of one CSV line, without their quotes and padding, and without the empty ones at the end. */
 final class CsvCells {
-    private final byte[] text;
+    static final String BAD_QUOTES = "a quoted cell must close on its line, just before a separator";
+
+private final byte[] text;
     private int[] spans = new int[16];
     private int count;
     private boolean wellQuoted = true;

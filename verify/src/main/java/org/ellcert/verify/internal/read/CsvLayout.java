@@ -48,7 +48,8 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
             }
             above.add(line);
         }
-        throw lines.error("no inequality found; a CSV line holds coefficients, perhaps a sense, and a right-hand side");
+        throw lines.error("no inequality found; a CSV line holds perhaps a name, then coefficients, perhaps a sense, "
+                + "and last the right-hand side");
     }
 
     /** A title such as {@code Plan 2 2024}, or a broken {@code a, 1, 2,}, is no matrix cut at blanks. */
@@ -64,14 +65,23 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
     private static CsvLayout of(ModelDraft draft, List<Above> above, CsvCells first, char separator)
             throws InputException {
         above.removeIf(line -> line.cells(separator).count() == 0);
+        for (Above line : above) {
+            if (line.text[0] != '#' && !line.cells(separator).isWellQuoted()) {
+                throw new InputException(draft.lines.source(), line.line, CsvCells.BAD_QUOTES);
+            }
+        }
         int beforeSense = first.count() - (first.hasSense() ? 2 : 1);
         boolean named = !first.looksNumeric(0) && !first.isEmpty(0);
         List<String> names = new ArrayList<>();
         if (!above.isEmpty() && isHeader(above.get(above.size() - 1), separator, beforeSense - (named ? 1 : 0))) {
             Above line = above.remove(above.size() - 1);
             CsvCells header = line.cells(separator);
+            boolean senseLeftEmpty = first.isEmpty(beforeSense - 1)
+                    && header.count() >= beforeSense
+                    && SENSE_HEADINGS.contains(header.word(beforeSense - 1));
+            beforeSense -= senseLeftEmpty ? 1 : 0;
             named |= beforeSense > 1 && header.count() >= beforeSense && ROW_HEADINGS.contains(header.word(0));
-            names = headings(draft.lines.source(), line.line, header, named, beforeSense - (named ? 1 : 0));
+            names = headings(draft.lines.source(), line.line, header, named, beforeSense - (named ? 1 : 0), first.hasSense());
         }
         for (Above title : above) {
             checkTitle(draft, title, title.cells(separator), first.count());
@@ -90,14 +100,15 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         return cells.numericCount() == 0 || SIDE_HEADINGS.contains(cells.word(cells.count() - 1));
     }
 
-    private static List<String> headings(String source, int line, CsvCells header, boolean named, int width)
+    private static List<String> headings(String source, int line, CsvCells header, boolean named, int width, boolean hasSense)
             throws InputException {
         boolean headsRows = named
                 && header.count() > width
                 && (ROW_HEADINGS.contains(header.word(0))
                         || (header.count() >= width + 2 && !SENSE_HEADINGS.contains(header.word(width))));
         int first = headsRows ? 1 : 0;
-        if (header.count() - first < width || header.count() - first > width + 2) {
+        int extra = header.count() - first - width;
+        if (extra < 0 || extra > 2 || (extra == 2 && !hasSense && !SENSE_HEADINGS.contains(header.word(first + width)))) {
             throw new InputException(
                     source,
                     line,
@@ -108,6 +119,9 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         Set<String> seen = new HashSet<>();
         for (int cell = first; cell < first + width; cell++) {
             String name = header.text(cell);
+            if (name.equalsIgnoreCase("rhs")) {
+                throw new InputException(source, line, "the right-hand side must be the last column");
+            }
             if (name.isEmpty() || !seen.add(name)) {
                 String fault = name.isEmpty() ? "no name" : "the duplicate variable name " + quote(name);
                 throw new InputException(source, line, "column " + (cell + 1) + " of the header has " + fault);

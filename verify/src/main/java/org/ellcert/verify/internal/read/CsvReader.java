@@ -44,7 +44,7 @@ public final class CsvReader {
 
     private void inequality(CsvCells cells) throws InputException {
         if (!cells.isWellQuoted()) {
-            throw lines.error("a quoted cell must close on its line, just before a separator");
+            throw lines.error(CsvCells.BAD_QUOTES);
         }
         int first = layout.namedRows() ? 1 : 0;
         int width = layout.variables().size();

@@ -82,7 +82,7 @@ final class LpRows {
             row.require(sense, limit().minus(constant(left)));
             return;
         }
-        Limit middle = sum(row, true);
+        Limit middle = tokens.kind() == Kind.COMPARISON ? Limit.DEFAULT_ZERO : sum(row, true);
         if (row.size == 0 && !quadratic && tokens.kind() != Kind.COMPARISON) {
             row.require(sense, middle.minus(constant(left)));
             return;

@@ -21,7 +21,8 @@ final class LpTokens {
         END_OF_FILE
     }
 
-    private static final String OPERATORS = " \t+-*^<>=:]\\";
+    private static final String GUROBI_BANNER = "LP format - for model browsing";
+ private static final String OPERATORS = " \t+-*^<>=:]\\";
     private static final boolean[] ENDS_NAME = new boolean[256];
 
     static {
@@ -37,6 +38,9 @@ final class LpTokens {
     private int end;
     private boolean firstOnLine;
     private int linesWithTokens;
+
+    /** Gurobi puts blanks around every token, and writes a name such as {@code north-east} as it is. */
+    private boolean blanksEndNames;
 
     LpTokens(Lines lines) throws InputException {
         this.lines = lines;
@@ -68,6 +72,7 @@ final class LpTokens {
                 scan();
                 return;
             }
+            blanksEndNames |= linesWithTokens == 0 && lines.text().contains(GUROBI_BANNER);
         }
         kind = Kind.END_OF_FILE;
     }
@@ -125,6 +130,9 @@ final class LpTokens {
 
     /** Operators within brackets, as in Gurobi's {@code flow[a,-1]}, belong to the name. */
     private int nameEnd(int from) {
+        if (blanksEndNames && linesWithTokens > 1) {
+            return lines.wordEnd(from);
+        }
         byte[] text = lines.bytes();
         int depth = 0;
         int outside = from;

@@ -1,0 +1,163 @@
+package org.ellcert.verify.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ellcert.verify.io.Texts.describe;
+
+import org.ellcert.verify.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LpReadingTest {
+    /** Three lines; in the tables below, a bar starts a new line. */
+    private static final String HEAD = "Minimize| obj: x|Subject To|";
+
+    private static Model read(String text) throws InputException {
+        return ModelFiles.parse(text.replace('|', '\n'), ModelFormat.LP);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+            c: 2x+3y<=6                     # c: 2 x 3 y [,6]
+            c : - x - -2 y => -1            # c: -1 x 2 y [-1,]
+            c:x<-3                          # c: 1 x [,-3]
+            c:|+1 x|= 2                     # c: 1 x [2,2]
+            c: 2|x|+ 3|y >=|1               # c: 2 x 3 y [1,]
+            c: x - 4 + 1 >= 5               # c: 1 x [8,]
+            c: -1 <= x + 2 <= 1             # c: 1 x [-3,-1]
+            c: 1 >= x >= -inf               # c: 1 x [,1]
+            c: 3 >= 2 x                     # c: 2 x [,3]
+            c: 0 >= 2|-x >= 1               # c: [2,]; R2: -1 x [1,]
+            c: >= 2                         # c: [2,]
+            c: -1 <=  <= 1                  # c: [-1,1]
+            c: 1e-1 x + 1D-1 y + 1/10 z = 0 # c: 0.1 x 0.1 y 0.1 z [0,0]
+            c: 3d1 + 2e + 1d2 x <= 1d2      # c: 3 d1 2 e 100 x [,100]
+            c: 2 * x <= 1e30                # c: 2 x [,]
+            x >= 1|R1: x <= 2|x <= 3        # R1_1: 1 x [1,]; R1: 1 x [,2]; R3: 1 x [,3]
+            a-b[1]: f[a,-1] + g(a+b) >= 0   # a-b[1]: 1 f[a,-1] 1 g(a+b) [0,]
+            1: x >= 0 \\ why                # 1: 1 x [0,]
+            end: min + 2 bin >= 1|gen + x >= 2 # end: 1 min 2 bin [1,]; R2: 1 gen 1 x [2,]
+            a: x >= 1 b: x <= 2             # a: 1 x [1,]; b: 1 x [,2]
+            Lazy Constraints 2| c: x >= 1   # c: 1 x [1,]
+            """)
+    void readsConstraints(String text, String expected) throws InputException {
+        Model model = read(HEAD + text + "|End");
+        assertThat(describe(model)).startsWith(expected + "; x [0,]");
+        assertThat(model.origin().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+            x free                          # x [,]
+            -INF <= x <= +Infinity          # x [,]
+            - infinity <= x| x <= 2         # x [,2]
+            x >= -1e20                      # x [,]
+            3 >= x                          # x [0,3]
+            3 >= x >= 1                     # x [1,3]
+            x = 2.5                         # x [2.5,2.5]
+            x <= -1                         # x [0,-1]
+            y <= 1                          # x [0,]; y [0,1]
+            -5 <= x <= 0.5|Binary|x         # x int [0,0.5]
+            x >= 2|Binaries| x              # x int [2,1]
+            x <= 7|Generals|x               # x int [0,7]
+            2 <= x <= 7|Semi-Continuous|x   # x [0,7]
+            -7 <= x <= -2|semis|x           # x [-7,0]
+            """)
+    void readsBounds(String text, String expected) throws InputException {
+        assertThat(describe(read(HEAD + "Bounds| " + text + "|End"))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+            q: x + [ x ^ 2 - 2 x * y ] <= 1         # quadratic
+            q: [x^2] >= 1                           # quadratic
+            i: b = 1 -> x + y <= 3                  # indicator
+            i: b = 0 <-> x >= 3                     # indicator
+            SOS| s: S1 :: x:1 y:2                   # SOS
+            General Constraints| g: y = MAX ( x , 2 ) # general constraint
+            User Cuts| u: x <= 1                    # user cut
+            """)
+    void relaxesWhatIsNotLinear(String text, String relaxation) throws InputException {
+        Model model = read(HEAD + "c: x >= 1|" + text + "|End");
+        assertThat(model.relaxations()).containsExactly(relaxation);
+        assertThat(model.rows()).singleElement().hasFieldOrPropertyWithValue("name", "c");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+            max|st| c: x >= 1|end
+            MAXIMISE| obj:|such that| c: x >= 1|END
+            min| obj: 3|s.t.| c: x >= 1|end
+            min| x + 3|subject to| c: x >= 1|end
+            min| obj: x + [ 2 x ^ 2 ]/2 + 1|st| c: x >= 1|end
+            Minimize multi-objectives| a: Priority=2 Weight=1| x| b: Priority=1 Weight=1| - x|Subject To| c: x >= 1|End
+            Subject To| c: x >= 1|PWLObj| x: (0, 0) (1, 2)|End
+            min x st c: x >= 1
+            """)
+    void ignoresAnyObjective(String text) throws InputException {
+        Model model = read(text);
+        assertThat(describe(model)).isEqualTo("c: 1 x [1,]; x [0,]");
+        assertThat(model.relaxations()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            c: x >= 1                       # 4 # without End
+            c: x +                          # 4 # truncated
+            c: x y >= 1|End                 # 4 # found 'y'
+            c: x + >= 1|End                 # 4 # a number or a variable
+            c: x >= y|End                   # 4 # expected a number
+            c: x >= 2 + y|End               # 4 # must be one number
+            c: x >= 2 y|End                 # 4 # must be one number
+            c: 1,5 x >= 1|End               # 4 # write a decimal point
+            c: 1.2.3 x >= 1|End             # 4 # is not a number
+            c: NaN x >= 1|End               # 4 # NaN
+            c: x >= nan|End                 # 4 # expected a number
+            c: 1 <= x >= 0|End              # 4 # both be
+            c: x >= 1|c: x >= 2|End         # 5 # duplicate row name
+            c: [ x ^ 2 >= 1|End             # 4 # expected ]
+            Bounds| x <= -inf|End           # 5 # cannot be -infinity
+            Bounds| 2 x <= 1|End            # 5 # expected <=
+            Generals| 3|End                 # 5 # expected a variable
+            """)
+    void refusesWithLineAndCause(String rest, int line, String cause) {
+        Texts.assertRefused((HEAD + rest).replace('|', '\n'), ModelFormat.LP, line, cause);
+    }
+
+    @Test
+    void refusesConstraintsWithinTheObjective() {
+        Texts.assertRefused("min\n x\n c: x >= 1\nend", ModelFormat.LP, 3, "Subject To");
+    }
+
+    @Test
+    void keepsGurobisNamesWhole() throws InputException {
+        String banner = "\\ LP format - for model browsing. Use MPS format to capture full model detail.|";
+        assertThat(describe(read(banner + "Minimize|Subject To| c: north-east - 2 a:b >= 1|End")))
+                .startsWith("c: 1 north-east -2 a:b [1,]");
+    }
+
+    @Test
+    void sumsARepeatedVariableAndSaysWhere() throws InputException {
+        Model model = read(HEAD + "c: x + y|+ 2 x - y >= 1|Bounds| y <= 4|End");
+        assertThat(describe(model)).startsWith("c: 3 x [1,]");
+        assertThat(model.origin().warnings()).singleElement().asString().startsWith("text:5: variable 'x'");
+        assertThat(model.rows().get(0).line()).isEqualTo(4);
+        assertThat(model.variables().get(1).upperLine()).isEqualTo(7);
+    }
+}
