@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.ellcert.cli.report.Page;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerAudit.Cause;
@@ -144,6 +145,30 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
             lines.add("The model is " + decided.verdict() + ". " + ProofText.checked(decided.proof()));
         }
         return lines;
+    }
+
+    Page page() {
+        Page.Tone tone = switch (audit.finding()) {
+            case EXACT, APPROXIMATE -> Page.Tone.GOOD;
+            case WRONG -> Page.Tone.BAD;
+            case UNDECIDED -> Page.Tone.NEUTRAL;
+        };
+        Page page =
+                new Page("Audit of an answer to " + ModelCommand.name(file), tone, audit.finding() + ": " + headline());
+        remarks().forEach(page::paragraph);
+        audit.outcome().warnings().forEach(warning -> page.paragraph("Warning: " + warning));
+        if (!audit.violations().isEmpty()) {
+            List<List<String>> table = violations(MOST_IN_FILES);
+            page.heading("The answer's numbers")
+                    .paragraph(violationsCaption(MOST_IN_FILES))
+                    .table(table.get(0), table.subList(1, table.size()));
+        }
+        if (audit.outcome() instanceof Outcome.Decided decided) {
+            page.heading("The model is " + ProofText.verdict(decided.proof()))
+                    .lines(ProofText.evidence(decided.proof()))
+                    .paragraph(ProofText.checked(decided.proof()));
+        }
+        return page;
     }
 
     JsonLine json() {

@@ -100,6 +100,9 @@ final class AuditCommand extends ModelCommand {
         if (certificate != null && audit.outcome() instanceof Outcome.Decided decided) {
             CertificateFiles.write(decided.certificate(), certificate);
         }
+        if (report != null) {
+            text.page().write(report);
+        }
         terminal.print(json ? List.of(text.json().toString()) : text.lines());
         if (audit.finding() == Finding.UNDECIDED) {
             terminal.error("undecided: " + text.headline());

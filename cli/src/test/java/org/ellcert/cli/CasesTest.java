@@ -30,7 +30,9 @@ class CasesTest {
         "transport.mps, feasible"
     })
     void anExampleHasItsVerdict(String name, String verdict) {
-        assertThat(assertProved(Path.of("../examples", name), "decimal", verdict).err()).isEmpty();
+        assertThat(assertProved(Path.of("../examples", name), "decimal", verdict)
+                        .err())
+                .isEmpty();
     }
 
     private Run assertProved(Path model, String numbers, String verdict) {

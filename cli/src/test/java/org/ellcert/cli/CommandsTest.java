@@ -22,7 +22,8 @@ class CommandsTest {
     @Test
     void verifySaysWhatFailedAndSuggestsTheOtherReading() throws IOException {
         Path model = Files.writeString(directory.resolve("m.lp"), "st c: x = 0.1");
-        String point = "{\"format\": \"ellcert-certificate/1\", \"verdict\": \"feasible\", \"point\": {\"x\": \"0.1\"}}";
+        String point =
+                "{\"format\": \"ellcert-certificate/1\", \"verdict\": \"feasible\", \"point\": {\"x\": \"0.1\"}}";
         assertThat(Run.withInput(point, "verify", model, "-").out()).startsWith("valid: ");
         Run run = Run.withInput(point, "verify", model, "-", "--numbers", "double");
         assertThat(run.exitCode()).isEqualTo(1);
@@ -35,7 +36,9 @@ class CommandsTest {
     void aGeneratedFileHasItsFamilysVerdict(String name) {
         for (String family : new String[] {"feasible", "infeasible"}) {
             Path file = directory.resolve(name);
-            assertThat(Run.of("generate", family, "--n", 6, "--m", 14, "--output", file).exitCode()).isZero();
+            assertThat(Run.of("generate", family, "--n", 6, "--m", 14, "--output", file)
+                            .exitCode())
+                    .isZero();
             assertThat(Run.of("solve", file).out()).startsWith(family + ": ");
         }
     }
@@ -51,11 +54,24 @@ class CommandsTest {
     }
 
     @Test
+    void theAuditPageShowsNamesAsText() throws IOException {
+        Path model = Files.writeString(directory.resolve("m.csv"), "<script>,1,>=,2");
+        Run.withInput("x1 0", "audit", model, "--solution", "-", "--report", directory.resolve("a.html"));
+        assertThat(directory.resolve("a.html"))
+                .content()
+                .contains("wrong: ", "row &lt;script&gt;")
+                .doesNotContain("<script>");
+    }
+
+    @Test
     void auditHasAnExitCodeForEachFinding() {
         assertThat(Run.of("audit", THIRDS, "--claim", "infeasible", "--json").out())
                 .contains("\"finding\": \"exact\", \"verdict\": \"infeasible\"");
-        assertThat(Run.withInput("status = UNDEFINED", "audit", THIRDS, "--solution", "-").exitCode()).isEqualTo(3);
-        assertThat(Run.withInput("nobody 1", "audit", THIRDS, "--ray", "-").exitCode()).isEqualTo(2);
+        assertThat(Run.withInput("status = UNDEFINED", "audit", THIRDS, "--solution", "-")
+                        .exitCode())
+                .isEqualTo(3);
+        assertThat(Run.withInput("nobody 1", "audit", THIRDS, "--ray", "-").exitCode())
+                .isEqualTo(2);
     }
 
     @Test
@@ -69,7 +85,9 @@ class CommandsTest {
 
     @Test
     void completionOffersValuesAsTheyAreTyped() {
-        assertThat(Run.of("completion").out()).contains("freund-vera", "--certificate-dir").doesNotContain("BIG_M");
+        assertThat(Run.of("completion").out())
+                .contains("freund-vera", "--certificate-dir")
+                .doesNotContain("BIG_M");
     }
 
     @Test

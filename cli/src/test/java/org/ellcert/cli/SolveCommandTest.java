@@ -53,8 +53,10 @@ class SolveCommandTest {
 
     @Test
     void exitsWithOneOnTheOtherVerdict() {
-        assertThat(Run.withInput(CLASH, "solve", "-", "--expect", "infeasible").exitCode()).isZero();
-        assertThat(Run.withInput(CLASH, "solve", "-", "--expect", "feasible").exitCode()).isEqualTo(1);
+        assertThat(Run.withInput(CLASH, "solve", "-", "--expect", "infeasible").exitCode())
+                .isZero();
+        assertThat(Run.withInput(CLASH, "solve", "-", "--expect", "feasible").exitCode())
+                .isEqualTo(1);
     }
 
     @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ellcert.engine.AnswerAudit.Cause;
 import org.ellcert.engine.AnswerAudit.Violation;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
@@ -24,10 +23,7 @@ class AnswerAuditTest {
     private static final String CLASH = "need: x + y >= 5 cap: 2 x + 3 y <= 6";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', textBlock = """
             c: 3 x = 1                      # x 1/3         # EXACT       # EXACT       # []
             c: 3 x = 1                      # x 0.33333333  # APPROXIMATE # EXACT       # []
             c: 3 x = 1                      # x 0.34        # WRONG       # EXACT       # []

@@ -89,7 +89,8 @@ class AnswerFilesTest {
     @Test
     void readsRays() throws InputException {
         Answer ray = new Answer.Ray(Map.of("c", Rational.of(1, 5)));
-        String soplex = "Dual ray (name, value):|c\t1/5|All other entries are zero.|No dual (rational) solution available.";
+        String soplex =
+                "Dual ray (name, value):|c\t1/5|All other entries are zero.|No dual (rational) solution available.";
         assertThat(read(soplex)).isEqualTo(ray);
         assertThat(Answer.readRay(MODEL, stream(soplex), "a")).isEqualTo(ray);
         assertThat(Answer.readRay(MODEL, stream("c 0.2"), "a")).isEqualTo(ray);
@@ -98,11 +99,7 @@ class AnswerFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '@',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
             x 1|y 2                                     @ a:2: the model has no variable 'y'
             c 1                                         @ a:1: the model has no variable 'c', but a row
             x 1|x 2                                     @ a:2: 'x' has a value already

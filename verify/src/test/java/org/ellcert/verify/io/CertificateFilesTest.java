@@ -39,7 +39,8 @@ class CertificateFilesTest {
     void keepsLongNumbersAndOddNames() throws IOException {
         BigInteger denominator = BigInteger.valueOf(7).pow(30_000);
         Map<String, Rational> point = new LinkedHashMap<>();
-        point.put("quote \" slash \\ line \n \u00e9 \ud83d\ude00", Rational.of(BigInteger.TWO.pow(90_000), denominator));
+        point.put(
+                "quote \" slash \\ line \n \u00e9 \ud83d\ude00", Rational.of(BigInteger.TWO.pow(90_000), denominator));
         point.put("same denominator", Rational.of(BigInteger.TEN.negate(), denominator));
         point.put("another", Rational.of(BigInteger.ONE, denominator.add(BigInteger.TWO)));
         point.put("tiny", Rational.ofDecimal(3, -20_000));
@@ -49,16 +50,13 @@ class CertificateFilesTest {
 
     @Test
     void takesFieldsInAnyOrderAndBareNumbersAsWritten() throws IOException {
-        String text = "\ufeff{'point': {'x': 0.1}, 'by': [{}], 'verdict': 'feasible', 'format': 'ellcert-certificate/1'}";
+        String text =
+                "\ufeff{'point': {'x': 0.1}, 'by': [{}], 'verdict': 'feasible', 'format': 'ellcert-certificate/1'}";
         assertThat(read(text.replace('\'', '"'))).isEqualTo(new PointCertificate(Map.of("x", Rational.of(1, 10))));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '~',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
             certificate/1       # certificate/2                  # 1 # unknown format
             "infeasible"        # "feasible"                     # 5 # needs "point"
             "infeasible"        # "unknown"                      # 1 # must be feasible or infeasible
@@ -89,9 +87,7 @@ class CertificateFilesTest {
         Model model = ModelFiles.parse("st need: oats + rye >= 5 cap: 2 oats + 3 rye <= 6.5", ModelFormat.LP);
         Verification proof = Verifier.verify(model, read(sample("multipliers-1.json")));
         CertificateFiles.writeVipr((Verification.Accepted) proof, directory.resolve("p.vipr"));
-        assertThat(Files.readString(directory.resolve("p.vipr")))
-                .endsWith(
-                        """
+        assertThat(Files.readString(directory.resolve("p.vipr"))).endsWith("""
                         CON 4 2
                         oats_lower G 0 1 0 1
                         rye_lower G 0 1 1 1

@@ -51,11 +51,7 @@ class CsvReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '~',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
             1,2,3|1,2                   # 2 # expected 2 coefficients
             1,2,3|1,2,3,4               # 2 # expected 2 coefficients
             1,abc,3|1,2,3               # 1 # 'abc' is not a number

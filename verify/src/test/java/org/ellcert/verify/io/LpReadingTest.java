@@ -17,10 +17,7 @@ class LpReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', textBlock = """
             c: 2x+3y<=6                     # c: 2 x 3 y [,6]
             c : - x - -2 y => -1            # c: -1 x 2 y [-1,]
             c:x<-3                          # c: 1 x [,-3]
@@ -50,10 +47,7 @@ class LpReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', textBlock = """
             x free                          # x [,]
             -INF <= x <= +Infinity          # x [,]
             - infinity <= x| x <= 2         # x [,2]
@@ -74,10 +68,7 @@ class LpReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', textBlock = """
             q: x + [ x ^ 2 - 2 x * y ] <= 1         # quadratic
             q: [x^2] >= 1                           # quadratic
             i: b = 1 -> x + y <= 3                  # indicator
@@ -93,10 +84,7 @@ class LpReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', textBlock = """
             max|st| c: x >= 1|end
             MAXIMISE| obj:|such that| c: x >= 1|END
             min| obj: 3|s.t.| c: x >= 1|end
@@ -113,11 +101,7 @@ class LpReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             c: x >= 1                       # 4 # without End
             c: x +                          # 4 # truncated
             c: x y >= 1|End                 # 4 # found 'y'

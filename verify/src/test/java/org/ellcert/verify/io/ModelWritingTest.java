@@ -26,8 +26,7 @@ class ModelWritingTest {
     @ParameterizedTest
     @ValueSource(strings = {"m.mps", "m.LP", "m.mps.gz"})
     void readsBackTheSameModelWithNoWarning(String name) throws IOException {
-        Model model = ModelFiles.parse(
-                """
+        Model model = ModelFiles.parse("""
                 st
                  OBJ: a - 1e-30 b >= -2
                  obj: 1e-300 c + d = 0
@@ -42,8 +41,7 @@ class ModelWritingTest {
                 generals
                  d count
                 end
-                """,
-                ModelFormat.LP);
+                """, ModelFormat.LP);
         assertThat(ModelFiles.write(model, directory.resolve(name))).isEmpty();
         Model again = ModelFiles.read(directory.resolve(name));
         assertThat(describe(again)).isEqualTo(describe(model));
@@ -83,12 +81,18 @@ class ModelWritingTest {
         assertThat(Files.readAllLines(directory.resolve("m.csv")))
                 .containsExactly(
                         "row,\"_=cmd()\",\"say \"\"a,b\"\"\",z,sense,rhs", "\"_@r\",1,2,0,eq,1", "z_bound,0,0,1,>=,0");
-        assertThat(ModelFiles.read(directory.resolve("m.csv")).variables().get(1).name()).isEqualTo("say \"a,b\"");
+        assertThat(ModelFiles.read(directory.resolve("m.csv"))
+                        .variables()
+                        .get(1)
+                        .name())
+                .isEqualTo("say \"a,b\"");
     }
 
     @Test
     void refusesASideThatWouldReadBackAsInfinite() {
-        Model model = Model.builder().variable("x", Interval.atMost(Rational.parse("1e20"))).build();
+        Model model = Model.builder()
+                .variable("x", Interval.atMost(Rational.parse("1e20")))
+                .build();
         assertThatIllegalArgumentException().isThrownBy(() -> ModelFiles.write(model, directory.resolve("m.lp")));
         assertThat(directory).isEmptyDirectory();
     }

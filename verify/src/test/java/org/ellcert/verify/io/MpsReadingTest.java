@@ -17,10 +17,7 @@ class MpsReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', textBlock = """
             UP b x 4                # x [0,4]
             UP x 4                  # x [0,4]
             LO b x -1D1             # x [-10,]
@@ -50,8 +47,15 @@ class MpsReadingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "G, 3, '10,13'", "G, -3, '10,13'", "L, 3, '7,10'", "L, -3, '7,10'", "E, 3, '10,13'", "E, -3, '7,10'",
-        "E, 0, '10,10'", "G, 1e30, '10,'", "L, inf, ',10'"
+        "G, 3, '10,13'",
+        "G, -3, '10,13'",
+        "L, 3, '7,10'",
+        "L, -3, '7,10'",
+        "E, 3, '10,13'",
+        "E, -3, '7,10'",
+        "E, 0, '10,10'",
+        "G, 1e30, '10,'",
+        "L, inf, ',10'"
     })
     void readsRanges(String type, String range, String sides) throws InputException {
         Model model = read("ROWS| " + type + " c|COLUMNS| x c 1|RANGES| c " + range + "|RHS| c 10|ENDATA");
@@ -59,11 +63,7 @@ class MpsReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             BOUNDS| UP b x -4               # c: 2 x [,0]; x [,-4]  # 8 # negative upper bound
             RHS| a c 1| b c 2| b c 3        # c: 2 x [,1]; x [0,]   # 9 # only the first RHS set
             RANGES| a c 1| b c 2            # c: 2 x [-1,0]; x [0,] # 9 # only the first RANGES set
@@ -86,11 +86,7 @@ class MpsReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             QUADOBJ| x x 1                  # ""                 # 1
             QSECTION obj| x x 1             # ""                 # 1
             QCMATRIX c| x x 1               # quadratic          # 0
@@ -109,11 +105,7 @@ class MpsReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             RHS| r c 1                      # 8 # without ENDATA
             " y d 1|ENDATA"                 # 7 # unknown row 'd'
             " y c|ENDATA"                   # 7 # pairs of a row and a number
@@ -135,8 +127,7 @@ class MpsReadingTest {
 
     @Test
     void readsFixedColumnsWithBlanksCommentsAndContinuations() throws InputException {
-        Model model = read(
-                """
+        Model model = read("""
                 NAME          two words
                 ROWS
                  N  COST      $ the objective
@@ -170,7 +161,7 @@ class MpsReadingTest {
     void remembersSidesThatItReadAsInfinite() throws InputException {
         assertThat(read(HEAD + "RHS| r c 1e30|ENDATA").origin().hugeSides())
                 .singleElement()
-                .satisfies(side -> assertThat(side.inequality() + " " + side.line())
-                        .isEqualTo("the upper side of row c 8"));
+                .satisfies(side ->
+                        assertThat(side.inequality() + " " + side.line()).isEqualTo("the upper side of row c 8"));
     }
 }

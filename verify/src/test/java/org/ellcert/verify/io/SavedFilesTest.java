@@ -34,7 +34,12 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-32LE, true", "UTF-16LE, false", "UTF-16BE, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-32LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
         "windows-1252, false"
     })
     void readsAnyEncodingPackedOrNot(String charset, boolean marked) throws IOException {
@@ -62,7 +67,8 @@ class SavedFilesTest {
     @Test
     void namesTheCauseOfAnUnreadableFile(@TempDir Path directory) throws IOException {
         byte[] packed = gzip(LP.getBytes(UTF_8));
-        assertThatThrownBy(() -> read("m", Arrays.copyOf(packed, packed.length - 3))).hasMessageContaining("truncated");
+        assertThatThrownBy(() -> read("m", Arrays.copyOf(packed, packed.length - 3)))
+                .hasMessageContaining("truncated");
         packed[packed.length - 6] ^= 1;
         assertThatThrownBy(() -> read("m", packed)).hasMessageContaining("damaged");
         assertThatThrownBy(() -> read("m", " \n\n".getBytes(UTF_8))).hasMessage("m:1: the file is empty");
@@ -101,7 +107,8 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-", ".", "e5", "1e", "1e+", "1..2", "0x10", "1 2", "1/", "/2", "1/2/3", "1f", "\u0661"})
+    @ValueSource(
+            strings = {"", "-", ".", "e5", "1e", "1e+", "1..2", "0x10", "1 2", "1/", "/2", "1/2/3", "1f", "\u0661"})
     void refusesWhatIsNoNumber(String text) {
         assertThatThrownBy(() -> Rational.parse(text)).isInstanceOf(NumberFormatException.class);
     }

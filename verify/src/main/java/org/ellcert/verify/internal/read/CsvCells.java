@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvCells {
     static final String BAD_QUOTES = "a quoted cell must close on its line, just before a separator";
 
-private final byte[] text;
+    private final byte[] text;
     private int[] spans = new int[16];
     private int count;
     private boolean wellQuoted = true;

@@ -81,7 +81,8 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
                     && SENSE_HEADINGS.contains(header.word(beforeSense - 1));
             beforeSense -= senseLeftEmpty ? 1 : 0;
             named |= beforeSense > 1 && header.count() >= beforeSense && ROW_HEADINGS.contains(header.word(0));
-            names = headings(draft.lines.source(), line.line, header, named, beforeSense - (named ? 1 : 0), first.hasSense());
+            names = headings(
+                    draft.lines.source(), line.line, header, named, beforeSense - (named ? 1 : 0), first.hasSense());
         }
         for (Above title : above) {
             checkTitle(draft, title, title.cells(separator), first.count());
@@ -100,7 +101,8 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         return cells.numericCount() == 0 || SIDE_HEADINGS.contains(cells.word(cells.count() - 1));
     }
 
-    private static List<String> headings(String source, int line, CsvCells header, boolean named, int width, boolean hasSense)
+    private static List<String> headings(
+            String source, int line, CsvCells header, boolean named, int width, boolean hasSense)
             throws InputException {
         boolean headsRows = named
                 && header.count() > width
@@ -108,7 +110,9 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
                         || (header.count() >= width + 2 && !SENSE_HEADINGS.contains(header.word(width))));
         int first = headsRows ? 1 : 0;
         int extra = header.count() - first - width;
-        if (extra < 0 || extra > 2 || (extra == 2 && !hasSense && !SENSE_HEADINGS.contains(header.word(first + width)))) {
+        if (extra < 0
+                || extra > 2
+                || (extra == 2 && !hasSense && !SENSE_HEADINGS.contains(header.word(first + width)))) {
             throw new InputException(
                     source,
                     line,

@@ -22,7 +22,7 @@ final class LpTokens {
     }
 
     private static final String GUROBI_BANNER = "LP format - for model browsing";
- private static final String OPERATORS = " \t+-*^<>=:]\\";
+    private static final String OPERATORS = " \t+-*^<>=:]\\";
     private static final boolean[] ENDS_NAME = new boolean[256];
 
     static {
