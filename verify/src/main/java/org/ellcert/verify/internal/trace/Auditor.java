@@ -1,0 +1,171 @@
+package org.ellcert.verify.internal.trace;
+
+import java.util.ArrayList;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.io.InputException;
+import java.io.InputStream;
+import java.util.List;
+import org.ellcert.verify.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.ellcert.verify.audit.TraceAudit;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.Verification;
+import org.ellcert.verify.Verification.Accepted;
+
+/** One audit: reads the trace, has each step checked until one is bad, and then judges the verdict. */
+public final class Auditor {
+    private static final String FORMAT = "ellcert-trace/1";
+
+    private final Model model;
+    private final double tolerance;
+    private final History history = new History();
+    private final Tally tally = new Tally();
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable TracedModel traced;
+    private TraceAudit.@Nullable BadStep bad;
+    private @Nullable TraceLine closing;
+    private @Nullable EngineClaim claim;
+    private long count;
+
+    public Auditor(Model model, double tolerance) {
+        if (!(tolerance >= 0)) {
+            throw new IllegalArgumentException("the tolerance cannot be " + tolerance);
+        }
+        this.model = model;
+        this.tolerance = tolerance;
+    }
+
+    /** Returns what the audit saw on its way. */
+    public History history() {
+        return history;
+    }
+
+    /** See {@link TraceAudit#of}. */
+    public TraceAudit audit(InputStream stream, String source, @Nullable Accepted truth) throws InputException {
+        if (truth != null && !truth.model().equals(model)) {
+            throw new IllegalArgumentException("the verdict is about another model");
+        }
+        TraceReader reader = new TraceReader(stream, source);
+        TraceLine header = reader.next();
+        if (header == null) {
+            throw reader.error("the trace is empty, or cut off within its header");
+        }
+        header.word("format", FORMAT);
+        traced = header.has("matrix") ? new TracedModel(model, header) : null;
+        read(reader, traced == null ? null : new Steps(traced, history, tally, tolerance));
+        if (closing != null) {
+            if (reader.next() != null) {
+                throw reader.error("the trace goes on after its closing line");
+            }
+            Verdict believed = verdict(closing, "engineVerdict");
+            claim = believed == null ? null : new EngineClaim(model, believed, closing);
+        }
+        return judge(truth);
+    }
+
+    private void read(TraceReader reader, @Nullable Steps steps) throws InputException {
+        boolean more = true;
+        while (more) {
+            Checkpoint.poll();
+            TraceLine line = reader.next();
+            more = line != null && !line.has("end");
+            closing = more ? null : line;
+            count += more ? 1 : 0;
+            if (steps == null && more) {
+                throw reader.error("a step needs the header's \"matrix\"");
+            }
+            if (steps != null && bad == null) {
+                check(steps, line, more);
+            }
+        }
+    }
+
+    private void check(Steps steps, @Nullable TraceLine line, boolean isStep) throws InputException {
+        try {
+            if (line != null && isStep) {
+                steps.events(count, line);
+                steps.step(count, line);
+                return;
+            }
+            steps.finish();
+            if (line != null) {
+                steps.events(count + 1, line);
+            }
+        } catch (Unsound e) {
+            bad = e.at(steps.current());
+            return;
+        }
+        if (line != null && line.value("steps") != (double) count) {
+            bad = new Unsound("", "number of steps", line.value("steps"), (double) count, "the trace has #").at(count + 1);
+        }
+    }
+
+    private static @Nullable Verdict verdict(TraceLine line, String field) throws InputException {
+        String word = line.word(field, "feasible", "infeasible", "unknown");
+        return word.equals("unknown") ? null : word.equals("feasible") ? Verdict.FEASIBLE : Verdict.INFEASIBLE;
+    }
+
+    private TraceAudit judge(@Nullable Accepted given) throws InputException {
+        Verification candidate = claim == null ? null : claim.check();
+        Accepted truth = candidate instanceof Accepted accepted ? accepted : given;
+        boolean mistaken = claim != null && truth != null && claim.verdict() != truth.verdict();
+        if (claim != null && truth != null && mistaken) {
+            notes.add(claim.whyFalse(truth.certificate(), traced));
+        } else if (candidate instanceof Verification.Rejected rejected) {
+            notes.add("The engine's candidate is no proof as it stands: " + rejected.reason() + ".");
+        }
+        Verdict reported = closing == null ? null : verdict(closing, "verdict");
+        if (closing != null) {
+            notes.add(ending(closing, reported));
+        }
+        String steps = count == 0 ? "the run took no step" : count == 1 ? "its one step is sound" : "all " + count + " steps are sound";
+        if (bad != null) {
+            notes.add((closing == null ? "The trace was cut off after step " + count + ". " : "") + "Steps after the first bad one were not checked.");
+            return result(Finding.WRONG, "step " + bad.step() + " is bad: " + bad.reason());
+        }
+        if (closing == null) {
+            return result(Finding.UNDECIDED, "the trace was cut off after step " + count + "; it is sound as far as it goes");
+        }
+        if (truth != null && reported != null && reported != truth.verdict()) {
+            return result(Finding.WRONG, "the trace ends in " + reported + ", but the model is " + truth.verdict());
+        }
+        if (claim != null && truth != null && mistaken) {
+            return result(Finding.WRONG, "the engine believed " + claim.verdict() + ", but the model is " + truth.verdict() + "; " + steps);
+        }
+        if (truth == null || (claim == null && reported == null)) {
+            return result(Finding.UNDECIDED, steps + ", but " + (truth == null ? "the model's verdict is not known" : "the run came to no verdict"));
+        }
+        boolean exact = !(candidate instanceof Verification.Rejected) && tally.provedGap == 0;
+        return result(
+                exact ? Finding.EXACT : Finding.APPROXIMATE,
+                steps + (exact || count == 0 ? "" : " up to rounding") + ", and the model is " + truth.verdict()
+                        + (claim == null ? "" : ", as the engine believed"));
+    }
+
+    private static String ending(TraceLine closing, @Nullable Verdict reported) throws InputException {
+        if (reported == null) {
+            return "The run ended undecided: " + closing.text("reason") + ".";
+        }
+        String how = switch (closing.word("decidedBy", "presolve", "ellipsoid", "pivots")) {
+            case "presolve" -> "with no search";
+            case "ellipsoid" -> "from the engine's last state, with no pivot";
+            default -> "after " + (long) closing.value("pivots") + " exact or refined pivots";
+        };
+        return "The run itself reported " + reported + ", " + how + ".";
+    }
+
+    private TraceAudit result(Finding finding, String summary) {
+        notes.addAll(tally.notes(history, count));
+        return new TraceAudit(
+                finding,
+                summary,
+                Optional.ofNullable(bad),
+                Optional.ofNullable(claim).map(EngineClaim::verdict),
+                closing != null,
+                count,
+                history.replays().stream().map(History.Replayed::step).toList(),
+                notes);
+    }
+}

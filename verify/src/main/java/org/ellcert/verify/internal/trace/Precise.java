@@ -1,0 +1,50 @@
+package org.ellcert.verify.internal.trace;
+
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** Numbers in apfloat, with digits to spare for an ADAᵀ whose condition is the square of what doubles can hold. */
+final class Precise {
+    static final int DIGITS = 60;
+
+    private static final MathContext CONTEXT = new MathContext(DIGITS);
+
+    private Precise() {}
+
+    static Apfloat of(double value) {
+        return of(new BigDecimal(value));
+    }
+
+    static Apfloat of(ProductSum sum) {
+        BigDecimal integer = new BigDecimal(sum.integer());
+        BigDecimal power = new BigDecimal(BigInteger.ONE.shiftLeft(Math.abs(sum.exponent())));
+        return of(sum.exponent() >= 0 ? integer.multiply(power) : integer.divide(power, CONTEXT));
+    }
+
+    private static Apfloat of(BigDecimal value) {
+        return new Apfloat(value.round(CONTEXT), DIGITS, 10);
+    }
+
+    /** Returns a × b − c × d. Apfloat counts the digits that cancel as lost; these are working values, so it may not. */
+    static Apfloat cross(Apfloat a, Apfloat b, Apfloat c, Apfloat d) {
+        return minus(a.multiply(b), c.multiply(d));
+    }
+
+    static Apfloat minus(Apfloat a, Apfloat b) {
+        return a.subtract(b).precision(DIGITS);
+    }
+
+    static Apfloat plus(Apfloat a, Apfloat b) {
+        return a.add(b).precision(DIGITS);
+    }
+
+    /** Returns ln x as a double, also for an x beyond their range; NaN unless x is positive. */
+    static double log(Apfloat x) {
+        return x.signum() <= 0
+                ? Double.NaN
+                : StrictMath.log(ApfloatMath.scale(x, -x.scale()).doubleValue()) + (double) x.scale() * StrictMath.log(10);
+    }
+}

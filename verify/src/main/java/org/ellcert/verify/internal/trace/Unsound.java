@@ -1,0 +1,27 @@
+package org.ellcert.verify.internal.trace;
+
+import org.ellcert.verify.audit.TraceAudit;
+
+/** Ends the checking at the first thing that rounding cannot explain. */
+final class Unsound extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final String row;
+    private final String quantity;
+    private final double claimed;
+    private final double proved;
+
+    /** The cause has a place, marked {@code #}, for the proved value. */
+    Unsound(String row, String quantity, double claimed, double proved, String cause) {
+        super("the " + quantity + (row.isEmpty() ? "" : " of " + row) + " is given as " + claimed + ", but "
+                + cause.replace("#", Double.toString(proved)));
+        this.row = row;
+        this.quantity = quantity;
+        this.claimed = claimed;
+        this.proved = proved;
+    }
+
+    TraceAudit.BadStep at(long step) {
+        return new TraceAudit.BadStep(step, row, quantity, claimed, proved, "" + getMessage());
+    }
+}
