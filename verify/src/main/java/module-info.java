@@ -9,7 +9,10 @@ module org.ellcert.verify {
     requires transitive org.jspecify;
 
     exports org.ellcert.verify;
+    exports org.ellcert.verify.audit;
     exports org.ellcert.verify.io;
+    exports org.ellcert.verify.internal.trace to
+            org.ellcert.cli;
     exports org.ellcert.verify.model;
     exports org.ellcert.verify.internal.rules to
             org.ellcert.engine,

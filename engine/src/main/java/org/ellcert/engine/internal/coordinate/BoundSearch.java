@@ -12,6 +12,7 @@ import org.ellcert.engine.LowerBound;
  */
 public final class BoundSearch {
     private final Ellipsoid ellipsoid;
+    private final Refinement refinement;
     private final boolean best;
     private final double[] dual;
     private final double[] ray;
@@ -20,6 +21,7 @@ public final class BoundSearch {
 
     public BoundSearch(Ellipsoid ellipsoid, LowerBound kind) {
         this.ellipsoid = ellipsoid;
+        refinement = new Refinement(ellipsoid);
         best = kind == LowerBound.BEST;
         int m = ellipsoid.system().count();
         dual = new double[m];
@@ -38,7 +40,7 @@ public final class BoundSearch {
         return ray;
     }
 
-    /** Returns θ(λ) for the row last aimed at, or −∞ if the other rows alone do not bound it. */
+    /** Returns θ(λ) for the row last aimed at, or −∞ if the other rows alone do not bound it, as far as doubles can tell. */
     public double search(int j) {
         Arrays.fill(dual, 0);
         Arrays.fill(ray, 0);
@@ -73,7 +75,10 @@ public final class BoundSearch {
                 dual[i] += mu * ray[i];
             }
         }
-        return ellipsoid.activities[j] - Contradictions.room(ellipsoid, dual);
+        dual[j] = 1;
+        boolean sound = refinement.refine(dual);
+        dual[j] -= 1;
+        return sound ? ellipsoid.activities[j] - Contradictions.room(ellipsoid, dual) : Double.NEGATIVE_INFINITY;
     }
 
     /** θ(p + μq) = constant + μ t̄ᵀq − Σ v_i |q_i| |μ − breakpoint_i|. */

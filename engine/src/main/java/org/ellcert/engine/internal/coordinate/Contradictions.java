@@ -59,12 +59,18 @@ public final class Contradictions {
 
     /** Dt̄. */
     public double @Nullable [] atCentre() {
-        return holdsAtCentre() ? ellipsoid.bounds().expand(x) : null;
+        return holdsAtCentre() ? expanded(x) : null;
     }
 
     /** A direction along which a lower bound grows without end. */
     double @Nullable [] along(double[] ray) {
-        return holds(ray) ? ellipsoid.bounds().expand(ray) : null;
+        return holds(ray) ? expanded(ray) : null;
+    }
+
+    /** A residual that cannot be projected away is left to the lift. */
+    private double[] expanded(double[] candidate) {
+        new Refinement(ellipsoid).refine(candidate);
+        return ellipsoid.bounds().expand(candidate);
     }
 
     /** λ + e_j, for a dual vector whose bound reaches u_j. */
@@ -94,7 +100,7 @@ public final class Contradictions {
     /** Proposition 1, for f = 0 and a centre that violates row j: Dt̄, or else Dt̄ + ε(e_j − DAᵀBa_j). */
     public double @Nullable [] atSinglePoint(int j) {
         if (holdsAtCentre() && room(ellipsoid, x) < 0) {
-            return ellipsoid.bounds().expand(x);
+            return expanded(x);
         }
         ellipsoid.aim(j);
         double epsilon = Double.POSITIVE_INFINITY;

@@ -131,11 +131,16 @@ public final class Ellipsoid {
                 system.add(j, weights[j] * offset(j), work);
             }
         }
-        factor.forward(work);
-        factor.backward(work, work);
+        solve(work);
         Vectors.add(centre, -1, work, centre.length);
         system.times(centre, activities);
         measure();
+    }
+
+    /** Replaces a vector by B times it. */
+    void solve(double[] vector) {
+        factor.forward(vector);
+        factor.backward(vector, vector);
     }
 
     /** f = Σ d_i (u_i − s_i)(s_i − l_i) at the centre. The paper's first form cancels badly. */

@@ -36,7 +36,8 @@ public final class LowerBounds {
                 lower[j] -= Math.abs(normal[i]) * system.upper[boxRowAgainst(i)];
             }
             int opposite = system.opposite(j);
-            if (opposite >= 0 && -system.upper[opposite] >= lower[j]) {
+            // In phase 1 a slab's two sides coincide, and l < u must hold for a step.
+            if (opposite >= 0 && -system.upper[opposite] >= lower[j] && -system.upper[opposite] != system.upper[j]) {
                 fromOpposite[j] = true;
                 lower[j] = -system.upper[opposite];
             }

@@ -124,12 +124,17 @@ public final class Run {
             raised = bound > cut.lower();
             if (raised) {
                 cut.raiseLowerSide(bound);
-                ellipsoid.bounds().raise(j, bound, boundSearch.dual());
             }
         }
 
         // 4. Step.
         move(kind);
+        if (!(Double.isFinite(cut.weight() + cut.radius()) && cut.spread() > 0)) {
+            return State.STUCK;
+        }
+        if (raised) {
+            ellipsoid.bounds().raise(j, cut.lower(), boundSearch.dual());
+        }
         ellipsoid.apply(cut);
         collapsed = kind == StepKind.COLLAPSE;
         ignoring = false;

@@ -1,5 +1,6 @@
 package org.ellcert.engine.internal.coordinate;
 
+
 /** The numbers that steer SEA and OEA. A bad one costs time, never a verdict. */
 final class Tolerances {
     /** Every side moves out by this share of max(1, |side|). The paper assumes an interior; this makes one. */
@@ -26,7 +27,7 @@ final class Tolerances {
     static final int MOST_BOXES = 6;
 
     /** The box is not to blame for a contradiction to which it adds less than this share. */
-    static final double BOX_SHARE = 1e-6;
+    static final double BOX_SHARE = 1e-12;
 
     /** A row with less than this share of a weak certificate's largest weight would get a bound made of noise. */
     static final double LEAST_SHARE = 1e-7;
@@ -45,6 +46,17 @@ final class Tolerances {
 
     /** With t̄ᵀDt̄ below this share of f, t̄ is noise and gives the bound search no direction. */
     static final double CENTRED = 1e-14;
+
+    /** A vector whose Ax is below this share of its terms along one fixed direction is not looked at further. */
+    static final double PROBED_RESIDUAL = 1e-13;
+
+    /** Else it is projected until Ax is below this share of its terms. */
+    static final double GOOD_RESIDUAL = 1e-11;
+
+    /** A dual vector that still misses by more proves nothing; an audit allows ten times as much. */
+    static final double MOST_RESIDUAL = 1e-9;
+
+    static final int MOST_REFINEMENTS = 6;
 
     /** The centre is computed afresh when it is off by this share of the ellipsoid's width. */
     static final double CENTRE_DRIFT = 1e-10;

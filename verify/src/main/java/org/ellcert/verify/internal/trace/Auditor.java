@@ -151,7 +151,7 @@ public final class Auditor {
         String how = switch (closing.word("decidedBy", "presolve", "ellipsoid", "pivots")) {
             case "presolve" -> "with no search";
             case "ellipsoid" -> "from the engine's last state, with no pivot";
-            default -> "after " + (long) closing.value("pivots") + " exact or refined pivots";
+            default -> "after simplex pivots had gone on from the engine";
         };
         return "The run itself reported " + reported + ", " + how + ".";
     }

@@ -14,6 +14,9 @@ final class BoundProofs {
     /** A first bound rests on the box or on a weak certificate, and may miss by this share of its terms. */
     private static final double FIRST_BOUND_ROUNDING = 1e-7;
 
+    /** The centre keeps rounding errors from when the ellipsoid filled the box, up to this share of the box. */
+    private static final double CENTRE_ROUNDING = 1e-13;
+
     /**
      * What a dual vector proves.
      *
@@ -28,6 +31,7 @@ final class BoundProofs {
     private final Stage stage;
     private final ProductSum[] residuals;
     private final double[] proved;
+    private final double box;
 
     /** Checks the first bounds of a stage. */
     BoundProofs(Stage stage, Sparse nullVector) throws Unsound {
@@ -39,7 +43,7 @@ final class BoundProofs {
         for (int k = 0; k < nullVector.size(); k++) {
             support[nullVector.index()[k]] = nullVector.value()[k];
         }
-        double box = stage.boxRadius();
+        box = stage.boxRadius();
         for (int j = 0; j < proved.length; j++) {
             Checkpoint.poll();
             List<Sparse> duals = new ArrayList<>(List.of(Sparse.ZERO));
@@ -49,11 +53,11 @@ final class BoundProofs {
             if (support[j] > 0 && Arrays.stream(nullVector.value()).allMatch(entry -> entry >= 0)) {
                 duals.add(nullVector.times(1 / support[j]).with(j, -1));
             }
-            proved[j] = firstBound(j, duals, box);
+            proved[j] = firstBound(j, duals);
         }
     }
 
-    private double firstBound(int j, List<Sparse> duals, double box) throws Unsound {
+    private double firstBound(int j, List<Sparse> duals) throws Unsound {
         double best = Double.NEGATIVE_INFINITY;
         boolean justified = false;
         for (Sparse dual : duals) {
@@ -71,12 +75,12 @@ final class BoundProofs {
     /**
      * Checks a step's new bound, and notes what is proved of it.
      *
-     * @param allowance the relative miss that rounding explains
+     * @param tolerance the relative miss that counts as rounding
      * @param extent the largest coordinate in the ellipsoid
      */
-    Proof check(int j, double claimed, Sparse dual, double allowance, double extent) throws Unsound {
+    Proof check(int j, double claimed, Sparse dual, double tolerance, double extent) throws Unsound {
         Proof proof = prove(j, dual, proved, stage.lower);
-        if (!(proof.residual <= allowance * proof.size) || !Double.isFinite(proof.size)) {
+        if (!(proof.residual <= tolerance * proof.size) || !Double.isFinite(proof.size)) {
             String miss = String.format(Locale.ROOT, "%.1e", proof.residual / proof.size);
             throw new Unsound(
                     stage.name(j),
@@ -86,7 +90,8 @@ final class BoundProofs {
                     "its dual vector misses the row by " + miss + " of its size, which is no rounding, and proves only #");
         }
         // The engine sums from the centre, which charges ρ there.
-        if (!(claimed <= proof.uncharged + (proof.residual + allowance * proof.size) * extent)) {
+        double rounding = proof.size * (tolerance * extent + CENTRE_ROUNDING * box);
+        if (!(claimed <= proof.uncharged + proof.residual * extent + rounding)) {
             throw new Unsound(stage.name(j), "lower bound", claimed, proof.proved, "its dual vector proves only #");
         }
         proved[j] = Math.max(proved[j], proof.proved);

@@ -55,7 +55,7 @@ final class CoordinateAudit implements StageAudit {
         double noiseBefore = noise(before.radius().doubleValue());
         double oldWeight = stage.weights[row];
         stage.setWeight(row, line.value("weight"));
-        double gap = checkBound(line, Math.max(tolerance, NOISE_GAIN * noiseBefore)) / before.gamma().doubleValue();
+        double gap = checkBound(line) / before.gamma().doubleValue();
         Apfloat width = minus(of(stage.upper[row]), of(stage.lower[row]));
         checkWeight(kind, before, width, oldWeight);
         StepTheory moved = before.moved(of(stage.weights[row]), width);
@@ -68,7 +68,6 @@ final class CoordinateAudit implements StageAudit {
         logVolume = line.value("logVolume");
         extent = Double.isFinite(line.value("extent")) ? Math.max(line.value("extent"), extent / 2) : extent;
         allowance = Math.max(tolerance, NOISE_GAIN * Math.max(noiseBefore, noise(largerRadius)));
-        tally.allowance = Math.max(tally.allowance, allowance);
         if (!(Math.abs(radius - moved.radius().doubleValue()) <= DRIFT_GAIN * allowance * largerRadius)) {
             throw new Unsound("", "value of f", radius, moved.radius().doubleValue(), "Proposition 2 gives #");
         }
@@ -97,7 +96,7 @@ final class CoordinateAudit implements StageAudit {
     }
 
     /** Takes the step's bound, and returns by how much it exceeds what its dual vector proves; NaN if it is the old one. */
-    private double checkBound(TraceLine line, double allowed) throws InputException, Unsound {
+    private double checkBound(TraceLine line) throws InputException, Unsound {
         double claimed = line.value("lowerBound");
         if (!line.has("dual")) {
             if (claimed != stage.lower[row]) {
@@ -105,7 +104,7 @@ final class CoordinateAudit implements StageAudit {
             }
             return Double.NaN;
         }
-        BoundProofs.Proof proof = proofs.check(row, claimed, line.object("dual").sparse(stage.count()), allowed, extent);
+        BoundProofs.Proof proof = proofs.check(row, claimed, line.object("dual").sparse(stage.count()), tolerance, extent);
         if (!(claimed > stage.lower[row] && claimed < stage.upper[row])) {
             throw new Unsound(stage.name(row), "lower bound", claimed, proof.proved(), "a step's bound lies between the old one and the upper side, and its dual vector proves #");
         }

@@ -51,7 +51,7 @@ public final class History {
             points.remove(points.size() - 1);
         }
         if (points.size() == MOST_POINTS) {
-            stride = 2 * stride + 1;
+            stride *= 3;
             points.removeIf(kept -> !isKept(kept));
         }
         points.add(point);

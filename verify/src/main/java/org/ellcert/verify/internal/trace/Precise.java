@@ -25,7 +25,7 @@ final class Precise {
     }
 
     private static Apfloat of(BigDecimal value) {
-        return new Apfloat(value.round(CONTEXT), DIGITS, 10);
+        return new Apfloat(value.round(CONTEXT), DIGITS);
     }
 
     /** Returns a × b − c × d. Apfloat counts the digits that cancel as lost; these are working values, so it may not. */

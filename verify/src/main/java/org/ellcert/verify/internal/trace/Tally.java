@@ -19,7 +19,6 @@ final class Tally {
     double gap;
     double provedGap;
     double drift;
-    double allowance;
     long exactSigns;
     long emptyFrom;
     boolean beyondReplay;
@@ -35,8 +34,7 @@ final class Tally {
         }
         if (bounds > 0) {
             notes.add("Rechecked " + bounds + " bounds exactly, as statements about the solutions within the run's box of "
-                    + brief(box) + ". Dual vectors miss by at most " + brief(residual) + " of their size, where rounding explains up to "
-                    + brief(allowance) + ".");
+                    + brief(box) + ". Dual vectors miss by at most " + brief(residual) + " of their size.");
             notes.add("A claimed bound exceeds what its dual vector proves by at most " + brief(gap) + ", or by "
                     + brief(provedGap) + " with the gaps of all earlier bounds carried along.");
         }
