@@ -148,11 +148,7 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
     }
 
     Page page() {
-        Page.Tone tone = switch (audit.finding()) {
-            case EXACT, APPROXIMATE -> Page.Tone.GOOD;
-            case WRONG -> Page.Tone.BAD;
-            case UNDECIDED -> Page.Tone.NEUTRAL;
-        };
+        Page.Tone tone = AuditCommand.tone(audit.finding());
         Page page =
                 new Page("Audit of an answer to " + ModelCommand.name(file), tone, audit.finding() + ": " + headline());
         remarks().forEach(page::paragraph);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ellcert.cli.report.Page;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Ellcert;
@@ -13,6 +14,8 @@ import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.audit.TraceAudit;
+import org.ellcert.verify.internal.trace.Auditor;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -27,6 +30,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
         footer = {
+            "  ellcert audit model.lp --trace run.jsonl --report audit.html",
             "  ellcert audit model.lp --solution highs.sol --report audit.html",
             "  ellcert audit model.mps --ray farkas.txt --tolerance 1e-9",
             "  ellcert audit model.mps --claim infeasible --certificate proof.json"
@@ -34,6 +38,10 @@ import picocli.CommandLine.Parameters;
 final class AuditCommand extends ModelCommand {
     @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
     Path modelFile = Path.of("");
+
+    @Option(names = "--trace", order = 1, paramLabel = "FILE", description = "A run that solve --trace recorded.")
+    @Nullable
+    Path trace;
 
     @Option(
             names = "--solution",
@@ -59,8 +67,9 @@ final class AuditCommand extends ModelCommand {
             names = "--tolerance",
             order = 5,
             paramLabel = "T",
-            description = "The relative miss that still counts as approximate; 1e-6 by default.")
-    Rational tolerance = AnswerAudit.DEFAULT_TOLERANCE;
+            description = "The relative miss that still counts as approximate; 1e-6 by default, 1e-8 for a trace.")
+    @Nullable
+    Rational givenTolerance;
 
     @Option(names = "--certificate", order = 6, paramLabel = "FILE", description = "Write the true verdict's proof.")
     @Nullable
@@ -76,22 +85,54 @@ final class AuditCommand extends ModelCommand {
 
     @Override
     int execute() throws Failure {
-        if (Stream.of(solution, ray, claim).filter(Objects::nonNull).count() != 1) {
-            throw Failure.usage("audit takes exactly one of --solution, --ray and --claim");
+        if (Stream.of(trace, solution, ray, claim).filter(Objects::nonNull).count() != 1) {
+            throw Failure.usage("audit takes exactly one of --trace, --solution, --ray and --claim");
         }
-        List<Path> inputs =
-                Stream.of(modelFile, solution, ray).filter(Objects::nonNull).toList();
+        List<Path> inputs = Stream.of(modelFile, trace, solution, ray)
+                .filter(Objects::nonNull)
+                .toList();
         new Outputs(inputs).claim(certificate).claim(report);
         Supervisor supervisor = new Supervisor(timeLimit);
         JsonLine fallback = new JsonLine()
                 .put("model", modelFile)
                 .put("finding", Finding.UNDECIDED)
                 .put("verdict", "unknown");
-        return supervise(supervisor, fallback, () -> auditAnswer(read(modelFile), supervisor));
+        return supervise(
+                supervisor,
+                fallback,
+                () -> trace != null
+                        ? auditTrace(read(modelFile), trace, supervisor)
+                        : auditAnswer(read(modelFile), supervisor));
+    }
+
+    private int auditTrace(Model model, Path file, Supervisor supervisor) throws IOException {
+        try (InputStream stream = open(file)) {
+            Outcome outcome = Ellcert.certify(model, Options.defaults().withListener(progress(modelFile)));
+            terminal.warn(outcome.warnings());
+            Outcome.Decided decided = outcome instanceof Outcome.Decided known ? known : null;
+            Auditor auditor = new Auditor(
+                    model,
+                    givenTolerance == null ? TraceAudit.DEFAULT_TOLERANCE : givenTolerance.doubleValue(),
+                    step -> terminal.progress(name(file) + ": step " + step));
+            TraceAudit audit = auditor.audit(stream, name(file), decided == null ? null : decided.proof());
+            TraceReport text = new TraceReport(modelFile, file, audit, outcome);
+            if (certificate != null && decided != null) {
+                CertificateFiles.write(decided.certificate(), certificate);
+            }
+            if (report != null) {
+                text.page(model, auditor.history()).write(report);
+            }
+            terminal.print(json ? List.of(text.json().toString()) : text.lines());
+            if (audit.finding() == Finding.UNDECIDED) {
+                terminal.error("undecided: " + supervisor.explain(audit.summary()));
+            }
+            return exitCode(audit.finding());
+        }
     }
 
     private int auditAnswer(Model model, Supervisor supervisor) throws IOException {
         Answer answer = answer(model);
+        Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
         AnswerAudit audit =
                 Ellcert.audit(model, answer, tolerance, Options.defaults().withListener(progress(modelFile)));
         terminal.warn(audit.outcome().warnings());
@@ -120,6 +161,14 @@ final class AuditCommand extends ModelCommand {
                     ? Answer.readSolution(model, stream, name(file))
                     : Answer.readRay(model, stream, name(file));
         }
+    }
+
+    static Page.Tone tone(Finding finding) {
+        return switch (finding) {
+            case EXACT, APPROXIMATE -> Page.Tone.GOOD;
+            case WRONG -> Page.Tone.BAD;
+            case UNDECIDED -> Page.Tone.NEUTRAL;
+        };
     }
 
     static int exitCode(Finding finding) {

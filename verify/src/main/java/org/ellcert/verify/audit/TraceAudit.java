@@ -1,15 +1,15 @@
 package org.ellcert.verify.audit;
 
-import org.ellcert.verify.internal.trace.Auditor;
-import org.ellcert.verify.Finding;
-import org.ellcert.verify.io.InputException;
 import java.io.InputStream;
 import java.util.List;
-import org.ellcert.verify.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.internal.trace.Auditor;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an audit makes of a recorded run. Steps are judged as statements about the system that the engine worked on:
@@ -68,6 +68,6 @@ public record TraceAudit(
     public static TraceAudit of(
             Model model, InputStream trace, String source, @Nullable Accepted truth, double tolerance)
             throws InputException {
-        return new Auditor(model, tolerance).audit(trace, source, truth);
+        return new Auditor(model, tolerance, step -> {}).audit(trace, source, truth);
     }
 }

@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.coordinate;
 
-
 /** The numbers that steer SEA and OEA. A bad one costs time, never a verdict. */
 final class Tolerances {
     /** Every side moves out by this share of max(1, |side|). The paper assumes an interior; this makes one. */

@@ -1,18 +1,19 @@
 package org.ellcert.verify.internal.trace;
 
-import java.util.ArrayList;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.Finding;
-import org.ellcert.verify.io.InputException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.ellcert.verify.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ellcert.verify.audit.TraceAudit;
+import java.util.function.LongConsumer;
+import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.audit.TraceAudit;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** One audit: reads the trace, has each step checked until one is bad, and then judges the verdict. */
 public final class Auditor {
@@ -20,6 +21,7 @@ public final class Auditor {
 
     private final Model model;
     private final double tolerance;
+    private final LongConsumer progress;
     private final History history = new History();
     private final Tally tally = new Tally();
     private final List<String> notes = new ArrayList<>();
@@ -29,12 +31,13 @@ public final class Auditor {
     private @Nullable EngineClaim claim;
     private long count;
 
-    public Auditor(Model model, double tolerance) {
+    public Auditor(Model model, double tolerance, LongConsumer progress) {
         if (!(tolerance >= 0)) {
             throw new IllegalArgumentException("the tolerance cannot be " + tolerance);
         }
         this.model = model;
         this.tolerance = tolerance;
+        this.progress = progress;
     }
 
     /** Returns what the audit saw on its way. */
@@ -73,6 +76,7 @@ public final class Auditor {
             more = line != null && !line.has("end");
             closing = more ? null : line;
             count += more ? 1 : 0;
+            progress.accept(count);
             if (steps == null && more) {
                 throw reader.error("a step needs the header's \"matrix\"");
             }
@@ -98,7 +102,8 @@ public final class Auditor {
             return;
         }
         if (line != null && line.value("steps") != (double) count) {
-            bad = new Unsound("", "number of steps", line.value("steps"), (double) count, "the trace has #").at(count + 1);
+            bad = new Unsound("", "number of steps", line.value("steps"), (double) count, "the trace has #")
+                    .at(count + 1);
         }
     }
 
@@ -120,22 +125,31 @@ public final class Auditor {
         if (closing != null) {
             notes.add(ending(closing, reported));
         }
-        String steps = count == 0 ? "the run took no step" : count == 1 ? "its one step is sound" : "all " + count + " steps are sound";
+        String steps = count == 0
+                ? "the run took no step"
+                : count == 1 ? "its one step is sound" : "all " + count + " steps are sound";
         if (bad != null) {
-            notes.add((closing == null ? "The trace was cut off after step " + count + ". " : "") + "Steps after the first bad one were not checked.");
+            notes.add((closing == null ? "The trace was cut off after step " + count + ". " : "")
+                    + "Steps after the first bad one were not checked.");
             return result(Finding.WRONG, "step " + bad.step() + " is bad: " + bad.reason());
         }
         if (closing == null) {
-            return result(Finding.UNDECIDED, "the trace was cut off after step " + count + "; it is sound as far as it goes");
+            return result(
+                    Finding.UNDECIDED, "the trace was cut off after step " + count + "; it is sound as far as it goes");
         }
         if (truth != null && reported != null && reported != truth.verdict()) {
             return result(Finding.WRONG, "the trace ends in " + reported + ", but the model is " + truth.verdict());
         }
         if (claim != null && truth != null && mistaken) {
-            return result(Finding.WRONG, "the engine believed " + claim.verdict() + ", but the model is " + truth.verdict() + "; " + steps);
+            return result(
+                    Finding.WRONG,
+                    "the engine believed " + claim.verdict() + ", but the model is " + truth.verdict() + "; " + steps);
         }
         if (truth == null || (claim == null && reported == null)) {
-            return result(Finding.UNDECIDED, steps + ", but " + (truth == null ? "the model's verdict is not known" : "the run came to no verdict"));
+            return result(
+                    Finding.UNDECIDED,
+                    steps + ", but "
+                            + (truth == null ? "the model's verdict is not known" : "the run came to no verdict"));
         }
         boolean exact = !(candidate instanceof Verification.Rejected) && tally.provedGap == 0;
         return result(

@@ -2,9 +2,9 @@ package org.ellcert.verify.internal.trace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ellcert.verify.internal.run.Checkpoint;
 import java.util.List;
 import java.util.Locale;
+import org.ellcert.verify.internal.run.Checkpoint;
 
 /**
  * Proves lower bounds from dual vectors in doubles. Such a vector misses Aλ = −a_j by a residual ρ. That is computed
@@ -87,7 +87,8 @@ final class BoundProofs {
                     "lower bound",
                     claimed,
                     proof.proved,
-                    "its dual vector misses the row by " + miss + " of its size, which is no rounding, and proves only #");
+                    "its dual vector misses the row by " + miss
+                            + " of its size, which is no rounding, and proves only #");
         }
         // The engine sums from the centre, which charges ρ there.
         double rounding = proof.size * (tolerance * extent + CENTRE_ROUNDING * box);

@@ -1,11 +1,12 @@
 package org.ellcert.verify.internal.trace;
 
+import static java.util.Objects.requireNonNull;
+import static org.ellcert.verify.internal.trace.Precise.minus;
+import static org.ellcert.verify.internal.trace.Precise.precise;
+
 import org.apfloat.Apfloat;
 import org.ellcert.verify.io.InputException;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static org.ellcert.verify.internal.trace.Precise.minus;
-import static org.ellcert.verify.internal.trace.Precise.of;
 
 /**
  * The steps of SEA and OEA. Each is checked at once against what the engine believed before it, and a sample of those
@@ -43,7 +44,8 @@ final class CoordinateAudit implements StageAudit {
         this.history = history;
         this.tally = tally;
         this.tolerance = tolerance;
-        proofs = new BoundProofs(stage, event.has("nullVector") ? event.object("nullVector").sparse(stage.count()) : Sparse.ZERO);
+        proofs = new BoundProofs(
+                stage, event.has("nullVector") ? event.object("nullVector").sparse(stage.count()) : Sparse.ZERO);
         extent = stage.boxRadius();
     }
 
@@ -56,11 +58,12 @@ final class CoordinateAudit implements StageAudit {
         double oldWeight = stage.weights[row];
         stage.setWeight(row, line.value("weight"));
         double gap = checkBound(line) / before.gamma().doubleValue();
-        Apfloat width = minus(of(stage.upper[row]), of(stage.lower[row]));
+        Apfloat width = minus(precise(stage.upper[row]), precise(stage.lower[row]));
         checkWeight(kind, before, width, oldWeight);
-        StepTheory moved = before.moved(of(stage.weights[row]), width);
+        StepTheory moved = before.moved(precise(stage.weights[row]), width);
         if (moved == null) {
-            throw new Unsound(stage.name(row), "weight", stage.weights[row], oldWeight, "the fall from # leaves no ellipsoid");
+            throw new Unsound(
+                    stage.name(row), "weight", stage.weights[row], oldWeight, "the fall from # leaves no ellipsoid");
         }
         after = moved;
         radius = line.value("f");
@@ -72,7 +75,8 @@ final class CoordinateAudit implements StageAudit {
             throw new Unsound("", "value of f", radius, moved.radius().doubleValue(), "Proposition 2 gives #");
         }
         checkPromise(number, kind, before, moved, gap);
-        history.add(new History.Point(number, kind, logVolume, promised, line.value("logPsi"), gap, allowance));
+        history.add(new History.Point(
+                number, kind, logVolume, promised, line.value("logPsi"), gap, DRIFT_GAIN * allowance));
     }
 
     private StepTheory believed(TraceLine before) throws InputException, Unsound {
@@ -80,10 +84,11 @@ final class CoordinateAudit implements StageAudit {
         double spread = before.value("spread");
         double f = before.value("f");
         if (!(Double.isFinite(excess + spread + f) && spread > 0 && f > 0)) {
-            throw new Unsound(stage.name(row), "squared width", spread * f, 0, "a step needs one that is finite and above #");
+            throw new Unsound(
+                    stage.name(row), "squared width", spread * f, 0, "a step needs one that is finite and above #");
         }
-        Apfloat width = minus(of(stage.upper[row]), of(stage.lower[row]));
-        return new StepTheory(of(stage.weights[row]), width, of(excess), of(spread), of(f));
+        Apfloat width = minus(precise(stage.upper[row]), precise(stage.lower[row]));
+        return new StepTheory(precise(stage.weights[row]), width, precise(excess), precise(spread), precise(f));
     }
 
     /** Returns the rounding of the centre over the thinnest weighted slab's width, (f / d_j)^½. */
@@ -100,13 +105,20 @@ final class CoordinateAudit implements StageAudit {
         double claimed = line.value("lowerBound");
         if (!line.has("dual")) {
             if (claimed != stage.lower[row]) {
-                throw new Unsound(stage.name(row), "lower bound", claimed, stage.lower[row], "no dual vector moves it from #");
+                throw new Unsound(
+                        stage.name(row), "lower bound", claimed, stage.lower[row], "no dual vector moves it from #");
             }
             return Double.NaN;
         }
-        BoundProofs.Proof proof = proofs.check(row, claimed, line.object("dual").sparse(stage.count()), tolerance, extent);
+        BoundProofs.Proof proof =
+                proofs.check(row, claimed, line.object("dual").sparse(stage.count()), tolerance, extent);
         if (!(claimed > stage.lower[row] && claimed < stage.upper[row])) {
-            throw new Unsound(stage.name(row), "lower bound", claimed, proof.proved(), "a step's bound lies between the old one and the upper side, and its dual vector proves #");
+            throw new Unsound(
+                    stage.name(row),
+                    "lower bound",
+                    claimed,
+                    proof.proved(),
+                    "a step's bound lies between the old one and the upper side, and its dual vector proves #");
         }
         stage.lower[row] = claimed;
         tally.bounds++;
@@ -125,10 +137,17 @@ final class CoordinateAudit implements StageAudit {
             throw new Unsound(stage.name(row), "weight", given, oldWeight, "no " + kind + " step leads there from #");
         }
         // 1 − α² cancels in doubles when the cut is deep.
-        double slack = WEIGHT_ROUNDING * Math.max(given, oldWeight) * before.radius().divide(from.radius()).doubleValue();
+        double slack = WEIGHT_ROUNDING
+                * Math.max(given, oldWeight)
+                * before.radius().divide(from.radius()).doubleValue();
         if (!(Math.abs(given - weight.doubleValue()) <= (kind.equals("drop") ? 0 : slack))) {
             String bound = raises ? " with the lower bound " + stage.lower[row] : "";
-            throw new Unsound(stage.name(row), "weight", given, weight.doubleValue(), "the " + kind + " step" + bound + " gives #");
+            throw new Unsound(
+                    stage.name(row),
+                    "weight",
+                    given,
+                    weight.doubleValue(),
+                    "the " + kind + " step" + bound + " gives #");
         }
     }
 
@@ -136,7 +155,7 @@ final class CoordinateAudit implements StageAudit {
         return switch (kind) {
             case "increase" -> from.weightOfLeastVolume(Math.max(2, stage.dimension));
             case "accelerated" -> from.weightOfLeastVolume(stage.count());
-            case "oblivious" -> from.weightAfter(of(2), of(stage.count() + 1));
+            case "oblivious" -> from.weightAfter(precise(2), precise(stage.count() + 1));
             case "decrease" -> from.weightOfLeastVolume(stage.dimension);
             case "collapse" -> from.weightOfZeroRadius();
             default -> Apfloat.ZERO;
@@ -160,9 +179,17 @@ final class CoordinateAudit implements StageAudit {
         if (!kind.equals("collapse") && Math.max(change, potentialChange) > promise + allowance) {
             String what = change > promise + allowance ? "log-volume" : "potential's logarithm";
             double found = change > promise + allowance ? change : potentialChange;
-            history.add(new History.Doubt(number, logVolume, "the " + what + " changes by " + Tally.brief(found) + ", where " + Tally.brief(promise) + " is promised"));
+            history.add(new History.Doubt(
+                    number,
+                    logVolume,
+                    "the " + what + " changes by " + Tally.brief(found) + ", where " + Tally.brief(promise)
+                            + " is promised"));
         } else if (gap > 1) {
-            history.add(new History.Doubt(number, logVolume, "charged to the box, rounding costs the bound of " + stage.name(row) + " more than the ellipsoid's width"));
+            history.add(new History.Doubt(
+                    number,
+                    logVolume,
+                    "charged to the box, rounding costs the bound of " + stage.name(row)
+                            + " more than the ellipsoid's width"));
         }
     }
 
@@ -174,10 +201,15 @@ final class CoordinateAudit implements StageAudit {
         double excess = replay.excess(row).doubleValue();
         double drift = Math.max(
                 drift("value of f", radius, f, largerRadius),
-                drift("centre's distance from " + stage.name(row), believed.excess().doubleValue(), excess, width));
+                drift(
+                        "centre's distance from " + stage.name(row),
+                        believed.excess().doubleValue(),
+                        excess,
+                        width));
         // The logarithm of a collapsed f is noise.
         if (f > largerRadius / DRIFT_GAIN) {
-            drift = Math.max(drift, drift("log-volume", logVolume, replay.logVolume(), stage.dimension * largerRadius / f));
+            drift = Math.max(
+                    drift, drift("log-volume", logVolume, replay.logVolume(), stage.dimension * largerRadius / f));
         }
         tally.drift = Math.max(tally.drift, drift);
         return new History.Replayed(number, replay.logVolume(), replay.logPsi(), drift);

@@ -1,32 +1,33 @@
 package org.ellcert.verify.internal.trace;
 
+import static org.ellcert.verify.internal.run.Abridged.number;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.ellcert.verify.Certificate;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.FarkasCertificate;
-import org.ellcert.verify.internal.rules.FarkasRule;
-import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.io.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ellcert.verify.model.Model;
+import org.ellcert.verify.Certificate;
+import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
-import org.jspecify.annotations.Nullable;
-import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.Verification;
+import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.rules.FarkasRule;
 import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
-import org.ellcert.verify.Verdict;
-import org.ellcert.verify.Verification;
-import org.ellcert.verify.Verifier;
-import static org.ellcert.verify.internal.run.Abridged.number;
+import org.jspecify.annotations.Nullable;
 
 /** The verdict that double precision came to and the candidate behind it, held against the model as read. */
 final class EngineClaim {
@@ -47,11 +48,14 @@ final class EngineClaim {
             }
             candidate = new PointCertificate(point);
         } else {
-            Sparse values = closing.object("multipliers").sparse(n + model.rows().size());
+            Sparse values =
+                    closing.object("multipliers").sparse(n + model.rows().size());
             List<Multiplier> multipliers = new ArrayList<>();
             for (int t = 0; t < values.size(); t++) {
                 int side = 2 * values.index()[t] + (values.value()[t] > 0 ? 0 : 1);
-                multipliers.add(new Multiplier(TracedModel.inequality(model, side), exact(values.value()[t]).abs()));
+                multipliers.add(new Multiplier(
+                        TracedModel.inequality(model, side),
+                        exact(values.value()[t]).abs()));
             }
             candidate = new FarkasCertificate(multipliers);
         }
@@ -100,15 +104,19 @@ final class EngineClaim {
             }
         }
         return "The engine's point breaks " + TracedModel.inequality(model, worstSide) + " by " + number(worst) + "."
-                + (loosened ? " That is within the tolerance by which a search in doubles loosens each side, so it could not tell." : "");
+                + (loosened
+                        ? " That is within the tolerance by which a search in doubles loosens each side, so it could not tell."
+                        : "");
     }
 
     private String margin(FarkasCertificate proof) {
-        ExactVector weights = ExactVector.of(proof.multipliers().stream().map(Multiplier::value).toList());
+        ExactVector weights = ExactVector.of(
+                proof.multipliers().stream().map(Multiplier::value).toList());
         BigInteger total = Arrays.stream(weights.numerators()).reduce(BigInteger.ZERO, BigInteger::add);
         Rational sum = FarkasRule.rightSide(model, proof);
         Rational miss = Rational.of(
-                sum.numerator().negate().multiply(weights.denominator()), sum.denominator().multiply(total));
+                sum.numerator().negate().multiply(weights.denominator()),
+                sum.denominator().multiply(total));
         return "The exact proof shows that every point breaks some side by at least " + number(miss) + ".";
     }
 
@@ -119,7 +127,9 @@ final class EngineClaim {
         for (Multiplier multiplier : multipliers.multipliers()) {
             Checkpoint.poll();
             Terms terms = model.rowOf(multiplier.inequality()).orElseThrow().terms();
-            Rational weight = multiplier.inequality().side() == Side.UPPER ? multiplier.value() : multiplier.value().negate();
+            Rational weight = multiplier.inequality().side() == Side.UPPER
+                    ? multiplier.value()
+                    : multiplier.value().negate();
             for (int t = 0; t < terms.size(); t++) {
                 left[terms.variable(t)] = left[terms.variable(t)].add(weight.multiply(terms.coefficient(t)));
             }
@@ -127,7 +137,8 @@ final class EngineClaim {
         int worst = -1;
         double least = 0;
         for (int j = 0; j < left.length; j++) {
-            double term = left[j].doubleValue() * solution.value(model.variables().get(j).name()).doubleValue();
+            double term = left[j].doubleValue()
+                    * solution.value(model.variables().get(j).name()).doubleValue();
             if (term < least) {
                 least = term;
                 worst = j;

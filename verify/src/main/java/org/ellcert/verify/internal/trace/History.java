@@ -16,10 +16,16 @@ public final class History {
      *
      * @param promised the log-volume that the theory guarantees, from the start of the stage
      * @param gap by how much a new bound exceeds what its dual vector proves in the box, in widths of the ellipsoid
-     * @param allowance the relative miss that rounding explains at this step
+     * @param allowance the drift that rounding explains at this step
      */
     public record Point(
-            long step, String kind, double logVolume, double promised, double potential, double gap, double allowance) {}
+            long step,
+            String kind,
+            double logVolume,
+            double promised,
+            double potential,
+            double gap,
+            double allowance) {}
 
     /**
      * A step as the replay saw it.

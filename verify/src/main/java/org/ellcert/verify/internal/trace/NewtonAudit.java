@@ -17,7 +17,9 @@ record NewtonAudit(Stage stage, History history, double tolerance) implements St
         stage.setWeights(line.values("weights", stage.count()));
         double[] point = line.values("point", stage.dimension);
         double logWeights = Arrays.stream(stage.weights).map(StrictMath::log).sum();
-        double logSizes = Arrays.stream(stage.weights).map(weight -> 1 + Math.abs(StrictMath.log(weight))).sum();
+        double logSizes = Arrays.stream(stage.weights)
+                .map(weight -> 1 + Math.abs(StrictMath.log(weight)))
+                .sum();
         require("sum of the weights' logarithms", line.value("logWeights"), logWeights, LOG_ROUNDING * logSizes);
         double depth = 0;
         double size = 0;
@@ -34,7 +36,11 @@ record NewtonAudit(Stage stage, History history, double tolerance) implements St
             depth += stage.weights[k] * below * above;
             size += stage.weights[k] * (Math.abs(below * above) + terms * (Math.abs(below) + Math.abs(above)));
         }
-        require("iterate's depth in the ellipsoid", line.value("depth"), depth, Math.max(tolerance, LOG_ROUNDING) * size);
+        require(
+                "iterate's depth in the ellipsoid",
+                line.value("depth"),
+                depth,
+                Math.max(tolerance, LOG_ROUNDING) * size);
         double potential = (stage.count() * StrictMath.log(depth) - logWeights) / 2;
         history.add(new History.Point(number, "newton", Double.NaN, Double.NaN, potential, Double.NaN, Double.NaN));
     }

@@ -1,10 +1,10 @@
 package org.ellcert.verify.internal.trace;
 
-import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
 
 /** Numbers in apfloat, with digits to spare for an ADAᵀ whose condition is the square of what doubles can hold. */
 final class Precise {
@@ -14,17 +14,17 @@ final class Precise {
 
     private Precise() {}
 
-    static Apfloat of(double value) {
-        return of(new BigDecimal(value));
+    static Apfloat precise(double value) {
+        return precise(new BigDecimal(value));
     }
 
-    static Apfloat of(ProductSum sum) {
+    static Apfloat precise(ProductSum sum) {
         BigDecimal integer = new BigDecimal(sum.integer());
         BigDecimal power = new BigDecimal(BigInteger.ONE.shiftLeft(Math.abs(sum.exponent())));
-        return of(sum.exponent() >= 0 ? integer.multiply(power) : integer.divide(power, CONTEXT));
+        return precise(sum.exponent() >= 0 ? integer.multiply(power) : integer.divide(power, CONTEXT));
     }
 
-    private static Apfloat of(BigDecimal value) {
+    private static Apfloat precise(BigDecimal value) {
         return new Apfloat(value.round(CONTEXT), DIGITS);
     }
 
@@ -45,6 +45,7 @@ final class Precise {
     static double log(Apfloat x) {
         return x.signum() <= 0
                 ? Double.NaN
-                : StrictMath.log(ApfloatMath.scale(x, -x.scale()).doubleValue()) + (double) x.scale() * StrictMath.log(10);
+                : StrictMath.log(ApfloatMath.scale(x, -x.scale()).doubleValue())
+                        + (double) x.scale() * StrictMath.log(10);
     }
 }

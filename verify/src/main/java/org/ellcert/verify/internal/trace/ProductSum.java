@@ -1,7 +1,7 @@
 package org.ellcert.verify.internal.trace;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** A sum of products of finite doubles with no rounding at all: one fixed-point number wide enough for any of them. */
 final class ProductSum {

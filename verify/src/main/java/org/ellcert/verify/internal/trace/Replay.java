@@ -1,19 +1,21 @@
 package org.ellcert.verify.internal.trace;
 
-import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
+import static org.ellcert.verify.internal.trace.Precise.minus;
+import static org.ellcert.verify.internal.trace.Precise.plus;
+import static org.ellcert.verify.internal.trace.Precise.precise;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
-import static org.ellcert.verify.internal.trace.Precise.minus;
-import static org.ellcert.verify.internal.trace.Precise.plus;
+import org.jspecify.annotations.Nullable;
 
 /** E(d,l) computed afresh: ADAᵀ and ADr exactly, and from them the factor, the centre and f in apfloat. */
 final class Replay {
@@ -26,10 +28,10 @@ final class Replay {
     private static final double PRODUCTS_PER_OPERATION = 100;
 
     /** A difference below this share of its terms has a sign that the working precision cannot vouch for. */
-    private static final Apfloat UNDECIDED = Precise.of(1e-25);
+    private static final Apfloat UNDECIDED = precise(1e-25);
 
     /** A pivot below this share of its diagonal entry is zero. */
-    private static final Apfloat SINGULAR = Precise.of(1e-50);
+    private static final Apfloat SINGULAR = precise(1e-50);
 
     private final Stage stage;
 
@@ -78,7 +80,7 @@ final class Replay {
                 return null;
             }
         }
-        replay.solve(Precise.of(constant));
+        replay.solve(precise(constant));
         return replay;
     }
 
@@ -97,7 +99,7 @@ final class Replay {
             for (int w : present) {
                 sum.add(stage.weights[weighted[w]], columns[i][w], columns[k][w]);
             }
-            diagonal = Precise.of(sum);
+            diagonal = precise(sum);
             row[k] = reduced(diagonal, row, factor[k], k);
             factor[i][k] = k < i ? row[k].divide(factor[k][k]) : row[k];
         }
@@ -106,7 +108,7 @@ final class Replay {
             sum.add(stage.weights[weighted[w]], columns[i][w], stage.lower[weighted[w]] / 2);
             sum.add(stage.weights[weighted[w]], columns[i][w], stage.upper[weighted[w]] / 2);
         }
-        centre[i] = reduced(Precise.of(sum), centre, factor[i], i);
+        centre[i] = reduced(precise(sum), centre, factor[i], i);
         return factor[i][i].compareTo(SINGULAR.multiply(diagonal)) > 0;
     }
 
@@ -142,9 +144,11 @@ final class Replay {
         List<ExactEllipsoid.Slab> slabs = new ArrayList<>();
         for (int j = 0; j < stage.count(); j++) {
             Sparse normal = stage.normals[j];
-            Rational[] values = Arrays.stream(normal.value()).mapToObj(Replay::exact).toArray(Rational[]::new);
+            Rational[] values =
+                    Arrays.stream(normal.value()).mapToObj(Replay::exact).toArray(Rational[]::new);
             Terms terms = Terms.of(normal.index(), values, values.length);
-            slabs.add(new ExactEllipsoid.Slab(terms, exact(stage.lower[j]), exact(stage.upper[j]), exact(stage.weights[j])));
+            slabs.add(new ExactEllipsoid.Slab(
+                    terms, exact(stage.lower[j]), exact(stage.upper[j]), exact(stage.weights[j])));
         }
         return new ExactEllipsoid(stage.dimension, slabs).radius();
     }
@@ -169,9 +173,9 @@ final class Replay {
     /** Returns a_jᵀȳ − u_j. */
     Apfloat excess(int j) {
         Sparse normal = stage.normals[j];
-        Apfloat sum = Precise.of(-stage.upper[j]);
+        Apfloat sum = precise(-stage.upper[j]);
         for (int t = 0; t < normal.size(); t++) {
-            sum = plus(sum, Precise.of(normal.value()[t]).multiply(centre[normal.index()[t]]));
+            sum = plus(sum, precise(normal.value()[t]).multiply(centre[normal.index()[t]]));
         }
         return sum;
     }
@@ -187,13 +191,17 @@ final class Replay {
 
     /** Returns ln Π (f / d_j)^½, the potential φ without its maxima. */
     double logPhi() {
-        return (stage.count() * Precise.log(radius) - Arrays.stream(stage.weights).map(StrictMath::log).sum()) / 2;
+        return (stage.count() * Precise.log(radius)
+                        - Arrays.stream(stage.weights).map(StrictMath::log).sum())
+                / 2;
     }
 
     /** Returns ln Π γ_j, the potential ψ without its maxima. These m solves use the factor rounded to doubles. */
     double logPsi() {
         double[][] rounded = new double[factor.length][];
-        Arrays.setAll(rounded, i -> Arrays.stream(factor[i]).mapToDouble(Apfloat::doubleValue).toArray());
+        Arrays.setAll(
+                rounded,
+                i -> Arrays.stream(factor[i]).mapToDouble(Apfloat::doubleValue).toArray());
         double sum = stage.count() * Precise.log(radius);
         for (Sparse normal : stage.normals) {
             double[] z = new double[rounded.length];

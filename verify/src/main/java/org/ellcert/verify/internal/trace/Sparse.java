@@ -15,7 +15,8 @@ record Sparse(int[] index, double[] value) {
     }
 
     Sparse times(double factor) {
-        return new Sparse(index, Arrays.stream(value).map(entry -> factor * entry).toArray());
+        return new Sparse(
+                index, Arrays.stream(value).map(entry -> factor * entry).toArray());
     }
 
     /** Returns a copy with one more entry. */

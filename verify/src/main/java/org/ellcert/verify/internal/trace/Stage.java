@@ -1,9 +1,9 @@
 package org.ellcert.verify.internal.trace;
 
 import java.util.Arrays;
-import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.io.InputException;
 import java.util.stream.IntStream;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Inequality;
 
 /**
  * The system l ≤ Aᵀy ≤ u that the engine works on, and its weights, as the trace has them so far. For SEA and OEA, rows
@@ -109,7 +109,8 @@ final class Stage {
 
     void setWeight(int j, double weight) throws Unsound {
         if (!(weight >= 0 && Double.isFinite(weight))) {
-            throw new Unsound(name(j), "weight", weight, 0, "only finite weights of at least # keep every solution inside");
+            throw new Unsound(
+                    name(j), "weight", weight, 0, "only finite weights of at least # keep every solution inside");
         }
         weights[j] = weight;
     }

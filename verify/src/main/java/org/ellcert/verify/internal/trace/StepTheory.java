@@ -1,12 +1,13 @@
 package org.ellcert.verify.internal.trace;
 
+import static org.ellcert.verify.internal.trace.Precise.cross;
+import static org.ellcert.verify.internal.trace.Precise.minus;
+import static org.ellcert.verify.internal.trace.Precise.plus;
+import static org.ellcert.verify.internal.trace.Precise.precise;
+
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.jspecify.annotations.Nullable;
-import static org.ellcert.verify.internal.trace.Precise.cross;
-import static org.ellcert.verify.internal.trace.Precise.minus;
-import static org.ellcert.verify.internal.trace.Precise.of;
-import static org.ellcert.verify.internal.trace.Precise.plus;
 
 /**
  * What the paper says of one row of an ellipsoid, in apfloat. The engine plays three moves in forms that avoid
@@ -19,9 +20,9 @@ import static org.ellcert.verify.internal.trace.Precise.plus;
  * @param radius f
  */
 record StepTheory(Apfloat weight, Apfloat width, Apfloat excess, Apfloat spread, Apfloat radius) {
-    private static final Apfloat ONE = of(1);
-    private static final Apfloat TWO = of(2);
-    private static final Apfloat FOUR = of(4);
+    private static final Apfloat ONE = precise(1);
+    private static final Apfloat TWO = precise(2);
+    private static final Apfloat FOUR = precise(4);
 
     /** Returns the row after d_j and l_j have changed, or null if ADAᵀ is no longer positive definite. */
     @Nullable
@@ -41,7 +42,10 @@ record StepTheory(Apfloat weight, Apfloat width, Apfloat excess, Apfloat spread,
     /** Returns the row with a new l_j and the centre on its upper side: the end of Pareto steps (a) and (d). */
     @Nullable
     StepTheory centred(Apfloat newWidth) {
-        return moved(plus(TWO.multiply(excess).divide(spread), weight.multiply(width)).divide(newWidth), newWidth);
+        return moved(
+                plus(TWO.multiply(excess).divide(spread), weight.multiply(width))
+                        .divide(newWidth),
+                newWidth);
     }
 
     /** Returns γ_j; f must be positive. */
@@ -59,7 +63,7 @@ record StepTheory(Apfloat weight, Apfloat width, Apfloat excess, Apfloat spread,
     @Nullable
     Apfloat weightOfLeastVolume(int dimension) {
         Apfloat[] depths = depths();
-        Apfloat n = of(dimension);
+        Apfloat n = precise(dimension);
         Apfloat product = depths[0].multiply(depths[1]);
         Apfloat sum = square(plus(depths[0], depths[1]));
         Apfloat difference = n.multiply(minus(square(depths[1]), square(depths[0])));

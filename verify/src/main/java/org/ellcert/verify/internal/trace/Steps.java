@@ -1,9 +1,9 @@
 package org.ellcert.verify.internal.trace;
 
 import java.util.Arrays;
-import org.ellcert.verify.io.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ellcert.verify.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a trace from system to system, and decides which steps get the costly replay. */
@@ -71,7 +71,12 @@ final class Steps {
     void step(long number, TraceLine line) throws InputException, Unsound {
         current = number;
         if (line.value("step") != (double) number) {
-            throw new Unsound("", "step's number", line.value("step"), (double) number, "a line is missing or repeated: it should be #");
+            throw new Unsound(
+                    "",
+                    "step's number",
+                    line.value("step"),
+                    (double) number,
+                    "a line is missing or repeated: it should be #");
         }
         if (stage == null || audit == null) {
             throw line.error("a step comes before any start");
@@ -98,7 +103,8 @@ final class Steps {
         }
         Replay replay = Replay.of(stage);
         if (replay == null) {
-            history.add(new History.Doubt(current, Double.NaN, "the ellipsoid is unbounded, or beyond the range of doubles"));
+            history.add(new History.Doubt(
+                    current, Double.NaN, "the ellipsoid is unbounded, or beyond the range of doubles"));
             return;
         }
         history.add(audit.compare(current, replay));
@@ -110,7 +116,8 @@ final class Steps {
             List<double[]> boundary = IntStream.range(0, OUTLINE_POINTS)
                     .mapToObj(k -> unscaled(replay.boundary(2 * Math.PI * k / OUTLINE_POINTS)))
                     .toList();
-            history.add(new History.Outline(current, unscaled(new double[] {replay.centre(0), replay.centre(1)}), boundary));
+            history.add(new History.Outline(
+                    current, unscaled(new double[] {replay.centre(0), replay.centre(1)}), boundary));
         }
     }
 

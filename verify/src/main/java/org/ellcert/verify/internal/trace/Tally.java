@@ -1,11 +1,11 @@
 package org.ellcert.verify.internal.trace;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The counts and extremes of an audit, and their wording. */
 final class Tally {
@@ -30,11 +30,13 @@ final class Tally {
                     .map(kind -> kind.getValue() + " " + kind.getKey())
                     .collect(Collectors.joining(", "));
             notes.add("Checked " + (kinds.isEmpty() ? "no steps" : "the steps (" + kinds + ")") + " on the system "
-                    + String.join(", then ", systems) + (refactorisations == 0 ? "" : "; refactorisations: " + refactorisations) + ".");
+                    + String.join(", then ", systems)
+                    + (refactorisations == 0 ? "" : "; refactorisations: " + refactorisations) + ".");
         }
         if (bounds > 0) {
-            notes.add("Rechecked " + bounds + " bounds exactly, as statements about the solutions within the run's box of "
-                    + brief(box) + ". Dual vectors miss by at most " + brief(residual) + " of their size.");
+            notes.add("Rechecked " + bounds
+                    + " bounds exactly, as statements about the solutions within the run's box of " + brief(box)
+                    + ". Dual vectors miss by at most " + brief(residual) + " of their size.");
             notes.add("A claimed bound exceeds what its dual vector proves by at most " + brief(gap) + ", or by "
                     + brief(provedGap) + " with the gaps of all earlier bounds carried along.");
         }
@@ -43,30 +45,36 @@ final class Tally {
                     + (drift > 0 ? " The engine's centre, f and volume are off by at most " + brief(drift) + "." : ""));
         }
         if (beyondReplay) {
-            notes.add("The system is too large to replay in apfloat, so the engine's centre and volume were not checked.");
+            notes.add(
+                    "The system is too large to replay in apfloat, so the engine's centre and volume were not checked.");
         }
         if (exactSigns > 0) {
-            notes.add("The sign of f was too close to call in " + exactSigns + " of the replays, and was decided exactly.");
+            notes.add("The sign of f was too close to call in " + exactSigns
+                    + " of the replays, and was decided exactly.");
         }
         if (emptyFrom > 0) {
-            notes.add("After step " + emptyFrom + " f is negative: by the bounds as claimed, the box holds no solution.");
+            notes.add(
+                    "After step " + emptyFrom + " f is negative: by the bounds as claimed, the box holds no solution.");
         }
         if (history.doubtCount() > 0) {
             History.Doubt first = history.doubts().get(0);
-            notes.add("Suspect but sound steps: " + history.doubtCount() + ". The first is step " + first.step() + ": " + first.reason() + ".");
+            notes.add("Suspect but sound steps: " + history.doubtCount() + ". The first is step " + first.step() + ": "
+                    + first.reason() + ".");
         }
         return notes;
     }
 
     private static String replayed(History history, long steps) {
-        List<String> numbers = history.replays().stream().map(replay -> "" + replay.step()).toList();
+        List<String> numbers =
+                history.replays().stream().map(replay -> "" + replay.step()).toList();
         if (numbers.size() == steps) {
             return "every step";
         }
         int count = numbers.size();
         String list = count <= MOST_LISTED
                 ? String.join(", ", numbers)
-                : String.join(", ", numbers.subList(0, MOST_LISTED / 2)) + ", ..., " + String.join(", ", numbers.subList(count - MOST_LISTED / 2, count));
+                : String.join(", ", numbers.subList(0, MOST_LISTED / 2)) + ", ..., "
+                        + String.join(", ", numbers.subList(count - MOST_LISTED / 2, count));
         return "a sample of " + count + " steps (" + list + ")";
     }
 

@@ -1,10 +1,10 @@
 package org.ellcert.verify.internal.trace;
 
 import java.util.Arrays;
-import org.ellcert.verify.io.InputException;
 import java.util.List;
 import java.util.Map;
 import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.io.InputException;
 
 /** One JSON object of a trace. Asking for a field that is missing or malformed gives an error at its line. */
 record TraceLine(String source, int number, Map<String, Object> fields) {
@@ -32,7 +32,8 @@ record TraceLine(String source, int number, Map<String, Object> fields) {
     String word(String name, String... words) throws InputException {
         String text = text(name);
         if (!List.of(words).contains(text)) {
-            throw error("\"" + name + "\" must be one of " + String.join(", ", words) + ", not " + Printable.quote(text));
+            throw error(
+                    "\"" + name + "\" must be one of " + String.join(", ", words) + ", not " + Printable.quote(text));
         }
         return text;
     }

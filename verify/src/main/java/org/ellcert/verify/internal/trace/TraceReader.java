@@ -1,21 +1,21 @@
 package org.ellcert.verify.internal.trace;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.io.IOException;
-import org.ellcert.verify.internal.text.Input;
-import org.ellcert.verify.io.InputException;
-import java.io.InputStream;
-import org.ellcert.verify.internal.text.Json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import java.io.EOFException;
 import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.ellcert.verify.internal.text.Input;
+import org.ellcert.verify.internal.text.Json;
+import org.ellcert.verify.io.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a trace one line at a time, and tells a trace that was cut off from one that is malformed. */
 final class TraceReader {

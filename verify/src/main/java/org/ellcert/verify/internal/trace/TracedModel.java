@@ -2,17 +2,17 @@ package org.ellcert.verify.internal.trace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.io.InputException;
-import org.ellcert.verify.model.Interval;
 import java.util.List;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model as a trace's header gives it: scaled by powers of two and rounded. Slab k &lt; n is variable k, and slab
@@ -91,7 +91,7 @@ final class TracedModel {
     private static boolean isImage(double traced, Rational exact, int exponent) {
         double size = Math.max(1 / LARGEST, Math.min(LARGEST, Math.abs(exact.estimate())));
         double image = Math.scalb(exact.signum() * size, exponent);
-        return traced == image || Math.abs(traced - image) <= MOST_ULPS * Math.ulp(traced) && Double.isFinite(traced);
+        return traced == image || (Double.isFinite(traced) && Math.abs(traced - image) <= MOST_ULPS * Math.ulp(traced));
     }
 
     private InputException foreign(String difference) {
