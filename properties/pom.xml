@@ -11,6 +11,10 @@
   <artifactId>ellcert-properties</artifactId>
   <description>jqwik arbitraries of systems with a proved verdict, and a contract for any solver.</description>
 
+  <properties>
+    <ellcert.tries>1</ellcert.tries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ellcert</groupId>
@@ -20,5 +24,46 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>56.1.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
+          <systemPropertyVariables>
+            <ellcert.tries>${ellcert.tries}</ellcert.tries>
+            <!-- Or ojAlgo prints a notice on hardware that it does not know. -->
+            <shut.up.ojAlgo>true</shut.up.ojAlgo>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- A hundred times the tries, from fresh seeds. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <ellcert.tries>100</ellcert.tries>
+      </properties>
+    </profile>
+  </profiles>
 </project>
