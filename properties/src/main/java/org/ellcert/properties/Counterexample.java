@@ -8,9 +8,9 @@ import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.model.Model;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.model.Model;
 
 /**
  * A system on which a solver broke the {@link SolverContract}, shrunk as far as it would go.
@@ -27,8 +27,9 @@ public record Counterexample(ProvedSystem system, String fault) {
         Model written = ModelFiles.read(model);
         Certificate planted = system.proof().certificate();
         boolean stillHolds = Verifier.verify(written, planted) instanceof Verification.Accepted;
-        Certificate certificate =
-                !stillHolds && Ellcert.certify(written) instanceof Outcome.Decided decided ? decided.certificate() : planted;
+        Certificate certificate = !stillHolds && Ellcert.certify(written) instanceof Outcome.Decided decided
+                ? decided.certificate()
+                : planted;
         CertificateFiles.write(certificate, directory.resolve(name + ".json"));
         return model;
     }

@@ -69,7 +69,8 @@ public final class DoubleSystem {
 
     /** Answers that the system is feasible, with a value for each variable. */
     public Answer feasible(double[] point) {
-        return new Answer.Point(named(model.variables().stream().map(Variable::name).toList(), point));
+        return new Answer.Point(
+                named(model.variables().stream().map(Variable::name).toList(), point));
     }
 
     /** Answers that the system is infeasible. */

@@ -14,6 +14,7 @@ import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.verify.Finding;
+import org.ellcert.verify.Verdict;
 
 /**
  * What any solver should do: never give the false verdict, never back the true one with numbers that miss by more than
@@ -70,7 +71,8 @@ public final class SolverContract {
         if (found.isPresent()) {
             ProvedSystem system = found.get().system();
             try {
-                String name = "counterexample-" + Integer.toHexString(system.toString().hashCode());
+                String name = "counterexample-"
+                        + Integer.toHexString(system.toString().hashCode());
                 Path file = found.get().save(directory, name);
                 throw new AssertionError(found.get().fault() + "; saved as " + file + "\n" + system);
             } catch (IOException e) {
@@ -160,7 +162,9 @@ public final class SolverContract {
             throw new IllegalStateException("the answer could not be judged: " + audit.outcome());
         }
         if (audit.status() == Finding.WRONG && !(tolerant && audit.causes().contains(AnswerAudit.Cause.TOLERANCE))) {
-            return new Trial(Result.FALSE_VERDICT, "the system is " + system.verdict() + ", but the solver denies it");
+            Verdict claimed = system.verdict() == Verdict.FEASIBLE ? Verdict.INFEASIBLE : Verdict.FEASIBLE;
+            return new Trial(
+                    Result.FALSE_VERDICT, "the solver says " + claimed + ", but the system is " + system.verdict());
         }
         if (audit.numbers().equals(Optional.of(Finding.WRONG))) {
             AnswerAudit.Violation worst = audit.violations().get(0);

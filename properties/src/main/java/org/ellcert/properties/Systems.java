@@ -77,10 +77,13 @@ public final class Systems {
                 .ofMinSize(1)
                 .ofMaxSize(MOST_ROWS);
         return Combinators.combine(Arbitraries.of(Verdict.class), variables, rows, marginBits, scaleBits)
-                .as((verdict, unknowns, lines, margin, scale) -> new Recipe(unknowns, lines).cook(verdict, margin, scale));
+                .as((verdict, unknowns, lines, margin, scale) ->
+                        new Recipe(unknowns, lines).cook(verdict, margin, scale))
+                .withoutEdgeCases();
     }
 
-    private static Arbitrary<Slab> slabs(Arbitrary<Shape> shapes, Arbitrary<Integer> slack, Arbitrary<Integer> scaleBits) {
+    private static Arbitrary<Slab> slabs(
+            Arbitrary<Shape> shapes, Arbitrary<Integer> slack, Arbitrary<Integer> scaleBits) {
         return Combinators.combine(shapes, slack, between(0, 3), scaleBits).as(Slab::new);
     }
 

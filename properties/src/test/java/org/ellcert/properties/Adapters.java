@@ -26,7 +26,8 @@ final class Adapters {
             model.addVariable().lower(finite(system.lower(j))).upper(finite(system.upper(j)));
         }
         for (int i = 0; i < system.rowCount(); i++) {
-            Expression row = model.addExpression().lower(finite(system.rowLower(i))).upper(finite(system.rowUpper(i)));
+            Expression row =
+                    model.addExpression().lower(finite(system.rowLower(i))).upper(finite(system.rowUpper(i)));
             double[] coefficients = system.row(i);
             for (int j = 0; j < coefficients.length; j++) {
                 row.set(j, new BigDecimal(coefficients[j]));
@@ -57,7 +58,9 @@ final class Adapters {
         }
         LinearObjectiveFunction zero = new LinearObjectiveFunction(new double[system.variableCount()], 0);
         try {
-            return system.feasible(new SimplexSolver().optimize(zero, new LinearConstraintSet(constraints), new MaxIter(10_000)).getPoint());
+            return system.feasible(new SimplexSolver()
+                    .optimize(zero, new LinearConstraintSet(constraints), new MaxIter(10_000))
+                    .getPoint());
         } catch (MathIllegalStateException e) {
             return e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION
                     ? system.infeasible()

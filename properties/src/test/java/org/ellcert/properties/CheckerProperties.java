@@ -49,7 +49,8 @@ class CheckerProperties {
         Statistics.collect(verification instanceof Verification.Rejected rejected ? rejected.condition() : "accepted");
         Statistics.coverage(coverage -> {
             coverage.check("accepted").count(count -> count > 0);
-            OF_POINTS_AND_MULTIPLIERS.forEach(condition -> coverage.check(condition).count(count -> count > 0));
+            OF_POINTS_AND_MULTIPLIERS.forEach(
+                    condition -> coverage.check(condition).count(count -> count > 0));
         });
     }
 

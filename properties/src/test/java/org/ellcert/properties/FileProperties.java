@@ -53,9 +53,14 @@ class FileProperties {
 
     @Provide
     Arbitrary<Set<String>> names() {
-        Arbitrary<String> splinters = Arbitraries.of(SPLINTERS).list().ofMaxSize(3).map(parts -> String.join("", parts));
-        Arbitrary<String> words = Arbitraries.of("end", "ST", "min", "RHS", "BND", "MARKER", "OBJ", "obj", "row", "rhs", "e1");
-        return Arbitraries.oneOf(splinters, words, Arbitraries.strings().ofMaxLength(4)).set().ofMinSize(1).ofMaxSize(5);
+        Arbitrary<String> splinters =
+                Arbitraries.of(SPLINTERS).list().ofMaxSize(3).map(parts -> String.join("", parts));
+        Arbitrary<String> words =
+                Arbitraries.of("end", "ST", "min", "RHS", "BND", "MARKER", "OBJ", "obj", "row", "rhs", "e1");
+        return Arbitraries.oneOf(splinters, words, Arbitraries.strings().ofMaxLength(4))
+                .set()
+                .ofMinSize(1)
+                .ofMaxSize(5);
     }
 
     @Property(tries = 500)
@@ -82,7 +87,8 @@ class FileProperties {
         }
         names.forEach(name -> builder.row(name, coefficients, Interval.atLeast(Rational.of(name.length()))));
         Model model = builder.build();
-        assertThat(halfSpaces(read(write(model, format), format))).containsExactlyInAnyOrderElementsOf(halfSpaces(model));
+        assertThat(halfSpaces(read(write(model, format), format)))
+                .containsExactlyInAnyOrderElementsOf(halfSpaces(model));
     }
 
     @Property(tries = 200)
@@ -145,7 +151,9 @@ class FileProperties {
                     end = start;
                 }
                 case 3 -> {}
-                default -> out.writeBytes(SPLINTERS.get(random.nextInt(SPLINTERS.size())).getBytes(UTF_8));
+                default ->
+                    out.writeBytes(
+                            SPLINTERS.get(random.nextInt(SPLINTERS.size())).getBytes(UTF_8));
             }
             out.write(bytes, end, bytes.length - end);
             bytes = out.toByteArray();
@@ -161,7 +169,8 @@ class FileProperties {
         }
         List<List<Object>> halfSpaces = new ArrayList<>();
         for (Row slab : slabs) {
-            List<Rational> dense = new ArrayList<>(Collections.nCopies(model.variables().size(), Rational.ZERO));
+            List<Rational> dense =
+                    new ArrayList<>(Collections.nCopies(model.variables().size(), Rational.ZERO));
             for (int k = 0; k < slab.terms().size(); k++) {
                 dense.set(slab.terms().variable(k), slab.terms().coefficient(k));
             }

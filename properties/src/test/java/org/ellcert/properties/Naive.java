@@ -1,8 +1,8 @@
 package org.ellcert.properties;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
-import org.apfloat.Aprational;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
@@ -15,23 +15,44 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Variable;
 
-/** What a certificate means, straight from the definition and in apfloat's fractions rather than the verifier's. */
+/** What a certificate means, straight from the definition and in schoolbook fractions of its own. */
 final class Naive {
     /** {@code terms ≤ limit}. */
-    private record AtMost(Map<String, Aprational> terms, Aprational limit) {}
+    private record AtMost(Map<String, Fraction> terms, Fraction limit) {}
+
+    private record Fraction(BigInteger top, BigInteger bottom) {
+        static Fraction of(Rational value) {
+            return new Fraction(value.numerator(), value.denominator());
+        }
+
+        Fraction add(Fraction other) {
+            return new Fraction(
+                    top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
+        }
+
+        Fraction multiply(Fraction other) {
+            return new Fraction(top.multiply(other.top), bottom.multiply(other.bottom));
+        }
+    }
 
     private Naive() {}
 
     static boolean holds(Model model, Certificate certificate) {
         Map<Inequality, AtMost> all = new HashMap<>();
         for (Variable variable : model.variables()) {
-            add(all, Inequality.Kind.VARIABLE, variable.name(), Map.of(variable.name(), Rational.ONE), variable.bounds());
+            add(
+                    all,
+                    Inequality.Kind.VARIABLE,
+                    variable.name(),
+                    Map.of(variable.name(), Rational.ONE),
+                    variable.bounds());
         }
         for (Row row : model.rows()) {
             add(all, Inequality.Kind.ROW, row.name(), terms(model, row), row.sides());
         }
         if (certificate instanceof PointCertificate point) {
-            return point.point().keySet().stream().allMatch(name -> model.variableIndex(name).isPresent())
+            return point.point().keySet().stream()
+                            .allMatch(name -> model.variableIndex(name).isPresent())
                     && all.values().stream().allMatch(inequality -> satisfies(point, inequality));
         }
         return contradicts(all, (FarkasCertificate) certificate);
@@ -40,44 +61,50 @@ final class Naive {
     static Map<String, Rational> terms(Model model, Row row) {
         Map<String, Rational> terms = new HashMap<>();
         for (int k = 0; k < row.terms().size(); k++) {
-            terms.put(model.variables().get(row.terms().variable(k)).name(), row.terms().coefficient(k));
+            terms.put(
+                    model.variables().get(row.terms().variable(k)).name(),
+                    row.terms().coefficient(k));
         }
         return terms;
     }
 
     private static void add(
-            Map<Inequality, AtMost> all, Inequality.Kind kind, String name, Map<String, Rational> terms, Interval sides) {
+            Map<Inequality, AtMost> all,
+            Inequality.Kind kind,
+            String name,
+            Map<String, Rational> terms,
+            Interval sides) {
         for (Side side : Side.values()) {
             if (sides.side(side) != null) {
-                Aprational sign = side == Side.UPPER ? Aprational.ONE : Aprational.ONE.negate();
-                Map<String, Aprational> signed = new HashMap<>();
-                terms.forEach((variable, a) -> signed.put(variable, sign.multiply(a.toAprational())));
-                Aprational limit = sign.multiply(sides.side(side).toAprational());
+                Fraction sign = side == Side.UPPER ? Fraction.of(Rational.ONE) : Fraction.of(Rational.of(-1));
+                Map<String, Fraction> signed = new HashMap<>();
+                terms.forEach((variable, a) -> signed.put(variable, sign.multiply(Fraction.of(a))));
+                Fraction limit = sign.multiply(Fraction.of(sides.side(side)));
                 all.put(new Inequality(kind, name, side), new AtMost(signed, limit));
             }
         }
     }
 
     private static boolean satisfies(PointCertificate point, AtMost inequality) {
-        Aprational sum = Aprational.ZERO;
-        for (Map.Entry<String, Aprational> term : inequality.terms.entrySet()) {
-            sum = sum.add(term.getValue().multiply(point.value(term.getKey()).toAprational()));
+        Fraction sum = Fraction.of(Rational.ZERO);
+        for (Map.Entry<String, Fraction> term : inequality.terms.entrySet()) {
+            sum = sum.add(term.getValue().multiply(Fraction.of(point.value(term.getKey()))));
         }
-        return sum.compareTo(inequality.limit) <= 0;
+        return sum.top.multiply(inequality.limit.bottom).compareTo(inequality.limit.top.multiply(sum.bottom)) <= 0;
     }
 
     private static boolean contradicts(Map<Inequality, AtMost> all, FarkasCertificate certificate) {
-        Map<String, Aprational> left = new HashMap<>();
-        Aprational right = Aprational.ZERO;
+        Map<String, Fraction> left = new HashMap<>();
+        Fraction right = Fraction.of(Rational.ZERO);
         for (Multiplier multiplier : certificate.multipliers()) {
             AtMost inequality = all.get(multiplier.inequality());
-            Aprational weight = multiplier.value().toAprational();
-            if (inequality == null || weight.signum() < 0) {
+            Fraction weight = Fraction.of(multiplier.value());
+            if (inequality == null || weight.top.signum() < 0) {
                 return false;
             }
-            inequality.terms.forEach((name, a) -> left.merge(name, a.multiply(weight), (x, y) -> x.add(y)));
+            inequality.terms.forEach((name, a) -> left.merge(name, a.multiply(weight), Fraction::add));
             right = right.add(inequality.limit.multiply(weight));
         }
-        return right.signum() < 0 && left.values().stream().allMatch(coefficient -> coefficient.signum() == 0);
+        return right.top.signum() < 0 && left.values().stream().allMatch(coefficient -> coefficient.top.signum() == 0);
     }
 }

@@ -49,7 +49,8 @@ final class Rewrites {
         variables.replaceAll(variable -> {
             Rational shift = number(12);
             lines.replaceAll(line -> {
-                Rational move = line.terms.getOrDefault(variable.name(), Rational.ZERO).multiply(shift);
+                Rational move =
+                        line.terms.getOrDefault(variable.name(), Rational.ZERO).multiply(shift);
                 return new Line(line.name, line.terms, map(line.sides, move::add));
             });
             return new Variable(variable.name(), map(variable.bounds(), shift::add));

@@ -30,7 +30,8 @@ class SolverContractTest {
     void nearTheBoundaryHipparchusErrsButOnlyWithinItsTolerance() {
         SolverContract contract = SolverContract.of(Adapters::hipparchus).withTries(100, 1);
         assertThat(contract.findCounterexample(Systems.nearBoundary())).isPresent();
-        assertThat(contract.tolerant().findCounterexample(Systems.nearBoundary())).isEmpty();
+        assertThat(contract.tolerant().findCounterexample(Systems.nearBoundary()))
+                .isEmpty();
     }
 
     @Test
@@ -66,7 +67,8 @@ class SolverContractTest {
                 .hasValueSatisfying(found -> assertThat(found.fault()).contains("numbers miss"));
         assertThat(SolverContract.of(system -> system.infeasible(new double[0])).findCounterexample(feasible))
                 .hasValueSatisfying(found -> assertThat(found.fault()).contains("threw"));
-        SolverContract silent = SolverContract.of(system -> new Answer.NoClaim("limit")).withTries(5, 1);
+        SolverContract silent =
+                SolverContract.of(system -> new Answer.NoClaim("limit")).withTries(5, 1);
         assertThatThrownBy(() -> silent.findCounterexample(feasible)).hasMessageContaining("answered none");
     }
 }

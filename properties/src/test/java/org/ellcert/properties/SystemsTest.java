@@ -39,6 +39,7 @@ class SystemsTest {
     private static void assertDoubles(Interval interval) {
         Stream.of(interval.lower(), interval.upper())
                 .filter(side -> side != null)
-                .forEach(side -> assertThat(Rational.from(side.doubleValue(), NumberReading.DOUBLE)).isEqualTo(side));
+                .forEach(side -> assertThat(Rational.from(side.doubleValue(), NumberReading.DOUBLE))
+                        .isEqualTo(side));
     }
 }

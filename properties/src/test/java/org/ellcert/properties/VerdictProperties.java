@@ -36,7 +36,8 @@ class VerdictProperties {
     @Property(tries = 100)
     void everyCoordinateMethodAndStartFindsThePlantedVerdict(
             @ForAll("systems") ProvedSystem system, @ForAll LowerBound bound) {
-        List<Options> all = new ArrayList<>(List.of(BOUNDED.withMethod(Method.SEA).withStart(Start.TWO_PHASE)));
+        List<Options> all =
+                new ArrayList<>(List.of(BOUNDED.withMethod(Method.SEA).withStart(Start.TWO_PHASE)));
         for (Start start : List.of(Start.BIG_M, Start.FREUND_VERA)) {
             all.add(BOUNDED.withStart(start).withMethod(Method.SEA));
             all.add(BOUNDED.withStart(start).withMethod(Method.SEA).withDecreaseSteps(false));
@@ -70,7 +71,12 @@ class VerdictProperties {
 
     @Property(tries = 300)
     void theVerdictSurvivesAllOfThemAtOnce(@ForAll("systems") ProvedSystem system, @ForAll Random random) {
-        Model model = new Rewrites(system.model(), random).duplicate().translate().scale().permute().model();
+        Model model = new Rewrites(system.model(), random)
+                .duplicate()
+                .translate()
+                .scale()
+                .permute()
+                .model();
         assertFinds(system, model, BOUNDED);
     }
 

@@ -196,7 +196,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** Converts without rounding. */
     public Aprational toAprational() {
-        return new Aprational(new Apint(numerator()), new Apint(denominator()));
+        // Left to cancel a common factor itself, apfloat 1.16.0 loses the last digits of some quotients.
+        Rational lowest = lowestTerms();
+        return new Aprational(new Apint(lowest.numerator()), new Apint(lowest.denominator()));
     }
 
     @Override

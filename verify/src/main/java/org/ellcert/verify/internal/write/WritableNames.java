@@ -76,7 +76,7 @@ final class WritableNames {
         String cell = replaceOdd(name).strip();
         boolean plain = !cell.isEmpty()
                 && (Character.isLetter(cell.charAt(0)) || cell.charAt(0) == '_')
-                && !cell.toLowerCase(Locale.ROOT).matches("nan|inf|infinity");
+                && !cell.toLowerCase(Locale.ROOT).matches("nan|inf|infinity|rhs");
         return plain ? cell : "_" + cell;
     }
 
