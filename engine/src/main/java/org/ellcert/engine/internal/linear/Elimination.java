@@ -16,6 +16,9 @@ public final class Elimination {
     /** A pivot is at least this share of the largest entry in its row. */
     private static final double THRESHOLD = 0.1;
 
+    /** A column that never had a second entry passes errors on to no other, so its pivot may be much smaller. */
+    private static final double SINGLETON_THRESHOLD = 1e-4;
+
     /** Without residues, a difference below this share of its operands counts as zero. */
     private static final double CANCELLED = 1e-13;
 
@@ -201,7 +204,7 @@ public final class Elimination {
     /** Returns whether the entry is large enough. Among equally sparse ones, the larger wins. */
     private boolean offer(int i, int k) {
         double share = Math.abs(rows[i].values[k]) / largest[i];
-        if (share < THRESHOLD) {
+        if (share < (holders[rows[i].at[k]].size() == 1 ? SINGLETON_THRESHOLD : THRESHOLD)) {
             return false;
         }
         // A share of NaN, from overflow or a row of zeros, must still leave a pivot for the residues.

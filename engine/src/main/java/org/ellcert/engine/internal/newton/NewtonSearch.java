@@ -39,8 +39,8 @@ public final class NewtonSearch implements Search {
         this.slabs = slabs;
         this.observer = observer;
         projection = Projection.of(slabs);
-        double distance = Math.max(Box.distance(slabs), Double.MIN_NORMAL);
-        box = Box.of(slabs, radius > 0 ? Math.max(radius, 2 * distance) : Tolerances.FIRST_BOX * Math.max(1, distance));
+        double distance = Math.max(Box.distance(slabs), 1);
+        box = Box.of(slabs, radius > 0 ? Math.max(radius, 2 * distance) : Tolerances.FIRST_BOX * distance);
         iterate = start(new double[slabs.variableCount()], distance);
     }
 

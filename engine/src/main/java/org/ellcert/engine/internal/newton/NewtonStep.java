@@ -75,6 +75,12 @@ final class NewtonStep {
             products[side] = mu - predictor.slacks()[side] * predictor.multipliers()[side];
         }
         Iterate change = towards(products);
+        if (reach(change) < Tolerances.TRUSTED_CORRECTION * Math.max(reach(predictor), 0.1)) {
+            // The predictor overshot so far that its second-order term misleads.
+            mu = Math.max(mu, gap / sides / 2);
+            Arrays.fill(products, mu);
+            change = towards(products);
+        }
         for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach(change) < 0.8; round++) {
             recentre(products, change, mu);
             Iterate corrected = towards(products);

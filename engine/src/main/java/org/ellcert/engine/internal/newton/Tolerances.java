@@ -19,6 +19,9 @@ final class Tolerances {
     /** μ falls by at most this factor a step, which keeps the iterate near enough to the centre to read its face. */
     static final double LEAST_CENTRING = 1e-4;
 
+    /** The second-order correction is dropped if it leaves less than this share of the predictor's step. */
+    static final double TRUSTED_CORRECTION = 0.5;
+
     static final int MOST_CORRECTORS = 2;
 
     /** A linear solve may miss by this share of the slack or multiplier that the error lands on. */
