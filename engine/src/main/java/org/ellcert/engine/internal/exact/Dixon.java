@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.ellcert.engine.internal.linear.Parallel;
+import org.ellcert.verify.internal.run.Parallel;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.engine.internal.linear.SparseLu;
 import org.ellcert.verify.internal.rules.ExactVector;
@@ -139,11 +139,7 @@ final class Dixon {
             powers.add(powers.get(powers.size() - 1).pow(2));
         }
         BigInteger[] integers = new BigInteger[size];
-        Thread caller = Thread.currentThread();
-        Parallel.forEach(size, 50L * size * places.size(), j -> {
-            integers[j] = caller.isInterrupted() ? BigInteger.ZERO : assemble(places, j, 0, powers.size());
-        });
-        Checkpoint.poll();
+        Parallel.forEach(size, 50L * size * places.size(), j -> integers[j] = assemble(places, j, 0, powers.size()));
         return integers;
     }
 

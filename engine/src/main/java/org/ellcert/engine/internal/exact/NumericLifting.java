@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import org.ellcert.engine.internal.linear.Parallel;
+import org.ellcert.verify.internal.run.Parallel;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.run.Checkpoint;

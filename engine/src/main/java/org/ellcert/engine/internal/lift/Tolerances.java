@@ -21,7 +21,7 @@ final class Tolerances {
     static final double DEPENDENT = 1e-8;
 
     /** How often the sides that a solve breaks are made tight as well, before a candidate is given up. */
-    static final int REPAIRS = 2;
+    static final int REPAIRS = 4;
 
     private Tolerances() {}
 }

@@ -167,12 +167,14 @@ public final class Elimination {
     private void choosePivot() {
         bestCost = Double.POSITIVE_INFINITY;
         int seen = 0;
+        int refused = 0;
         for (int size = 1; ; size++) {
             double unbeatable = (size - 1.0) * (size - 1.0) + 1;
-            for (int j = columnsBySize.first(size); j != Buckets.NONE; j = columnsBySize.next(j)) {
+            for (int j = columnsBySize.first(size); j != Buckets.NONE && refused < CANDIDATES; j = columnsBySize.next(j)) {
                 if (!offerColumn(j)) {
                     // Its entries are too small for now; it comes back when a pivot row changes it.
                     columnsBySize.remove(j);
+                    refused++;
                 } else if (++seen >= CANDIDATES || bestCost < unbeatable) {
                     return;
                 }

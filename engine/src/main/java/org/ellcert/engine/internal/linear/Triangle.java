@@ -1,6 +1,6 @@
 package org.ellcert.engine.internal.linear;
 
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.run.Parallel;
 
 /**
  * The dense kernels, on a symmetric matrix stored as its lower triangle: row i has i + 1 entries.
@@ -31,14 +31,13 @@ public final class Triangle {
             double[][] rows, int from, int to, double[][] sources, double[] weights, int first, int last) {
         int stripes = (to - from + STRIPE - 1) / STRIPE;
         long work = (long) (to - from) * (to + from) / 2 * (last - first);
-        Thread caller = Thread.currentThread();
         Parallel.forEach(stripes, work, piece -> {
             // Long and short stripes alternate, so that any contiguous share of the pieces is a fair one.
             int stripe = piece % 2 == 0 ? piece / 2 : stripes - 1 - piece / 2;
             int start = from + stripe * STRIPE;
             double[] factors = new double[BLOCK];
             double[][] block = new double[BLOCK][];
-            for (int s = first; s < last && !caller.isInterrupted(); s += BLOCK) {
+            for (int s = first; s < last; s += BLOCK) {
                 int size = Math.min(BLOCK, last - s);
                 System.arraycopy(sources, s, block, 0, size);
                 for (int i = start; i < Math.min(to, start + STRIPE); i++) {
@@ -49,7 +48,6 @@ public final class Triangle {
                 }
             }
         });
-        Checkpoint.poll();
     }
 
     /**

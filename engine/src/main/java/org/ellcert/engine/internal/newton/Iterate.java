@@ -40,6 +40,11 @@ record Iterate(double[] point, double widening, double[] slacks, double[] multip
         return Vectors.dot(slacks, multipliers, slacks.length);
     }
 
+    /** Returns whether the least widening is clearly above zero, so that the boxed slabs have no common point. */
+    boolean provesEmpty() {
+        return 2 * gap() < widening;
+    }
+
     /** Returns x, each slab's upper multiplier less its lower one. At the centre of E(d,l) that is 2 D t̄. */
     double[] netMultipliers() {
         double[] net = new double[slacks.length / 2];

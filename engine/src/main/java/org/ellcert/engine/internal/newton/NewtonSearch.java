@@ -81,7 +81,7 @@ public final class NewtonSearch implements Search {
         double gap = iterate.gap();
         if (stalled(gap)) {
             giveUp(outlook.candidate());
-        } else if (outlook.isClear() && gap < Tolerances.BETWEEN_CANDIDATES * gapAtLastCandidate) {
+        } else if (outlook.isPromising(slabs.isDense()) && gap < Tolerances.BETWEEN_CANDIDATES * gapAtLastCandidate) {
             gapAtLastCandidate = gap;
             ready.add(outlook.candidate());
         }
@@ -98,7 +98,7 @@ public final class NewtonSearch implements Search {
         if (iterate.widening() < 0) {
             ready.add(new Candidate(
                     Belief.FEASIBLE, iterate.point(), new double[slabs.size()], new boolean[slabs.size()]));
-        } else if (2 * iterate.gap() < iterate.widening()) {
+        } else if (iterate.provesEmpty()) {
             concludeEmpty();
         }
     }

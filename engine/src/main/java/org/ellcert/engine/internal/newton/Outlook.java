@@ -8,56 +8,74 @@ import org.ellcert.engine.internal.search.Candidate.Belief;
  * its multiplier to zero and leaves the other alone (Tapia's indicator), which tells the tight sides at any scale.
  */
 final class Outlook {
-    /** A multiplier this many times its artificial opposite is the model's, and no echo of the box. */
-    private static final double ABOVE_THE_BOX = 30;
-
     private final Iterate now;
     private final Iterate then;
     private final Box box;
+    private final int sides;
 
     Outlook(Iterate now, Iterate predictor, Box box) {
         this.now = now;
         this.then = now.plus(predictor, 1, 1);
         this.box = box;
+        sides = box.limits().length;
     }
 
     Belief belief() {
-        if (then.widening() < Tolerances.CLEAR_PREDICTION * now.widening()) {
-            return Belief.FEASIBLE;
+        if (now.provesEmpty()) {
+            return Belief.INFEASIBLE;
         }
-        return 2 * now.gap() < now.widening() ? Belief.INFEASIBLE : Belief.NONE;
+        return then.widening() < Tolerances.CLEAR_PREDICTION * now.widening() ? Belief.FEASIBLE : Belief.NONE;
     }
 
-    /** Returns whether the predicted point or multipliers have the signs that a certificate needs. */
-    boolean isClear() {
-        Belief belief = belief();
-        for (int side = 0; side < box.limits().length && belief != Belief.NONE; side++) {
-            boolean tight = isTight(side);
-            double slack = then.slacks()[side];
-            boolean wrong = belief == Belief.FEASIBLE
-                    ? !box.artificial()[side]
-                            && (tight ? slack - then.widening() < -0.5 * now.slacks()[side] : slack <= then.widening())
-                    : tight
-                            ? box.artificial()[side] || then.multipliers()[side] <= 0
-                            : Math.abs(then.multipliers()[side]) > 0.5 * now.multipliers()[side];
-            if (wrong) {
+    /** Returns whether the candidate has a fair chance in the lift. */
+    boolean isPromising(boolean dense) {
+        return switch (belief()) {
+            case NONE -> false;
+            case FEASIBLE -> predictsPoint(dense ? Tolerances.CLEAR_DENSE_POINT : Tolerances.CLEAR_POINT);
+            case INFEASIBLE -> predictsProof() || now.gap() < Tolerances.SETTLED * now.widening();
+        };
+    }
+
+    /** Returns whether the predicted point breaks no side by more than that share of its present slack. */
+    private boolean predictsPoint(double share) {
+        for (int side = 0; side < sides; side++) {
+            if (!box.artificial()[side] && predictedRoom(side) < -share * now.slacks()[side]) {
                 return false;
             }
         }
-        return belief != Belief.NONE;
+        return true;
     }
 
-    private boolean isTight(int side) {
-        return then.slacks()[side] < now.slacks()[side] / 2;
+    /** Returns the predicted point's distance from the side itself, without the widening. */
+    private double predictedRoom(int side) {
+        return then.slacks()[side] - then.widening();
+    }
+
+    private boolean predictsProof() {
+        for (int side = 0; side < sides; side++) {
+            double kept = then.multipliers()[side] / now.multipliers()[side];
+            if (keepsMultiplier(side) ? box.artificial()[side] : Math.abs(kept) > 0.5) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean keepsMultiplier(int side) {
+        return then.multipliers()[side] > now.multipliers()[side] / 2;
     }
 
     Candidate candidate() {
-        boolean[] tight = new boolean[box.limits().length / 2];
-        for (int side = 0; side < box.limits().length; side++) {
-            tight[side / 2] |= !box.artificial()[side] && isTight(side);
+        Belief belief = belief();
+        boolean[] tight = new boolean[sides / 2];
+        for (int side = 0; side < sides; side++) {
+            boolean closing = belief == Belief.FEASIBLE
+                    ? predictedRoom(side) < Tolerances.CLOSING * now.slacks()[side]
+                    : keepsMultiplier(side);
+            tight[side / 2] |= closing && !box.artificial()[side];
         }
-        Iterate shown = isClear() ? then : now;
-        return new Candidate(belief(), shown.point(), shown.netMultipliers(), tight);
+        Iterate shown = (belief == Belief.FEASIBLE ? predictsPoint(Tolerances.CLEAR_POINT) : predictsProof()) ? then : now;
+        return new Candidate(belief, shown.point(), shown.netMultipliers(), tight);
     }
 
     /** Returns multipliers from well inside the cone of proofs, where rounding harms them least. */
@@ -69,7 +87,7 @@ final class Outlook {
             int opposite = side ^ 1;
             support[k] = !box.artificial()[side]
                     && (!box.artificial()[opposite]
-                            || iterate.multipliers()[side] > ABOVE_THE_BOX * iterate.multipliers()[opposite]);
+                            || iterate.multipliers()[side] > Tolerances.ABOVE_THE_BOX * iterate.multipliers()[opposite]);
         }
         return new Candidate(Belief.INFEASIBLE, iterate.point(), net, support);
     }

@@ -3,7 +3,7 @@ package org.ellcert.engine.internal.newton;
 /** The numbers that steer the Newton search. A bad one costs time, never a verdict. */
 final class Tolerances {
     /** The first box, in distances of the furthest slab. Variables drift to its size, and lose that many digits. */
-    static final double FIRST_BOX = 1e3;
+    static final double FIRST_BOX = 30;
 
     /** A box that is in the way grows by this factor, then by its square, and so on. */
     static final double BOX_GROWTH = 1e3;
@@ -14,7 +14,7 @@ final class Tolerances {
     static final double BOX_SHARE = 4;
 
     /** A step goes at most this far towards a zero slack or multiplier. */
-    static final double STEP_TO_BOUNDARY = 0.99;
+    static final double STEP_TO_BOUNDARY = 0.97;
 
     /** μ falls by at most this factor a step, which keeps the iterate near enough to the centre to read its face. */
     static final double LEAST_CENTRING = 1e-4;
@@ -27,10 +27,28 @@ final class Tolerances {
     /** A linear solve may miss by this share of the slack or multiplier that the error lands on. */
     static final double SOLVE = 1e-3;
 
-    static final int MOST_REFINEMENTS = 6;
+    static final int MOST_REFINEMENTS = 8;
+
+    /** A variable with more room than this many gaps is damped as if it had no more, or its weight would drown others. */
+    static final double PROXIMITY = 3e7;
 
     /** The predictor is believed when it closes the gap to within this share. */
     static final double CLEAR_PREDICTION = 0.02;
+
+    /** A predicted point is worth lifting when it breaks no side by more than this share of its present slack. */
+    static final double CLEAR_POINT = 0.05;
+
+    /** Likewise for a dense model, where a lift that fails costs many steps. */
+    static final double CLEAR_DENSE_POINT = 1e-5;
+
+    /** A side is tight at a predicted point if its slack there is below this share of its present slack. */
+    static final double CLOSING = 0.1;
+
+    /** Multipliers are worth lifting, clear or not, when the gap is below this share of the widening. */
+    static final double SETTLED = 1e-4;
+
+    /** A multiplier this many times its artificial opposite is the model's, and no echo of the box. */
+    static final double ABOVE_THE_BOX = 30;
 
     /** After a candidate that failed, the gap must shrink by this factor before another is worth the lift's time. */
     static final double BETWEEN_CANDIDATES = 0.1;

@@ -8,6 +8,7 @@ import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.Verification.Rejected;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.run.Parallel;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -41,12 +42,10 @@ public final class FarkasRule {
         }
 
         // 2. The left-hand sides sum to zero.
-        ExactVector weights = signedWeights(certificate);
-        ExactSum[] left = leftSides(model, certificate, weights);
+        Rational[] left = leftSide(model, certificate);
         for (int j = 0; j < left.length; j++) {
-            Rational coefficient = left[j].over(weights.denominator());
-            if (coefficient.signum() != 0) {
-                return Optional.of(Rejections.survivor(model.variables().get(j).name(), coefficient));
+            if (left[j].signum() != 0) {
+                return Optional.of(Rejections.survivor(model.variables().get(j).name(), left[j]));
             }
         }
 
@@ -68,7 +67,9 @@ public final class FarkasRule {
         return sum.over(weights.denominator());
     }
 
-    private static ExactSum[] leftSides(Model model, FarkasCertificate certificate, ExactVector weights) {
+    /** Returns each variable's coefficient in the weighted sum. */
+    private static Rational[] leftSide(Model model, FarkasCertificate certificate) {
+        ExactVector weights = signedWeights(certificate);
         ExactSum[] sums = new ExactSum[model.variables().size()];
         for (int j = 0; j < sums.length; j++) {
             sums[j] = new ExactSum();
@@ -82,7 +83,9 @@ public final class FarkasRule {
                 sums[terms.variable(k)].add(terms.coefficient(k), weight);
             }
         }
-        return sums;
+        Rational[] coefficients = new Rational[sums.length];
+        Parallel.forEach(sums.length, model.nonzeros() * weights.words(), j -> coefficients[j] = sums[j].over(weights.denominator()));
+        return coefficients;
     }
 
     /** A lower side L ≤ a·y is −a·y ≤ −L, so it weighs on a and L with a minus sign. */

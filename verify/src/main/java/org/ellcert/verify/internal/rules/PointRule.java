@@ -7,6 +7,7 @@ import org.ellcert.verify.Condition;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification.Rejected;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.run.Parallel;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -40,10 +41,10 @@ public final class PointRule {
         }
 
         // 3. Each row's activity is within its sides.
-        ExactVector point = inModelOrder(model, certificate);
-        for (Row row : model.rows()) {
-            Checkpoint.poll();
-            Rational value = activity(row.terms(), point);
+        Rational[] activities = activities(model, inModelOrder(model, certificate));
+        for (int i = 0; i < activities.length; i++) {
+            Row row = model.rows().get(i);
+            Rational value = activities[i];
             Optional<Side> broken = brokenSide(row.sides(), value);
             if (broken.isPresent()) {
                 Inequality side = Inequality.ofRow(row.name(), broken.get());
@@ -59,6 +60,12 @@ public final class PointRule {
             values.add(certificate.value(variable.name()));
         }
         return ExactVector.of(values);
+    }
+
+    private static Rational[] activities(Model model, ExactVector point) {
+        Rational[] activities = new Rational[model.rows().size()];
+        Parallel.forEach(activities.length, model.nonzeros() * point.words(), i -> activities[i] = activity(model.rows().get(i).terms(), point));
+        return activities;
     }
 
     /** Returns a·y. */

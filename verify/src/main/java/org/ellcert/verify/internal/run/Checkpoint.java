@@ -8,7 +8,12 @@ public final class Checkpoint {
 
     /** Throws {@link CancellationException} if this thread has been interrupted, and leaves its flag set. */
     public static void poll() {
-        if (Thread.currentThread().isInterrupted()) {
+        poll(Thread.currentThread());
+    }
+
+    /** Likewise for the thread on whose behalf this one works. */
+    static void poll(Thread owner) {
+        if (owner.isInterrupted()) {
             throw new CancellationException("interrupted");
         }
     }
