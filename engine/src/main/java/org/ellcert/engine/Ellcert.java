@@ -1,6 +1,8 @@
 package org.ellcert.engine;
 
 import org.ellcert.engine.internal.answer.AnswerAuditor;
+import java.util.function.Consumer;
+import org.ellcert.engine.internal.explain.Explainer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -24,6 +26,20 @@ public final class Ellcert {
      */
     public static Outcome certify(Model model, Options options) {
         return Pipeline.certify(model, options, null);
+    }
+
+    /** Says why the model is infeasible and by how much, or how much room a feasible one has; with default options. */
+    public static Explanation explain(Model model) {
+        return explain(model, Options.defaults(), partial -> {});
+    }
+
+    /**
+     * Says why the model is infeasible and by how much, or how much room a feasible one has. The time limit covers all.
+     *
+     * @param beforeMargin hears of the verdict and the conflict as soon as they stand, since the margin may take longer
+     */
+    public static Explanation explain(Model model, Options options, Consumer<Explanation> beforeMargin) {
+        return Explainer.explain(model, options, beforeMargin);
     }
 
     /** Judges another solver's answer, with the default tolerance and options. */

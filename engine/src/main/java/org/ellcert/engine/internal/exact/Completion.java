@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.model.Rational;
 
 /**
@@ -93,7 +94,7 @@ public final class Completion {
         int[] chosen = part.equations();
         for (int k = 0; k < rows.length; k++) {
             Rational rest =
-                    Fractions.difference(targets[rows[k]], equations.matrix().dot(rows[k], given));
+                    Unreduced.difference(targets[rows[k]], equations.matrix().dot(rows[k], given));
             missing.add(rest.multiply(Rational.of(equations.integers()[chosen[k]].denominator())));
         }
         ExactVector rightSide = ExactVector.of(missing);

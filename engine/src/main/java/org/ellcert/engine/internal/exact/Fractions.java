@@ -3,25 +3,11 @@ package org.ellcert.engine.internal.exact;
 import java.math.BigInteger;
 import org.ellcert.verify.model.Rational;
 
-/** Arithmetic that never reduces. For one operation on long numbers, a gcd would cost far more than it saves. */
+/** Between exact numbers of any length and doubles. */
 public final class Fractions {
     private static final int LEADING_BITS = 62;
 
     private Fractions() {}
-
-    public static Rational difference(Rational a, Rational b) {
-        if (b.signum() == 0) {
-            return a;
-        }
-        return Rational.of(
-                a.numerator().multiply(b.denominator()).subtract(b.numerator().multiply(a.denominator())),
-                a.denominator().multiply(b.denominator()));
-    }
-
-    public static Rational quotient(Rational a, Rational b) {
-        return Rational.of(
-                a.numerator().multiply(b.denominator()), a.denominator().multiply(b.numerator()));
-    }
 
     public static Rational powerOfTwo(int exponent) {
         BigInteger power = BigInteger.ONE.shiftLeft(Math.abs(exponent));

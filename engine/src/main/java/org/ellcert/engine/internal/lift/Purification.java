@@ -39,8 +39,10 @@ final class Purification {
         // Measured from the point, the right-hand sides are no longer nearly a combination of the coefficients.
         slacks = slabs.activities(point);
         Arrays.setAll(slacks, k -> multipliers[k] == 0 ? 0 : slabs.side(k, multipliers[k]) - slacks[k]);
-        double largest = Math.max(Vectors.largest(slacks), Double.MIN_NORMAL);
-        Arrays.setAll(slacks, k -> slacks[k] / largest);
+        // In units of their weighted mean, a conflict by however little stands clear of a mere dependence.
+        double total = Arrays.stream(multipliers).map(Math::abs).sum();
+        double unit = Math.max(Math.abs(Vectors.dot(multipliers, slacks, slacks.length)) / total, Double.MIN_NORMAL);
+        Arrays.setAll(slacks, k -> slacks[k] / unit);
     }
 
     /** Returns the thinned multipliers, or nothing where that would cost too much. */

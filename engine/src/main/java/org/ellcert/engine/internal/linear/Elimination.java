@@ -23,6 +23,7 @@ public final class Elimination {
     private static final double CANCELLED = 1e-13;
 
     private static final int CANDIDATES = 4;
+    private static final double UNKNOWN = -1;
 
     /** A row or column under construction. */
     static final class Line {
@@ -149,13 +150,21 @@ public final class Elimination {
             finish(i);
             return;
         }
-        double most = 0;
-        for (int k = 0; k < row.size; k++) {
-            double magnitude = Math.abs(row.values[k]);
-            most = magnitude > most ? magnitude : most;
-        }
-        largest[i] = most;
+        largest[i] = UNKNOWN;
         rowsBySize.put(i, row.size);
+    }
+
+    /** Long rows change at every pivot and are rarely asked, so this is computed on demand. */
+    private double largest(int i) {
+        if (largest[i] == UNKNOWN) {
+            double most = 0;
+            for (int k = 0; k < rows[i].size; k++) {
+                double magnitude = Math.abs(rows[i].values[k]);
+                most = magnitude > most ? magnitude : most;
+            }
+            largest[i] = most;
+        }
+        return largest[i];
     }
 
     private void finish(int i) {
@@ -205,7 +214,7 @@ public final class Elimination {
 
     /** Returns whether the entry is large enough. Among equally sparse ones, the larger wins. */
     private boolean offer(int i, int k) {
-        double share = Math.abs(rows[i].values[k]) / largest[i];
+        double share = Math.abs(rows[i].values[k]) / largest(i);
         if (share < (holders[rows[i].at[k]].size() == 1 ? SINGLETON_THRESHOLD : THRESHOLD)) {
             return false;
         }

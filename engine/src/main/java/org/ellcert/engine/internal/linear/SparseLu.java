@@ -14,6 +14,7 @@ public final class SparseLu {
     private final int[] columns;
     private final double[] pivots;
     private final long[] inverseResidues;
+    private final long nonzeros;
 
     // Each triangle is kept by rows and by columns, so that every solve can skip zeros.
     private final SparseMatrix lowerByColumns;
@@ -50,6 +51,7 @@ public final class SparseLu {
             store(steps.get(k).multiples(), stepOfRow, lowerByColumns, lowerResidues, k);
             store(steps.get(k).rest(), stepOfColumn, upperByRows, upperResidues, k);
         }
+        nonzeros = lowerByColumns.nonzeros() + upperByRows.nonzeros() + rank;
         lowerByRows = lowerByColumns.transpose();
         upperByColumns = upperByRows.transpose();
     }
@@ -80,7 +82,7 @@ public final class SparseLu {
     }
 
     public long nonzeros() {
-        return lowerByColumns.nonzeros() + upperByRows.nonzeros() + rank();
+        return nonzeros;
     }
 
     public void solve(double[] x) {

@@ -57,9 +57,10 @@ final class NewtonStep {
             slacks[k] = Math.min(from.slacks()[2 * k], from.slacks()[2 * k + 1]);
             multipliers[k] = from.multipliers()[2 * k] + from.multipliers()[2 * k + 1];
         }
-        double reach = Tolerances.PROXIMITY * from.gap();
+        // A side at distance p has curvature μ / p².
+        double damping = 1 / (Tolerances.PROXIMITY * Tolerances.PROXIMITY * from.gap() * sides);
         for (int j = 0; j < from.point().length; j++) {
-            total[j] += from.gap() / sides / (reach * reach);
+            total[j] += damping;
         }
         projection.factor(total, slacks, multipliers);
     }

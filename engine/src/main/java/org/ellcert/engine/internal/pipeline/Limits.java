@@ -14,9 +14,14 @@ public final class Limits {
 
     /** Returns the work's result, or what {@code stopped} makes of the reason why there is none. */
     public static <T> T run(Options options, Supplier<T> work, Function<String, T> stopped) {
+        return resume(options, Duration.ZERO, work, stopped);
+    }
+
+    /** Likewise, when part of the time has been spent already. */
+    public static <T> T resume(Options options, Duration spent, Supplier<T> work, Function<String, T> stopped) {
         Duration limit = options.timeLimit().orElse(null);
         String reason;
-        try (TimeLimit clock = TimeLimit.start(limit)) {
+        try (TimeLimit clock = TimeLimit.start(limit == null ? null : limit.minus(spent))) {
             try {
                 return work.get();
             } catch (CancellationException e) {

@@ -47,6 +47,11 @@ public final class Pipeline {
         return outcome;
     }
 
+    /** Certifies a model as part of larger work, whose own limits catch an interruption or a lack of memory. */
+    public static Outcome certifyUnguarded(Model model) {
+        return new Pipeline(model, Searches.resolve(Options.defaults())).run(null);
+    }
+
     private Outcome run(@Nullable Candidate warmStart) {
         Problem problem = new Problem(model);
         if (trace != null) {

@@ -13,6 +13,7 @@ import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.jspecify.annotations.Nullable;
@@ -154,7 +155,7 @@ final class ExactBasis {
             Checkpoint.poll();
             reduced[k] = basic[k]
                     ? Rational.ZERO
-                    : Fractions.difference(
+                    : Unreduced.difference(
                             costs[k], k < n ? problem.columns().dot(k, prices).negate() : prices.get(k - n));
         }
         return reduced;

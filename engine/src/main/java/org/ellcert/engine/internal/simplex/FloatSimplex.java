@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.simplex.RatioTest.Crossing;
 import org.ellcert.verify.internal.run.Checkpoint;
 
@@ -37,6 +38,8 @@ final class FloatSimplex {
     private boolean perturbed;
     private int degenerateRun;
     private int moves;
+    private double leastMiss = Double.POSITIVE_INFINITY;
+    private double leastCost = Double.POSITIVE_INFINITY;
 
     FloatSimplex(Tableau tableau, Task task, Runnable onPivot) {
         this.tableau = tableau;
@@ -58,7 +61,7 @@ final class FloatSimplex {
 
     End run() {
         recomputeValues();
-        for (long left = 1000 + 20L * places.length; left > 0; left--) {
+        for (int left = patience(); left > 0; left = hasImproved() ? patience() : left - 1) {
             Checkpoint.poll();
             double[] misses = misses();
             boolean broken = Arrays.stream(misses).anyMatch(miss -> miss != 0);
@@ -80,6 +83,24 @@ final class FloatSimplex {
             }
         }
         return End.STALLED;
+    }
+
+    /** Rounding noise can make pivots cycle. A run ends after this many without a new best, and refinement takes over. */
+    private int patience() {
+        return 200 + m;
+    }
+
+    private boolean hasImproved() {
+        double miss = 0;
+        for (int position = 0; position < m; position++) {
+            int k = basis.member(position);
+            miss += miss(k) == 0 ? 0 : Math.max(values[k] - upper[k], lower[k] - values[k]);
+        }
+        double cost = miss > 0 ? leastCost : Vectors.dot(task.costs, values, values.length);
+        boolean improved = miss < leastMiss || cost < leastCost;
+        leastMiss = Math.min(leastMiss, miss);
+        leastCost = Math.min(leastCost, cost);
+        return improved;
     }
 
     boolean hasMoved() {
@@ -162,7 +183,7 @@ final class FloatSimplex {
         moves++;
         onPivot.run();
         degenerateRun = step > Tolerances.FEASIBLE ? 0 : degenerateRun + 1;
-        if (degenerateRun > Tolerances.DEGENERATE_RUN) {
+        if (degenerateRun > Tolerances.DEGENERATE_RUN && perturbation > Tolerances.FEASIBLE / 2) {
             perturbBounds();
         }
         return true;
@@ -209,6 +230,8 @@ final class FloatSimplex {
         }
         perturbed = false;
         perturbation /= 10;
+        leastMiss = Double.POSITIVE_INFINITY;
+        leastCost = Double.POSITIVE_INFINITY;
         recomputeValues();
     }
 

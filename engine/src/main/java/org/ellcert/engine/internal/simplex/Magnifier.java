@@ -5,6 +5,7 @@ import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.simplex.FloatSimplex.Task;
 import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class Magnifier {
         int worst = Integer.MIN_VALUE;
         for (int k = 0; k < values.length; k++) {
             if (misses[k] != 0) {
-                Rational miss = Fractions.difference(values[k], problem.clamped(k, values[k]));
+                Rational miss = Unreduced.difference(values[k], problem.clamped(k, values[k]));
                 worst = Math.max(worst, Fractions.exponent(miss) + problem.exponent(k));
             }
         }
@@ -70,7 +71,7 @@ final class Magnifier {
         if (side == null) {
             return infinite;
         }
-        double distance = Fractions.scaled(Fractions.difference(side, value), exponent);
+        double distance = Fractions.scaled(Unreduced.difference(side, value), exponent);
         return Math.abs(distance) < Tolerances.FAR ? distance : infinite;
     }
 }

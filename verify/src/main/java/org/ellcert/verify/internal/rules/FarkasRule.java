@@ -26,6 +26,11 @@ public final class FarkasRule {
     private FarkasRule() {}
 
     public static Optional<Rejected> fault(Model model, FarkasCertificate certificate) {
+        return combinationFault(model, certificate).or(() -> contradictionFault(model, certificate));
+    }
+
+    /** Checks that the multipliers combine the inequalities into 0 ≤ some number. */
+    static Optional<Rejected> combinationFault(Model model, FarkasCertificate certificate) {
         // 1. Each multiplier is a nonnegative weight on an inequality that the model really has.
         for (Multiplier multiplier : certificate.multipliers()) {
             Inequality inequality = multiplier.inequality();
@@ -48,7 +53,10 @@ public final class FarkasRule {
                 return Optional.of(Rejections.survivor(model.variables().get(j).name(), left[j]));
             }
         }
+        return Optional.empty();
+    }
 
+    private static Optional<Rejected> contradictionFault(Model model, FarkasCertificate certificate) {
         // 3. The right-hand sides sum to a negative number.
         Rational right = rightSide(model, certificate);
         return right.signum() < 0 ? Optional.empty() : Optional.of(Rejections.noContradiction(right));

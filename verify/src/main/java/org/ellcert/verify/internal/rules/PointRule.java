@@ -62,7 +62,7 @@ public final class PointRule {
         return ExactVector.of(values);
     }
 
-    private static Rational[] activities(Model model, ExactVector point) {
+    static Rational[] activities(Model model, ExactVector point) {
         Rational[] activities = new Rational[model.rows().size()];
         Parallel.forEach(activities.length, model.nonzeros() * point.words(), i -> activities[i] = activity(model.rows().get(i).terms(), point));
         return activities;

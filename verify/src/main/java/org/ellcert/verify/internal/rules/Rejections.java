@@ -21,20 +21,10 @@ final class Rejections {
 
     static Rejected outside(Condition condition, Inequality broken, Interval interval, Rational value) {
         Rational limit = requireNonNull(interval.side(broken.side()));
-        Rational miss = distance(value, limit);
+        Rational miss = Unreduced.difference(value, limit).abs();
         String reason = "the point breaks " + broken + " by " + number(miss) + ": it gives " + number(value)
                 + " against " + number(limit);
         return new Rejected(condition, reason, Optional.of(miss));
-    }
-
-    /** |a − b|, not reduced: for the longest numbers a gcd would take minutes. */
-    private static Rational distance(Rational a, Rational b) {
-        return Rational.of(
-                        a.numerator()
-                                .multiply(b.denominator())
-                                .subtract(b.numerator().multiply(a.denominator())),
-                        a.denominator().multiply(b.denominator()))
-                .abs();
     }
 
     static Rejected infiniteSide(Inequality inequality) {
@@ -63,8 +53,8 @@ final class Rejections {
     static Rejected otherBound(Inequality slab, Rational claimed, Rational proved) {
         String reason =
                 "the slab of " + slab + " claims the lower bound " + number(claimed) + ", but its dual vector gives "
-                        + number(proved) + ", which differs by " + number(distance(claimed, proved));
-        return new Rejected(Condition.DERIVED_BOUND, reason, Optional.of(distance(claimed, proved)));
+                        + number(proved) + ", which differs by " + number(Unreduced.difference(claimed, proved).abs());
+        return new Rejected(Condition.DERIVED_BOUND, reason, Optional.of(Unreduced.difference(claimed, proved).abs()));
     }
 
     static Rejected negativeWeight(Inequality slab, Rational weight) {

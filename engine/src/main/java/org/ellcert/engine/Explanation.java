@@ -1,0 +1,16 @@
+package org.ellcert.engine;
+
+import java.util.Optional;
+import org.ellcert.verify.Conflict;
+import org.ellcert.verify.Margin;
+
+/**
+ * The result of {@link Ellcert#explain}. Each part that is present has been proved by the verifier.
+ *
+ * @param outcome the verdict
+ * @param conflict for an infeasible model, the irreducible conflict with the fewest rows that was found
+ * @param margin how far the model is from the other verdict
+ * @param unfinished why a part is missing, or the search for a smaller conflict was cut short
+ */
+public record Explanation(
+        Outcome outcome, Optional<Conflict> conflict, Optional<Margin> margin, Optional<String> unfinished) {}

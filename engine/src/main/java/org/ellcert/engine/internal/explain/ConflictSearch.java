@@ -1,0 +1,183 @@
+package org.ellcert.engine.internal.explain;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.Conflict;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.Verifier;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for an irreducible conflict with few rows. Finding the fewest is NP-hard, so this visits many vertices of the cone
+ * of proofs and keeps the best. Reweighting each row by the inverse of its last multiplier favours sparse vertices
+ * (Candès, Wakin and Boyd, 2008); barring a row of each conflict found leads on to others.
+ */
+final class ConflictSearch {
+    /** The search ends when pivots times program size reach this. Work rather than time, so that results repeat. */
+    private static final long MOST_WORK = 500_000_000L;
+
+    /** An exact solve is charged as this many pivots. */
+    private static final int SOLVE_WORK = 300;
+
+    private static final int MOST_RESTARTS = 150;
+    private static final int MOST_REWEIGHTINGS = 4;
+
+    /** A row outside the last conflict weighs at most 2^this times as much as its heaviest member. */
+    private static final int OUTSIDER_EXPONENT = 4;
+
+    private final Problem problem;
+    private final Model model;
+    private final Runnable onPivot;
+    private final Consumer<Conflict> onBetter;
+    private final double[] guess;
+    private double guessedZ;
+    private long work;
+    private @Nullable Conflict best;
+
+    ConflictSearch(Problem problem, Runnable onPivot, Consumer<Conflict> onBetter) {
+        this.problem = problem;
+        this.model = problem.model();
+        this.onPivot = onPivot;
+        this.onBetter = onBetter;
+        guess = new double[problem.variableCount()];
+    }
+
+    void run(Accepted proof, FarkasCertificate first) {
+        Conflict.of(proof).ifPresent(this::keepIfBetter);
+        if (best != null && rowCount(best) == 0) {
+            return;
+        }
+        for (int i = 0; i < problem.rowCount() && isImprovable(1) && work < MOST_WORK; i++) {
+            if (mayBreakBounds(i)) {
+                vertex(weights(Set.of(i), new TreeMap<>()));
+            }
+        }
+        if (best == null) {
+            descend(exponents(first).keySet());
+        }
+        wander();
+    }
+
+    /** Bars the rows of each conflict in turn, heaviest first, except those without which no conflict is left. */
+    private void wander() {
+        Set<Integer> allowed = IntStream.range(0, problem.rowCount()).boxed().collect(Collectors.toCollection(HashSet::new));
+        Set<Integer> essential = new HashSet<>();
+        SortedMap<Integer, Integer> current = descend(allowed).orElseThrow();
+        for (int restart = 0; restart < MOST_RESTARTS && isImprovable(2) && work < MOST_WORK; restart++) {
+            Optional<Integer> barred = current.keySet().stream().filter(i -> !essential.contains(i)).max(Comparator.comparing(current::get));
+            if (barred.isEmpty()) {
+                return;
+            }
+            allowed.remove(barred.get());
+            Optional<SortedMap<Integer, Integer>> next = descend(allowed);
+            if (next.isPresent()) {
+                current = next.get();
+            } else {
+                allowed.add(barred.get());
+                essential.add(barred.get());
+            }
+        }
+    }
+
+    private boolean isImprovable(int leastRows) {
+        return best == null || rowCount(best) > leastRows;
+    }
+
+    /** Returns whether, in doubles, row i alone cannot be met within the bounds. */
+    private boolean mayBreakBounds(int i) {
+        Slabs slabs = problem.scaled();
+        double least = 0;
+        double most = 0;
+        for (int k = 0; k < slabs.rows().columns()[i].length; k++) {
+            double coefficient = slabs.rows().values()[i][k];
+            least += coefficient * slabs.side(slabs.rows().columns()[i][k], -coefficient);
+            most += coefficient * slabs.side(slabs.rows().columns()[i][k], coefficient);
+        }
+        int k = slabs.variableCount() + i;
+        return least > slabs.upper()[k] || most < slabs.lower()[k];
+    }
+
+    /** Reweights among the rows while that shrinks the conflict. Returns its multipliers, if the rows have one. */
+    private Optional<SortedMap<Integer, Integer>> descend(Set<Integer> rows) {
+        Optional<SortedMap<Integer, Integer>> last = vertex(weights(rows, new TreeMap<>()));
+        for (int round = 0; round < MOST_REWEIGHTINGS && last.isPresent() && work < MOST_WORK; round++) {
+            Optional<SortedMap<Integer, Integer>> next = vertex(weights(rows, last.get()));
+            if (next.isEmpty() || next.get().size() >= last.get().size()) {
+                break;
+            }
+            last = next;
+        }
+        return last;
+    }
+
+    /** Weights are powers of two, which keeps the exact numbers short. */
+    private SortedMap<Integer, Rational> weights(Set<Integer> rows, SortedMap<Integer, Integer> multipliers) {
+        int heaviest = multipliers.values().stream().max(Integer::compare).orElse(0);
+        SortedMap<Integer, Rational> weights = new TreeMap<>();
+        for (int i : rows) {
+            Integer own = multipliers.get(i);
+            int penalty = own == null ? OUTSIDER_EXPONENT : Math.min(OUTSIDER_EXPONENT, heaviest - own);
+            weights.put(i, Fractions.powerOfTwo(penalty - problem.exponent(problem.variableCount() + i)));
+        }
+        return weights;
+    }
+
+    private Optional<SortedMap<Integer, Integer>> vertex(SortedMap<Integer, Rational> weights) {
+        Loosening program = Loosening.ofRows(model, weights);
+        long size = program.size();
+        work += SOLVE_WORK * size;
+        Loosening.Solution solution = program.solve(guess, guessedZ, () -> {
+            work += size;
+            onPivot.run();
+        });
+        solution.point().point().forEach((name, value) -> guess[model.variableIndex(name).orElseThrow()] = Fractions.scaled(value, 0));
+        guessedZ = Fractions.scaled(solution.z(), 0);
+        if (solution.z().signum() == 0) {
+            return Optional.empty();
+        }
+        SortedMap<Integer, Integer> multipliers = exponents(solution.multipliers());
+        if (isImprovable(multipliers.size() - 1) && Verifier.verify(model, solution.multipliers()) instanceof Accepted proof) {
+            Conflict.of(proof).ifPresent(this::keepIfBetter);
+        }
+        return Optional.of(multipliers);
+    }
+
+    /** Returns log₂ of each row's multiplier, in scaled units. */
+    private SortedMap<Integer, Integer> exponents(FarkasCertificate certificate) {
+        SortedMap<Integer, Integer> exponents = new TreeMap<>();
+        for (Multiplier multiplier : certificate.multipliers()) {
+            if (multiplier.inequality().kind() == Inequality.Kind.ROW) {
+                int i = model.rowIndex(multiplier.inequality().name()).orElseThrow();
+                exponents.put(i, Fractions.exponent(multiplier.value()) - problem.exponent(problem.variableCount() + i));
+            }
+        }
+        return exponents;
+    }
+
+    private void keepIfBetter(Conflict conflict) {
+        Comparator<Conflict> smaller = Comparator.comparingLong(ConflictSearch::rowCount).thenComparingInt(c -> c.members().size());
+        if (best == null || smaller.compare(conflict, best) < 0) {
+            best = conflict;
+            onBetter.accept(conflict);
+        }
+    }
+
+    private static long rowCount(Conflict conflict) {
+        return conflict.members().stream().filter(member -> member.inequality().kind() == Inequality.Kind.ROW).count();
+    }
+}
