@@ -19,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "  ellcert solve model.lp --certificate proof.json",
             "  ellcert verify model.lp proof.json",
+            "  ellcert explain model.lp",
             "  ellcert audit model.lp --solution other-solver.sol",
             "  ellcert solve --help",
             "",
@@ -30,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class Commands {
     private static final List<String> NAMES =
-            List.of("solve", "verify", "audit", "generate", "experiment", "completion");
+            List.of("solve", "verify", "explain", "audit", "generate", "experiment", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -50,6 +51,7 @@ final class Commands {
         return switch (name) {
             case "solve" -> new SolveCommand(terminal);
             case "verify" -> new VerifyCommand(terminal);
+            case "explain" -> new ExplainCommand(terminal);
             case "audit" -> new AuditCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "experiment" -> new ExperimentCommand(terminal);

@@ -5,6 +5,9 @@ import static org.ellcert.verify.internal.run.Abridged.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
@@ -88,7 +91,7 @@ final class ProofText {
                     table.add(List.of(
                             number(multiplier.value()),
                             "* " + inequality(model, inequality),
-                            place(model, inequality)));
+                            "  (" + place(model, inequality) + ")"));
                 }
             }
         }
@@ -107,31 +110,42 @@ final class ProofText {
 
     /** Returns an inequality as the user would write it, such as {@code cap: 2 oats + 3 rye <= 6}. */
     static String inequality(Model model, Inequality inequality) {
+        return inequality(model, inequality, new Style(MOST_SUM_CHARACTERS, ProofText::shortName, Abridged::number));
+    }
+
+    /** Likewise with nothing abridged, for a file. */
+    static String inequalityInFull(Model model, Inequality inequality) {
+        return inequality(model, inequality, new Style(Integer.MAX_VALUE, name -> name, Rational::toString));
+    }
+
+    private record Style(int mostCharacters, UnaryOperator<String> names, Function<Rational, String> numbers) {}
+
+    private static String inequality(Model model, Inequality inequality, Style style) {
         Row row = model.rowOf(inequality).orElseThrow();
-        String label = inequality.kind() == Inequality.Kind.ROW ? shortName(row.name()) + ": " : "";
+        String label = inequality.kind() == Inequality.Kind.ROW ? style.names.apply(row.name()) + ": " : "";
         return label
-                + sum(model, row.terms())
+                + sum(model, row.terms(), style)
                 + (inequality.side() == Side.UPPER ? " <= " : " >= ")
-                + number(requireNonNull(row.sides().side(inequality.side())));
+                + style.numbers.apply(requireNonNull(row.sides().side(inequality.side())));
     }
 
     /** Returns where the file has an inequality, or that it is a bound the user never wrote. */
     static String place(Model model, Inequality inequality) {
         int line = model.rowOf(inequality).orElseThrow().line();
-        return line > 0 ? "  (line " + line + ")" : "  (default bound)";
+        return line > 0 ? "line " + line : "default bound";
     }
 
-    private static String sum(Model model, Terms terms) {
+    private static String sum(Model model, Terms terms, Style style) {
         StringBuilder sum = new StringBuilder(terms.size() == 0 ? "0" : "");
         for (int k = 0; k < terms.size(); k++) {
-            if (sum.length() > MOST_SUM_CHARACTERS && k < terms.size() - 1) {
+            if (sum.length() > style.mostCharacters && k < terms.size() - 1) {
                 return sum + " + ... (" + (terms.size() - k) + " more)";
             }
             Rational coefficient = terms.coefficient(k);
-            String size = number(coefficient.abs());
+            String size = style.numbers.apply(coefficient.abs());
             sum.append(coefficient.signum() < 0 ? (k == 0 ? "-" : " - ") : (k == 0 ? "" : " + "))
                     .append(size.equals("1") ? "" : size + " ")
-                    .append(shortName(model.variables().get(terms.variable(k)).name()));
+                    .append(style.names.apply(model.variables().get(terms.variable(k)).name()));
         }
         return sum.toString();
     }

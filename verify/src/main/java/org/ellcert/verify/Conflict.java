@@ -64,7 +64,9 @@ public final class Conflict {
             }
             boolean isRow = inequality.kind() == Inequality.Kind.ROW;
             Map<Integer, Interval> kept = isRow ? sides : bounds;
-            int position = isRow ? model.rowIndex(row.name()).orElseThrow() : row.terms().variable(0);
+            int position = isRow
+                    ? model.rowIndex(row.name()).orElseThrow()
+                    : row.terms().variable(0);
             Interval before = kept.getOrDefault(position, Interval.FREE);
             kept.put(position, before.with(inequality.side(), row.sides().side(inequality.side())));
         }

@@ -92,7 +92,10 @@ public final class FarkasRule {
             }
         }
         Rational[] coefficients = new Rational[sums.length];
-        Parallel.forEach(sums.length, model.nonzeros() * weights.words(), j -> coefficients[j] = sums[j].over(weights.denominator()));
+        Parallel.forEach(
+                sums.length,
+                model.nonzeros() * weights.words(),
+                j -> coefficients[j] = sums[j].over(weights.denominator()));
         return coefficients;
     }
 

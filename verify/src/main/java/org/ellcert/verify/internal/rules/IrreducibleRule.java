@@ -48,7 +48,8 @@ public final class IrreducibleRule {
         // Each bounded variable adds one to the rank, and takes its column out of the rows. Short rows fill in least.
         rows.sort(Comparator.comparingInt(Terms::size));
         int needed = certificate.multipliers().size() - 1 - bounded.size();
-        return PRIMES.stream().anyMatch(prime -> rank(rows, bounded, model.variables().size(), prime) == needed);
+        return PRIMES.stream()
+                .anyMatch(prime -> rank(rows, bounded, model.variables().size(), prime) == needed);
     }
 
     private static int rank(List<Terms> rows, Set<Integer> leftOut, int width, long prime) {
@@ -64,8 +65,15 @@ public final class IrreducibleRule {
             }
             int[] at = IntStream.range(0, width).filter(j -> row[j] != 0).toArray();
             if (at.length > 0) {
-                long inverse = BigInteger.valueOf(row[at[0]]).modInverse(BigInteger.valueOf(prime)).longValue();
-                pivots.add(new Pivot(at[0], at, IntStream.of(at).mapToLong(j -> row[j] * inverse % prime).toArray()));
+                long inverse = BigInteger.valueOf(row[at[0]])
+                        .modInverse(BigInteger.valueOf(prime))
+                        .longValue();
+                pivots.add(new Pivot(
+                        at[0],
+                        at,
+                        IntStream.of(at)
+                                .mapToLong(j -> row[j] * inverse % prime)
+                                .toArray()));
             }
         }
         return pivots.size();
@@ -73,11 +81,13 @@ public final class IrreducibleRule {
 
     /** Clearing a row's denominators does not change the rank. */
     private static long[] residues(Terms terms, Set<Integer> leftOut, int width, long prime) {
-        ExactVector integers = ExactVector.of(IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
+        ExactVector integers = ExactVector.of(
+                IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
         long[] row = new long[width];
         for (int k = 0; k < terms.size(); k++) {
             if (!leftOut.contains(terms.variable(k))) {
-                row[terms.variable(k)] = integers.numerators()[k].mod(BigInteger.valueOf(prime)).longValue();
+                row[terms.variable(k)] =
+                        integers.numerators()[k].mod(BigInteger.valueOf(prime)).longValue();
             }
         }
         return row;

@@ -26,12 +26,14 @@ public final class MarginRule {
         if (FarkasRule.combinationFault(model, multipliers).isPresent()) {
             return Optional.empty();
         }
-        ExactVector weights = ExactVector.of(multipliers.multipliers().stream().map(Multiplier::value).toList());
+        ExactVector weights = ExactVector.of(
+                multipliers.multipliers().stream().map(Multiplier::value).toList());
         BigInteger total = Arrays.stream(weights.numerators()).reduce(BigInteger.ZERO, BigInteger::add);
         if (total.signum() == 0) {
             return Optional.empty();
         }
-        Rational margin = FarkasRule.rightSide(model, multipliers).negate().divide(Rational.of(total, weights.denominator()));
+        Rational margin =
+                FarkasRule.rightSide(model, multipliers).negate().divide(Rational.of(total, weights.denominator()));
 
         // 2. From above.
         for (Slab slab : slabs(model, point)) {

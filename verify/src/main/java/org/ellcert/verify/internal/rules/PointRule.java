@@ -64,7 +64,10 @@ public final class PointRule {
 
     static Rational[] activities(Model model, ExactVector point) {
         Rational[] activities = new Rational[model.rows().size()];
-        Parallel.forEach(activities.length, model.nonzeros() * point.words(), i -> activities[i] = activity(model.rows().get(i).terms(), point));
+        Parallel.forEach(
+                activities.length,
+                model.nonzeros() * point.words(),
+                i -> activities[i] = activity(model.rows().get(i).terms(), point));
         return activities;
     }
 

@@ -51,10 +51,13 @@ final class Rejections {
     }
 
     static Rejected otherBound(Inequality slab, Rational claimed, Rational proved) {
-        String reason =
-                "the slab of " + slab + " claims the lower bound " + number(claimed) + ", but its dual vector gives "
-                        + number(proved) + ", which differs by " + number(Unreduced.difference(claimed, proved).abs());
-        return new Rejected(Condition.DERIVED_BOUND, reason, Optional.of(Unreduced.difference(claimed, proved).abs()));
+        String reason = "the slab of " + slab + " claims the lower bound " + number(claimed)
+                + ", but its dual vector gives " + number(proved) + ", which differs by "
+                + number(Unreduced.difference(claimed, proved).abs());
+        return new Rejected(
+                Condition.DERIVED_BOUND,
+                reason,
+                Optional.of(Unreduced.difference(claimed, proved).abs()));
     }
 
     static Rejected negativeWeight(Inequality slab, Rational weight) {

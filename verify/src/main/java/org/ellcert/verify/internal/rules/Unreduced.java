@@ -16,6 +16,7 @@ public final class Unreduced {
     }
 
     public static Rational quotient(Rational a, Rational b) {
-        return Rational.of(a.numerator().multiply(b.denominator()), a.denominator().multiply(b.numerator()));
+        return Rational.of(
+                a.numerator().multiply(b.denominator()), a.denominator().multiply(b.numerator()));
     }
 }
