@@ -16,6 +16,7 @@ import org.ellcert.verify.Margin;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.internal.rules.FarkasRule;
 import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -103,7 +104,7 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
         Rational z = explanation.margin().get().value().get();
         String size = number(z.abs());
         boolean withinTolerance = z.abs().compareTo(USUAL_TOLERANCE) <= 0;
-        String headline = "Margin: " + number(z) + ", proved from both sides. ";
+        String headline = "Margin: " + number(z) + (size.contains("/") ? " (" + Abridged.approximately(z) + ")" : "") + ", proved from both sides. ";
         if (z.signum() == 0) {
             return List.of(
                     headline + "Every solution lies on some side, as any does in a model with an equality.",

@@ -1,7 +1,7 @@
 package org.ellcert.engine;
 
-import org.ellcert.engine.internal.answer.AnswerAuditor;
 import java.util.function.Consumer;
+import org.ellcert.engine.internal.answer.AnswerAuditor;
 import org.ellcert.engine.internal.explain.Explainer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.model.Model;

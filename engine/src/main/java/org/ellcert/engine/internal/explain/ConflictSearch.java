@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -75,16 +75,19 @@ final class ConflictSearch {
 
     /** Bars the rows of each conflict in turn, heaviest first, except those without which no conflict is left. */
     private void wander() {
-        Set<Integer> allowed = IntStream.range(0, problem.rowCount()).boxed().collect(Collectors.toCollection(HashSet::new));
+        Set<Integer> allowed =
+                IntStream.range(0, problem.rowCount()).boxed().collect(Collectors.toCollection(HashSet::new));
         Set<Integer> essential = new HashSet<>();
-        SortedMap<Integer, Integer> current = descend(allowed).orElseThrow();
+        NavigableMap<Integer, Integer> current = descend(allowed).orElseThrow();
         for (int restart = 0; restart < MOST_RESTARTS && isImprovable(2) && work < MOST_WORK; restart++) {
-            Optional<Integer> barred = current.keySet().stream().filter(i -> !essential.contains(i)).max(Comparator.comparing(current::get));
+            Optional<Integer> barred = current.keySet().stream()
+                    .filter(i -> !essential.contains(i))
+                    .max(Comparator.comparing(current::get));
             if (barred.isEmpty()) {
                 return;
             }
             allowed.remove(barred.get());
-            Optional<SortedMap<Integer, Integer>> next = descend(allowed);
+            Optional<NavigableMap<Integer, Integer>> next = descend(allowed);
             if (next.isPresent()) {
                 current = next.get();
             } else {
@@ -113,10 +116,10 @@ final class ConflictSearch {
     }
 
     /** Reweights among the rows while that shrinks the conflict. Returns its multipliers, if the rows have one. */
-    private Optional<SortedMap<Integer, Integer>> descend(Set<Integer> rows) {
-        Optional<SortedMap<Integer, Integer>> last = vertex(weights(rows, new TreeMap<>()));
+    private Optional<NavigableMap<Integer, Integer>> descend(Set<Integer> rows) {
+        Optional<NavigableMap<Integer, Integer>> last = vertex(weights(rows, new TreeMap<>()));
         for (int round = 0; round < MOST_REWEIGHTINGS && last.isPresent() && work < MOST_WORK; round++) {
-            Optional<SortedMap<Integer, Integer>> next = vertex(weights(rows, last.get()));
+            Optional<NavigableMap<Integer, Integer>> next = vertex(weights(rows, last.get()));
             if (next.isEmpty() || next.get().size() >= last.get().size()) {
                 break;
             }
@@ -126,9 +129,9 @@ final class ConflictSearch {
     }
 
     /** Weights are powers of two, which keeps the exact numbers short. */
-    private SortedMap<Integer, Rational> weights(Set<Integer> rows, SortedMap<Integer, Integer> multipliers) {
+    private NavigableMap<Integer, Rational> weights(Set<Integer> rows, NavigableMap<Integer, Integer> multipliers) {
         int heaviest = multipliers.values().stream().max(Integer::compare).orElse(0);
-        SortedMap<Integer, Rational> weights = new TreeMap<>();
+        NavigableMap<Integer, Rational> weights = new TreeMap<>();
         for (int i : rows) {
             Integer own = multipliers.get(i);
             int penalty = own == null ? OUTSIDER_EXPONENT : Math.min(OUTSIDER_EXPONENT, heaviest - own);
@@ -137,7 +140,7 @@ final class ConflictSearch {
         return weights;
     }
 
-    private Optional<SortedMap<Integer, Integer>> vertex(SortedMap<Integer, Rational> weights) {
+    private Optional<NavigableMap<Integer, Integer>> vertex(NavigableMap<Integer, Rational> weights) {
         Loosening program = Loosening.ofRows(model, weights);
         long size = program.size();
         work += SOLVE_WORK * size;
@@ -145,32 +148,37 @@ final class ConflictSearch {
             work += size;
             onPivot.run();
         });
-        solution.point().point().forEach((name, value) -> guess[model.variableIndex(name).orElseThrow()] = Fractions.scaled(value, 0));
+        solution.point()
+                .point()
+                .forEach((name, value) -> guess[model.variableIndex(name).orElseThrow()] = Fractions.scaled(value, 0));
         guessedZ = Fractions.scaled(solution.z(), 0);
         if (solution.z().signum() == 0) {
             return Optional.empty();
         }
-        SortedMap<Integer, Integer> multipliers = exponents(solution.multipliers());
-        if (isImprovable(multipliers.size() - 1) && Verifier.verify(model, solution.multipliers()) instanceof Accepted proof) {
+        NavigableMap<Integer, Integer> multipliers = exponents(solution.multipliers());
+        if (isImprovable(multipliers.size() - 1)
+                && Verifier.verify(model, solution.multipliers()) instanceof Accepted proof) {
             Conflict.of(proof).ifPresent(this::keepIfBetter);
         }
         return Optional.of(multipliers);
     }
 
     /** Returns log₂ of each row's multiplier, in scaled units. */
-    private SortedMap<Integer, Integer> exponents(FarkasCertificate certificate) {
-        SortedMap<Integer, Integer> exponents = new TreeMap<>();
+    private NavigableMap<Integer, Integer> exponents(FarkasCertificate certificate) {
+        NavigableMap<Integer, Integer> exponents = new TreeMap<>();
         for (Multiplier multiplier : certificate.multipliers()) {
             if (multiplier.inequality().kind() == Inequality.Kind.ROW) {
                 int i = model.rowIndex(multiplier.inequality().name()).orElseThrow();
-                exponents.put(i, Fractions.exponent(multiplier.value()) - problem.exponent(problem.variableCount() + i));
+                exponents.put(
+                        i, Fractions.exponent(multiplier.value()) - problem.exponent(problem.variableCount() + i));
             }
         }
         return exponents;
     }
 
     private void keepIfBetter(Conflict conflict) {
-        Comparator<Conflict> smaller = Comparator.comparingLong(ConflictSearch::rowCount).thenComparingInt(c -> c.members().size());
+        Comparator<Conflict> smaller = Comparator.comparingLong(ConflictSearch::rowCount)
+                .thenComparingInt(c -> c.members().size());
         if (best == null || smaller.compare(conflict, best) < 0) {
             best = conflict;
             onBetter.accept(conflict);
@@ -178,6 +186,8 @@ final class ConflictSearch {
     }
 
     private static long rowCount(Conflict conflict) {
-        return conflict.members().stream().filter(member -> member.inequality().kind() == Inequality.Kind.ROW).count();
+        return conflict.members().stream()
+                .filter(member -> member.inequality().kind() == Inequality.Kind.ROW)
+                .count();
     }
 }

@@ -32,9 +32,14 @@ public final class Explainer {
         Outcome outcome = Pipeline.certify(model, options, null);
         if (outcome instanceof Outcome.Decided decided) {
             Explainer explainer = new Explainer(decided, options);
-            return Limits.resume(options, Duration.ofNanos(System.nanoTime() - start), () -> explainer.run(beforeMargin), reason -> explainer.result(Optional.of(reason)));
+            return Limits.resume(
+                    options,
+                    Duration.ofNanos(System.nanoTime() - start),
+                    () -> explainer.run(beforeMargin),
+                    reason -> explainer.result(Optional.of(reason)));
         }
-        return new Explanation(outcome, Optional.empty(), Optional.empty(), Optional.of(((Outcome.Unknown) outcome).reason()));
+        return new Explanation(
+                outcome, Optional.empty(), Optional.empty(), Optional.of(((Outcome.Unknown) outcome).reason()));
     }
 
     private Explanation run(Consumer<Explanation> beforeMargin) {
@@ -42,12 +47,17 @@ public final class Explainer {
         Problem problem = new Problem(outcome.proof().model());
         boolean complete = true;
         if (outcome instanceof Outcome.Infeasible infeasible) {
-            new ConflictSearch(problem, ledger::pivoted, better -> conflict = Optional.of(better)).run(infeasible.proof(), infeasible.certificate());
+            new ConflictSearch(problem, ledger::pivoted, better -> conflict = Optional.of(better))
+                    .run(infeasible.proof(), infeasible.certificate());
             complete = conflict.isPresent();
         }
         beforeMargin.accept(result(Optional.empty()));
         margin = MarginSearch.find(problem, outcome.certificate(), ledger::pivoted);
-        return result(complete && margin.isPresent() ? Optional.empty() : Optional.of("the verifier rejected a proof of the exact pivots, which is a fault in ellcert"));
+        return result(
+                complete && margin.isPresent()
+                        ? Optional.empty()
+                        : Optional.of(
+                                "the verifier rejected a proof of the exact pivots, which is a fault in ellcert"));
     }
 
     private Explanation result(Optional<String> unfinished) {

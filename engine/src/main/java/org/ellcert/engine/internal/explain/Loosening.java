@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.lift.Face;
@@ -74,7 +74,7 @@ final class Loosening {
     }
 
     /** Loosens the rows that have a weight, by z ≥ 0 times that, and leaves the other rows out. */
-    static Loosening ofRows(Model model, SortedMap<Integer, Rational> weights) {
+    static Loosening ofRows(Model model, NavigableMap<Integer, Rational> weights) {
         Loosening program = new Loosening(model, false, Interval.NONNEGATIVE);
         weights.forEach((i, weight) -> program.addSides(model.rows().get(i), weight));
         return program;
@@ -123,7 +123,12 @@ final class Loosening {
             int shift = shift(terms.variable(k));
             at[k + 1] = position(terms.variable(k));
             coefficients[k + 1] = terms.coefficient(k);
-            ofZ = shift == 0 ? ofZ : ofZ.add(shift > 0 ? terms.coefficient(k) : terms.coefficient(k).negate());
+            ofZ = shift == 0
+                    ? ofZ
+                    : ofZ.add(
+                            shift > 0
+                                    ? terms.coefficient(k)
+                                    : terms.coefficient(k).negate());
         }
         coefficients[0] = ofZ;
         String name = Integer.toString(rows.size());
@@ -133,7 +138,8 @@ final class Loosening {
 
     /** Returns what one pivot costs, roughly. */
     long size() {
-        return variables.size() + rows.stream().mapToLong(row -> 4 + row.terms().size()).sum();
+        return variables.size()
+                + rows.stream().mapToLong(row -> 4 + row.terms().size()).sum();
     }
 
     /** Solves exactly, from a guess at the model's variables and at z. The optimum must be finite. */
@@ -144,8 +150,10 @@ final class Loosening {
         Candidate candidate = program.scaling().apply(new Candidate(Belief.NONE, start, new double[program.size()]));
         Pivoting.Optimum optimum = new Pivoting(Face.of(program, candidate), onPivot).minimise(0);
         List<Multiplier> multipliers = new ArrayList<>();
-        for (Multiplier multiplier : Certificates.farkas(program, optimum.prices(), k -> k == 0).multipliers()) {
-            multipliers.add(new Multiplier(meanings.getOrDefault(multiplier.inequality(), multiplier.inequality()), multiplier.value()));
+        for (Multiplier multiplier :
+                Certificates.farkas(program, optimum.prices(), k -> k == 0).multipliers()) {
+            multipliers.add(new Multiplier(
+                    meanings.getOrDefault(multiplier.inequality(), multiplier.inequality()), multiplier.value()));
         }
         ExactVector values = PointRule.inModelOrder(program.model(), optimum.point());
         return new Solution(values.get(0), point(values), new FarkasCertificate(multipliers));
@@ -155,7 +163,8 @@ final class Loosening {
         Map<String, Rational> point = new LinkedHashMap<>();
         for (int k = 1; k < variables.size(); k++) {
             int j = originals.get(k);
-            BigInteger numerator = values.numerators()[k].add(values.numerators()[0].multiply(BigInteger.valueOf(shift(j))));
+            BigInteger numerator =
+                    values.numerators()[k].add(values.numerators()[0].multiply(BigInteger.valueOf(shift(j))));
             point.put(model.variables().get(j).name(), Rational.of(numerator, values.denominator()));
         }
         return new PointCertificate(point);

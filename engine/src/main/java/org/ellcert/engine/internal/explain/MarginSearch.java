@@ -35,7 +35,8 @@ final class MarginSearch {
             }
         }
         double[] guess = deepestPoint(problem.plain());
-        Loosening.Solution solution = Loosening.ofEverything(model).solve(guess, worstMiss(problem.plain(), guess), onPivot);
+        Loosening.Solution solution =
+                Loosening.ofEverything(model).solve(guess, worstMiss(problem.plain(), guess), onPivot);
         return Margin.of(model, solution.point(), solution.multipliers().multipliers());
     }
 
@@ -53,14 +54,21 @@ final class MarginSearch {
     /** The margin is −∞ exactly when some direction leaves every side at a speed of at least 1. */
     private static Optional<Margin> unbounded(Problem problem) {
         Model model = problem.model();
-        List<Variable> variables = model.variables().stream().map(v -> new Variable(v.name(), speeds(v.bounds()))).toList();
-        List<Row> rows = model.rows().stream().map(row -> new Row(row.name(), row.terms(), speeds(row.sides()))).toList();
+        List<Variable> variables = model.variables().stream()
+                .map(v -> new Variable(v.name(), speeds(v.bounds())))
+                .toList();
+        List<Row> rows = model.rows().stream()
+                .map(row -> new Row(row.name(), row.terms(), speeds(row.sides())))
+                .toList();
         Outcome outcome = Pipeline.certifyUnguarded(Model.of(variables, rows, Origin.CODE));
-        return outcome instanceof Outcome.Feasible direction ? Margin.unbounded(model, direction.certificate()) : Optional.empty();
+        return outcome instanceof Outcome.Feasible direction
+                ? Margin.unbounded(model, direction.certificate())
+                : Optional.empty();
     }
 
     private static Interval speeds(Interval sides) {
-        return new Interval(sides.lower() == null ? null : Rational.ONE, sides.upper() == null ? null : Rational.ONE.negate());
+        return new Interval(
+                sides.lower() == null ? null : Rational.ONE, sides.upper() == null ? null : Rational.ONE.negate());
     }
 
     /** In the model's own units, the Newton search's widening is z itself, so it ends near the optimum. */
@@ -68,13 +76,18 @@ final class MarginSearch {
         double[] best = new double[slabs.variableCount()];
         NewtonSearch search = new NewtonSearch(slabs, 0, (number, weights, point, widening) -> {});
         for (Optional<Candidate> next = search.next(); next.isPresent(); next = search.next()) {
-            best = worstMiss(slabs, next.get().point()) < worstMiss(slabs, best) ? next.get().point() : best;
+            best = worstMiss(slabs, next.get().point()) < worstMiss(slabs, best)
+                    ? next.get().point()
+                    : best;
         }
         return best;
     }
 
     private static double worstMiss(Slabs slabs, double[] point) {
         double[] activities = slabs.activities(point);
-        return IntStream.range(0, activities.length).mapToDouble(k -> -slabs.room(k, activities[k])).max().orElse(0);
+        return IntStream.range(0, activities.length)
+                .mapToDouble(k -> -slabs.room(k, activities[k]))
+                .max()
+                .orElse(0);
     }
 }

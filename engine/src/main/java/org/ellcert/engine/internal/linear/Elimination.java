@@ -179,7 +179,9 @@ public final class Elimination {
         int refused = 0;
         for (int size = 1; ; size++) {
             double unbeatable = (size - 1.0) * (size - 1.0) + 1;
-            for (int j = columnsBySize.first(size); j != Buckets.NONE && refused < CANDIDATES; j = columnsBySize.next(j)) {
+            for (int j = columnsBySize.first(size);
+                    j != Buckets.NONE && refused < CANDIDATES;
+                    j = columnsBySize.next(j)) {
                 if (!offerColumn(j)) {
                     // Its entries are too small for now; it comes back when a pivot row changes it.
                     columnsBySize.remove(j);

@@ -74,7 +74,8 @@ final class Outlook {
                     : keepsMultiplier(side);
             tight[side / 2] |= closing && !box.artificial()[side];
         }
-        Iterate shown = (belief == Belief.FEASIBLE ? predictsPoint(Tolerances.CLEAR_POINT) : predictsProof()) ? then : now;
+        Iterate shown =
+                (belief == Belief.FEASIBLE ? predictsPoint(Tolerances.CLEAR_POINT) : predictsProof()) ? then : now;
         return new Candidate(belief, shown.point(), shown.netMultipliers(), tight);
     }
 
@@ -87,7 +88,8 @@ final class Outlook {
             int opposite = side ^ 1;
             support[k] = !box.artificial()[side]
                     && (!box.artificial()[opposite]
-                            || iterate.multipliers()[side] > Tolerances.ABOVE_THE_BOX * iterate.multipliers()[opposite]);
+                            || iterate.multipliers()[side]
+                                    > Tolerances.ABOVE_THE_BOX * iterate.multipliers()[opposite]);
         }
         return new Candidate(Belief.INFEASIBLE, iterate.point(), net, support);
     }

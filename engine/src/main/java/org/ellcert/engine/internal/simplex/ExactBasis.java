@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Completion;
-import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.lift.Face;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +144,13 @@ final class ExactBasis {
         double[] unknowns = IntStream.range(n, basic.length)
                 .mapToDouble(k -> basic[k] ? 0 : 1)
                 .toArray();
-        return Completion.modulo(prime, problem.columns(), columns, unknowns).complete(ofRows, targets);
+        Completion completion = Completion.modulo(prime, problem.columns(), columns, unknowns);
+        while (primal != null && completion.rows().length < columns.length) {
+            // The basis is nonsingular, so the prime divides what clearing the columns' denominators brought in.
+            prime = prime.next();
+            completion = Completion.modulo(prime, problem.columns(), columns, unknowns);
+        }
+        return completion.complete(ofRows, targets);
     }
 
     /** Returns how fast the cost changes as each held slab rises; zero for the basic ones. */

@@ -2,8 +2,8 @@ package org.ellcert.engine.internal.simplex;
 
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 

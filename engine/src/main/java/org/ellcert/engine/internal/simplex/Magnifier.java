@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.simplex.FloatSimplex.Task;
-import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 

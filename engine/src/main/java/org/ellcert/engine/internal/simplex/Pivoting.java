@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.simplex;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
@@ -14,10 +13,13 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.rules.FarkasRule;
 import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes on from a face with simplex pivots until the answer is exact: in doubles, then in doubles on the magnified exact
  * faults, and in rationals when those make no progress. It always ends, wherever it starts.
+ *
+ * <p>A slab's <em>miss</em> is +1 above its upper side, −1 below its lower side, and 0 between.
  */
 public final class Pivoting {
     /** An optimal point, and the signed row multipliers that bound the cost from below. */
@@ -28,36 +30,37 @@ public final class Pivoting {
     private final ExactBasis basis;
     private final ExactPivot pivot;
     private final Runnable onPivot;
-    private int refinements;
+    private final int[] noMisses;
+    private int refinementsLeft;
+
+    /** Every slab's exact value, as of the last look. */
+    private Rational[] values = {};
 
     /** The cost as doubles last saw it; after refinement an equivalent one. Zero while only feasibility matters. */
     private double[] floatCosts;
 
-    /** The broken slabs of a run in doubles that ended infeasible, until they have been tried exactly. */
-    private Optional<int[]> suspected = Optional.empty();
-
-    private final Face start;
+    /** The misses of the last run in doubles, if it could not mend them. */
+    private int @Nullable [] unmended;
 
     public Pivoting(Face start, Runnable onPivot) {
-        this.start = start;
+        this(start, onPivot, Tolerances.MOST_REFINEMENTS);
+    }
+
+    Pivoting(Face start, Runnable onPivot, int refinements) {
         this.onPivot = onPivot;
+        refinementsLeft = refinements;
         problem = start.problem();
         tableau = Tableau.of(problem);
         basis = new ExactBasis(start);
         pivot = new ExactPivot(problem, basis);
         floatCosts = new double[problem.size()];
-    }
-
-    /** Allows no pivots in doubles, which is how the last resort is tested. */
-    Pivoting exactOnly() {
-        refinements = Tolerances.MOST_REFINEMENTS;
-        return this;
+        noMisses = new int[problem.size()];
     }
 
     /** Returns a point or a Farkas certificate. */
     public Certificate decide() {
         runFromStart();
-        return mend().certificate(this);
+        return mend();
     }
 
     /** Minimises one variable of a feasible problem in which it is bounded below. */
@@ -67,73 +70,48 @@ public final class Pivoting {
         costs[variable] = Rational.ONE;
         floatCosts[variable] = 1;
         runFromStart();
-        while (true) {
-            if (!(mend() instanceof Mended mended)) {
-                throw new IllegalStateException("the problem is infeasible");
-            }
+        while (mend() instanceof PointCertificate point) {
             ExactVector prices = basis.prices(costs);
-            if (!descend(mended.values, new int[costs.length], basis.reducedCosts(costs, prices))) {
-                return new Optimum(mended.certificate(this), prices);
+            if (!descend(noMisses, basis.reducedCosts(costs, prices))) {
+                return new Optimum(point, prices);
             }
         }
-    }
-
-    private sealed interface Mending {
-        Certificate certificate(Pivoting pivoting);
-    }
-
-    private record Mended(Rational[] values) implements Mending {
-        @Override
-        public PointCertificate certificate(Pivoting pivoting) {
-            return Certificates.point(pivoting.problem, j -> values[j]);
-        }
-    }
-
-    private record Refuted(FarkasCertificate proof) implements Mending {
-        @Override
-        public Certificate certificate(Pivoting pivoting) {
-            return proof;
-        }
+        throw new IllegalStateException("the problem is infeasible");
     }
 
     private void runFromStart() {
-        double[] values = start.activities().clone();
-        for (int k = 0; k < values.length; k++) {
-            if (!basis.isBasic(k)) {
-                values[k] = Math.scalb(basis.heldValue(k).estimate(), problem.exponent(k));
-            }
+        double[] activities = new double[problem.size()];
+        for (int k = 0; k < activities.length; k++) {
+            activities[k] = basis.isBasic(k) ? 0 : Fractions.scaled(basis.heldValue(k), problem.exponent(k));
         }
-        refine(new Task(problem.scaled().lower(), problem.scaled().upper(), floatCosts, values, basis.places()));
+        run(
+                new Task(problem.scaled().lower(), problem.scaled().upper(), floatCosts, activities, basis.places()),
+                noMisses);
     }
 
     /** Phase 1: minimises the total miss of the broken slabs. */
-    private Mending mend() {
+    private Certificate mend() {
         while (true) {
-            boolean doublesGaveUp = suspected.isPresent();
-            if (doublesGaveUp) {
-                Rational[] costs = costsOf(suspected.get());
-                suspected = Optional.empty();
+            if (unmended != null) {
+                Rational[] costs = costsOf(unmended);
                 FarkasCertificate proof = basis.farkas(costs, basis.prices(costs));
                 if (FarkasRule.fault(problem.model(), proof).isEmpty()) {
-                    return new Refuted(proof);
+                    return proof;
                 }
             }
-            Rational[] values = basis.values();
+            values = basis.values();
             int[] misses = new int[values.length];
-            Arrays.setAll(
-                    misses,
-                    k -> basis.isBasic(k) ? Integer.signum(values[k].compareTo(problem.clamped(k, values[k]))) : 0);
-            if (Arrays.stream(misses).allMatch(miss -> miss == 0)) {
-                return new Mended(values);
+            Arrays.setAll(misses, k -> Integer.signum(values[k].compareTo(problem.clamped(k, values[k]))));
+            if (Arrays.equals(misses, noMisses)) {
+                return Certificates.point(problem, j -> values[j]);
             }
-            if (!doublesGaveUp && mayRefine() && refine(Magnifier.misses(problem, basis, values, misses, floatCosts))) {
-                continue;
-            }
-            suspected = Optional.empty();
-            Rational[] costs = costsOf(misses);
-            ExactVector prices = basis.prices(costs);
-            if (!descend(values, misses, basis.reducedCosts(costs, prices))) {
-                return new Refuted(basis.farkas(costs, prices));
+            // If doubles have just called this basis the end of the road, their costs need magnifying, not its misses.
+            if (unmended != null || !run(Magnifier.misses(problem, basis, values, misses, floatCosts), noMisses)) {
+                Rational[] costs = costsOf(misses);
+                ExactVector prices = basis.prices(costs);
+                if (!descend(misses, basis.reducedCosts(costs, prices))) {
+                    return basis.farkas(costs, prices);
+                }
             }
         }
     }
@@ -141,61 +119,57 @@ public final class Pivoting {
     /** Misses count in scaled units, as they do in doubles. */
     private Rational[] costsOf(int[] misses) {
         Rational[] costs = new Rational[misses.length];
-        for (int k = 0; k < costs.length; k++) {
-            costs[k] = misses[k] == 0 ? Rational.ZERO : Fractions.powerOfTwo(problem.exponent(k));
-            costs[k] = misses[k] < 0 ? costs[k].negate() : costs[k];
-        }
+        Arrays.setAll(
+                costs,
+                k -> misses[k] == 0
+                        ? Rational.ZERO
+                        : Rational.of(misses[k]).multiply(Fractions.powerOfTwo(problem.exponent(k))));
         return costs;
     }
 
     /** Improves on the basis, or returns false if it is optimal. */
-    private boolean descend(Rational[] values, int[] misses, Rational[] reducedCosts) {
+    private boolean descend(int[] misses, Rational[] reducedCosts) {
         int entering = pivot.entering(reducedCosts);
         if (entering < 0) {
             return false;
         }
-        if (mayRefine()) {
-            double[] costs = Magnifier.reducedCosts(problem, reducedCosts, -pivot.steepness(entering, reducedCosts));
-            Task task = Magnifier.costs(problem, basis, values, misses, costs);
-            floatCosts = Arrays.stream(misses).allMatch(miss -> miss == 0) ? costs : floatCosts;
-            if (run(task, misses)) {
-                suspected = Optional.empty();
-                return true;
-            }
+        double[] costs = Magnifier.reducedCosts(problem, reducedCosts, -pivot.steepness(entering, reducedCosts));
+        if (Arrays.equals(misses, noMisses)) {
+            floatCosts = costs;
         }
-        pivot.take(entering, reducedCosts[entering].signum() < 0, values);
-        onPivot.run();
+        if (!run(Magnifier.costs(problem, basis, values, misses, costs), misses)) {
+            pivot.take(entering, reducedCosts[entering].signum() < 0, values);
+            onPivot.run();
+        }
+        unmended = null;
         return true;
     }
 
-    private boolean mayRefine() {
-        return refinements < Tolerances.MOST_REFINEMENTS;
-    }
-
-    private boolean refine(Task task) {
-        return run(task, new int[problem.size()]);
-    }
-
-    /** Runs in doubles and returns whether that changed the basis. Slabs in {@code flipped} have their sides swapped. */
-    private boolean run(Task task, int[] flipped) {
-        if (!mayRefine()) {
+    /**
+     * Runs in doubles, if that is still allowed, and returns whether the basis changed.
+     *
+     * @param beyond the slabs that the task keeps beyond a side, which is then the only one they can stop at
+     */
+    private boolean run(Task task, int[] beyond) {
+        unmended = null;
+        if (refinementsLeft == 0) {
             return false;
         }
-        refinements++;
+        refinementsLeft--;
         FloatSimplex simplex = new FloatSimplex(tableau, task, onPivot);
         End end = simplex.run();
         Place[] places = task.places();
         int[] misses = new int[places.length];
         for (int k = 0; k < places.length; k++) {
             misses[k] = places[k] == Place.BASIC ? simplex.miss(k) : 0;
-            if (flipped[k] != 0 && (places[k] == Place.LOWER || places[k] == Place.UPPER)) {
-                places[k] = flipped[k] > 0 ? Place.UPPER : Place.LOWER;
+            if (beyond[k] != 0 && (places[k] == Place.LOWER || places[k] == Place.UPPER)) {
+                places[k] = beyond[k] > 0 ? Place.UPPER : Place.LOWER;
             }
         }
         if (simplex.hasMoved()) {
             basis.adopt(places);
         }
-        suspected = end == End.INFEASIBLE ? Optional.of(misses) : Optional.empty();
+        unmended = end == End.INFEASIBLE ? misses : null;
         return simplex.hasMoved();
     }
 }

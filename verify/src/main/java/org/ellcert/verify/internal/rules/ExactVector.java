@@ -38,7 +38,7 @@ public record ExactVector(BigInteger[] numerators, BigInteger denominator) {
         for (BigInteger numerator : numerators) {
             bits = Math.max(bits, numerator.bitLength());
         }
-        return 1 + bits / Long.SIZE;
+        return 1L + bits / Long.SIZE;
     }
 
     public Rational get(int k) {

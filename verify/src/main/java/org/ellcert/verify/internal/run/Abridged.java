@@ -16,7 +16,7 @@ public final class Abridged {
     /** Returns the exact value if that is short, else six digits after a tilde. */
     public static String number(Rational value) {
         if (value.numerator().bitLength() > MOST_BITS || value.denominator().bitLength() > MOST_BITS) {
-            return "~" + text(rounded(value));
+            return approximately(value);
         }
         String exact = value.toString();
         if (exact.length() <= MOST_CHARACTERS) {
@@ -24,6 +24,11 @@ public final class Abridged {
         }
         BigDecimal rounded = rounded(value);
         return (Rational.from(rounded).equals(value) ? "" : "~") + text(rounded);
+    }
+
+    /** Returns six digits after a tilde. */
+    public static String approximately(Rational value) {
+        return "~" + text(rounded(value));
     }
 
     private static BigDecimal rounded(Rational value) {

@@ -1,0 +1,79 @@
+package org.ellcert.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExplainCommandTest {
+    private static final String BROKEN = """
+            Minimize
+            Subject To
+             spare: oats <= 100
+             need: oats + rye >= 5
+             cap: 2 oats + 3 rye <= 6
+            End
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void showsTheConflictAsWrittenThenTheMargin() {
+        Run run = Run.withInput(BROKEN, "explain", "-");
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out().replaceAll(" +", " "))
+                .startsWith("infeasible")
+                .containsSubsequence("2 need: oats + rye >= 5 line 4 2", "1 cap: 2 oats + 3 rye <= 6 line 5 4", "1 rye >= 0 default bound 4", "Margin: 1,")
+                .doesNotContain("spare");
+    }
+
+    @Test
+    void printsTheContractsFields() {
+        assertThat(Run.withInput(BROKEN, "explain", "-", "--json").out())
+                .hasLineCount(1)
+                .contains("\"verdict\": \"infeasible\"", "{\"row\": \"need\", \"side\": \"lower\", \"value\": \"2\"}", "\"irreducible\": true", "\"margin\": \"1\"");
+    }
+
+    @Test
+    void saysWhenTheMarginIsWithinASolversTolerance() {
+        assertThat(Run.withInput(BROKEN.replace(">= 5", ">= 3.000000002"), "explain", "-").out())
+                .contains("Margin: 0.000000001,", "may call the model feasible");
+    }
+
+    @Test
+    void writesASubsystemThatItsCertificateFits() {
+        Path subsystem = folder.resolve("conflict.mps");
+        Path certificate = folder.resolve("proof.json");
+        Run.withInput(BROKEN, "explain", "-", "--subsystem", subsystem, "--certificate", certificate);
+        assertThat(Run.of("verify", subsystem, certificate).out()).startsWith("valid").contains("2 rows");
+    }
+
+    @Test
+    void aFeasibleModelHasAMarginAndNoSubsystem() {
+        Path subsystem = folder.resolve("conflict.lp");
+        Run run = Run.withInput(BROKEN.replace(">= 5", ">= 1"), "explain", "-", "--subsystem", subsystem);
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).startsWith("feasible").contains("Margin: -1,");
+        assertThat(run.err()).contains("no conflict");
+        assertThat(subsystem).doesNotExist();
+    }
+
+    @Test
+    void thePageShowsNamesAsText() throws IOException {
+        Path page = folder.resolve("page.html");
+        Run.withInput("row,<b>x,sense,rhs\n<script>,1,>=,2\nb,1,<=,1\n", "explain", "-", "--format", "csv", "--report", page);
+        assertThat(Files.readString(page)).contains("&lt;script&gt;: &lt;b&gt;x &gt;= 2").doesNotContain("<script>", "<b>");
+    }
+
+    @Test
+    void refusesASubsystemOfUnknownFormatBeforeWorking() {
+        Run run = Run.withInput(BROKEN, "explain", "-", "--subsystem", folder.resolve("conflict.txt"));
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+    }
+}
