@@ -30,11 +30,19 @@ final class ExplainCommand extends ModelCommand {
     @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
     Path modelFile = Path.of("");
 
-    @Option(names = "--subsystem", order = 1, paramLabel = "FILE.mps|FILE.lp", description = "Write the conflict as a model.")
+    @Option(
+            names = "--subsystem",
+            order = 1,
+            paramLabel = "FILE.mps|FILE.lp",
+            description = "Write the conflict as a model.")
     @Nullable
     Path subsystem;
 
-    @Option(names = "--certificate", order = 2, paramLabel = "FILE", description = "Write the conflict's proof, or a point.")
+    @Option(
+            names = "--certificate",
+            order = 2,
+            paramLabel = "FILE",
+            description = "Write the conflict's proof, or a point.")
     @Nullable
     Path certificate;
 
@@ -91,7 +99,10 @@ final class ExplainCommand extends ModelCommand {
             terminal.warn(List.of(subsystem + " was not written: there is no conflict to write"));
         }
         if (certificate != null && explanation.outcome() instanceof Outcome.Decided decided) {
-            Certificate proof = explanation.conflict().map(conflict -> conflict.proof().certificate()).orElse(decided.certificate());
+            Certificate proof = explanation
+                    .conflict()
+                    .map(conflict -> conflict.proof().certificate())
+                    .orElse(decided.certificate());
             CertificateFiles.write(proof, certificate);
         }
         if (report != null) {

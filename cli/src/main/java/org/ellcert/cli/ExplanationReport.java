@@ -39,7 +39,8 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
         if (!(explanation.outcome() instanceof Outcome.Decided decided)) {
             return List.of("unknown: " + ModelCommand.name(file));
         }
-        List<String> lines = new ArrayList<>(List.of(ProofText.verdict(decided.proof()) + ": " + ModelCommand.name(file)));
+        List<String> lines =
+                new ArrayList<>(List.of(ProofText.verdict(decided.proof()) + ": " + ModelCommand.name(file)));
         if (explanation.conflict().isEmpty()) {
             lines.addAll(ProofText.evidence(decided.proof()));
             lines.add(ProofText.checked(decided.proof()));
@@ -59,9 +60,12 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
     }
 
     private static String size(Conflict conflict) {
-        long rows = conflict.members().stream().filter(member -> member.inequality().kind() == Inequality.Kind.ROW).count();
+        long rows = conflict.members().stream()
+                .filter(member -> member.inequality().kind() == Inequality.Kind.ROW)
+                .count();
         long bounds = conflict.members().size() - rows;
-        return "A conflict of " + (rows > 0 ? count(rows, "row") : "") + (rows > 0 && bounds > 0 ? " and " : "") + (bounds > 0 ? count(bounds, "bound") : "");
+        return "A conflict of " + (rows > 0 ? count(rows, "row") : "") + (rows > 0 && bounds > 0 ? " and " : "")
+                + (bounds > 0 ? count(bounds, "bound") : "");
     }
 
     private static Rational rightSide(Conflict conflict) {
@@ -74,7 +78,9 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
 
     private static String irreducibility(Conflict conflict) {
         return "Proved infeasible, and irreducible: "
-                + (conflict.members().size() == 1 ? "it is one inequality." : "without any one of these, the rest have a solution.")
+                + (conflict.members().size() == 1
+                        ? "it is one inequality."
+                        : "without any one of these, the rest have a solution.")
                 + " The model may have other conflicts.";
     }
 
@@ -87,7 +93,9 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
                 .limit(inFull ? Long.MAX_VALUE : MOST_MEMBERS_ON_SCREEN)
                 .map(member -> List.of(
                         number(member.value()),
-                        inFull ? ProofText.inequalityInFull(model, member.inequality()) : ProofText.inequality(model, member.inequality()),
+                        inFull
+                                ? ProofText.inequalityInFull(model, member.inequality())
+                                : ProofText.inequality(model, member.inequality()),
                         ProofText.place(model, member.inequality()),
                         number(Unreduced.quotient(shortfall, member.value()))))
                 .toList();
@@ -104,7 +112,8 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
         Rational z = explanation.margin().get().value().get();
         String size = number(z.abs());
         boolean withinTolerance = z.abs().compareTo(USUAL_TOLERANCE) <= 0;
-        String headline = "Margin: " + number(z) + (size.contains("/") ? " (" + Abridged.approximately(z) + ")" : "") + ", proved from both sides. ";
+        String headline = "Margin: " + number(z) + (size.contains("/") ? " (" + Abridged.approximately(z) + ")" : "")
+                + ", proved from both sides. ";
         if (z.signum() == 0) {
             return List.of(
                     headline + "Every solution lies on some side, as any does in a model with an equality.",
@@ -121,13 +130,15 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
                 headline + "Loosening every side and bound by that much makes the model feasible, and no less does.",
                 withinTolerance
                         ? "That is within the usual tolerances of 1e-7 to 1e-6, so a floating-point solver may call the model feasible."
-                        : "No point passes an absolute feasibility tolerance below " + size + "; the usual ones are 1e-7 to 1e-6.");
+                        : "No point passes an absolute feasibility tolerance below " + size
+                                + "; the usual ones are 1e-7 to 1e-6.");
     }
 
     JsonLine json() {
         JsonLine line = new JsonLine().put("model", file);
         if (explanation.outcome() instanceof Outcome.Decided decided) {
-            line.put("verdict", decided.verdict()).put("relaxed", !decided.proof().model().relaxations().isEmpty());
+            line.put("verdict", decided.verdict())
+                    .put("relaxed", !decided.proof().model().relaxations().isEmpty());
         } else {
             line.put("verdict", "unknown");
         }
@@ -163,7 +174,9 @@ record ExplanationReport(Path file, Explanation explanation, String reason) {
         String verdict = ProofText.verdict(decided.proof());
         if (explanation.conflict().isEmpty()) {
             Page.Tone tone = decided instanceof Outcome.Feasible ? Page.Tone.GOOD : Page.Tone.BAD;
-            return new Page(title, tone, verdict).lines(ProofText.evidence(decided.proof())).paragraph(ProofText.checked(decided.proof()));
+            return new Page(title, tone, verdict)
+                    .lines(ProofText.evidence(decided.proof()))
+                    .paragraph(ProofText.checked(decided.proof()));
         }
         Conflict conflict = explanation.conflict().get();
         return new Page(title, Page.Tone.BAD, verdict)

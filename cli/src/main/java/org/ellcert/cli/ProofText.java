@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
@@ -145,7 +145,8 @@ final class ProofText {
             String size = style.numbers.apply(coefficient.abs());
             sum.append(coefficient.signum() < 0 ? (k == 0 ? "-" : " - ") : (k == 0 ? "" : " + "))
                     .append(size.equals("1") ? "" : size + " ")
-                    .append(style.names.apply(model.variables().get(terms.variable(k)).name()));
+                    .append(style.names.apply(
+                            model.variables().get(terms.variable(k)).name()));
         }
         return sum.toString();
     }

@@ -28,7 +28,11 @@ class ExplainCommandTest {
         assertThat(run.err()).isEmpty();
         assertThat(run.out().replaceAll(" +", " "))
                 .startsWith("infeasible")
-                .containsSubsequence("2 need: oats + rye >= 5 line 4 2", "1 cap: 2 oats + 3 rye <= 6 line 5 4", "1 rye >= 0 default bound 4", "Margin: 1,")
+                .containsSubsequence(
+                        "2 need: oats + rye >= 5 line 4 2",
+                        "1 cap: 2 oats + 3 rye <= 6 line 5 4",
+                        "1 rye >= 0 default bound 4",
+                        "Margin: 1,")
                 .doesNotContain("spare");
     }
 
@@ -36,12 +40,17 @@ class ExplainCommandTest {
     void printsTheContractsFields() {
         assertThat(Run.withInput(BROKEN, "explain", "-", "--json").out())
                 .hasLineCount(1)
-                .contains("\"verdict\": \"infeasible\"", "{\"row\": \"need\", \"side\": \"lower\", \"value\": \"2\"}", "\"irreducible\": true", "\"margin\": \"1\"");
+                .contains(
+                        "\"verdict\": \"infeasible\"",
+                        "{\"row\": \"need\", \"side\": \"lower\", \"value\": \"2\"}",
+                        "\"irreducible\": true",
+                        "\"margin\": \"1\"");
     }
 
     @Test
     void saysWhenTheMarginIsWithinASolversTolerance() {
-        assertThat(Run.withInput(BROKEN.replace(">= 5", ">= 3.000000002"), "explain", "-").out())
+        assertThat(Run.withInput(BROKEN.replace(">= 5", ">= 3.000000002"), "explain", "-")
+                        .out())
                 .contains("Margin: 0.000000001,", "may call the model feasible");
     }
 
@@ -50,7 +59,9 @@ class ExplainCommandTest {
         Path subsystem = folder.resolve("conflict.mps");
         Path certificate = folder.resolve("proof.json");
         Run.withInput(BROKEN, "explain", "-", "--subsystem", subsystem, "--certificate", certificate);
-        assertThat(Run.of("verify", subsystem, certificate).out()).startsWith("valid").contains("2 rows");
+        assertThat(Run.of("verify", subsystem, certificate).out())
+                .startsWith("valid")
+                .contains("2 rows");
     }
 
     @Test
@@ -66,8 +77,11 @@ class ExplainCommandTest {
     @Test
     void thePageShowsNamesAsText() throws IOException {
         Path page = folder.resolve("page.html");
-        Run.withInput("row,<b>x,sense,rhs\n<script>,1,>=,2\nb,1,<=,1\n", "explain", "-", "--format", "csv", "--report", page);
-        assertThat(Files.readString(page)).contains("&lt;script&gt;: &lt;b&gt;x &gt;= 2").doesNotContain("<script>", "<b>");
+        Run.withInput(
+                "row,<b>x,sense,rhs\n<script>,1,>=,2\nb,1,<=,1\n", "explain", "-", "--format", "csv", "--report", page);
+        assertThat(Files.readString(page))
+                .contains("&lt;script&gt;: &lt;b&gt;x &gt;= 2")
+                .doesNotContain("<script>", "<b>");
     }
 
     @Test

@@ -68,7 +68,8 @@ class ExplainTest {
     @Test
     void prefersAFaintConflictOfTwoRowsToAGlaringOneOfFour() {
         Model model = lp(
-                "a: x1 >= 100\n b: x2 - x1 >= 100\n c: x3 - x2 >= 100\n d: x3 <= 1\n faint: u + v >= 1.001\n too: u + v <= 1");
+                "a: x1 >= 100\n b: x2 - x1 >= 100\n c: x3 - x2 >= 100\n d: x3 <= 1\n faint: u + v >= 1.001\n too: u + v <= 1"
+                        + "\n Bounds\n x1 free\n x2 free\n x3 free");
         assertThat(Ellcert.explain(model).conflict().orElseThrow().members())
                 .extracting(member -> member.inequality().name())
                 .containsExactlyInAnyOrder("faint", "too");

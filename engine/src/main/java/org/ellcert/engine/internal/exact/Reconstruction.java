@@ -82,6 +82,6 @@ final class Reconstruction {
     }
 
     private static BigInteger combine(long a, BigInteger x, long b, BigInteger y) {
-        return x.multiply(BigInteger.valueOf(a)).add(y.multiply(BigInteger.valueOf(b)));
+        return BigInteger.valueOf(a).multiply(x).add(BigInteger.valueOf(b).multiply(y));
     }
 }

@@ -2,9 +2,9 @@ package org.ellcert.engine.internal.explain;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;

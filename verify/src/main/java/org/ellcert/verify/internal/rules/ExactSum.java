@@ -26,7 +26,7 @@ public final class ExactSum {
         Map<BigInteger, BigInteger> parts = new HashMap<>();
         for (int k = 0; k < values.size(); k++) {
             Rational coefficient = coefficients.get(k);
-            parts.merge(coefficient.denominator(), values.get(k).multiply(coefficient.numerator()), BigInteger::add);
+            parts.merge(coefficient.denominator(), coefficient.numerator().multiply(values.get(k)), BigInteger::add);
         }
         BigInteger common = BigInteger.ONE;
         for (BigInteger denominator : parts.keySet()) {

@@ -1,0 +1,46 @@
+"""What the checks beside this file share: the command, the public corpus, and the count."""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = ROOT.parent / "shared"
+
+
+def ellcert(*arguments, heap="4g"):
+    """Runs the command with --json, and returns its exit code and its objects."""
+    run = subprocess.run(
+        [ROOT / "ellcert", *map(str, arguments), "--json"],
+        env={**os.environ, "JAVA_OPTS": f"-Xmx{heap}"},
+        capture_output=True,
+        text=True,
+    )
+    return run.returncode, [json.loads(line) for line in run.stdout.splitlines()]
+
+
+def corpus():
+    """Returns the corpus index, with each model's file under "file"."""
+    with open(SHARED / "corpus" / "index.tsv", encoding="utf-8") as index:
+        rows = csv.DictReader(index, delimiter="\t")
+        return [{**row, "file": SHARED / "corpus" / row["path"]} for row in rows]
+
+
+class Tally:
+    def __init__(self, name):
+        self.name, self.passed, self.failed = name, 0, 0
+
+    def check(self, holds, complaint):
+        if holds:
+            self.passed += 1
+        else:
+            self.failed += 1
+            print(f"FAILED: {complaint}", flush=True)
+        return holds
+
+    def close(self):
+        print(f"{self.name}: {self.passed} passed, {self.failed} failed")
+        sys.exit(1 if self.failed or not self.passed else 0)

@@ -1,0 +1,62 @@
+#!/usr/bin/env python3
+"""QSopt_ex finds each conflict of Netlib's infeasible models infeasible, and feasible without a sampled member."""
+
+import random
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from checks import Tally, corpus, ellcert
+
+SAMPLES = 3
+
+
+def status(lines, folder):
+    model, solution = Path(folder, "peer.mps"), Path(folder, "peer.sol")
+    model.write_text("\n".join(lines) + "\n")
+    solution.unlink(missing_ok=True)
+    subprocess.run(["esolver", "-O", solution, model], capture_output=True, timeout=120)
+    return solution.read_text().split()[2] if solution.exists() else "no answer"
+
+
+def without(member, lines):
+    """A member of a subsystem is its row's or variable's only finite side, so freeing that removes it."""
+    section, kept = "", []
+    for line in lines:
+        fields = line.split()
+        if not line.startswith(" "):
+            section = fields[0]
+            if section == "ENDATA" and "variable" in member:
+                kept += ["BOUNDS"] * ("BOUNDS" not in lines) + [f" FR {bound_set(lines)} {member['variable']}"]
+        elif section == "ROWS" and fields[1] == member.get("row"):
+            line = f" N {fields[1]}"
+        elif section == "RHS" and fields[1] == member.get("row"):
+            continue
+        elif section == "BOUNDS" and fields[2] == member.get("variable"):
+            continue
+        kept.append(line)
+    return kept
+
+
+def bound_set(lines):
+    return lines[lines.index("BOUNDS") + 1].split()[1] if "BOUNDS" in lines else "BND"
+
+
+tally = Tally("conflicts")
+sampler = random.Random(1)
+with tempfile.TemporaryDirectory() as folder:
+    subsystem = Path(folder, "conflict.mps")
+    for model in (model for model in corpus() if model["path"].startswith("netlib-infeas/")):
+        start = time.monotonic()
+        code, (result,) = ellcert("explain", model["file"], "--subsystem", subsystem, "--time-limit", 60)
+        if not tally.check(code == 0 and result["irreducible"], f"{model['path']}: {result.get('reason')}"):
+            continue
+        members, lines = result["conflict"], subsystem.read_text().splitlines()
+        rows = sum("row" in member for member in members)
+        print(f"{model['path']}: {rows} rows, {len(members) - rows} bounds, {time.monotonic() - start:.1f} s")
+        tally.check(status(lines, folder) == "INFEASIBLE", f"{model['path']}: the conflict is not infeasible")
+        for member in sampler.sample(members, min(SAMPLES, len(members))):
+            found = status(without(member, lines), folder)
+            tally.check(found == "OPTIMAL", f"{model['path']}: {found} without {member}")
+tally.close()

@@ -1,0 +1,24 @@
+#!/usr/bin/env python3
+"""The ellipsoid decides both families at the paper's 16 sizes, in at most 25 steps and a heap of 2 GB."""
+
+import subprocess
+import tempfile
+from pathlib import Path
+
+from checks import ROOT, Tally, ellcert
+
+tally = Tally("families")
+steps = []
+with tempfile.TemporaryDirectory() as folder:
+    file = Path(folder, "model.mps")
+    for n in (60, 125, 250, 500):
+        for m in (n * 14 // 10, n * 2, n * 28 // 10, n * 4):
+            for family in ("feasible", "infeasible"):
+                generate = ["generate", family, "--n", n, "--m", m, "--seed", n + m, "--output", file]
+                subprocess.run([ROOT / "ellcert", *map(str, generate)], check=True, stdout=subprocess.DEVNULL)
+                _, (result,) = ellcert("solve", file, heap="2g")
+                steps.append(result["iterations"])
+                holds = (result["verdict"], result["decidedBy"]) == (family, "ellipsoid") and steps[-1] <= 25
+                tally.check(holds, f"{family} {n} x {m}: {result}")
+print(f"{min(steps)} to {max(steps)} steps")
+tally.close()
