@@ -3,18 +3,20 @@
 # share_classes JAVA JAR: sets `archive` to a class-data archive for that pair, which makes start-up several times
 # shorter. It is made on first use, beside the jar or else in the user's cache. Without one, ellcert is only slower.
 share_classes() {
-  local java=$1 jar=$2 directory=${2%/*} key
+  local java=$1 jar=$2 directory=${2%/*} key newest=$2
   key=$(readlink -f "$java" 2>/dev/null) || key=$java
   if [[ ! -w $directory ]]; then
     directory=${XDG_CACHE_HOME:-${HOME:-}/.cache}/ellcert
     key+=$jar
   fi
   archive=$directory/classes${key//[^[:alnum:]]/-}.jsa
-  if [[ -e $archive && ! $jar -nt $archive && ! $java -nt $archive ]]; then return; fi
+  # The archive carries the time of what it was made from, so no wrong clock can make it look stale or fresh.
+  [[ ! $java -nt $jar ]] || newest=$java
+  if [[ -e $archive && ! $newest -nt $archive && ! $newest -ot $archive ]]; then return; fi
   mkdir -p "$directory" && : >"$archive.$$" || return 0
   "$java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" org.ellcert.cli.Rehearsal || true
   # If that failed, an empty archive keeps the next start from trying again.
-  touch "$archive.$$" && mv -f "$archive.$$" "$archive"
+  touch -r "$newest" "$archive.$$" && mv -f "$archive.$$" "$archive"
 } </dev/null >/dev/null 2>&1
 
 # launch JAR ARGUMENT...
