@@ -41,15 +41,20 @@ final class NumericLifting {
     private final long mostPlaces;
     private final List<Digits> expansion = new ArrayList<>();
 
-    /** 2^place (b − M x) for the x found so far, if place ≥ 0; before that, b − M x. */
-    private final BigInteger[] residual;
+    private final BigInteger[] rightSide;
+
+    // ⌊2^place b⌋ − 2^place M x for the x found so far, rounded and modulo 2⁶⁴. Together the two are exact.
+    private final double[] residual;
+    private final long[] wrappedResidual;
 
     private int place;
 
     private NumericLifting(IntegerSystem system, UnaryOperator<double[]> solver) {
         this.solver = solver;
         size = system.size();
-        residual = system.rightSide().clone();
+        rightSide = system.rightSide();
+        residual = new double[size];
+        wrappedResidual = new long[size];
         roundedColumns = new double[size][size];
         wrappedColumns = new long[size][size];
         int widest = 0;
@@ -64,7 +69,11 @@ final class NumericLifting {
                 norm += Math.abs(roundedColumns[j][i]);
             }
             widest = Math.max(widest, Math.getExponent(norm) + 1);
-            hadamardBits += Math.max(Math.getExponent(norm), residual[i].bitLength()) + 2;
+            hadamardBits += Math.max(Math.getExponent(norm), rightSide[i].bitLength()) + 2;
+            // The expansion starts above the leading bit of b, where only its sign is left.
+            place = Math.min(place, -rightSide[i].bitLength());
+            wrappedResidual[i] = Math.min(0, rightSide[i].signum());
+            residual[i] = (double) wrappedResidual[i];
         }
         digitBits = Math.min(MOST_DIGIT_BITS, PRODUCT_BITS - widest);
         mostPlaces = 2 * hadamardBits + 4 * GUARD_BITS;
@@ -95,51 +104,45 @@ final class NumericLifting {
 
     private boolean step() {
         Checkpoint.poll();
-        double[] estimate = new double[size];
-        for (int i = 0; i < size; i++) {
-            estimate[i] = residual[i].doubleValue();
-        }
-        double[] error = solver.apply(estimate);
-        double largest = Vectors.largest(error);
-        int shift = digitBits - 1 - Math.max(Math.getExponent(largest), -GUARD_BITS);
-        int nextPlace = Math.max(place, 0) + shift;
-        if (!Double.isFinite(largest) || (!expansion.isEmpty() && nextPlace < place + LEAST_GAIN)) {
+        double[] error = solver.apply(residual.clone());
+        // While bits of b are still to come, they add to the error, so room is left for them.
+        int shift = Math.min(digitBits - 1 - Math.getExponent(Vectors.largest(error)), place < 0 ? digitBits / 2 : Long.SIZE - 2);
+        if (shift < LEAST_GAIN) {
             return false;
         }
+        double scale = Math.scalb(1.0, shift);
         long[] digits = new long[size];
         for (int j = 0; j < size; j++) {
-            error[j] = Math.rint(Math.scalb(error[j], shift));
+            error[j] = Math.rint(error[j] * scale);
             digits[j] = (long) error[j];
         }
         double[] rounded = Vectors.combine(error, roundedColumns, size);
         long[] wrapped = wrappedProduct(digits);
         for (int i = 0; i < size; i++) {
-            BigInteger product = join(rounded[i], wrapped[i]);
-            residual[i] = shift >= 0
-                    ? residual[i].shiftLeft(shift).subtract(product)
-                    : residual[i].subtract(product.shiftLeft(-shift));
+            long nextBits = place < 0 ? rightSide[i].shiftLeft(place + shift).longValue() & ((1L << shift) - 1) : 0;
+            long low = (wrappedResidual[i] << shift) + nextBits - wrapped[i];
+            double near = residual[i] * scale + (double) nextBits - rounded[i];
+            wrappedResidual[i] = low;
+            residual[i] = Math.rint((near - (double) low) * 0x1p-64) * 0x1p64 + (double) low;
         }
-        place = nextPlace;
+        place += shift;
         expansion.add(new Digits(digits, place));
         return true;
     }
 
     private long[] wrappedProduct(long[] digits) {
         long[] product = new long[size];
-        for (int j = 0; j < size; j++) {
-            long digit = digits[j];
-            long[] column = wrappedColumns[j];
-            for (int i = 0; i < product.length; i++) {
-                product[i] += digit * column[i];
-            }
+        for (int j = 0; j < size; j += 2) {
+            int next = Math.min(j + 1, size - 1);
+            addTwo(product, digits[j], wrappedColumns[j], next > j ? digits[next] : 0, wrappedColumns[next]);
         }
         return product;
     }
 
-    /** Returns the integer near the double that has the given low 64 bits. */
-    private static BigInteger join(double near, long low) {
-        long high = Math.round((near - (double) low) * 0x1p-64);
-        return BigInteger.valueOf(high).shiftLeft(Long.SIZE).add(BigInteger.valueOf(low));
+    private static void addTwo(long[] target, long a, long[] first, long b, long[] second) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += a * first[i] + b * second[i];
+        }
     }
 
     /** Returns 2^place times the combination of the unknowns. */

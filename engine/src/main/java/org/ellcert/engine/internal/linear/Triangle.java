@@ -1,5 +1,6 @@
 package org.ellcert.engine.internal.linear;
 
+import java.util.Arrays;
 import org.ellcert.verify.internal.run.Parallel;
 
 /**
@@ -35,19 +36,34 @@ public final class Triangle {
             // Long and short stripes alternate, so that any contiguous share of the pieces is a fair one.
             int stripe = piece % 2 == 0 ? piece / 2 : stripes - 1 - piece / 2;
             int start = from + stripe * STRIPE;
-            double[] factors = new double[BLOCK];
-            double[][] block = new double[BLOCK][];
             for (int s = first; s < last; s += BLOCK) {
-                int size = Math.min(BLOCK, last - s);
-                System.arraycopy(sources, s, block, 0, size);
-                for (int i = start; i < Math.min(to, start + STRIPE); i++) {
-                    for (int k = 0; k < size; k++) {
-                        factors[k] = weights[s + k] * block[k][i];
-                    }
-                    Vectors.addRows(rows[i], i + 1, factors, block, 0, size);
-                }
+                int end = Math.min(last, s + BLOCK);
+                addBlock(rows, start, Math.min(to, start + STRIPE), Arrays.copyOfRange(sources, s, end), Arrays.copyOfRange(weights, s, end));
             }
         });
+    }
+
+    /** Takes the rows in pairs: their common prefix together, and then the longer one's last entry. */
+    private static void addBlock(double[][] rows, int from, int to, double[][] sources, double[] weights) {
+        int count = sources.length;
+        double[] factors = new double[count];
+        double[] nextFactors = new double[count];
+        for (int i = from; i < to; i += 2) {
+            for (int s = 0; s < count; s++) {
+                factors[s] = weights[s] * sources[s][i];
+            }
+            if (i + 1 == to) {
+                Vectors.addRows(rows[i], i + 1, factors, sources, 0, count);
+                return;
+            }
+            double corner = 0;
+            for (int s = 0; s < count; s++) {
+                nextFactors[s] = weights[s] * sources[s][i + 1];
+                corner += nextFactors[s] * sources[s][i + 1];
+            }
+            Vectors.addRowsToBoth(rows[i], factors, rows[i + 1], nextFactors, i + 1, sources, count);
+            rows[i + 1][i + 1] += corner;
+        }
     }
 
     /**
