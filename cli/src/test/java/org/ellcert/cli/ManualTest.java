@@ -39,13 +39,23 @@ class ManualTest {
     }
 
     private static List<MatchResult> find(String regex, Path page) throws IOException {
-        return Pattern.compile(regex, Pattern.DOTALL).matcher(Files.readString(page)).results().toList();
+        return Pattern.compile(regex, Pattern.DOTALL)
+                .matcher(Files.readString(page))
+                .results()
+                .toList();
     }
 
     private String java(List<String> arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path")));
         command.addAll(arguments);
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
@@ -82,7 +92,9 @@ class ManualTest {
         pages.add(ROOT.resolve("README.md"));
         for (Path page : pages) {
             for (MatchResult link : find("\\]\\(([^):#]+)[)#]", page)) {
-                assertThat(page.resolveSibling(link.group(1))).as("a link in " + page).exists();
+                assertThat(page.resolveSibling(link.group(1)))
+                        .as("a link in " + page)
+                        .exists();
             }
         }
     }

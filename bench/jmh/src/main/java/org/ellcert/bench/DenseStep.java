@@ -29,7 +29,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 1, time = 2)
 @Measurement(iterations = 3, time = 2)
 public class DenseStep {
-    private final SparseMatrix rows = new Problem(Families.generate(Verdict.FEASIBLE, 500, 2000, 1)).plain().rows();
+    private final SparseMatrix rows = new Problem(Families.generate(Verdict.FEASIBLE, 500, 2000, 1))
+            .plain()
+            .rows();
     private final NormalMatrix normal = new DenseNormalMatrix(rows);
     private final DMatrixRMaj dense = new DMatrixRMaj(rows.toDense());
     private final double[] diagonal = new Random(1).doubles(rows.width(), 1, 2).toArray();

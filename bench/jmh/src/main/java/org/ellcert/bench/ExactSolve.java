@@ -34,7 +34,8 @@ public class ExactSolve {
     private final ExactMatrix matrix = new Problem(Families.generate(Verdict.FEASIBLE, SIZE, 2 * SIZE, 1)).rows();
     private final int[] rows = IntStream.range(0, SIZE).toArray();
     private final double[] weights = Arrays.stream(rows).mapToDouble(j -> 1).toArray();
-    private final Rational[] ones = Arrays.stream(rows).mapToObj(i -> Rational.ONE).toArray(Rational[]::new);
+    private final Rational[] ones =
+            Arrays.stream(rows).mapToObj(i -> Rational.ONE).toArray(Rational[]::new);
 
     @Benchmark
     public ExactVector numericSymbolic() {

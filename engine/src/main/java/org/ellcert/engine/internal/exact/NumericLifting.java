@@ -106,7 +106,8 @@ final class NumericLifting {
         Checkpoint.poll();
         double[] error = solver.apply(residual.clone());
         // While bits of b are still to come, they add to the error, so room is left for them.
-        int shift = Math.min(digitBits - 1 - Math.getExponent(Vectors.largest(error)), place < 0 ? digitBits / 2 : Long.SIZE - 2);
+        int shift = Math.min(
+                digitBits - 1 - Math.getExponent(Vectors.largest(error)), place < 0 ? digitBits / 2 : Long.SIZE - 2);
         if (shift < LEAST_GAIN) {
             return false;
         }

@@ -38,7 +38,12 @@ public final class Triangle {
             int start = from + stripe * STRIPE;
             for (int s = first; s < last; s += BLOCK) {
                 int end = Math.min(last, s + BLOCK);
-                addBlock(rows, start, Math.min(to, start + STRIPE), Arrays.copyOfRange(sources, s, end), Arrays.copyOfRange(weights, s, end));
+                addBlock(
+                        rows,
+                        start,
+                        Math.min(to, start + STRIPE),
+                        Arrays.copyOfRange(sources, s, end),
+                        Arrays.copyOfRange(weights, s, end));
             }
         });
     }

@@ -40,7 +40,8 @@ public final class Vectors {
     }
 
     /** As {@link #addRows} for two targets and the first rows. Each load then serves twice, which doubles the speed. */
-    static void addRowsToBoth(double[] a, double[] aFactors, double[] b, double[] bFactors, int length, double[][] rows, int count) {
+    static void addRowsToBoth(
+            double[] a, double[] aFactors, double[] b, double[] bFactors, int length, double[][] rows, int count) {
         int s = 0;
         for (; s + 4 <= count; s += 4) {
             addFourToBoth(a, aFactors, b, bFactors, length, rows, s);
@@ -49,7 +50,8 @@ public final class Vectors {
         addRows(b, length, bFactors, rows, s, count);
     }
 
-    private static void addFourToBoth(double[] a, double[] aFactors, double[] b, double[] bFactors, int length, double[][] rows, int s) {
+    private static void addFourToBoth(
+            double[] a, double[] aFactors, double[] b, double[] bFactors, int length, double[][] rows, int s) {
         double a0 = aFactors[s];
         double a1 = aFactors[s + 1];
         double a2 = aFactors[s + 2];

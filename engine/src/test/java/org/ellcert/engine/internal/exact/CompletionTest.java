@@ -90,9 +90,13 @@ class CompletionTest {
     @CsvSource({"4,4", "56,56", "75,200"})
     void doublesAloneLiftAWellConditionedDenseSystem(int bits, int targetBits) {
         int[] all = IntStream.range(0, 50).toArray();
-        Equations equations = Equations.of(matrix(50, 50, () -> integer(bits)), all, Arrays.stream(all).mapToDouble(j -> 1).toArray());
+        Equations equations = Equations.of(
+                matrix(50, 50, () -> integer(bits)),
+                all,
+                Arrays.stream(all).mapToDouble(j -> 1).toArray());
         SquarePart part = DensePart.of(equations).orElseThrow();
-        BigInteger[] rightSide = Stream.generate(() -> integer(targetBits).numerator()).limit(50).toArray(BigInteger[]::new);
+        BigInteger[] rightSide =
+                Stream.generate(() -> integer(targetBits).numerator()).limit(50).toArray(BigInteger[]::new);
         assertThat(part.solveExactly(equations.system(part, rightSide))).isPresent();
     }
 
