@@ -22,6 +22,13 @@ def ellcert(*arguments, heap="4g"):
     return run.returncode, [json.loads(line) for line in run.stdout.splitlines()]
 
 
+def run(*command):
+    """Runs any command, and returns its exit code and all that it printed."""
+    words = [str(word) for word in command]
+    done = subprocess.run(words, capture_output=True, text=True, errors="replace", timeout=300)
+    return done.returncode, done.stdout + done.stderr
+
+
 def corpus():
     """Returns the corpus index, with each model's file under "file"."""
     with open(SHARED / "corpus" / "index.tsv", encoding="utf-8") as index:

@@ -14,7 +14,10 @@ share_classes() {
   [[ ! $java -nt $jar ]] || newest=$java
   if [[ -e $archive && ! $newest -nt $archive && ! $newest -ot $archive ]]; then return; fi
   mkdir -p "$directory" && : >"$archive.$$" || return 0
-  "$java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" org.ellcert.cli.Rehearsal || true
+  # A static archive, since a dynamic one would leave out picocli, whose class files are older than Java 6.
+  "$java" -Xshare:off "-XX:DumpLoadedClassList=$archive.$$.list" -cp "$jar" org.ellcert.cli.Rehearsal &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" "-XX:SharedArchiveFile=$archive.$$" -cp "$jar"
+  rm -f "$archive.$$.list"
   # If that failed, an empty archive keeps the next start from trying again.
   touch -r "$newest" "$archive.$$" && mv -f "$archive.$$" "$archive"
 } </dev/null >/dev/null 2>&1

@@ -59,8 +59,11 @@ abstract class ModelCommand extends Subcommand {
 
     /** Reads a model as the options say. Its warnings are the caller's to print. */
     final Model read(Path file) throws IOException {
+        terminal.progress(name(file) + ": reading");
         try (InputStream stream = open(file)) {
-            return ModelFiles.read(stream, name(file), format, numbers);
+            Model model = ModelFiles.read(stream, name(file), format, numbers);
+            terminal.progress(name(file) + ": " + model);
+            return model;
         }
     }
 
@@ -85,18 +88,13 @@ abstract class ModelCommand extends Subcommand {
 
     /** Returns a listener that shows the engine's progress on a terminal. */
     final Consumer<Progress> progress(Path file) {
-        long start = System.nanoTime();
-        return progress -> {
-            if (terminal.wantsProgress()) {
-                String activity = switch (progress.phase()) {
+        String name = name(file) + ": ";
+        return progress -> terminal.progress(name
+                + switch (progress.phase()) {
                     case SEARCH -> "ellipsoid step " + progress.count();
                     case LIFT -> "making the candidate exact";
                     case PIVOT -> "pivot " + progress.count();
                     case VERIFY -> "verifying";
-                };
-                long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
-                terminal.progress(name(file) + ": " + activity + ", " + seconds + " s");
-            }
-        };
+                });
     }
 }

@@ -8,27 +8,21 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.ellcert.verify.internal.text.Printable;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Whatever is printed through it can neither move the cursor nor forge a line. */
 final class Terminal {
-    /** Progress shows only for work that has taken this long, and changes no more often. */
-    private static final long PROGRESS_NANOS = 400_000_000;
-
-    private static final int PROGRESS_WIDTH = 76;
-
     final InputStream in;
     final PrintStream out;
     final PrintStream err;
 
-    private final boolean interactive;
-    private volatile long progressShown = System.nanoTime();
-    private int progressLength;
+    private final @Nullable ProgressLine progress;
 
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
         this.in = in;
         this.out = new PrintStream(out, true, StandardCharsets.UTF_8);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
-        this.interactive = interactive;
+        this.progress = interactive ? new ProgressLine(this.err) : null;
     }
 
     /** Java cannot ask whether standard error is a terminal, so the launcher tells it. */
@@ -69,26 +63,16 @@ final class Terminal {
         err.println(Printable.of(line));
     }
 
-    /** Returns whether {@link #progress} would show anything now. */
-    boolean wantsProgress() {
-        return interactive && System.nanoTime() - progressShown > PROGRESS_NANOS;
-    }
-
-    /** Shows a line that the next output replaces. */
-    synchronized void progress(String text) {
-        if (wantsProgress()) {
-            String safe = Printable.of(text);
-            String line = safe.substring(Math.max(0, safe.length() - PROGRESS_WIDTH));
-            err.print("\r" + line + " ".repeat(Math.max(0, progressLength - line.length())));
-            progressLength = Math.max(progressLength, line.length());
-            progressShown = System.nanoTime();
+    /** Says what is being done. On a terminal, that shows with a clock until the next output. */
+    void progress(String text) {
+        if (progress != null) {
+            progress.show(text);
         }
     }
 
-    synchronized void clearProgress() {
-        if (progressLength > 0) {
-            err.print("\r" + " ".repeat(progressLength) + "\r");
-            progressLength = 0;
+    void clearProgress() {
+        if (progress != null) {
+            progress.clear();
         }
     }
 }

@@ -54,6 +54,7 @@ final class VerifyCommand extends ModelCommand {
         try {
             Model model = read(modelFile);
             terminal.warn(model.origin().warnings());
+            terminal.progress(name(modelFile) + ": verifying");
             return report(model, reading.get());
         } catch (ExecutionException e) {
             throw Failure.of(e.getCause());

@@ -123,7 +123,9 @@ public final class OutputFile implements Closeable {
     public static void abandonAll() {
         synchronized (DRAFTS) {
             abandoned = true;
-            DRAFTS.removeIf(draft -> draft.toFile().delete());
+            for (Path draft : DRAFTS) {
+                draft.toFile().delete();
+            }
         }
     }
 

@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Other tools accept what we write: viprchk our proofs, and four solvers our model files."""
+
 import re
 import tempfile
 from pathlib import Path
 
-from peerchecks import ELLCERT, ROOT, SHARED, Tally, corpus, run
+from checks import ROOT, SHARED, Tally, corpus, ellcert, run
 
 NAMES_WITH_BLANKS = SHARED / "corpus" / "netlib" / "forplan.mps.gz"
 
@@ -12,14 +13,14 @@ NAMES_WITH_BLANKS = SHARED / "corpus" / "netlib" / "forplan.mps.gz"
 def check_vipr(tally: Tally, model: Path, scratch: Path) -> None:
     proof = scratch / "proof.vipr"
     proof.unlink(missing_ok=True)
-    solved = run(ELLCERT, "solve", model, "--vipr", proof)
-    checked = run("viprchk", proof) if solved.returncode == 0 else solved
-    accepted = checked.returncode == 0 and "Successfully" in checked.stdout
-    tally.check(f"viprchk on {model.name}", accepted, checked.stdout + checked.stderr)
+    code, output = ellcert("solve", model, "--vipr", proof)
+    if code == 0:
+        code, output = run("viprchk", proof)
+    tally.check(code == 0 and "Successfully" in output, f"viprchk on {model.name}: {output}")
 
 
 def check_readers(tally: Tally, family: str, file: Path) -> None:
-    run(ELLCERT, "generate", family, "--n", 8, "--m", 20, "--output", file)
+    ellcert("generate", family, "--n", 8, "--m", 20, "--output", file)
     is_lp = file.suffix == ".lp"
     peers = [
         (["esolver", *["-L"] * is_lp, file], "Problem Solved Exactly", "Problem Is Infeasible"),
@@ -28,22 +29,21 @@ def check_readers(tally: Tally, family: str, file: Path) -> None:
         (["soplex", file], r"\[optimal\]", r"\[infeasible\]"),
     ]
     for command, feasible, infeasible in peers:
-        result = run(*command)
-        output = result.stdout + result.stderr
+        _, output = run(*command)
         agrees = re.search(feasible if family == "feasible" else infeasible, output) is not None
-        tally.check(f"{command[0]} on {family} {file.name}", agrees, output)
+        tally.check(agrees, f"{command[0]} on {family} {file.name}: {output}")
 
 
 def main() -> None:
-    tally = Tally()
-    first = [SHARED / "corpus" / row["path"] for row in corpus() if row["tier"] == "first" and ".mps" in row["path"]]
+    tally = Tally("exchange")
+    first = [row["file"] for row in corpus() if row["tier"] == "first" and ".mps" in row["path"]]
     with tempfile.TemporaryDirectory() as scratch:
         for model in [*first, NAMES_WITH_BLANKS, *sorted((ROOT / "examples").glob("*.lp"))]:
             check_vipr(tally, model, Path(scratch))
         for family in ("feasible", "infeasible"):
             for name in ("model.mps", "model.lp"):
                 check_readers(tally, family, Path(scratch) / name)
-    tally.finish()
+    tally.close()
 
 
 main()

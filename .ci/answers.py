@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
 """The audit judges what glpsol and clp really write, and reads the sample files of other solvers."""
+
 import gzip
-import json
 import tempfile
 from pathlib import Path
 
-from peerchecks import ELLCERT, SHARED, Tally, run
+from checks import SHARED, Tally, ellcert, run
 
 NETLIB = ["adlittle", "afiro", "bandm", "blend", "brandy", "forplan", "israel", "sc105", "scagr7", "share1b"]
 SAMPLES = SHARED / "formats" / "solver-outputs"
@@ -22,21 +22,20 @@ def answers(model: Path, scratch: Path) -> list[Path]:
 
 
 def check_finding(tally: Tally, model: Path, answer: Path, findings: set[str], *options: object) -> None:
-    audit = run(ELLCERT, "audit", model, "--solution", answer, "--json", *options)
-    result = json.loads(audit.stdout)
-    tally.check(answer.name, result["finding"] in findings and result["verdict"] != "unknown", audit.stdout)
+    _, [result] = ellcert("audit", model, "--solution", answer, *options)
+    tally.check(result["finding"] in findings and result["verdict"] != "unknown", f"{answer.name}: {result}")
 
 
 def main() -> None:
-    tally = Tally()
+    tally = Tally("answers")
     with tempfile.TemporaryDirectory() as directory:
         scratch = Path(directory)
         gap = SHARED / "cases" / "gap_1e-9.lp"
         for answer in answers(gap, scratch):
             proof = answer.with_suffix(answer.suffix + ".json")
             check_finding(tally, gap, answer, {"wrong"}, "--certificate", proof)
-            verified = run(ELLCERT, "verify", gap, proof)
-            tally.check(f"the proof against {answer.name}", "is infeasible" in verified.stdout, verified.stdout)
+            _, [verified] = ellcert("verify", gap, proof)
+            tally.check(verified["verdict"] == "infeasible", f"the proof against {answer.name}: {verified}")
         for name in NETLIB:
             model = scratch / f"{name}.mps"
             text = gzip.decompress((SHARED / "corpus" / "netlib" / f"{name}.mps.gz").read_bytes())
@@ -47,7 +46,7 @@ def main() -> None:
         if sample.suffix != ".lp" and sample.name != NOT_FROM_A_SOLVER:
             model = SAMPLES / (sample.name.split(".")[0] + ".lp")
             check_finding(tally, model, sample, {"undecided"} if sample.name in WITHOUT_A_CLAIM else RIGHT)
-    tally.finish()
+    tally.close()
 
 
 main()
