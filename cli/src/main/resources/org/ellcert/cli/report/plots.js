@@ -23,29 +23,26 @@ for (const figure of document.querySelectorAll("figure[data-plot]")) {
       value: (chart, value) => number(value),
     };
   });
-  // On a logarithmic axis, label only as many ticks as there is room for.
-  const labels = (log) => (chart, ticks) => {
-    if (!log) return ticks.map(number);
-    const decades = Math.log10(ticks.findLast((tick) => tick != null) / ticks.find((tick) => tick != null));
-    const every = Math.ceil(decades / 8);
-    return ticks.map((tick) => {
-      if (tick == null) return "";
-      const [digit, exponent] = tick.toExponential(0).split("e").map(Number);
-      const shown = decades < 2.5 ? [1, 2, 5].includes(digit) : digit === 1 && exponent % every === 0;
-      return shown ? number(tick) : "";
-    });
-  };
-  const axis = (label, log) => ({ label, labelSize: 18, size: 32, values: labels(log), filter: (chart, ticks) => ticks,
-    grid: { stroke: "#00000010", width: 1 } });
+  const axis = (label) => ({ label, labelSize: 18, size: 32, values: (chart, ticks) => ticks.map(number),
+    filter: (chart, ticks) => ticks, grid: { stroke: "#00000010", width: 1 } });
   // A logarithmic x axis holds a few sizes, and has its ticks at those.
-  const sizes = { ...axis(plot.xLabel, false), splits: (chart) => chart.data[0] };
+  const sizes = { splits: (chart) => chart.data[0] };
+  // A logarithmic y axis has its ticks at powers of ten; uPlot's own do not end below 1e-16.
+  const powers = { splits: (chart, index, low, high) => {
+    const first = Math.round(Math.log10(low));
+    const decades = Math.round(Math.log10(high)) - first;
+    const every = Math.max(1, Math.ceil(decades / 7));
+    return Array.from({ length: Math.floor(decades / every) + 1 }, (unused, k) => 10 ** (first + k * every));
+  } };
+  const decades = (chart, low, high) => [10 ** Math.floor(Math.log10(low / 1.1)), 10 ** Math.ceil(Math.log10(high * 1.1))];
   const size = () => ({ width: figure.clientWidth, height: 300 });
   const padded = (chart, low, high) => [low / 1.15, high * 1.15];
   const chart = new uPlot({
     ...size(),
     scales: { x: { time: false, distr: plot.logX ? 3 : 1, ...(plot.logX ? { range: padded } : {}) },
-      y: { distr: plot.logY ? 3 : 1 } },
-    axes: [plot.logX ? sizes : axis(plot.xLabel, false), { ...axis(plot.yLabel, plot.logY), size: 62 }],
+      y: plot.logY ? { distr: 3, range: decades } : {} },
+    axes: [{ ...axis(plot.xLabel), ...(plot.logX ? sizes : {}) },
+      { ...axis(plot.yLabel), ...(plot.logY ? powers : {}), size: 62 }],
     series: [{ label: plot.xLabel, value: (chart, value) => number(value) }, ...series],
   }, uPlot.join(plot.series.map(({ x, y }) => [x, y])), figure);
   addEventListener("resize", () => chart.setSize(size()));

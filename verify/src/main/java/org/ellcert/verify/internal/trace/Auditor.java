@@ -164,8 +164,8 @@ public final class Auditor {
         }
         String how = switch (closing.word("decidedBy", "presolve", "ellipsoid", "pivots")) {
             case "presolve" -> "with no search";
-            case "ellipsoid" -> "from the engine's last state, with no pivot";
-            default -> "after simplex pivots had gone on from the engine";
+            case "ellipsoid" -> "which exact arithmetic reached from the engine's candidate with no pivot";
+            default -> "after simplex pivots had gone on from the engine's candidate";
         };
         return "The run itself reported " + reported + ", " + how + ".";
     }

@@ -85,7 +85,7 @@ final class Steps {
         unreplayed = number;
         double spacing = Math.max(Replay.cost(stage), LEAST_REPLAY_COST) / REPLAY_BUDGET;
         if (number >= nextReplay) {
-            nextReplay = (long) ((double) number * (1 + spacing) + 1);
+            nextReplay = (long) ((double) number + 1 + spacing * (double) Math.max(number, stage.dimension));
             finish();
         }
     }

@@ -29,8 +29,8 @@ final class Tally {
             String kinds = history.kinds().entrySet().stream()
                     .map(kind -> kind.getValue() + " " + kind.getKey())
                     .collect(Collectors.joining(", "));
-            notes.add("Checked " + (kinds.isEmpty() ? "no steps" : "the steps (" + kinds + ")") + " on the system "
-                    + String.join(", then ", systems)
+            notes.add("Checked " + (kinds.isEmpty() ? "no steps" : "the steps (" + kinds + ")") + " from the start "
+                    + String.join(", then from ", systems)
                     + (refactorisations == 0 ? "" : "; refactorisations: " + refactorisations) + ".");
         }
         if (bounds > 0) {
