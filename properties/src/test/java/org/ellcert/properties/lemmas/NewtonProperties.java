@@ -1,0 +1,60 @@
+package org.ellcert.properties.lemmas;
+
+import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.ellcert.properties.lemmas.Exact.ONE;
+import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.vector;
+import static org.ellcert.properties.lemmas.Exact.assertAtMost;
+import static org.ellcert.properties.lemmas.Exact.cover;
+import org.ellcert.engine.internal.search.Search;
+import net.jqwik.api.Arbitrary;
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import org.ellcert.engine.internal.newton.NewtonObserver;
+import org.ellcert.engine.internal.newton.NewtonSearch;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.engine.internal.search.Slabs;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Newton steps are not the paper's, but their weights are an ellipsoid of its kind. */
+class NewtonProperties {
+    @Provide
+    Arbitrary<Runs.Planted> systems() {
+        return Runs.systems(4, 3).map(given ->
+                new Runs.Planted(given.normals(), given.point().stream().map(k -> k + 40).toList(), given.slacks(), given.scales(), Math.abs(given.margin())));
+    }
+
+    @Property(tries = 100)
+    void everyNewtonStepKeepsTheSolutionInside(@ForAll("systems") Runs.Planted system) {
+        Slabs slabs = system.slabs();
+        int n = slabs.variableCount();
+        Rational[] y = vector(n, i -> Rational.of(system.point().get(i)));
+        double[][] rows = slabs.rows().toDense();
+        NewtonObserver observer = new NewtonObserver() {
+            private Slabs boxed;
+
+            @Override
+            public void boxed(Slabs within, double radius) {
+                boxed = within;
+            }
+
+            @Override
+            public void stepped(long number, double[] weights, double[] point, double widening) {
+                cover(number > 2, true);
+                assertThat(Arrays.stream(weights).min().orElseThrow()).isPositive();
+                Shape shape = new Shape(IntStream.range(0, weights.length)
+                        .mapToObj(k -> new Shape.Slab(
+                                vector(n, i -> k >= n ? q(rows[k - n][i]) : i == k ? ONE : ZERO),
+                                q(boxed.lower()[k]), q(boxed.upper()[k]), q(weights[k])))
+                        .toList());
+                assertAtMost(shape.distance(y), shape.f());
+            }
+        };
+        // As if the lift had turned down the first candidates.
+        Search search = new NewtonSearch(slabs, 1e4, observer);
+        IntStream.range(0, 4).forEach(unused -> search.next());
+    }
+}
