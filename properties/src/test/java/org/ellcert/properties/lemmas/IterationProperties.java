@@ -148,10 +148,7 @@ class IterationProperties {
         Formulas.assertFalls(shape.squaredPsi(ZERO), next.squaredPsi(ZERO), shape.m + 1, ZERO);
     }
 
-    /**
-     * One more row, of no weight, misses row j by 2τ. All others hold at a point between the two, as far as loosening
-     * by τ allows; so z(A,u) is at least τ, and its exact value is computed.
-     */
+    /** One more row, of no weight, misses row j by less than 2γ_j. That sets τ, unless other rows miss by more. */
     @Property(tries = 100)
     void lemma1CutsBothPotentialsAtTheExactTau(@ForAll("centred") Cut cut, @ForAll("shares") Rational share) {
         int j = cut.j();

@@ -15,7 +15,7 @@ import org.ellcert.verify.model.Rational;
 final class Margin {
     private Margin() {}
 
-    /** Returns τ = |z(A,u)|, for normals that positively span the space. */
+    /** Returns τ = |z(A,u)|, for normals of full rank that have such an x. */
     static Rational tau(Shape shape) {
         return IntStream.range(0, 1 << shape.m)
                 .filter(subset -> Integer.bitCount(subset) == shape.n + 1)

@@ -193,7 +193,7 @@ final class Shape {
         return product(m, j -> max(squaredGamma(j), floor(tau)));
     }
 
-    /** Returns φ² likewise. A zero weight, which makes it infinite, is left out unless it is j's. */
+    /** Returns φ² likewise. A zero weight, which makes it infinite, is left out. */
     Rational squaredPhi(Rational tau) {
         return product(m, j -> slab(j).weight.signum() == 0 ? ONE : max(rounded(f()).divide(slab(j).weight), floor(tau)));
     }

@@ -1,5 +1,8 @@
 package org.ellcert.engine.internal.experiment;
 
+import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Outcome;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -13,6 +16,25 @@ class FamiliesTest {
         assertThat(lastSide(Families.generate(Verdict.FEASIBLE, 3, 5, 1))).isEqualTo("175.93460719365734");
         assertThat(lastSide(Families.generate(Verdict.INFEASIBLE, 3, 5, 1))).isEqualTo("77.55251929515529");
         assertThat(lastSide(Families.generate(Verdict.FEASIBLE, 3, 5, 2))).isNotEqualTo("175.93460719365734");
+    }
+
+    @Test
+    void theLabelIsTrueOfTheDecimalsAtTheTightestSizes() {
+        for (int seed = 0; seed < 60; seed++) {
+            int n = 1 + seed % 6;
+            for (Verdict family : Verdict.values()) {
+                Outcome outcome = Ellcert.certify(Families.generate(family, n, n + 1, seed));
+                assertThat(((Outcome.Decided) outcome).verdict()).isEqualTo(family);
+            }
+        }
+    }
+
+    @Test
+    void aPowerLawIsRecoveredFromItsPoints() {
+        PowerLaw law = PowerLaw.fit(new double[] {1, 4, 9}, new double[] {2, 16, 54}).orElseThrow();
+        assertThat(law.factor()).isCloseTo(2, within(1e-12));
+        assertThat(law.exponent()).isCloseTo(1.5, within(1e-12));
+        assertThat(PowerLaw.fit(new double[] {3, 3}, new double[] {1, 2})).isEmpty();
     }
 
     @Test

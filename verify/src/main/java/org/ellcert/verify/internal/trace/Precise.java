@@ -1,5 +1,6 @@
 package org.ellcert.verify.internal.trace;
 
+import org.ellcert.verify.model.Rational;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -22,6 +23,10 @@ final class Precise {
         BigDecimal integer = new BigDecimal(sum.integer());
         BigDecimal power = new BigDecimal(BigInteger.ONE.shiftLeft(Math.abs(sum.exponent())));
         return precise(sum.exponent() >= 0 ? integer.multiply(power) : integer.divide(power, CONTEXT));
+    }
+
+    static Apfloat precise(Rational value) {
+        return precise(new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), CONTEXT));
     }
 
     private static Apfloat precise(BigDecimal value) {

@@ -136,7 +136,7 @@ final class Replay {
         radius = minus(square, constant);
         if (ApfloatMath.abs(radius).compareTo(UNDECIDED.multiply(square)) <= 0) {
             decidedExactly = true;
-            radius = exactRadius().toAprational().precision(Precise.DIGITS);
+            radius = precise(exactRadius());
         }
     }
 
