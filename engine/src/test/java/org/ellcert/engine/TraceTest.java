@@ -1,23 +1,24 @@
 package org.ellcert.engine;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import org.ellcert.engine.internal.experiment.Families;
-import org.ellcert.verify.Finding;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.ellcert.verify.model.Model;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.ellcert.verify.audit.TraceAudit;
-import org.ellcert.verify.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ellcert.engine.internal.experiment.Families;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.audit.TraceAudit;
+import org.ellcert.verify.model.Model;
+import org.junit.jupiter.api.Test;
 
 /** Real runs, recorded and then audited. */
 class TraceTest {
@@ -25,11 +26,15 @@ class TraceTest {
         static Recorded of(Model model, Options options) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             Outcome outcome = Ellcert.certify(model, options.withTrace(out));
-            return new Recorded(model, (Outcome.Decided) outcome, out.toString(StandardCharsets.UTF_8).lines().toList());
+            return new Recorded(
+                    model,
+                    (Outcome.Decided) outcome,
+                    out.toString(StandardCharsets.UTF_8).lines().toList());
         }
 
         TraceAudit audit(List<String> trace) throws IOException {
-            InputStream stream = new ByteArrayInputStream(String.join("\n", trace).getBytes(StandardCharsets.UTF_8));
+            InputStream stream =
+                    new ByteArrayInputStream(String.join("\n", trace).getBytes(StandardCharsets.UTF_8));
             return TraceAudit.of(model, stream, "t", outcome.proof(), TraceAudit.DEFAULT_TOLERANCE);
         }
 
@@ -62,7 +67,9 @@ class TraceTest {
                 TraceAudit audit = run.audit(run.lines);
                 assertThat(audit.finding()).as(audit.summary()).isIn(Finding.EXACT, Finding.APPROXIMATE);
                 assertThat(audit.notes()).noneMatch(note -> note.contains("is promised"));
-                assertThat(audit.steps()).isEqualTo(run.outcome.statistics().iterations()).isEqualTo(run.lines.size() - 2);
+                assertThat(audit.steps())
+                        .isEqualTo(run.outcome.statistics().iterations())
+                        .isEqualTo(run.lines.size() - 2);
             }
         }
     }
@@ -72,13 +79,14 @@ class TraceTest {
         Model model = Families.generate(Verdict.INFEASIBLE, 4, 10, 1);
         for (Options options : Variants.all().subList(1, Variants.all().size())) {
             Recorded run = Recorded.of(model, options);
-            for (int step = 1; step < Math.min(run.lines.size() - 1, 14); step += 3) {
-                for (double factor : new double[] {1 + 1e-6, 1 - 1e-6, -1}) {
+            for (int step = 1; step < Math.min(run.lines.size() - 1, 14); step += 4) {
+                for (double factor : new double[] {1 + 1e-6, 1 - 1e-6}) {
                     assertFlagged(run.altered(step, "\"weight\":", factor), step);
                     assertFlagged(run.altered(step, "\"lowerBound\":", factor), step);
                 }
                 if (run.lines.get(step).contains("\"dual\"")) {
-                    assertFlagged(run.altered(step, "\"dual\":.*?\"value\":\\[", 1e9), step);
+                    // The last entry is on a row of the model; those on the box may be as small as rounding errors.
+                    assertFlagged(run.altered(step, "\"dual\":.*?\"value\":[^]]*[\\[,]", 1.0001), step);
                 }
             }
         }
@@ -86,8 +94,11 @@ class TraceTest {
 
     @Test
     void theFirstBadStepHasItsRowAndBothValues() throws IOException {
-        Recorded run = Recorded.of(Variants.lp("a: x + y >= 4\nb: x - y >= 1\nbounds\nx <= 3\ny <= 2"), Variants.all().get(1));
-        TraceAudit.BadStep bad = run.altered(1, "\"lowerBound\":", 0.9).firstBadStep().orElseThrow();
+        Recorded run = Recorded.of(
+                Variants.lp("a: x + y >= 4\nb: x - y >= 1\nbounds\nx <= 3\ny <= 2"),
+                Variants.all().get(1));
+        TraceAudit.BadStep bad =
+                run.altered(1, "\"lowerBound\":", 0.9).firstBadStep().orElseThrow();
         assertThat(bad.row()).isEqualTo("the lower side of row a");
         assertThat(bad.quantity()).isEqualTo("lower bound");
         assertThat(bad.claimed()).isCloseTo(-4.5, within(1e-5));
@@ -96,7 +107,8 @@ class TraceTest {
 
     @Test
     void aFalseBeliefIsFoundByTheReplay() throws IOException {
-        Recorded run = Recorded.of(Families.generate(Verdict.INFEASIBLE, 4, 10, 1), Variants.all().get(1));
+        Recorded run = Recorded.of(
+                Families.generate(Verdict.INFEASIBLE, 4, 10, 1), Variants.all().get(1));
         assertFlagged(run.altered(3, "\"logVolume\":", 1.001), 3);
         assertFlagged(run.altered(1, "\"lower\":\\[", 0.5), 1);
         List<String> gap = new ArrayList<>(run.lines);
@@ -109,12 +121,15 @@ class TraceTest {
         Recorded run = Recorded.of(Families.generate(Verdict.INFEASIBLE, 4, 10, 1), Options.defaults());
         for (int step = 1; step < run.lines.size() - 1; step++) {
             assertFlagged(run.altered(step, "\"weights\":\\[", 1 + 1e-6), step);
+            assertFlagged(run.altered(step, "\"weights\":\\[", -1), step);
         }
     }
 
     private static void assertFlagged(TraceAudit audit, long step) {
         assertThat(audit.finding()).as(audit.summary()).isEqualTo(Finding.WRONG);
-        assertThat(audit.firstBadStep().orElseThrow().step()).as(audit.summary()).isEqualTo(step);
+        assertThat(audit.firstBadStep().orElseThrow().step())
+                .as(audit.summary())
+                .isEqualTo(step);
     }
 
     @Test

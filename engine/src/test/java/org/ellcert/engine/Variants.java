@@ -1,14 +1,14 @@
 package org.ellcert.engine;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import org.ellcert.verify.model.Model;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
+import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
-import java.nio.charset.StandardCharsets;
 
 /** Every method with every start and option that it allows. */
 public final class Variants {

@@ -1,30 +1,31 @@
 package org.ellcert.verify.audit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.io.ByteArrayInputStream;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Finding;
-import java.io.IOException;
-import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.io.InputException;
-import java.io.InputStream;
-import org.ellcert.verify.model.Interval;
-import java.util.List;
-import org.ellcert.verify.model.Model;
-import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.Multiplier;
-import java.nio.file.Path;
-import java.util.Random;
-import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.model.Side;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
+import org.junit.jupiter.api.Test;
 
 /** Traces of format 1, as release 1.0.0 wrote them. Every later release must read them. */
 class TraceSamplesTest {
@@ -47,7 +48,10 @@ class TraceSamplesTest {
 
     @Test
     void aNewtonRunIsSoundButUndecidedWithoutTheTruth() throws IOException {
-        TraceAudit audit = audit("triangle.lp", sample("triangle-newton-1.jsonl").replaceAll("\"engineVerdict.*", "\"engineVerdict\":\"unknown\"}"), false);
+        TraceAudit audit = audit(
+                "triangle.lp",
+                sample("triangle-newton-1.jsonl").replaceAll("\"engineVerdict.*", "\"engineVerdict\":\"unknown\"}"),
+                false);
         assertThat(audit.finding()).isEqualTo(Finding.UNDECIDED);
         assertThat(audit.summary()).contains("sound", "not known");
         assertThat(audit.complete()).isTrue();
@@ -57,8 +61,12 @@ class TraceSamplesTest {
     @Test
     void aSignThatSixtyDigitsCannotDecideIsDecidedExactly() throws IOException {
         // The slabs [−2, 0] and [low, 2] give f = low²/8 − 2 low, and z = 1 makes that a difference of numbers near 1.
-        assertThat(touching("0").notes()).anyMatch(note -> note.contains("decided exactly")).noneMatch(note -> note.contains("f is negative"));
-        assertThat(touching("1e-90").notes()).anyMatch(note -> note.contains("decided exactly")).anyMatch(note -> note.contains("f is negative"));
+        assertThat(touching("0").notes())
+                .anyMatch(note -> note.contains("decided exactly"))
+                .noneMatch(note -> note.contains("f is negative"));
+        assertThat(touching("1e-90").notes())
+                .anyMatch(note -> note.contains("decided exactly"))
+                .anyMatch(note -> note.contains("f is negative"));
         assertThat(touching("-1e-90").notes()).noneMatch(note -> note.contains("f is negative"));
     }
 
@@ -66,8 +74,8 @@ class TraceSamplesTest {
         Model model = Model.builder()
                 .variable("y", Interval.FREE)
                 .variable("z", Interval.exactly(Rational.ONE))
-                .row("left", List.of(Rational.ONE), new Interval(Rational.of(-2), Rational.ZERO))
-                .row("right", List.of(Rational.ONE), new Interval(Rational.parse(low), Rational.of(2)))
+                .row("left", List.of(Rational.ONE, Rational.ZERO), new Interval(Rational.of(-2), Rational.ZERO))
+                .row("right", List.of(Rational.ONE, Rational.ZERO), new Interval(Rational.parse(low), Rational.of(2)))
                 .build();
         String trace = HEADER.replace("LOW", low).replace("\"depth\":0", "\"depth\":" + -2 * Double.parseDouble(low));
         return TraceAudit.of(model, stream(trace), "t", null, TraceAudit.DEFAULT_TOLERANCE);
@@ -76,9 +84,13 @@ class TraceSamplesTest {
     @Test
     void aTraceOfAnotherModelIsRefused() throws IOException {
         String trace = sample("sliver-oea-1.jsonl");
-        assertThatThrownBy(() -> audit("triangle.lp", trace, false)).isInstanceOf(InputException.class).hasMessageStartingWith("t:1: the trace is of another model");
-        assertThatThrownBy(() -> audit("sliver.lp", trace.replaceFirst("-1.0,4.0", "-1.0,4.0000001"), false)).hasMessageContaining("row floor, at variable y");
-        assertThatThrownBy(() -> audit("sliver.lp", trace.replaceFirst("8.999999999", "9"), false)).hasMessageContaining("the upper side of row roof");
+        assertThatThrownBy(() -> audit("triangle.lp", trace, false))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("t:1: the trace is of another model");
+        assertThatThrownBy(() -> audit("sliver.lp", trace.replaceFirst("-1.0,4.0", "-1.0,4.0000001"), false))
+                .hasMessageContaining("row floor, at variable y");
+        assertThatThrownBy(() -> audit("sliver.lp", trace.replaceFirst("8.999999999", "9"), false))
+                .hasMessageContaining("the upper side of row roof");
     }
 
     @Test
@@ -89,21 +101,30 @@ class TraceSamplesTest {
             TraceAudit audit = audit("sliver.lp", part, false);
             assertThat(audit.finding()).isEqualTo(Finding.UNDECIDED);
             assertThat(audit.summary()).contains("cut off");
-            assertThat(audit.steps()).isEqualTo(trace.substring(0, end + 1).chars().filter(c -> c == '\n').count() - 1);
+            assertThat(audit.steps())
+                    .isEqualTo(trace.substring(0, end + 1)
+                                    .chars()
+                                    .filter(c -> c == '\n')
+                                    .count()
+                            - 1);
         }
     }
 
     @Test
     void damageGivesAFindingOrALocatedErrorAndNothingElse() throws IOException {
         Random random = new Random(1);
-        List<String> values = List.of("0", "-1", "1e308", "-1e308", "5e-324", "\"NaN\"", "\"Infinity\"", "99", "[]", "null", "}");
+        List<String> values =
+                List.of("0", "-1", "1e308", "-1e308", "5e-324", "\"NaN\"", "\"Infinity\"", "99", "[]", "null", "}");
         int refused = 0;
         for (String model : List.of("sliver", "triangle")) {
             String trace = sample(model + (model.equals("sliver") ? "-oea-1.jsonl" : "-newton-1.jsonl"));
-            List<MatchResult> numbers = Pattern.compile("-?\\d[\\d.E-]*").matcher(trace).results().toList();
+            List<MatchResult> numbers =
+                    Pattern.compile("-?\\d[\\d.E-]*").matcher(trace).results().toList();
             for (int round = 0; round < Integer.getInteger("ellcert.tries", 1) * 100; round++) {
                 MatchResult number = numbers.get(random.nextInt(numbers.size()));
-                String damaged = trace.substring(0, number.start()) + values.get(random.nextInt(values.size())) + trace.substring(number.end());
+                String damaged = trace.substring(0, number.start())
+                        + values.get(random.nextInt(values.size()))
+                        + trace.substring(number.end());
                 try {
                     assertThat(audit(model + ".lp", damaged, false).summary()).isNotBlank();
                 } catch (InputException e) {
@@ -119,10 +140,12 @@ class TraceSamplesTest {
         Model model = ModelFiles.read(Path.of("..", "examples", example));
         Verification.Accepted truth = !withTruth
                 ? null
-                : (Verification.Accepted) Verifier.verify(model, new FarkasCertificate(List.of(
-                        new Multiplier(Inequality.ofRow("floor", Side.LOWER), Rational.ONE),
-                        new Multiplier(Inequality.ofRow("wall", Side.LOWER), Rational.ONE),
-                        new Multiplier(Inequality.ofRow("roof", Side.UPPER), Rational.of(2)))));
+                : (Verification.Accepted) Verifier.verify(
+                        model,
+                        new FarkasCertificate(List.of(
+                                new Multiplier(Inequality.ofRow("floor", Side.LOWER), Rational.ONE),
+                                new Multiplier(Inequality.ofRow("wall", Side.LOWER), Rational.ONE),
+                                new Multiplier(Inequality.ofRow("roof", Side.UPPER), Rational.of(2)))));
         return TraceAudit.of(model, stream(trace), "t", truth, TraceAudit.DEFAULT_TOLERANCE);
     }
 

@@ -72,7 +72,9 @@ public final class BoundSearch {
                 mu = Math.max(-most, Math.min(most, bestMultiple(rise)));
             }
             for (int i = 0; i < dual.length; i++) {
-                dual[i] += mu * ray[i];
+                // The entry whose breakpoint μ is vanishes, and should not be left as a rounding error.
+                double entry = dual[i] + mu * ray[i];
+                dual[i] = Math.abs(entry) <= 2 * Math.ulp(dual[i]) ? 0 : entry;
             }
         }
         dual[j] = 1;

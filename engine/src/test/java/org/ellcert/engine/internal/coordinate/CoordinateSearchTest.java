@@ -1,31 +1,32 @@
 package org.ellcert.engine.internal.coordinate;
 
-import org.ellcert.engine.internal.search.Candidate;
-import org.ellcert.engine.internal.experiment.Cell;
-import org.ellcert.engine.DecidedBy;
-import org.ellcert.engine.Ellcert;
-import org.ellcert.engine.internal.experiment.Families;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.ellcert.verify.model.Interval;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.ellcert.engine.DecidedBy;
+import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.Method;
-import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.ModelBuilder;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
-import org.ellcert.engine.internal.experiment.PaperTables;
-import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.verify.model.Rational;
-import org.ellcert.engine.internal.search.Search;
 import org.ellcert.engine.Start;
-import org.junit.jupiter.api.Test;
 import org.ellcert.engine.Variants;
+import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.experiment.Cell;
+import org.ellcert.engine.internal.experiment.Families;
+import org.ellcert.engine.internal.experiment.PaperTables;
+import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.engine.internal.search.Search;
 import org.ellcert.verify.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.ModelBuilder;
+import org.ellcert.verify.model.Rational;
+import org.junit.jupiter.api.Test;
 
 class CoordinateSearchTest {
     private static final Options SEA = Options.defaults().withMethod(Method.SEA);
@@ -72,10 +73,14 @@ class CoordinateSearchTest {
         PaperTables paper = new PaperTables();
         Model model = Families.generate(Verdict.INFEASIBLE, 60, 168, 1);
         for (Cell cell : paper.cells()) {
-            if (cell.m() == 168 && cell.family() == Verdict.INFEASIBLE && cell.variant().start() == Start.BIG_M) {
-                Search search = new CoordinateSearch(new Problem(model).plain(), cell.variant().options(), (a, b, c, d, e) -> {});
+            if (cell.m() == 168
+                    && cell.family() == Verdict.INFEASIBLE
+                    && cell.variant().start() == Start.BIG_M) {
+                Search search = new CoordinateSearch(
+                        new Problem(model).plain(), cell.variant().options(), (a, b, c, d, e) -> {});
                 assertThat(search.next().orElseThrow().belief()).isEqualTo(Candidate.Belief.INFEASIBLE);
-                assertThat((double) search.iterations()).isCloseTo(paper.figure(cell).orElseThrow().mean().orElseThrow(), withinPercentage(25));
+                assertThat((double) search.iterations())
+                        .isCloseTo(paper.figure(cell).orElseThrow().mean().orElseThrow(), withinPercentage(25));
             }
         }
     }
@@ -83,8 +88,12 @@ class CoordinateSearchTest {
     @Test
     void aModelTooLargeForADenseFactorGoesOnToPivots() {
         ModelBuilder builder = Model.builder();
-        IntStream.rangeClosed(0, Tolerances.MOST_VARIABLES).forEach(j -> builder.variable("x" + j, Interval.NONNEGATIVE));
-        Outcome outcome = Ellcert.certify(builder.row("a", Map.of("x7", Rational.ONE), Interval.atLeast(Rational.ONE)).build(), SEA);
+        IntStream.rangeClosed(0, Tolerances.MOST_VARIABLES)
+                .forEach(j -> builder.variable("x" + j, Interval.NONNEGATIVE));
+        Outcome outcome = Ellcert.certify(
+                builder.row("a", Map.of("x7", Rational.ONE), Interval.atLeast(Rational.ONE))
+                        .build(),
+                SEA);
         assertThat(outcome).isInstanceOf(Outcome.Feasible.class);
         assertThat(outcome.statistics().iterations()).isZero();
         assertThat(outcome.statistics().engineVerdict()).isEmpty();

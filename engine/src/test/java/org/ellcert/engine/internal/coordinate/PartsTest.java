@@ -1,15 +1,16 @@
 package org.ellcert.engine.internal.coordinate;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.engine.internal.linear.SparseMatrix;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ellcert.engine.internal.linear.SparseMatrix;
+import org.ellcert.engine.internal.search.Slabs;
+import org.junit.jupiter.api.Test;
 
 /** The corners that whole runs seldom reach. */
 class PartsTest {
@@ -49,7 +50,11 @@ class PartsTest {
             double[] weights = random.ints(count, 0, 4).asDoubleStream().toArray();
             int target = random.nextInt(20);
             double expected = Arrays.stream(values)
-                    .filter(limit -> IntStream.range(0, count).filter(k -> values[k] <= limit).mapToDouble(k -> weights[k]).sum() >= target)
+                    .filter(limit -> IntStream.range(0, count)
+                                    .filter(k -> values[k] <= limit)
+                                    .mapToDouble(k -> weights[k])
+                                    .sum()
+                            >= target)
                     .min()
                     .orElse(Arrays.stream(values).max().orElseThrow());
             assertThat(WeightedQuantile.select(values, weights, count, target)).isEqualTo(expected);
@@ -59,12 +64,15 @@ class PartsTest {
     /** Rows 0 and 1 are the box |y| ≤ 8; then y ≤ 0, y ≥ −2, y ≤ 2, y ≥ 0 and y ≤ −1. */
     private static Inequalities line() {
         int[][] columns = {{0}, {0}, {0}};
-        Slabs slabs = new Slabs(new SparseMatrix(1, columns, new double[][] {{1}, {1}, {1}}), new double[4], new double[4]);
+        Slabs slabs =
+                new Slabs(new SparseMatrix(1, columns, new double[][] {{1}, {1}, {1}}), new double[4], new double[4]);
         double[] upper = {8, 8, 0, 2, 2, 0, -1};
         return new Inequalities(
                 new Normals(slabs),
                 1,
-                IntStream.range(0, upper.length).mapToObj(j -> new Inequalities.Row(j, 0, upper[j], j < 2)).toList());
+                IntStream.range(0, upper.length)
+                        .mapToObj(j -> new Inequalities.Row(j, 0, upper[j], j < 2))
+                        .toList());
     }
 
     @Test

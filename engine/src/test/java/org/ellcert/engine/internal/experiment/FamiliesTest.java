@@ -1,11 +1,11 @@
 package org.ellcert.engine.internal.experiment;
 
-import org.ellcert.engine.Ellcert;
-import org.ellcert.engine.Outcome;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
+import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,8 @@ class FamiliesTest {
 
     @Test
     void aPowerLawIsRecoveredFromItsPoints() {
-        PowerLaw law = PowerLaw.fit(new double[] {1, 4, 9}, new double[] {2, 16, 54}).orElseThrow();
+        PowerLaw law =
+                PowerLaw.fit(new double[] {1, 4, 9}, new double[] {2, 16, 54}).orElseThrow();
         assertThat(law.factor()).isCloseTo(2, within(1e-12));
         assertThat(law.exponent()).isCloseTo(1.5, within(1e-12));
         assertThat(PowerLaw.fit(new double[] {3, 3}, new double[] {1, 2})).isEmpty();

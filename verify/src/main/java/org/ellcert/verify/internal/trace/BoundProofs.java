@@ -97,7 +97,8 @@ final class BoundProofs {
         }
         // A weaker bound would be sound, but only phase 1 ever holds one back.
         if (claimed < proof.uncharged - proof.residual * extent - rounding && !stage.kind.equals("phase-one")) {
-            throw new Unsound(stage.name(j), "lower bound", claimed, proof.proved, "its dual vector gives the better #");
+            throw new Unsound(
+                    stage.name(j), "lower bound", claimed, proof.proved, "its dual vector gives the better #");
         }
         proved[j] = Math.max(proved[j], proof.proved);
         return proof;

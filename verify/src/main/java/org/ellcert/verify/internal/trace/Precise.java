@@ -1,11 +1,11 @@
 package org.ellcert.verify.internal.trace;
 
-import org.ellcert.verify.model.Rational;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.ellcert.verify.model.Rational;
 
 /** Numbers in apfloat, with digits to spare for an ADAᵀ whose condition is the square of what doubles can hold. */
 final class Precise {

@@ -1,9 +1,10 @@
 package org.ellcert.verify.internal.trace;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProductSumTest {
     @Test
