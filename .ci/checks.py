@@ -13,13 +13,13 @@ SHARED = ROOT.parent / "shared"
 
 def ellcert(*arguments, heap="4g"):
     """Runs the command with --json, and returns its exit code and its objects."""
-    run = subprocess.run(
+    done = subprocess.run(
         [ROOT / "ellcert", *map(str, arguments), "--json"],
         env={**os.environ, "JAVA_OPTS": f"-Xmx{heap}"},
         capture_output=True,
         text=True,
     )
-    return run.returncode, [json.loads(line) for line in run.stdout.splitlines()]
+    return done.returncode, [json.loads(line) for line in done.stdout.splitlines()]
 
 
 def run(*command):

@@ -2,12 +2,11 @@
 """QSopt_ex finds each conflict of Netlib's infeasible models infeasible, and feasible without a sampled member."""
 
 import random
-import subprocess
 import tempfile
 import time
 from pathlib import Path
 
-from checks import Tally, corpus, ellcert
+from checks import Tally, corpus, ellcert, run
 
 SAMPLES = 3
 
@@ -16,7 +15,7 @@ def status(lines, folder):
     model, solution = Path(folder, "peer.mps"), Path(folder, "peer.sol")
     model.write_text("\n".join(lines) + "\n")
     solution.unlink(missing_ok=True)
-    subprocess.run(["esolver", "-O", solution, model], capture_output=True, timeout=120)
+    run("esolver", "-O", solution, model)
     return solution.read_text().split()[2] if solution.exists() else "no answer"
 
 

@@ -1,20 +1,19 @@
 #!/usr/bin/env python3
 """Every corpus model below the stretch tier gets its verdict, and an independent checker agrees."""
 
-import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from checks import SHARED, Tally, corpus, ellcert
+from checks import SHARED, Tally, corpus, ellcert, run
 
 
 def solve(model, certificate):
     code, (result,) = ellcert("solve", model["file"], "--time-limit", 60, "--certificate", certificate)
     if code == 0 and ".mps" in model["path"] and not model["path"].startswith("formats/"):
-        recheck = [sys.executable, SHARED / "tools" / "recheck.py", model["file"], certificate]
-        result["recheck"] = subprocess.run(recheck, capture_output=True, text=True).stdout.strip()
+        _, opinion = run(sys.executable, SHARED / "tools" / "recheck.py", model["file"], certificate)
+        result["recheck"] = opinion.strip()
     return code, result
 
 

@@ -2,11 +2,14 @@
 """Other tools accept what we write: viprchk our proofs, and four solvers our model files."""
 
 import re
+import shutil
 import tempfile
 from pathlib import Path
 
 from checks import ROOT, SHARED, Tally, corpus, ellcert, run
 
+# Debian packages neither of these.
+ABSENT = [tool for tool in ("viprchk", "soplex") if not shutil.which(tool)]
 NAMES_WITH_BLANKS = SHARED / "corpus" / "netlib" / "forplan.mps.gz"
 
 
@@ -29,6 +32,8 @@ def check_readers(tally: Tally, family: str, file: Path) -> None:
         (["soplex", file], r"\[optimal\]", r"\[infeasible\]"),
     ]
     for command, feasible, infeasible in peers:
+        if command[0] in ABSENT:
+            continue
         _, output = run(*command)
         agrees = re.search(feasible if family == "feasible" else infeasible, output) is not None
         tally.check(agrees, f"{command[0]} on {family} {file.name}: {output}")
@@ -38,11 +43,14 @@ def main() -> None:
     tally = Tally("exchange")
     first = [row["file"] for row in corpus() if row["tier"] == "first" and ".mps" in row["path"]]
     with tempfile.TemporaryDirectory() as scratch:
-        for model in [*first, NAMES_WITH_BLANKS, *sorted((ROOT / "examples").glob("*.lp"))]:
-            check_vipr(tally, model, Path(scratch))
+        if "viprchk" not in ABSENT:
+            for model in [*first, NAMES_WITH_BLANKS, *sorted((ROOT / "examples").glob("*.lp"))]:
+                check_vipr(tally, model, Path(scratch))
         for family in ("feasible", "infeasible"):
             for name in ("model.mps", "model.lp"):
                 check_readers(tally, family, Path(scratch) / name)
+    for tool in ABSENT:
+        print(f"left out: the checks with {tool}, which is not on the PATH")
     tally.close()
 
 

@@ -1,11 +1,10 @@
 #!/usr/bin/env python3
 """The ellipsoid decides both families at the paper's 16 sizes, in at most 25 steps and a heap of 2 GB."""
 
-import subprocess
 import tempfile
 from pathlib import Path
 
-from checks import ROOT, Tally, ellcert
+from checks import Tally, ellcert
 
 tally = Tally("families")
 steps = []
@@ -14,8 +13,8 @@ with tempfile.TemporaryDirectory() as folder:
     for n in (60, 125, 250, 500):
         for m in (n * 14 // 10, n * 2, n * 28 // 10, n * 4):
             for family in ("feasible", "infeasible"):
-                generate = ["generate", family, "--n", n, "--m", m, "--seed", n + m, "--output", file]
-                subprocess.run([ROOT / "ellcert", *map(str, generate)], check=True, stdout=subprocess.DEVNULL)
+                file.unlink(missing_ok=True)
+                ellcert("generate", family, "--n", n, "--m", m, "--seed", n + m, "--output", file)
                 _, (result,) = ellcert("solve", file, heap="2g")
                 steps.append(result["iterations"])
                 holds = (result["verdict"], result["decidedBy"]) == (family, "ellipsoid") and steps[-1] <= 25

@@ -52,6 +52,9 @@
               <targetTests>
                 <test>org.ellcert.verify.*</test>
               </targetTests>
+              <avoidCallsTo>
+                <class>org.ellcert.verify.internal.run.Checkpoint</class>
+              </avoidCallsTo>
               <mutators>
                 <mutator>STRONGER</mutator>
               </mutators>

@@ -107,4 +107,10 @@ class ConflictTest {
                 .containsExactly(Interval.atLeast(Rational.of(5)), Interval.atMost(Rational.of(6)));
         assertThat(Verifier.verify(subsystem, conflict.proof().certificate())).isInstanceOf(Accepted.class);
     }
+
+    @Test
+    void eliminatesBeyondThePivotsColumn() {
+        assertThat(conflict(lp("a: x + 2 y <= 1\n b: 3 x + 6 y >= 4"), row("a", UPPER, "3"), row("b", LOWER, "1")))
+                .isPresent();
+    }
 }

@@ -52,12 +52,24 @@ class EllipsoidCertificateTest {
         Multiplier y = new Multiplier(Inequality.ofVariable("y", Side.LOWER), Rational.ONE);
         Multiplier low = new Multiplier(Inequality.ofRow("low", Side.UPPER), Rational.ONE);
         Multiplier floor = new Multiplier(Inequality.ofRow("low", Side.LOWER), Rational.ONE);
+        Multiplier unused = new Multiplier(floor.inequality(), Rational.ZERO);
         Certificate certificate = new EllipsoidCertificate(List.of(
                 new EllipsoidCertificate.Slab(low.inequality(), Rational.ONE, Rational.ZERO, List.of(floor)),
                 new EllipsoidCertificate.Slab(
-                        Inequality.ofRow("high", Side.UPPER), Rational.ONE, Rational.of(4), List.of(x, y))));
+                        Inequality.ofRow("high", Side.UPPER), Rational.ONE, Rational.of(4), List.of(x, y, unused))));
         assertThat(((Accepted) Verifier.verify(model, certificate)).certificate())
                 .isEqualTo(new FarkasCertificate(List.of(low, x, y)));
+    }
+
+    @Test
+    void aSlabMayHaveItsLowerBoundAboveItsUpperOne() {
+        Model model = Proofs.lp("a: x <= 1\n b: x >= 2");
+        Inequality a = Inequality.ofRow("a", Side.UPPER);
+        List<Multiplier> dual = List.of(Proofs.row("b", Side.LOWER, "1"));
+        // Its two sides swapped, it is the slab 1 ≤ x ≤ 2 to the formula for f, and so leaves the ellipsoid full.
+        EllipsoidCertificate.Slab crossed = new EllipsoidCertificate.Slab(a, Rational.ONE, Rational.of(2), dual);
+        Rejected rejected = (Rejected) Verifier.verify(model, new EllipsoidCertificate(List.of(crossed)));
+        assertThat(rejected.condition()).isEqualTo(Condition.EMPTY_ELLIPSOID);
     }
 
     @Test
