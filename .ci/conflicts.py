@@ -10,6 +10,9 @@ from checks import Tally, corpus, ellcert, run
 
 SAMPLES = 3
 
+# QSopt_ex cannot read a model without rows, so each gets one more, over a variable of its own.
+SPARE = {"ROWS": [" G spare"], "COLUMNS": [" spare spare 1"]}
+
 
 def status(lines, folder):
     model, solution = Path(folder, "peer.mps"), Path(folder, "peer.sol")
@@ -34,7 +37,7 @@ def without(member, lines):
             continue
         elif section == "BOUNDS" and fields[2] == member.get("variable"):
             continue
-        kept.append(line)
+        kept += [line, *SPARE.get(line, [])]
     return kept
 
 

@@ -1,12 +1,13 @@
 package org.ellcert.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentCommandTest {
     @TempDir
@@ -25,8 +26,12 @@ class ExperimentCommandTest {
         Run first = experiment("--resume", journal, "--csv", csv, "--report", page);
         assertThat(first.exitCode()).isZero();
         assertThat(first.err()).isEmpty();
-        assertThat(first.out()).startsWith("52 of 52 runs").contains("Table 1: SEA", "(290)", "Power laws", "The effect of M");
-        assertThat(Files.readAllLines(csv)).hasSize(53).anyMatch(line -> line.matches("1,sea,best,yes,big-m,60,168,infeasible,[\\d.]+,0.0,290.1,.*"));
+        assertThat(first.out())
+                .startsWith("52 of 52 runs")
+                .contains("Table 1: SEA", "(290)", "Power laws", "The effect of M");
+        assertThat(Files.readAllLines(csv))
+                .hasSize(53)
+                .anyMatch(line -> line.matches("1,sea,best,yes,big-m,60,168,infeasible,[\\d.]+,0.0,290.1,.*"));
         assertThat(Files.readString(page)).contains("data-plot", "Todd");
 
         // A run that was killed while it wrote its last line is done again, and no other.

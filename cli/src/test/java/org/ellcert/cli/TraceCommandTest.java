@@ -1,12 +1,13 @@
 package org.ellcert.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TraceCommandTest {
     private static final Path SLIVER = Path.of("..", "examples", "sliver.lp");
@@ -17,16 +18,20 @@ class TraceCommandTest {
     @Test
     void theWorkedExampleIsWrongWithNoBadStep() {
         Path trace = directory.resolve("run.jsonl.gz");
-        assertThat(Run.of("solve", SLIVER, "--method", "oea", "--trace", trace).exitCode()).isZero();
+        assertThat(Run.of("solve", SLIVER, "--method", "oea", "--trace", trace).exitCode())
+                .isZero();
         Run audit = Run.of("audit", SLIVER, "--trace", trace, "--json");
         assertThat(audit.exitCode()).isEqualTo(1);
-        assertThat(audit.out()).contains("\"finding\": \"wrong\"", "\"verdict\": \"infeasible\"", "\"firstBadStep\": null");
+        assertThat(audit.out())
+                .contains("\"finding\": \"wrong\"", "\"verdict\": \"infeasible\"", "\"firstBadStep\": null");
         assertThat(audit.err()).isEmpty();
     }
 
     @Test
     void anHonestRunPassesAndItsPageKeepsNamesAsText() throws IOException {
-        Path model = Files.writeString(directory.resolve("m.csv"), "row,</script><b>,y,sense,rhs\n<img src=x>,1,1,>=,5\nb,1,-1,>=,1\nc,1,0,<=,4\n");
+        Path model = Files.writeString(
+                directory.resolve("m.csv"),
+                "row,</script><b>,y,sense,rhs\n<img src=x>,1,1,>=,5\nb,1,-1,>=,1\nc,1,0,<=,4\n");
         Path trace = directory.resolve("run.jsonl");
         Path page = directory.resolve("page.html");
         Run.of("solve", model, "--method", "sea", "--trace", trace);

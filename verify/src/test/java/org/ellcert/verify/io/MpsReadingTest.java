@@ -158,6 +158,12 @@ class MpsReadingTest {
     }
 
     @Test
+    void aDollarWithinALongNameStartsNoComment() throws InputException {
+        String text = "ROWS\n G  ninechar$\nCOLUMNS\n    x         ninechar$  1\nENDATA";
+        assertThat(describe(ModelFiles.parse(text, ModelFormat.FIXED_MPS))).startsWith("ninechar$: 1 x [0,]");
+    }
+
+    @Test
     void remembersSidesThatItReadAsInfinite() throws InputException {
         assertThat(read(HEAD + "RHS| r c 1e30|ENDATA").origin().hugeSides())
                 .singleElement()

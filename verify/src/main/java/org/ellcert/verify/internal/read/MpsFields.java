@@ -45,7 +45,7 @@ final class MpsFields {
         for (int k = 0; k < FIXED.length; k += 2) {
             int start = lines.skipBlanks(gap);
             int stop = column(FIXED[k + 1]);
-            if (start < lines.end() && startsComment(start, lines.wordEnd(start))) {
+            if (startsWord(start) && startsComment(start, lines.wordEnd(start))) {
                 return true;
             }
             if (start < column(FIXED[k])) {
@@ -60,7 +60,11 @@ final class MpsFields {
             }
         }
         int rest = lines.skipBlanks(gap);
-        return rest >= column(CARD_NUMBER) || lines.bytes()[rest] == '$';
+        return rest >= column(CARD_NUMBER) || (startsWord(rest) && lines.bytes()[rest] == '$');
+    }
+
+    private boolean startsWord(int position) {
+        return position < lines.end() && (position == lines.start() || Lines.isBlank(lines.bytes()[position - 1]));
     }
 
     /** Columns count characters, not bytes. */

@@ -86,7 +86,8 @@ public final class LpWriter {
         } else if (lower == null) {
             out.write(" " + name + " free\n");
         } else if (lower.signum() != 0) {
-            out.write(" " + name + " >= " + sheet.number(lower) + "\n");
+            // QSopt_ex reads no >= in this section.
+            out.write(" " + sheet.number(lower) + " <= " + name + " <= +inf\n");
         }
     }
 
