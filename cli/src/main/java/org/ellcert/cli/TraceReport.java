@@ -60,10 +60,15 @@ record TraceReport(Path modelFile, Path traceFile, TraceAudit audit, Outcome out
         String title = "Audit of the run " + ModelCommand.name(traceFile) + " on " + ModelCommand.name(modelFile);
         Page page = new Page(title, AuditCommand.tone(audit.finding()), headline());
         page.paragraph(verdict());
-        audit.notes().forEach(page::paragraph);
-        new TracePlots(history, audit).addTo(page);
+        // The first note is about the engine's verdict, and is the diagnosis if that was false.
+        audit.notes().stream().limit(1).forEach(page::paragraph);
         if (model.variables().size() == 2) {
             new PlanePicture(model, history, audit).addTo(page);
+        }
+        new TracePlots(history, audit).addTo(page);
+        if (audit.notes().size() > 1) {
+            page.heading("What was checked");
+            audit.notes().stream().skip(1).forEach(page::paragraph);
         }
         if (!history.doubts().isEmpty()) {
             page.heading("Suspect but sound steps")
