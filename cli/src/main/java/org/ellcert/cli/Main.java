@@ -16,9 +16,7 @@ public final class Main extends Thread {
     private Main() {}
 
     public static void main(String[] args) {
-        // These spare picocli its search for Groovy, and for converters that no option needs.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+
         Main shutdown = new Main();
         Runtime.getRuntime().addShutdownHook(shutdown);
         shutdown.exitCode = Commands.run(Terminal.system(), args);

@@ -17,7 +17,9 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
+        // Main cannot be run, since it ends the process; but left out, it alone would have the jar opened.
+        Class.forName(Main.class.getName());
         Path directory = Files.createTempDirectory("ellcert");
         Path model = directory.resolve("model.mps.gz");
         Path certificate = directory.resolve("model.json");

@@ -108,6 +108,20 @@ final class SolveCommand extends ModelCommand {
         super(terminal);
     }
 
+    /** Takes arguments that are only models and perhaps {@code --json}, and returns whether they were. */
+    boolean takesPlainly(List<String> arguments) {
+        for (String argument : arguments) {
+            if (argument.equals("--json")) {
+                json = true;
+            } else if (argument.startsWith("-") && !argument.equals("-")) {
+                return false;
+            } else {
+                models.add(Path.of(argument));
+            }
+        }
+        return !models.isEmpty();
+    }
+
     @Override
     int execute() throws Failure {
         Options options = options();
@@ -205,9 +219,8 @@ final class SolveCommand extends ModelCommand {
         }
         try (OutputFile file = OutputFile.create(trace)) {
             Outcome outcome = Ellcert.certify(model, options.withTrace(file.stream()));
-            if (!Thread.currentThread().isInterrupted()) {
-                file.commit();
-            }
+            // A run that was stopped closes its trace too, and is the kind most worth an audit.
+            file.commit();
             return outcome;
         }
     }

@@ -14,6 +14,7 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.rules.ExactSum;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -66,8 +67,8 @@ final class PointGauge {
             Rational side = requireNonNull(sides.side(broken.get()));
             Rational size = Measurement.larger(side.abs(), unsigned.over(point.denominator()));
             Kind kind = broken.get() == Side.LOWER ? below : above;
-            violations.add(
-                    Measurement.violation(kind, name, activity.subtract(side).abs(), size, Rational.ONE));
+            violations.add(Measurement.violation(
+                    kind, name, Unreduced.difference(activity, side).abs(), size, Rational.ONE));
         }
     }
 

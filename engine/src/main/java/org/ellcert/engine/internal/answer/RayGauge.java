@@ -14,8 +14,8 @@ import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.internal.rules.ExactSum;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.text.NumberParser;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -106,7 +106,7 @@ final class RayGauge {
     private void weigh(Inequality.Kind kind, String name, int slab, Rational weight) {
         if (weight.signum() != 0) {
             multipliers.add(new Multiplier(new Inequality(kind, name, sideOf(weight)), weight.abs()));
-            estimates[slab] = NumberParser.quotient(weight, unit).estimate();
+            estimates[slab] = Unreduced.quotient(weight, unit).estimate();
         }
     }
 

@@ -48,8 +48,9 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
             }
             above.add(line);
         }
-        throw lines.error("no inequality found; a CSV line holds perhaps a name, then coefficients, perhaps a sense, "
-                + "and last the right-hand side");
+        throw lines.error(
+                "no inequality found in this file, read as CSV; a line holds perhaps a name, then coefficients, perhaps a sense, "
+                        + "and last the right-hand side");
     }
 
     /** A title such as {@code Plan 2 2024}, or a broken {@code a, 1, 2,}, is no matrix cut at blanks. */

@@ -130,6 +130,7 @@ final class LpTokens {
 
     /** Operators within brackets, as in Gurobi's {@code flow[a,-1]}, belong to the name. */
     private int nameEnd(int from) {
+        // The first line holds only keywords, such as Minimize multi-objectives.
         if (blanksEndNames && linesWithTokens > 1) {
             return lines.wordEnd(from);
         }
