@@ -1,25 +1,26 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.properties.lemmas.Exact.ONE;
 import static org.ellcert.properties.lemmas.Exact.TINY;
-import static org.ellcert.properties.lemmas.Exact.q;
-import static org.ellcert.properties.lemmas.Exact.max;
-import static org.ellcert.properties.lemmas.Exact.sum;
-import static org.ellcert.properties.lemmas.Exact.vector;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.assertAtMost;
 import static org.ellcert.properties.lemmas.Exact.cover;
-import net.jqwik.api.Arbitrary;
+import static org.ellcert.properties.lemmas.Exact.max;
+import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.sum;
+import static org.ellcert.properties.lemmas.Exact.vector;
+
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
 import java.util.List;
 import java.util.Optional;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.ellcert.verify.model.Rational;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.ellcert.properties.lemmas.Shape.Slab;
 import org.ellcert.properties.lemmas.Shapes.Cut;
+import org.ellcert.verify.model.Rational;
 
 /** Section 3 on exact ellipsoids: dual vectors, the best of them, and Λ. */
 class BoundProperties {
@@ -34,7 +35,10 @@ class BoundProperties {
         int j = cut.j();
         Rational[] dual = DualLine.burrellTodd(shape, j);
         assertCancels(shape, j, dual);
-        Rational least = shape.slab(j).upper().add(shape.excess(j)).subtract(shape.gamma(j).multiply(ONE.add(TINY)));
+        Rational least = shape.slab(j)
+                .upper()
+                .add(shape.excess(j))
+                .subtract(shape.gamma(j).multiply(ONE.add(TINY)));
         assertAtMost(least, shape.value(dual).negate());
     }
 
@@ -67,10 +71,21 @@ class BoundProperties {
             int j = row % m;
             Rational[] dual = DualLine.burrellTodd(shape, j);
             Rational bound = shape.value(dual).negate();
-            Rational[] column = vector(2 * m, i -> sum(m, k -> dual[k].signum() < 0 ? dual[k].negate().multiply(columns[k][i]) : i == k ? dual[k] : ZERO));
+            Rational[] column = vector(
+                    2 * m,
+                    i -> sum(
+                            m,
+                            k -> dual[k].signum() < 0
+                                    ? dual[k].negate().multiply(columns[k][i])
+                                    : i == k ? dual[k] : ZERO));
             assertThat(column).allMatch(entry -> entry.signum() >= 0);
             assertCancels(first, j, vector(m, i -> column[i].subtract(column[i + m])));
-            assertThat(sum(m, i -> column[i + m].multiply(first.slab(i).lower()).subtract(column[i].multiply(first.slab(i).upper())))).isEqualTo(bound);
+            assertThat(sum(
+                            m,
+                            i -> column[i + m]
+                                    .multiply(first.slab(i).lower())
+                                    .subtract(column[i].multiply(first.slab(i).upper()))))
+                    .isEqualTo(bound);
             Shape next = shape.with(j, shape.slab(j).weight(), bound);
             if (next.f().signum() <= 0) {
                 return;
@@ -86,6 +101,7 @@ class BoundProperties {
     }
 
     private static void assertCancels(Shape shape, int j, Rational[] dual) {
-        assertThat(shape.combination(dual)).isEqualTo(vector(shape.n, i -> shape.slab(j).normal()[i].negate()));
+        assertThat(shape.combination(dual))
+                .isEqualTo(vector(shape.n, i -> shape.slab(j).normal()[i].negate()));
     }
 }

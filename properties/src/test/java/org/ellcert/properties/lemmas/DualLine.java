@@ -1,11 +1,12 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.ONE;
-import static org.ellcert.properties.lemmas.Exact.vector;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.rounded;
-import java.util.stream.IntStream;
+import static org.ellcert.properties.lemmas.Exact.vector;
+
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ellcert.verify.model.Rational;
 
 /** The dual vectors μDt̄ + νDAᵀBa_j + πe_j of section 3 with Aλ = −a_j and λ_j = 0, in the paper's own terms. */

@@ -1,39 +1,40 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.properties.lemmas.Exact.ONE;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.ellcert.properties.lemmas.Exact.assertAtMost;
+import static org.ellcert.properties.lemmas.Exact.cover;
+import static org.ellcert.properties.lemmas.Exact.dot;
 import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.sqrt;
 import static org.ellcert.properties.lemmas.Exact.square;
 import static org.ellcert.properties.lemmas.Exact.sum;
 import static org.ellcert.properties.lemmas.Exact.vector;
-import static org.ellcert.properties.lemmas.Exact.dot;
-import static org.ellcert.properties.lemmas.Exact.sqrt;
-import static org.ellcert.properties.lemmas.Exact.assertAtMost;
-import static org.ellcert.properties.lemmas.Exact.cover;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
+
 import java.util.ArrayList;
-import net.jqwik.api.Combinators;
 import java.util.Comparator;
-import org.ellcert.verify.EllipsoidCertificate;
-import net.jqwik.api.ForAll;
-import org.ellcert.verify.model.Inequality;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ellcert.verify.model.Interval;
-import java.util.List;
-import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.ModelBuilder;
-import org.ellcert.verify.Multiplier;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.model.Side;
-import org.ellcert.verify.Verification;
-import org.ellcert.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.ellcert.properties.lemmas.Shape.Slab;
 import org.ellcert.properties.lemmas.Shapes.Planted;
+import org.ellcert.verify.EllipsoidCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.Verification;
+import org.ellcert.verify.Verifier;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.ModelBuilder;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
 
 /** Section 2: what E(d,l) is, and what it proves when it is empty. */
 class EllipsoidProperties {
@@ -49,7 +50,8 @@ class EllipsoidProperties {
     }
 
     @Property(tries = 150)
-    void completingTheSquareGivesTheCentreAndF(@ForAll("planted") Planted planted, @ForAll("coordinates") List<Integer> point) {
+    void completingTheSquareGivesTheCentreAndF(
+            @ForAll("planted") Planted planted, @ForAll("coordinates") List<Integer> point) {
         Shape shape = planted.shape();
         Rational[] y = vector(shape.n, i -> q(point.get(i), 7));
         assertThat(shape.quadratic(y)).isEqualTo(shape.distance(y).subtract(shape.f()));
@@ -63,8 +65,12 @@ class EllipsoidProperties {
     @Property(tries = 150)
     void theTwoFormsOfFAgree(@ForAll("planted") Planted planted, @ForAll boolean empty) {
         Shape shape = empty ? Shapes.emptied(planted.shape()) : planted.shape();
-        Rational second = sum(shape.m, j -> shape.slab(j).weight()
-                .multiply(square(shape.exact.slabs().get(j).halfWidth()).subtract(square(shape.exact.offset(j)))));
+        Rational second = sum(
+                shape.m,
+                j -> shape.slab(j)
+                        .weight()
+                        .multiply(square(shape.exact.slabs().get(j).halfWidth())
+                                .subtract(square(shape.exact.offset(j)))));
         assertThat(shape.f()).isEqualTo(second);
     }
 
@@ -74,8 +80,10 @@ class EllipsoidProperties {
         return Combinators.combine(planted(), Shapes.small(1, 30)).as((planted, k) -> {
             Shape shape = Shapes.emptied(planted.shape());
             Rational offsets = sum(shape.m, j -> shape.slab(j).weight().multiply(square(shape.exact.offset(j))));
-            Rational factor = sqrt(offsets.multiply(ONE.subtract(Rational.ofDecimal(1, -k))).divide(offsets.add(shape.f())));
-            return withHalfWidths(shape, j -> shape.exact.slabs().get(j).halfWidth().multiply(factor));
+            Rational factor = sqrt(
+                    offsets.multiply(ONE.subtract(Rational.ofDecimal(1, -k))).divide(offsets.add(shape.f())));
+            return withHalfWidths(
+                    shape, j -> shape.exact.slabs().get(j).halfWidth().multiply(factor));
         });
     }
 
@@ -85,7 +93,11 @@ class EllipsoidProperties {
                 .mapToObj(j -> {
                     Rational middle = shape.exact.slabs().get(j).middle();
                     Rational half = halfWidth.apply(j);
-                    return new Slab(shape.slab(j).normal(), middle.subtract(half), middle.add(half), shape.slab(j).weight());
+                    return new Slab(
+                            shape.slab(j).normal(),
+                            middle.subtract(half),
+                            middle.add(half),
+                            shape.slab(j).weight());
                 })
                 .toList());
     }
@@ -105,9 +117,11 @@ class EllipsoidProperties {
             String name = "c" + slabs.size();
             model.row(name, List.of(slab.normal()), new Interval(slab.lower(), slab.upper()));
             List<Multiplier> dual = List.of(new Multiplier(Inequality.ofRow(name, Side.LOWER), ONE));
-            slabs.add(new EllipsoidCertificate.Slab(Inequality.ofRow(name, Side.UPPER), slab.weight(), slab.lower(), dual));
+            slabs.add(new EllipsoidCertificate.Slab(
+                    Inequality.ofRow(name, Side.UPPER), slab.weight(), slab.lower(), dual));
         }
-        assertThat(Verifier.verify(model.build(), new EllipsoidCertificate(slabs))).isInstanceOf(Verification.Accepted.class);
+        assertThat(Verifier.verify(model.build(), new EllipsoidCertificate(slabs)))
+                .isInstanceOf(Verification.Accepted.class);
     }
 
     /** v = |t̄| makes f zero, and so does any reflection of it in the norm of D. A last row cuts off the centre. */
@@ -118,10 +132,17 @@ class EllipsoidProperties {
                     Shape shape = Shapes.emptied(planted.shape());
                     Rational[] offsets = vector(shape.m, shape.exact::offset);
                     Rational[] mirror = vector(shape.m, j -> Rational.of(j == 0 ? 100 : numbers.get(j)));
-                    Rational along = sum(shape.m, j -> shape.slab(j).weight().multiply(mirror[j]).multiply(offsets[j]))
+                    Rational along = sum(
+                                    shape.m,
+                                    j -> shape.slab(j)
+                                            .weight()
+                                            .multiply(mirror[j])
+                                            .multiply(offsets[j]))
                             .divide(sum(shape.m, j -> shape.slab(j).weight().multiply(square(mirror[j]))));
                     Rational twice = reflected ? along.add(along) : ZERO;
-                    Shape point = withHalfWidths(shape, j -> offsets[j].subtract(twice.multiply(mirror[j])).abs());
+                    Shape point = withHalfWidths(
+                            shape,
+                            j -> offsets[j].subtract(twice.multiply(mirror[j])).abs());
                     Rational[] normal = Shapes.normal(numbers.subList(0, shape.n), shape.n, ONE);
                     Rational near = dot(normal, point.centre()).subtract(Rational.of(2L * side));
                     return point.plus(new Slab(normal, near.subtract(ONE), near.add(ONE), ZERO));
@@ -143,7 +164,9 @@ class EllipsoidProperties {
                 .min(Comparator.naturalOrder())
                 .orElse(ONE)
                 .multiply(q(side, 2));
-        assertCertificate(shape, plain ? x : vector(shape.m, i -> x[i].add(epsilon.multiply(i == j ? ONE : couplings[i].negate()))));
+        assertCertificate(
+                shape,
+                plain ? x : vector(shape.m, i -> x[i].add(epsilon.multiply(i == j ? ONE : couplings[i].negate()))));
     }
 
     private static void assertCertificate(Shape shape, Rational[] x) {

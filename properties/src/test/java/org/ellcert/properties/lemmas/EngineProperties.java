@@ -1,40 +1,41 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.properties.lemmas.Exact.ONE;
-import static org.ellcert.properties.lemmas.Exact.q;
-import static org.ellcert.properties.lemmas.Exact.square;
-import static org.ellcert.properties.lemmas.Exact.max;
-import static org.ellcert.properties.lemmas.Exact.sum;
-import static org.ellcert.properties.lemmas.Exact.vector;
-import static org.ellcert.properties.lemmas.Exact.dot;
-import static org.ellcert.properties.lemmas.Exact.log;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.assertAtMost;
 import static org.ellcert.properties.lemmas.Exact.assertNear;
 import static org.ellcert.properties.lemmas.Exact.cover;
+import static org.ellcert.properties.lemmas.Exact.dot;
+import static org.ellcert.properties.lemmas.Exact.log;
+import static org.ellcert.properties.lemmas.Exact.max;
+import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.square;
+import static org.ellcert.properties.lemmas.Exact.sum;
+import static org.ellcert.properties.lemmas.Exact.vector;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.ellcert.engine.LowerBound;
+import org.ellcert.engine.Method;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.coordinate.BoundSearch;
 import org.ellcert.engine.internal.coordinate.Contradictions;
 import org.ellcert.engine.internal.coordinate.Cut;
 import org.ellcert.engine.internal.coordinate.Ellipsoid;
-import net.jqwik.api.ForAll;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ellcert.engine.LowerBound;
-import java.util.Map;
-import org.ellcert.engine.Method;
-import org.ellcert.engine.Options;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.ellcert.verify.model.Rational;
-import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.coordinate.StepKind;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.ellcert.properties.lemmas.Runs.Planted;
 import org.ellcert.properties.lemmas.Runs.Step;
+import org.ellcert.verify.model.Rational;
 
 /** The same lemmas on the steps that the engine really takes, judged exactly within the allowance of {@link Runs}. */
 class EngineProperties {
@@ -86,22 +87,31 @@ class EngineProperties {
         if (step.kind() != StepKind.COLLAPSE) {
             int j = step.j();
             assertNear(square(q(step.engine().gamma(j))), after.exact.gammaSquared(j), slack.multiply(after.spread(j)));
-            assertNear(q(2 * step.engine().logVolume()), log(after.squaredVolume()), slack.divide(after.f()).multiply(q(after.n, 1)));
+            assertNear(
+                    q(2 * step.engine().logVolume()),
+                    log(after.squaredVolume()),
+                    slack.divide(after.f()).multiply(q(after.n, 1)));
         }
     }
 
     @Property(tries = 30)
     void everyStepKeepsTheSolutionInside(@ForAll("systems") Planted given, @ForAll("either") Options options) {
-        Planted system = new Planted(given.normals(), given.point(), given.slacks(), given.scales(), Math.abs(given.margin()));
+        Planted system =
+                new Planted(given.normals(), given.point(), given.slacks(), given.scales(), Math.abs(given.margin()));
         Runs.run(system, options, step -> {
             Shape after = step.after();
             int n = system.point().size();
             // Homogenised, (y, 1) / 16 is a solution. Phase 1 has zero sides, and the origin.
             boolean directions = after.n == n && after.slab(after.m - 1).upper().signum() == 0;
-            Rational[] y = vector(after.n, i -> directions ? ZERO : q(i < n ? system.point().get(i) : 1, after.n > n ? 16 : 1));
+            Rational[] y = vector(
+                    after.n, i -> directions ? ZERO : q(i < n ? system.point().get(i) : 1, after.n > n ? 16 : 1));
             Rational slack = step.allowance().multiply(step.before().gamma(step.j()));
-            assertAtMost(after.slab(step.j()).lower(), dot(after.slab(step.j()).normal(), y).add(slack));
-            assertAtMost(after.distance(y), after.f().add(step.allowance().multiply(step.before().f())));
+            assertAtMost(
+                    after.slab(step.j()).lower(),
+                    dot(after.slab(step.j()).normal(), y).add(slack));
+            assertAtMost(
+                    after.distance(y),
+                    after.f().add(step.allowance().multiply(step.before().f())));
         });
     }
 
@@ -110,7 +120,11 @@ class EngineProperties {
         Runs.run(system, options, step -> {
             cover(step.kind(), StepKind.INCREASE, StepKind.DROP);
             if (step.kind() == StepKind.INCREASE) {
-                Formulas.assertFalls(step.before().squaredVolume(), step.after().squaredVolume(), step.after().n + 1, step.allowance());
+                Formulas.assertFalls(
+                        step.before().squaredVolume(),
+                        step.after().squaredVolume(),
+                        step.after().n + 1,
+                        step.allowance());
                 if (step.after().n > 1) {
                     assertLeastVolume(step);
                 }
@@ -156,13 +170,15 @@ class EngineProperties {
         Rational edge = q(-2, before.n);
         Rational alpha = before.alpha(j);
         Rational beta = before.beta(j);
-        if (before.n >= 2 && max(alpha.multiply(beta), max(alpha, beta.negate())).compareTo(edge) <= 0) {
+        if (before.n >= 2
+                && max(alpha.multiply(beta), max(alpha, beta.negate())).compareTo(edge) <= 0) {
             Formulas.assertFalls(before.squaredVolume(), after.squaredVolume(), 4 * before.n, step.allowance());
         }
     }
 
     @Property(tries = 30)
-    void oeaStepsCutTheVolumeAndThePotentialsWithoutMaxima(@ForAll("systems") Planted system, @ForAll("oea") Options options) {
+    void oeaStepsCutTheVolumeAndThePotentialsWithoutMaxima(
+            @ForAll("systems") Planted system, @ForAll("oea") Options options) {
         Runs.run(system, options, step -> {
             cover(step.kind(), StepKind.ACCELERATED, StepKind.OBLIVIOUS);
             Shape before = step.before();
@@ -204,11 +220,22 @@ class EngineProperties {
             double[] doubles = step.engine().bounds().expand(unit);
             assertThat(Arrays.stream(doubles).min().orElseThrow()).isNotNegative();
             Rational[] column = vector(after.m, i -> q(doubles[i]));
-            Rational slack = step.allowance().multiply(sum(after.m, i -> (i == j ? ONE.add(column[i]) : column[i])
-                    .multiply(sum(after.n, k -> after.slab(i).normal()[k].abs()))));
+            Rational slack = step.allowance()
+                    .multiply(sum(
+                            after.m,
+                            i -> (i == j ? ONE.add(column[i]) : column[i])
+                                    .multiply(sum(
+                                            after.n,
+                                            k -> after.slab(i).normal()[k].abs()))));
             Rational[] combination = after.combination(column);
-            IntStream.range(0, after.n).forEach(i -> assertNear(combination[i], after.slab(j).normal()[i].negate(), slack));
-            assertAtMost(after.slab(j).lower(), after.value(column).negate().add(slack.multiply(after.slab(0).width().abs().add(ONE))));
+            IntStream.range(0, after.n)
+                    .forEach(i ->
+                            assertNear(combination[i], after.slab(j).normal()[i].negate(), slack));
+            assertAtMost(
+                    after.slab(j).lower(),
+                    after.value(column)
+                            .negate()
+                            .add(slack.multiply(after.slab(0).width().abs().add(ONE))));
         });
     }
 
@@ -226,7 +253,8 @@ class EngineProperties {
         Rational best = q(new BoundSearch(engine, LowerBound.BEST).search(j));
         Rational classic = q(new BoundSearch(engine, LowerBound.BURRELL_TODD).search(j));
         Shape dropped = shape.with(j, ZERO, shape.slab(j).lower());
-        Rational slack = q(Runs.allowance(shape, engine.extent())).multiply(q(1000, 1)).multiply(dropped.gamma(j));
+        Rational slack =
+                q(Runs.allowance(shape, engine.extent())).multiply(q(1000, 1)).multiply(dropped.gamma(j));
         assertNear(classic, shape.value(DualLine.burrellTodd(dropped, j)).negate(), slack);
         assertAtMost(classic, best.add(slack));
         cover(best.compareTo(classic.add(slack)) > 0, true, false);
@@ -238,7 +266,8 @@ class EngineProperties {
     }
 
     @Property(tries = 30)
-    void theEnginesParetoStepsReachTheUpperSideAndKeepF(@ForAll("violated") Shapes.Cut given, @ForAll("shares") Rational share) {
+    void theEnginesParetoStepsReachTheUpperSideAndKeepF(
+            @ForAll("violated") Shapes.Cut given, @ForAll("shares") Rational share) {
         Ellipsoid engine = Runs.load(given.shape());
         Shape shape = Shape.of(engine);
         int j = 2 * (shape.n + given.j());
@@ -246,14 +275,16 @@ class EngineProperties {
         Cut cut = new Cut().of(engine, j);
         cut.centreOnUpperSide();
         Shape onSide = shape.with(j, q(cut.weight()), q(cut.lower()));
-        cut.raiseLowerSide(shape.slab(j).lower().add(share.multiply(shape.slab(j).width())).doubleValue());
+        cut.raiseLowerSide(
+                shape.slab(j).lower().add(share.multiply(shape.slab(j).width())).doubleValue());
         Shape raised = shape.with(j, q(cut.weight()), q(cut.lower()));
         for (Shape each : List.of(onSide, raised)) {
             assertNear(each.excess(j), ZERO, allowance.multiply(shape.gamma(j)));
             assertNear(q(cut.radius()), each.f(), allowance.multiply(shape.f()));
             assertAtMost(each.f(), shape.f());
         }
-        assertThat(onSide.slab(j).weight()).isBetween(shape.slab(j).weight(), raised.slab(j).weight());
+        assertThat(onSide.slab(j).weight())
+                .isBetween(shape.slab(j).weight(), raised.slab(j).weight());
     }
 
     @Provide

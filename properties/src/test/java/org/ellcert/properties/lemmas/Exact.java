@@ -1,15 +1,16 @@
 package org.ellcert.properties.lemmas;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.statistics.Statistics;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
-import java.math.BigDecimal;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.math.MathContext;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Rational arithmetic in few words, and roots and exponentials from apfloat to more digits than any comparison needs. */
 final class Exact {

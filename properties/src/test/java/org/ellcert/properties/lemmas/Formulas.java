@@ -1,15 +1,16 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.ONE;
 import static org.ellcert.properties.lemmas.Exact.TINY;
-import static org.ellcert.properties.lemmas.Exact.q;
-import static org.ellcert.properties.lemmas.Exact.square;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.ellcert.properties.lemmas.Exact.assertAtMost;
+import static org.ellcert.properties.lemmas.Exact.exp;
 import static org.ellcert.properties.lemmas.Exact.max;
+import static org.ellcert.properties.lemmas.Exact.q;
 import static org.ellcert.properties.lemmas.Exact.rounded;
 import static org.ellcert.properties.lemmas.Exact.sqrt;
-import static org.ellcert.properties.lemmas.Exact.exp;
-import static org.ellcert.properties.lemmas.Exact.assertAtMost;
+import static org.ellcert.properties.lemmas.Exact.square;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.ellcert.verify.model.Rational;
@@ -31,7 +32,8 @@ final class Formulas {
         Rational sum = square(alpha.add(beta));
         return sum.compareTo(TINY) < 0
                 ? ONE.divide(ONE.subtract(square(alpha)))
-                : TWO.multiply(ONE.add(alpha.multiply(beta)).add(sqrt(max(ZERO, roots(alpha, beta))))).divide(sum);
+                : TWO.multiply(ONE.add(alpha.multiply(beta)).add(sqrt(max(ZERO, roots(alpha, beta)))))
+                        .divide(sum);
     }
 
     static Rational sigmaEta(Rational alpha, Rational beta, int dimension) {
@@ -41,8 +43,12 @@ final class Formulas {
         if (sum.compareTo(TINY) < 0) {
             return rounded(ONE.add(n.multiply(product)).divide(ONE.add(product)));
         }
-        Rational rho = sqrt(FOUR.multiply(roots(alpha, beta)).add(square(n.multiply(square(beta).subtract(square(alpha))))));
-        return rounded(TWO.multiply(ONE.add(product)).add(n.multiply(sum)).subtract(rho).divide(n.add(ONE).multiply(sum)));
+        Rational rho = sqrt(FOUR.multiply(roots(alpha, beta))
+                .add(square(n.multiply(square(beta).subtract(square(alpha))))));
+        return rounded(TWO.multiply(ONE.add(product))
+                .add(n.multiply(sum))
+                .subtract(rho)
+                .divide(n.add(ONE).multiply(sum)));
     }
 
     static Rational sigmaEta(Shape shape, int j, int dimension) {
@@ -55,6 +61,8 @@ final class Formulas {
 
     /** Asserts that a quantity, given by its squares, falls by the factor exp(−1 / (2k)). */
     static void assertFalls(Rational before, Rational after, int k, Rational allowance) {
-        assertAtMost(after.divide(before), FACTORS.computeIfAbsent(k, unused -> exp(q(-1, k))).add(allowance));
+        assertAtMost(
+                after.divide(before),
+                FACTORS.computeIfAbsent(k, unused -> exp(q(-1, k))).add(allowance));
     }
 }

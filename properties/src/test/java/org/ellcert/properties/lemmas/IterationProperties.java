@@ -1,32 +1,33 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.properties.lemmas.Exact.ONE;
 import static org.ellcert.properties.lemmas.Exact.TINY;
-import static org.ellcert.properties.lemmas.Exact.q;
-import static org.ellcert.properties.lemmas.Exact.square;
-import static org.ellcert.properties.lemmas.Exact.max;
-import static org.ellcert.properties.lemmas.Exact.vector;
-import static org.ellcert.properties.lemmas.Exact.rounded;
-import static org.ellcert.properties.lemmas.Exact.exp;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.assertAtMost;
 import static org.ellcert.properties.lemmas.Exact.cover;
+import static org.ellcert.properties.lemmas.Exact.exp;
+import static org.ellcert.properties.lemmas.Exact.max;
+import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.rounded;
+import static org.ellcert.properties.lemmas.Exact.square;
+import static org.ellcert.properties.lemmas.Exact.vector;
+import static org.ellcert.properties.lemmas.Shapes.cuts;
+import static org.ellcert.properties.lemmas.Shapes.depths;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
-import java.util.function.BiFunction;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.ellcert.verify.model.Rational;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.ellcert.properties.lemmas.Shapes.cuts;
-import static org.ellcert.properties.lemmas.Shapes.depths;
 import org.ellcert.properties.lemmas.Shape.Slab;
 import org.ellcert.properties.lemmas.Shapes.Cut;
+import org.ellcert.verify.model.Rational;
 
 /** Sections 4 and 6 on exact ellipsoids: Pareto steps, and what an iteration of SEA and of OEA gains. */
 class IterationProperties {
@@ -51,7 +52,9 @@ class IterationProperties {
         int j = cut.j();
         cover(shape.excess(j).signum(), -1, 1);
         // As far as the σ that brings the centre to the nearer side.
-        Rational toSide = ONE.subtract(shape.slab(j).width().divide(q(2, 1).multiply(shape.exact.offset(j).abs())));
+        Rational toSide = ONE.subtract(shape.slab(j)
+                .width()
+                .divide(q(2, 1).multiply(shape.exact.offset(j).abs())));
         assertPareto(shape, shape.step(j, share.multiply(toSide)));
     }
 
@@ -61,7 +64,8 @@ class IterationProperties {
     }
 
     @Property(tries = 60)
-    void paretoStepBLowersTheBoundOfAViolatedRow(@ForAll("weightedViolated") Cut cut, @ForAll("shares") Rational share) {
+    void paretoStepBLowersTheBoundOfAViolatedRow(
+            @ForAll("weightedViolated") Cut cut, @ForAll("shares") Rational share) {
         assertPareto(cut.shape(), towardsUpperSide(cut, share));
     }
 
@@ -71,7 +75,8 @@ class IterationProperties {
     }
 
     @Property(tries = 60)
-    void paretoStepCRaisesTheBoundOfASatisfiedRow(@ForAll("weightedSatisfied") Cut cut, @ForAll("shares") Rational share) {
+    void paretoStepCRaisesTheBoundOfASatisfiedRow(
+            @ForAll("weightedSatisfied") Cut cut, @ForAll("shares") Rational share) {
         assertPareto(cut.shape(), towardsUpperSide(cut, share));
     }
 
@@ -79,7 +84,8 @@ class IterationProperties {
     private static Shape towardsUpperSide(Cut cut, Rational share) {
         Shape shape = cut.shape();
         Slab slab = shape.slab(cut.j());
-        Rational whole = q(-2, 1).multiply(shape.excess(cut.j())).divide(slab.weight().multiply(shape.spread(cut.j())));
+        Rational whole =
+                q(-2, 1).multiply(shape.excess(cut.j())).divide(slab.weight().multiply(shape.spread(cut.j())));
         return shape.with(cut.j(), slab.weight(), slab.lower().add(share.multiply(whole)));
     }
 
@@ -89,7 +95,8 @@ class IterationProperties {
         Slab slab = cut.shape().slab(j);
         Shape onSide = cut.shape().centred(j, slab.lower());
         assertThat(onSide.excess(j)).isEqualTo(ZERO);
-        Shape raised = onSide.centred(j, slab.lower().add(slab.width().multiply(share).multiply(q(99, 100))));
+        Shape raised =
+                onSide.centred(j, slab.lower().add(slab.width().multiply(share).multiply(q(99, 100))));
         assertThat(raised.centre()).isEqualTo(onSide.centre());
         assertThat(raised.f()).isEqualTo(onSide.f());
         assertPareto(onSide, raised);
@@ -112,11 +119,14 @@ class IterationProperties {
 
     /** No weight falls and f does not grow; so the volume falls, and neither potential grows. */
     private static void assertPareto(Shape before, Shape after) {
-        IntStream.range(0, before.m).forEach(j -> assertAtMost(before.slab(j).weight(), after.slab(j).weight()));
+        IntStream.range(0, before.m)
+                .forEach(
+                        j -> assertAtMost(before.slab(j).weight(), after.slab(j).weight()));
         assertAtMost(after.f(), before.f());
         if (after.f().signum() > 0) {
             assertThat(after.squaredVolume()).isLessThan(before.squaredVolume());
-            IntStream.range(0, before.m).forEach(j -> assertAtMost(after.exact.gammaSquared(j), before.exact.gammaSquared(j)));
+            IntStream.range(0, before.m)
+                    .forEach(j -> assertAtMost(after.exact.gammaSquared(j), before.exact.gammaSquared(j)));
         }
     }
 
@@ -133,7 +143,8 @@ class IterationProperties {
         // Burrell and Todd's guarantee: the least of a_jᵀy over the ellipsoid without row j.
         Slab slab = shape.slab(j);
         Shape dropped = shape.with(j, ZERO, slab.lower());
-        Shape centred = shape.centred(j, max(slab.lower(), slab.upper().add(dropped.excess(j)).subtract(dropped.gamma(j))));
+        Shape centred = shape.centred(
+                j, max(slab.lower(), slab.upper().add(dropped.excess(j)).subtract(dropped.gamma(j))));
         assertAtMost(centred.beta(j), ONE.add(TINY));
         Shape next = centred.step(j, Formulas.sigmaEta(centred, j, shape.n));
         Formulas.assertFalls(shape.squaredVolume(), next.squaredVolume(), shape.n + 1, ZERO);
@@ -155,7 +166,12 @@ class IterationProperties {
         Slab slab = cut.shape().slab(j);
         Rational gap = rounded(cut.shape().gamma(j).multiply(share).multiply(q(199, 100)));
         Rational upper = slab.upper().add(gap).negate();
-        Shape shape = cut.shape().plus(new Slab(vector(slab.normal().length, i -> slab.normal()[i].negate()), upper.subtract(gap), upper, ZERO));
+        Shape shape = cut.shape()
+                .plus(new Slab(
+                        vector(slab.normal().length, i -> slab.normal()[i].negate()),
+                        upper.subtract(gap),
+                        upper,
+                        ZERO));
         Rational tau = Margin.tau(shape);
         Assume.that(square(tau).compareTo(shape.exact.gammaSquared(j)) <= 0);
         Shape next = shape.step(j, q(2, shape.m + 1));
@@ -172,21 +188,28 @@ class IterationProperties {
 
     @Example
     void theAcceleratedStepCanMissTheFactorForPsiWithItsMaxima() {
-        Shape shape = new Shape(List.of(slab(1, 0, -1, 0, 6), slab(1, 1, -13, -1, 0), slab(0, -1, -9, 1, 1), slab(-1, -1, -16, -4, 1)));
+        Shape shape = new Shape(
+                List.of(slab(1, 0, -1, 0, 6), slab(1, 1, -13, -1, 0), slab(0, -1, -9, 1, 1), slab(-1, -1, -16, -4, 1)));
         assertOnlyThePlainStepKeepsThePromise(shape, q(5, 2), Shape::squaredPsi);
     }
 
-    private static void assertOnlyThePlainStepKeepsThePromise(Shape shape, Rational tau, BiFunction<Shape, Rational, Rational> potential) {
+    private static void assertOnlyThePlainStepKeepsThePromise(
+            Shape shape, Rational tau, BiFunction<Shape, Rational, Rational> potential) {
         assertThat(Margin.tau(shape)).isEqualTo(tau);
         assertThat(shape.excess(0)).isEqualTo(ZERO);
         assertAtMost(tau, shape.gamma(0));
         assertAtMost(shape.beta(0), ONE);
         Rational promised = potential.apply(shape, tau).multiply(exp(q(-1, shape.m + 1)));
         assertAtMost(potential.apply(shape.step(0, q(2, shape.m + 1)), tau), promised);
-        assertThat(potential.apply(shape.step(0, Formulas.sigmaEta(shape, 0, shape.m)), tau)).isGreaterThan(promised);
+        assertThat(potential.apply(shape.step(0, Formulas.sigmaEta(shape, 0, shape.m)), tau))
+                .isGreaterThan(promised);
     }
 
     private static Slab slab(int first, int second, int lower, int upper, int weight) {
-        return new Slab(new Rational[] {Rational.of(first), Rational.of(second)}, Rational.of(lower), Rational.of(upper), Rational.of(weight));
+        return new Slab(
+                new Rational[] {Rational.of(first), Rational.of(second)},
+                Rational.of(lower),
+                Rational.of(upper),
+                Rational.of(weight));
     }
 }

@@ -1,14 +1,15 @@
 package org.ellcert.properties.lemmas;
 
 import static org.ellcert.properties.lemmas.Exact.ONE;
+import static org.ellcert.properties.lemmas.Exact.dot;
 import static org.ellcert.properties.lemmas.Exact.sum;
 import static org.ellcert.properties.lemmas.Exact.vector;
-import static org.ellcert.properties.lemmas.Exact.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ellcert.verify.model.Rational;
 
 /** z(A,u) by brute force: the largest −uᵀx over the vertices of x ≥ 0, Ax = 0, eᵀx = 1. */
@@ -33,7 +34,9 @@ final class Margin {
         Rational[] x = cofactors(slabs.stream().map(Shape.Slab::normal).toList());
         Rational total = sum(x.length, j -> x[j]);
         return total.signum() != 0 && Arrays.stream(x).allMatch(entry -> entry.signum() * total.signum() >= 0)
-                ? Optional.of(sum(x.length, j -> x[j].multiply(slabs.get(j).upper())).negate().divide(total))
+                ? Optional.of(sum(x.length, j -> x[j].multiply(slabs.get(j).upper()))
+                        .negate()
+                        .divide(total))
                 : Optional.empty();
     }
 
@@ -42,7 +45,8 @@ final class Margin {
         return vector(rows.size(), j -> {
             List<Rational[]> rest = new ArrayList<>(rows);
             rest.remove(j);
-            Rational minor = rest.isEmpty() ? ONE : dot(cofactors(rest), vector(rest.size(), k -> rest.get(k)[rest.size() - 1]));
+            Rational minor =
+                    rest.isEmpty() ? ONE : dot(cofactors(rest), vector(rest.size(), k -> rest.get(k)[rest.size() - 1]));
             return (rows.size() + j) % 2 == 1 ? minor : minor.negate();
         });
     }

@@ -1,30 +1,36 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.properties.lemmas.Exact.ONE;
-import static org.ellcert.properties.lemmas.Exact.q;
-import static org.ellcert.properties.lemmas.Exact.vector;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.assertAtMost;
 import static org.ellcert.properties.lemmas.Exact.cover;
-import org.ellcert.engine.internal.search.Search;
-import net.jqwik.api.Arbitrary;
+import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.vector;
+
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
 import java.util.stream.IntStream;
-import org.ellcert.engine.internal.newton.NewtonObserver;
-import org.ellcert.engine.internal.newton.NewtonSearch;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.ellcert.verify.model.Rational;
+import org.ellcert.engine.internal.newton.NewtonObserver;
+import org.ellcert.engine.internal.newton.NewtonSearch;
+import org.ellcert.engine.internal.search.Search;
 import org.ellcert.engine.internal.search.Slabs;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.ellcert.verify.model.Rational;
 
 /** Newton steps are not the paper's, but their weights are an ellipsoid of its kind. */
 class NewtonProperties {
     @Provide
     Arbitrary<Runs.Planted> systems() {
-        return Runs.systems(4, 3).map(given ->
-                new Runs.Planted(given.normals(), given.point().stream().map(k -> k + 40).toList(), given.slacks(), given.scales(), Math.abs(given.margin())));
+        return Runs.systems(4, 3)
+                .map(given -> new Runs.Planted(
+                        given.normals(),
+                        given.point().stream().map(k -> k + 40).toList(),
+                        given.slacks(),
+                        given.scales(),
+                        Math.abs(given.margin())));
     }
 
     @Property(tries = 100)
@@ -48,7 +54,9 @@ class NewtonProperties {
                 Shape shape = new Shape(IntStream.range(0, weights.length)
                         .mapToObj(k -> new Shape.Slab(
                                 vector(n, i -> k >= n ? q(rows[k - n][i]) : i == k ? ONE : ZERO),
-                                q(boxed.lower()[k]), q(boxed.upper()[k]), q(weights[k])))
+                                q(boxed.lower()[k]),
+                                q(boxed.upper()[k]),
+                                q(weights[k])))
                         .toList());
                 assertAtMost(shape.distance(y), shape.f());
             }

@@ -1,36 +1,37 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.properties.lemmas.Exact.ONE;
-import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.dot;
-import org.ellcert.engine.internal.linear.Vectors;
+import static org.ellcert.properties.lemmas.Exact.q;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import java.util.Arrays;
 import net.jqwik.api.Combinators;
-import java.util.function.Consumer;
+import org.ellcert.engine.LowerBound;
+import org.ellcert.engine.Method;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.coordinate.Context;
 import org.ellcert.engine.internal.coordinate.CoordinateObserver;
 import org.ellcert.engine.internal.coordinate.CoordinateSearch;
+import org.ellcert.engine.internal.coordinate.Cut;
 import org.ellcert.engine.internal.coordinate.Ellipsoid;
 import org.ellcert.engine.internal.coordinate.Inequalities;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ellcert.engine.LowerBound;
 import org.ellcert.engine.internal.coordinate.LowerBounds;
-import org.ellcert.engine.Method;
 import org.ellcert.engine.internal.coordinate.Normals;
-import org.ellcert.engine.Options;
-import org.ellcert.verify.model.Rational;
 import org.ellcert.engine.internal.coordinate.Run;
-import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.engine.internal.linear.SparseMatrix;
-import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.coordinate.StepKind;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.ellcert.engine.internal.coordinate.Systems;
-import org.ellcert.engine.internal.coordinate.Cut;
+import org.ellcert.engine.internal.linear.SparseMatrix;
+import org.ellcert.engine.internal.linear.Vectors;
+import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.model.Rational;
 
 /** Runs of the real engine, with each step as the exact ellipsoids before and after it. */
 final class Runs {
@@ -51,10 +52,16 @@ final class Runs {
      *
      * @param allowance the relative error that rounding may cause
      */
-    record Step(StepKind kind, int j, Shape before, Shape after, Ellipsoid engine, Rational allowance, boolean raised) {}
+    record Step(
+            StepKind kind, int j, Shape before, Shape after, Ellipsoid engine, Rational allowance, boolean raised) {}
 
     /** A system of small integers around a point, which misses it or holds it by the margin. */
-    record Planted(List<List<Integer>> normals, List<Integer> point, List<Integer> slacks, List<Integer> scales, double margin) {
+    record Planted(
+            List<List<Integer>> normals,
+            List<Integer> point,
+            List<Integer> slacks,
+            List<Integer> scales,
+            double margin) {
         /** A simplex of n + 1 rows whose normals sum to zero, and further rows with slack of their own. */
         Slabs slabs() {
             int n = point.size();
@@ -66,14 +73,19 @@ final class Runs {
             Arrays.fill(upper, Double.POSITIVE_INFINITY);
             rows[m - 1] = new double[n];
             for (int j = 0; j < m - 1; j++) {
-                rows[j] = Arrays.stream(Shapes.normal(normals.get(j), j, ONE)).mapToDouble(Rational::doubleValue).toArray();
+                rows[j] = Arrays.stream(Shapes.normal(normals.get(j), j, ONE))
+                        .mapToDouble(Rational::doubleValue)
+                        .toArray();
                 Vectors.add(rows[m - 1], j < n ? -1 : 0, rows[j], n);
             }
             for (int j = 0; j < m; j++) {
                 double[] row = rows[j];
                 double scale = Math.scalb(1.0, scales.get(j));
-                double activity = IntStream.range(0, n).mapToDouble(i -> row[i] * point.get(i)).sum();
-                upper[n + j] = scale * (activity + (j < n || j == m - 1 ? margin : Math.max(margin, 0) + slacks.get(j)));
+                double activity = IntStream.range(0, n)
+                        .mapToDouble(i -> row[i] * point.get(i))
+                        .sum();
+                upper[n + j] =
+                        scale * (activity + (j < n || j == m - 1 ? margin : Math.max(margin, 0) + slacks.get(j)));
                 Arrays.setAll(row, i -> scale * row[i]);
             }
             return new Slabs(dense(rows), lower, upper);
@@ -94,23 +106,36 @@ final class Runs {
 
     /** Well posed, barely feasible, a single point, barely and plainly infeasible; degenerate and badly scaled. */
     static Arbitrary<Planted> systems(int mostVariables, int mostScale) {
-        return Shapes.small(1, mostVariables).flatMap(n -> Combinators.combine(
-                        Shapes.small(-3, 3).list().ofSize(n).list().ofMinSize(n).ofMaxSize(n + 2),
-                        Shapes.small(-9, 9).list().ofSize(n),
-                        Shapes.small(0, 3).list().ofSize(n + 3),
-                        Shapes.small(-mostScale, mostScale).list().ofSize(n + 3),
-                        Arbitraries.of(0.25, -0.25, 1e-3, -1e-3, 0.0, -1e-5, -2.0))
-                .as(Planted::new));
+        return Shapes.small(1, mostVariables)
+                .flatMap(n -> Combinators.combine(
+                                Shapes.small(-3, 3)
+                                        .list()
+                                        .ofSize(n)
+                                        .list()
+                                        .ofMinSize(n)
+                                        .ofMaxSize(n + 2),
+                                Shapes.small(-9, 9).list().ofSize(n),
+                                Shapes.small(0, 3).list().ofSize(n + 3),
+                                Shapes.small(-mostScale, mostScale).list().ofSize(n + 3),
+                                Arbitraries.of(0.25, -0.25, 1e-3, -1e-3, 0.0, -1e-5, -2.0))
+                        .as(Planted::new));
     }
 
     static Arbitrary<Options> sea() {
-        return Combinators.combine(Arbitraries.of(Start.class), Arbitraries.of(LowerBound.class), Arbitraries.of(true, false))
-                .as((start, bound, decrease) -> options(Method.SEA, start).withLowerBound(bound).withDecreaseSteps(decrease || start == Start.TWO_PHASE));
+        return Combinators.combine(
+                        Arbitraries.of(Start.class), Arbitraries.of(LowerBound.class), Arbitraries.of(true, false))
+                .as((start, bound, decrease) -> options(Method.SEA, start)
+                        .withLowerBound(bound)
+                        .withDecreaseSteps(decrease || start == Start.TWO_PHASE));
     }
 
     static Arbitrary<Options> oea() {
-        return Combinators.combine(Arbitraries.of(Start.BIG_M, Start.FREUND_VERA), Arbitraries.of(LowerBound.class), Arbitraries.of(true, false))
-                .as((start, bound, accelerated) -> options(Method.OEA, start).withLowerBound(bound).withAcceleration(accelerated));
+        return Combinators.combine(
+                        Arbitraries.of(Start.BIG_M, Start.FREUND_VERA),
+                        Arbitraries.of(LowerBound.class),
+                        Arbitraries.of(true, false))
+                .as((start, bound, accelerated) ->
+                        options(Method.OEA, start).withLowerBound(bound).withAcceleration(accelerated));
     }
 
     static Options options(Method method, Start start) {
@@ -129,7 +154,8 @@ final class Runs {
     /** Gives the engine a constructed ellipsoid. Slab j becomes its row 2n + 2j; a last row just cuts off the centre. */
     static Ellipsoid load(Shape given) {
         Rational[] normal = given.slab(0).normal();
-        Rational upper = dot(normal, given.centre()).subtract(given.slab(0).width().multiply(q(1, 1000)));
+        Rational upper =
+                dot(normal, given.centre()).subtract(given.slab(0).width().multiply(q(1, 1000)));
         Shape shape = given.plus(new Shape.Slab(normal, upper.subtract(q(1000, 1)), upper, ZERO));
         int n = shape.n;
         double[][] rows = new double[shape.m][];
@@ -139,7 +165,9 @@ final class Runs {
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(uppers, Double.POSITIVE_INFINITY);
         for (int j = 0; j < shape.m; j++) {
-            rows[j] = Arrays.stream(shape.slab(j).normal()).mapToDouble(Rational::doubleValue).toArray();
+            rows[j] = Arrays.stream(shape.slab(j).normal())
+                    .mapToDouble(Rational::doubleValue)
+                    .toArray();
             lower[n + j] = shape.slab(j).lower().doubleValue();
             uppers[n + j] = shape.slab(j).upper().doubleValue();
             weights[2 * (n + j)] = shape.slab(j).weight().doubleValue();
@@ -164,10 +192,13 @@ final class Runs {
 
     static double allowance(Shape shape, double extent) {
         double steepest = shape.slabs.stream()
-                .mapToDouble(slab -> slab.weight().multiply(dot(slab.normal(), slab.normal())).doubleValue())
+                .mapToDouble(slab -> slab.weight()
+                        .multiply(dot(slab.normal(), slab.normal()))
+                        .doubleValue())
                 .max()
                 .orElseThrow();
-        return ROUNDING + NOISE_GAIN * Math.ulp(extent) * Math.sqrt(steepest / shape.f().doubleValue());
+        return ROUNDING
+                + NOISE_GAIN * Math.ulp(extent) * Math.sqrt(steepest / shape.f().doubleValue());
     }
 
     private static final class Watcher implements CoordinateObserver {

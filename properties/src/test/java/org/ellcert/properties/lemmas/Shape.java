@@ -1,28 +1,29 @@
 package org.ellcert.properties.lemmas;
 
 import static org.ellcert.properties.lemmas.Exact.ONE;
-import static org.ellcert.properties.lemmas.Exact.q;
-import static org.ellcert.properties.lemmas.Exact.power;
-import static org.ellcert.properties.lemmas.Exact.square;
-import static org.ellcert.properties.lemmas.Exact.max;
-import static org.ellcert.properties.lemmas.Exact.sum;
-import static org.ellcert.properties.lemmas.Exact.product;
-import static org.ellcert.properties.lemmas.Exact.vector;
 import static org.ellcert.properties.lemmas.Exact.dot;
+import static org.ellcert.properties.lemmas.Exact.max;
+import static org.ellcert.properties.lemmas.Exact.power;
+import static org.ellcert.properties.lemmas.Exact.product;
+import static org.ellcert.properties.lemmas.Exact.q;
 import static org.ellcert.properties.lemmas.Exact.rounded;
 import static org.ellcert.properties.lemmas.Exact.sqrt;
+import static org.ellcert.properties.lemmas.Exact.square;
+import static org.ellcert.properties.lemmas.Exact.sum;
+import static org.ellcert.properties.lemmas.Exact.vector;
+
 import java.math.BigInteger;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.PointRule;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ellcert.engine.internal.coordinate.Ellipsoid;
-import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
-import org.ellcert.engine.internal.coordinate.Inequalities;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ellcert.verify.model.Rational;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ellcert.engine.internal.coordinate.Ellipsoid;
+import org.ellcert.engine.internal.coordinate.Inequalities;
+import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
+import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 
 /**
@@ -58,7 +59,8 @@ final class Shape {
         exact = new ExactEllipsoid(
                 n,
                 slabs.stream()
-                        .map(slab -> new ExactEllipsoid.Slab(Terms.of(all, slab.normal, n), slab.lower, slab.upper, slab.weight))
+                        .map(slab -> new ExactEllipsoid.Slab(
+                                Terms.of(all, slab.normal, n), slab.lower, slab.upper, slab.weight))
                         .toList());
     }
 
@@ -70,7 +72,10 @@ final class Shape {
         for (int j = 0; j < system.count(); j++) {
             system.normal(j, 1, normal);
             slabs.add(new Slab(
-                    vector(normal.length, i -> q(normal[i])), q(engine.bounds().get(j)), q(system.row(j).upper()), q(engine.weight(j))));
+                    vector(normal.length, i -> q(normal[i])),
+                    q(engine.bounds().get(j)),
+                    q(system.row(j).upper()),
+                    q(engine.weight(j))));
         }
         return new Shape(slabs);
     }
@@ -143,7 +148,8 @@ final class Shape {
         Rational twice = excess(j).add(excess(j));
         Shape onSide = step(j, twice.divide(twice.add(slab(j).width())));
         Slab slab = onSide.slab(j);
-        Rational mu = bound.subtract(slab.lower).divide(slab.upper.subtract(bound)).multiply(slab.weight);
+        Rational mu =
+                bound.subtract(slab.lower).divide(slab.upper.subtract(bound)).multiply(slab.weight);
         return onSide.with(j, slab.weight.add(mu), bound);
     }
 
@@ -158,7 +164,10 @@ final class Shape {
     /** Returns (y − ȳ)ᵀADAᵀ(y − ȳ), which is at most f inside. */
     Rational distance(Rational[] y) {
         BigInteger denominator = exact.centre().denominator();
-        ExactVector offset = ExactVector.of(List.of(vector(n, i -> y[i].multiply(Rational.of(denominator)).subtract(Rational.of(exact.centre().numerators()[i])))));
+        ExactVector offset = ExactVector.of(List.of(vector(
+                n,
+                i -> y[i].multiply(Rational.of(denominator))
+                        .subtract(Rational.of(exact.centre().numerators()[i])))));
         Rational scaled = sum(m, j -> slab(j).weight.multiply(square(PointRule.activity(terms(j), offset))));
         return Rational.of(scaled.numerator(), scaled.denominator().multiply(denominator.pow(2)));
     }
@@ -195,7 +204,8 @@ final class Shape {
 
     /** Returns φ² likewise. A zero weight, which makes it infinite, is left out. */
     Rational squaredPhi(Rational tau) {
-        return product(m, j -> slab(j).weight.signum() == 0 ? ONE : max(rounded(f()).divide(slab(j).weight), floor(tau)));
+        return product(
+                m, j -> slab(j).weight.signum() == 0 ? ONE : max(rounded(f()).divide(slab(j).weight), floor(tau)));
     }
 
     private Rational floor(Rational tau) {

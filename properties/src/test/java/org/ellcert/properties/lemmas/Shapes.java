@@ -1,24 +1,26 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.ONE;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.ellcert.properties.lemmas.Exact.dot;
 import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.sqrt;
 import static org.ellcert.properties.lemmas.Exact.square;
 import static org.ellcert.properties.lemmas.Exact.vector;
-import static org.ellcert.properties.lemmas.Exact.dot;
-import static org.ellcert.properties.lemmas.Exact.sqrt;
+
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import java.util.ArrayList;
 import net.jqwik.api.Combinators;
-import java.util.List;
-import org.ellcert.verify.model.Rational;
 import org.ellcert.properties.lemmas.Shape.Slab;
+import org.ellcert.verify.model.Rational;
 
 /** Generators that build a lemma's hypotheses from a few small integers, which is also what they shrink by. */
 final class Shapes {
     /** Slabs around a point. A margin of zero makes the point a degenerate vertex. */
-    private static final List<Rational> MARGINS = List.of(ONE, q(3, 1), q(1, 4), q(10, 1), Rational.ofDecimal(1, -12), ZERO);
+    private static final List<Rational> MARGINS =
+            List.of(ONE, q(3, 1), q(1, 4), q(10, 1), Rational.ofDecimal(1, -12), ZERO);
 
     record Planted(Shape shape, Rational[] point) {}
 
@@ -52,7 +54,9 @@ final class Shapes {
                             small(0, 4),
                             small(-mostScale, mostScale))
                     .as(Draw::new);
-            return Combinators.combine(draws.list().ofMinSize(n).ofMaxSize(n + 3), small(-9, 9).list().ofSize(n))
+            return Combinators.combine(
+                            draws.list().ofMinSize(n).ofMaxSize(n + 3),
+                            small(-9, 9).list().ofSize(n))
                     .as(Shapes::plant);
         });
     }
@@ -70,7 +74,8 @@ final class Shapes {
             Rational below = j == 0 ? ONE : MARGINS.get(draw.below);
             Rational above = j == 0 || MARGINS.get(draw.above).add(below).signum() == 0 ? ONE : MARGINS.get(draw.above);
             Rational weight = Rational.of(j < n ? draw.weight + 1 : draw.weight).divide(square(scale));
-            slabs.add(new Slab(normal, activity.subtract(below.multiply(scale)), activity.add(above.multiply(scale)), weight));
+            slabs.add(new Slab(
+                    normal, activity.subtract(below.multiply(scale)), activity.add(above.multiply(scale)), weight));
         }
         return new Planted(new Shape(slabs), point);
     }
@@ -99,11 +104,14 @@ final class Shapes {
     }
 
     /** Returns shapes with one more row, of the given depths α &lt; β, and with d_j γ_j² = leverage at f = 1. */
-    static Arbitrary<Cut> cuts(int leastDimension, int mostScale, Arbitrary<List<Rational>> depths, Arbitrary<Rational> leverages) {
-        return Combinators.combine(planted(leastDimension, mostScale), small(-3, 3).list().ofSize(4), depths, leverages)
+    static Arbitrary<Cut> cuts(
+            int leastDimension, int mostScale, Arbitrary<List<Rational>> depths, Arbitrary<Rational> leverages) {
+        return Combinators.combine(
+                        planted(leastDimension, mostScale), small(-3, 3).list().ofSize(4), depths, leverages)
                 .as((planted, entries, pair, leverage) -> {
                     Shape base = planted.shape;
-                    return cut(base, normal(entries.subList(0, base.n), base.n, ONE), pair.get(0), pair.get(1), leverage);
+                    return cut(
+                            base, normal(entries.subList(0, base.n), base.n, ONE), pair.get(0), pair.get(1), leverage);
                 });
     }
 
@@ -111,22 +119,29 @@ final class Shapes {
     private static Cut cut(Shape around, Rational[] normal, Rational alpha, Rational beta, Rational leverage) {
         Rational middle = alpha.add(beta).divide(q(2, 1));
         Rational rest = ONE.subtract(leverage);
-        Rational zeta = ONE.add(leverage.multiply(alpha).multiply(beta)).add(square(leverage.multiply(middle)).divide(rest));
+        Rational zeta = ONE.add(leverage.multiply(alpha).multiply(beta))
+                .add(square(leverage.multiply(middle)).divide(rest));
         if (zeta.signum() == 0) {
             return cut(around, normal, alpha, beta, leverage.divide(q(2, 1)));
         }
         Shape base = zeta.signum() > 0 ? around : emptied(around);
-        Rational spread = base.plus(new Slab(normal, ZERO, ONE, ZERO)).spread(base.m).multiply(rest);
+        Rational spread =
+                base.plus(new Slab(normal, ZERO, ONE, ZERO)).spread(base.m).multiply(rest);
         Rational gamma = sqrt(base.f().divide(zeta).multiply(spread));
-        Rational activity = dot(normal, base.centre()).subtract(leverage.divide(rest).multiply(middle).multiply(gamma));
+        Rational activity = dot(normal, base.centre())
+                .subtract(leverage.divide(rest).multiply(middle).multiply(gamma));
         return new Cut(base.plus(new Slab(
-                normal, activity.subtract(beta.multiply(gamma)), activity.subtract(alpha.multiply(gamma)), leverage.divide(spread))));
+                normal,
+                activity.subtract(beta.multiply(gamma)),
+                activity.subtract(alpha.multiply(gamma)),
+                leverage.divide(spread))));
     }
 
     /** Returns pairs α &lt; β of multiples of 1/20, with α in one range and β in another. */
     static Arbitrary<List<Rational>> depths(int leastAlpha, int mostAlpha, int leastBeta, int mostBeta) {
         return small(leastAlpha, mostAlpha)
-                .flatMap(alpha -> small(Math.max(alpha + 1, leastBeta), mostBeta).map(beta -> List.of(q(alpha, 20), q(beta, 20))));
+                .flatMap(alpha -> small(Math.max(alpha + 1, leastBeta), mostBeta)
+                        .map(beta -> List.of(q(alpha, 20), q(beta, 20))));
     }
 
     static Arbitrary<Rational> leverages() {

@@ -1,33 +1,34 @@
 package org.ellcert.properties.lemmas;
 
-import static org.ellcert.properties.lemmas.Exact.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.properties.lemmas.Exact.ONE;
 import static org.ellcert.properties.lemmas.Exact.TINY;
-import static org.ellcert.properties.lemmas.Exact.q;
-import static org.ellcert.properties.lemmas.Exact.square;
-import static org.ellcert.properties.lemmas.Exact.max;
-import static org.ellcert.properties.lemmas.Exact.vector;
-import static org.ellcert.properties.lemmas.Exact.dot;
-import static org.ellcert.properties.lemmas.Exact.rounded;
-import static org.ellcert.properties.lemmas.Exact.log;
+import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.assertAtMost;
 import static org.ellcert.properties.lemmas.Exact.assertNear;
 import static org.ellcert.properties.lemmas.Exact.cover;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.Comparator;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import java.util.List;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.ellcert.verify.model.Rational;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.ellcert.properties.lemmas.Exact.dot;
+import static org.ellcert.properties.lemmas.Exact.log;
+import static org.ellcert.properties.lemmas.Exact.max;
+import static org.ellcert.properties.lemmas.Exact.q;
+import static org.ellcert.properties.lemmas.Exact.rounded;
+import static org.ellcert.properties.lemmas.Exact.square;
+import static org.ellcert.properties.lemmas.Exact.vector;
 import static org.ellcert.properties.lemmas.Shapes.cuts;
 import static org.ellcert.properties.lemmas.Shapes.depths;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.ellcert.properties.lemmas.Shapes.Cut;
+import org.ellcert.verify.model.Rational;
 
 /** Section 5 on exact ellipsoids: the update, the critical σ, and Theorems 2 and 3. */
 class StepProperties {
@@ -51,18 +52,25 @@ class StepProperties {
         Rational rest = ONE.subtract(sigma);
         Rational gammaSquared = shape.exact.gammaSquared(j);
         Rational offset = shape.exact.offset(j);
-        Rational product = shape.excess(j).multiply(shape.excess(j).add(shape.slab(j).width())).divide(gammaSquared);
+        Rational product = shape.excess(j)
+                .multiply(shape.excess(j).add(shape.slab(j).width()))
+                .divide(gammaSquared);
         Rational zeta = ONE.subtract(product.multiply(sigma))
-                .add(square(shape.slab(j).width().multiply(sigma)).divide(q(4, 1).multiply(gammaSquared).multiply(rest)));
+                .add(square(shape.slab(j).width().multiply(sigma))
+                        .divide(q(4, 1).multiply(gammaSquared).multiply(rest)));
         assertThat(next.f()).isEqualTo(zeta.multiply(shape.f()));
         assertThat(next.exact.determinant().multiply(rest)).isEqualTo(shape.exact.determinant());
         Rational[] direction = shape.direction(j);
         Rational pull = sigma.divide(shape.spread(j));
         Rational[] centre = shape.centre();
-        assertThat(next.centre()).isEqualTo(vector(shape.n, i -> centre[i].subtract(pull.multiply(offset).multiply(direction[i]))));
+        assertThat(next.centre())
+                .isEqualTo(vector(
+                        shape.n, i -> centre[i].subtract(pull.multiply(offset).multiply(direction[i]))));
         Rational coupling = dot(shape.slab(0).normal(), direction);
         Rational[] other = shape.direction(0);
-        assertThat(next.direction(0)).isEqualTo(vector(shape.n, i -> other[i].subtract(pull.multiply(coupling).multiply(direction[i]))));
+        assertThat(next.direction(0))
+                .isEqualTo(vector(
+                        shape.n, i -> other[i].subtract(pull.multiply(coupling).multiply(direction[i]))));
         // Erratum 3.
         assertThat(next.exact.gammaSquared(j)).isEqualTo(zeta.multiply(rest).multiply(gammaSquared));
     }
@@ -70,7 +78,10 @@ class StepProperties {
     @Property(tries = 100)
     void sigmaZeroTakesTheWeightToZero(@ForAll("anyCuts") Cut cut) {
         Shape shape = cut.shape();
-        assertThat(shape.step(cut.j(), Formulas.sigmaZero(shape, cut.j())).slab(cut.j()).weight()).isEqualTo(ZERO);
+        assertThat(shape.step(cut.j(), Formulas.sigmaZero(shape, cut.j()))
+                        .slab(cut.j())
+                        .weight())
+                .isEqualTo(ZERO);
     }
 
     @Provide
@@ -87,14 +98,19 @@ class StepProperties {
         Rational sigma = Formulas.sigmaZeta(shape.alpha(j), shape.beta(j));
         assertThat(sigma.signum()).isNegative();
         assertNear(shape.step(j, sigma).f(), ZERO, TINY.multiply(shape.f()));
-        assertThat(shape.step(j, sigma.multiply(ONE.subtract(NUDGE))).f().signum()).isPositive();
+        assertThat(shape.step(j, sigma.multiply(ONE.subtract(NUDGE))).f().signum())
+                .isPositive();
     }
 
     /** Both sides cut the ellipsoid, as Theorem 2 asks. */
     @Provide
     Arbitrary<Cut> slices() {
         Arbitrary<List<Rational>> symmetric = Shapes.fractions(1, 19, 20).map(beta -> List.of(beta.negate(), beta));
-        return cuts(2, 9, Arbitraries.oneOf(depths(-19, 18, -18, 19), depths(-19, -12, 12, 19), symmetric), Shapes.leverages());
+        return cuts(
+                2,
+                9,
+                Arbitraries.oneOf(depths(-19, 18, -18, 19), depths(-19, -12, 12, 19), symmetric),
+                Shapes.leverages());
     }
 
     @Property(tries = 100)
@@ -125,14 +141,18 @@ class StepProperties {
         cover(shrinks, true, false);
         if (!shrinks) {
             // The ellipsoids with σ < 0 hold the end pieces too, and none of them is smaller than E.
-            Stream.of(NUDGE, q(1, 10), ONE).forEach(size -> assertAtMost(shape.squaredVolume(), shape.step(j, size.negate()).squaredVolume()));
+            Stream.of(NUDGE, q(1, 10), ONE)
+                    .forEach(size -> assertAtMost(
+                            shape.squaredVolume(), shape.step(j, size.negate()).squaredVolume()));
             return;
         }
         Shape next = shape.step(j, Formulas.sigmaEta(shape, j, shape.n));
         Rational centre = shape.excess(j).subtract(next.excess(j)).divide(shape.gamma(j));
         Rational along = next.exact.gammaSquared(j).divide(shape.exact.gammaSquared(j));
         Rational across = next.f().divide(shape.f());
-        Function<Rational, Rational> reach = x -> square(x.subtract(centre)).divide(along).add(ONE.subtract(square(x)).divide(across));
+        Function<Rational, Rational> reach = x -> square(x.subtract(centre))
+                .divide(along)
+                .add(ONE.subtract(square(x)).divide(across));
         Stream.of(alpha, beta).forEach(rim -> assertNear(reach.apply(rim), ONE, TINY));
         for (Rational share : List.of(q(1, 3), ONE)) {
             assertAtMost(reach.apply(alpha.subtract(share.multiply(ONE.add(alpha)))), ONE);
@@ -140,9 +160,13 @@ class StepProperties {
         }
         Rational onAlpha = beta.subtract(centre).divide(beta.subtract(alpha));
         assertThat(onAlpha).isStrictlyBetween(ZERO, ONE);
-        Function<UnaryOperator<Rational>, Rational> mean = g -> onAlpha.multiply(g.apply(alpha)).add(ONE.subtract(onAlpha).multiply(g.apply(beta)));
+        Function<UnaryOperator<Rational>, Rational> mean =
+                g -> onAlpha.multiply(g.apply(alpha)).add(ONE.subtract(onAlpha).multiply(g.apply(beta)));
         assertNear(mean.apply(x -> square(x.subtract(centre))), along.divide(n), TINY);
-        assertNear(mean.apply(x -> ONE.subtract(square(x))), across.multiply(n.subtract(ONE)).divide(n), TINY);
+        assertNear(
+                mean.apply(x -> ONE.subtract(square(x))),
+                across.multiply(n.subtract(ONE)).divide(n),
+                TINY);
     }
 
     /** αβ ≤ −2/n and max(α, −β) ≤ −2/n, also with equality; with four variables, 2/n is 10/20. */
@@ -202,9 +226,12 @@ class StepProperties {
         Rational depth = rounded(max(ONE, max(shape.alpha(j).negate(), shape.beta(j))));
         Rational twice = n.add(n);
         // The proof's choices of σ. At f = 1, g~ changes by n (ζ − 1) + ln (det before / det after).
-        Rational least = Stream.of(ONE.divide(twice.multiply(depth)), n.multiply(depth).subtract(ONE).divide(twice.multiply(square(depth))))
+        Rational least = Stream.of(
+                        ONE.divide(twice.multiply(depth)),
+                        n.multiply(depth).subtract(ONE).divide(twice.multiply(square(depth))))
                 .map(size -> shape.step(j, size.negate()))
-                .map(next -> n.multiply(next.f().divide(shape.f()).subtract(ONE)).add(log(shape.exact.determinant().divide(next.exact.determinant()))))
+                .map(next -> n.multiply(next.f().divide(shape.f()).subtract(ONE))
+                        .add(log(shape.exact.determinant().divide(next.exact.determinant()))))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         assertAtMost(least, q(-1, 4L * shape.n));
