@@ -45,7 +45,8 @@ record BigM(Normals normals, Context context, double radius, int boxes) implemen
                 ? new BigM(normals, context, wider, boxes + 1)
                 : null;
         // Without decrease steps the box keeps some weight for good. It is in the way if the centre presses on it.
-        if (next != null && (size >= 0 || boxActivity > boxShare / 2 || context.steps() == 0)) {
+        boolean pressed = size >= 0 || boxActivity > boxShare / 2 || context.steps() == 0;
+        if (next != null && pressed && boxShare > Tolerances.SLIGHT_BOX_SHARE * Math.abs(size)) {
             return new Result(null, next);
         }
         return Result.infeasible(ellipsoid.centre(), system.onSlabs(x), next);

@@ -28,6 +28,9 @@ final class Tolerances {
     /** The box is not to blame for a contradiction to which it adds less than this share. */
     static final double BOX_SHARE = 1e-12;
 
+    /** With less than this share the lift is tried first, wherever the centre lies: it is cheaper than a new run. */
+    static final double SLIGHT_BOX_SHARE = 1e-6;
+
     /** A row with less than this share of a weak certificate's largest weight would get a bound made of noise. */
     static final double LEAST_SHARE = 1e-7;
 
