@@ -26,15 +26,17 @@ class PublicApiTest {
     void isWhatHasBeenPromised() throws IOException {
         List<String> found = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.ellcert").stream()
-                .filter(type -> !type.getPackageName().contains(".internal"))
-                .map(JavaClass::reflect)
-                .filter(PublicApiTest::isVisible)
-                .sorted(Comparator.comparing(Class::getName))
-                .flatMap(PublicApiTest::describe)
-                .toList();
+                        .filter(type -> !type.getPackageName().contains(".internal"))
+                        .map(JavaClass::reflect)
+                        .filter(PublicApiTest::isVisible)
+                        .sorted(Comparator.comparing(Class::getName))
+                        .flatMap(PublicApiTest::describe)
+                        .toList();
         Files.write(FOUND, found);
         assertThat(found).as("no signature may name an internal type").noneMatch(line -> line.contains(".internal."));
-        assertThat(found).as("if the API only grew, copy %s to %s", FOUND, PROMISED).isEqualTo(Files.readAllLines(PROMISED));
+        assertThat(found)
+                .as("if the API only grew, copy %s to %s", FOUND, PROMISED)
+                .isEqualTo(Files.readAllLines(PROMISED));
     }
 
     private static boolean isVisible(Class<?> type) {
@@ -42,12 +44,18 @@ class PublicApiTest {
     }
 
     private static Stream<String> describe(Class<?> type) {
-        Stream<String> members = Stream.<Member[]>of(type.getDeclaredConstructors(), type.getDeclaredFields(), type.getDeclaredMethods())
+        Stream<String> members = Stream.<Member[]>of(
+                        type.getDeclaredConstructors(), type.getDeclaredFields(), type.getDeclaredMethods())
                 .flatMap(Stream::of)
                 .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-                .filter(member -> !member.getName().matches(type.isEnum() ? "toString|values|valueOf" : "equals|hashCode|toString"))
-                .map(member -> member instanceof Field field ? field.toGenericString() : ((Executable) member).toGenericString())
-                .map(line -> "  " + line.replace(type.getName() + ".", "").replaceAll("public |(java|org\\.ellcert)(\\.(?!internal)[a-z]+)+\\.", ""))
+                .filter(member -> !member.getName()
+                        .matches(type.isEnum() ? "toString|values|valueOf" : "equals|hashCode|toString"))
+                .map(member -> member instanceof Field field
+                        ? field.toGenericString()
+                        : ((Executable) member).toGenericString())
+                .map(line -> "  "
+                        + line.replace(type.getName() + ".", "")
+                                .replaceAll("public |(java|org\\.ellcert)(\\.(?!internal)[a-z]+)+\\.", ""))
                 .sorted();
         return Stream.concat(Stream.of(type.getName()), members);
     }

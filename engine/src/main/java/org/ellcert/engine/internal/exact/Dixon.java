@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.ellcert.engine.internal.linear.Parallel;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.engine.internal.linear.SparseLu;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Parallel;
 
 /**
  * Solves an integer system exactly by p-adic lifting (Dixon, 1982): one factorisation modulo p gives digit after digit.

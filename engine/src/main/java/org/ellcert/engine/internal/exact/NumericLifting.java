@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.ellcert.engine.internal.linear.Parallel;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Parallel;
 
 /**
  * Solves a dense integer system exactly by numeric-symbolic lifting (Wan, 2006): a solver in doubles gives some thirty

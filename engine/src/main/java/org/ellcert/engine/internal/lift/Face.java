@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.lift;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
@@ -25,6 +27,21 @@ public record Face(Problem problem, double[] activities, boolean[] tight) {
             tight[k] = (near || room <= 0) && Double.isFinite(room);
         }
         return new Face(problem, activities, tight);
+    }
+
+    /** Returns the face on which only the equalities are tight, if the point is strictly inside all else. */
+    Optional<Face> interior() {
+        Slabs slabs = problem.scaled();
+        boolean[] equalities = new boolean[tight.length];
+        for (int k = 0; k < tight.length; k++) {
+            equalities[k] = slabs.lower()[k] == slabs.upper()[k];
+            if (!equalities[k] && !(slabs.room(k, activities[k]) > 0)) {
+                return Optional.empty();
+            }
+        }
+        return Arrays.equals(equalities, tight)
+                ? Optional.empty()
+                : Optional.of(new Face(problem, activities, equalities));
     }
 
     /** Returns the choice of loose variables that are solved for to make the tight rows exact. */

@@ -101,7 +101,7 @@ final class FarkasLift {
                 double multiplier = multiplier(k);
                 if (!Double.isFinite(slabs.upper()[k] - slabs.lower()[k])) {
                     double size = k < n ? Screening.size(columns, k, rows) : Math.abs(multiplier);
-                    result = result.andPositive(Math.signum(support[k]) * multiplier, size);
+                    result = result.worse(Screening.ofPositive(Math.signum(support[k]) * multiplier, size));
                 }
                 double side = slabs.side(k, multiplier);
                 double term = Double.isFinite(side) ? multiplier * side : 0;
@@ -109,7 +109,7 @@ final class FarkasLift {
                 sumSize += Math.abs(term);
             }
         }
-        return sumSize > 0 ? result.andPositive(-sum, sumSize) : Screening.FAILS;
+        return sumSize > 0 ? result.worse(Screening.ofPositive(-sum, sumSize)) : Screening.FAILS;
     }
 
     private boolean dropWrongSigns() {

@@ -16,7 +16,13 @@ public final class Lift {
             Problem problem, Candidate scaled, Function<Certificate, Optional<Accepted>> checker) {
         return switch (scaled.belief()) {
             case NONE -> Optional.empty();
-            case FEASIBLE -> PointLift.lift(Face.of(problem, scaled)).flatMap(checker);
+            case FEASIBLE -> {
+                Face face = Face.of(problem, scaled);
+                yield face.interior()
+                        .flatMap(PointLift::lift)
+                        .flatMap(checker)
+                        .or(() -> PointLift.lift(face).flatMap(checker));
+            }
             case INFEASIBLE -> {
                 double[] support = Support.of(problem.scaled(), scaled);
                 yield Purification.of(problem.scaled(), support, scaled.point())

@@ -78,18 +78,27 @@ final class PointLift {
         double[] activities = slabs.activities(point);
         Screening result = Screening.HOLDS;
         for (int k = 0; k < slabs.size() && result != Screening.FAILS; k++) {
-            double room = slabs.room(k, activities[k]);
-            double size = k < n ? Math.abs(point[k]) : Screening.size(slabs.rows(), k - n, point);
-            result = face.tight()[k] ? result.andImplied(room, 1 + size) : result.andPositive(room, size);
+            result = result.worse(screen(k, activities[k]));
         }
         return result;
     }
 
+    private Screening screen(int k, double activity) {
+        double room = problem.scaled().room(k, activity);
+        double size =
+                k < n ? Math.abs(point[k]) : Screening.size(problem.scaled().rows(), k - n, point);
+        return face.tight()[k] ? Screening.ofImplied(room, 1 + size) : Screening.ofPositive(room, size);
+    }
+
+    /** Returns false if that cannot help: none is broken, or the tight ones contradict each other already. */
     private boolean tightenBrokenSlabs(boolean[] tight) {
         double[] activities = problem.scaled().activities(point);
         boolean any = false;
         for (int k = 0; k < tight.length; k++) {
-            if (!tight[k] && problem.scaled().room(k, activities[k]) < 0) {
+            if (screen(k, activities[k]) == Screening.FAILS) {
+                if (tight[k]) {
+                    return false;
+                }
                 tight[k] = true;
                 any = true;
             }

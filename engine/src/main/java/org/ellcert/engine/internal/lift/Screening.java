@@ -9,17 +9,17 @@ enum Screening {
     FAILS;
 
     /** Judges a quantity that must be positive, and is a sum of terms of that total size. */
-    Screening andPositive(double value, double size) {
+    static Screening ofPositive(double value, double size) {
         double noise = Tolerances.NOISE * size;
-        return worse(value > noise ? HOLDS : value >= -noise ? TOO_CLOSE_TO_SAY : FAILS);
+        return value > noise ? HOLDS : value >= -noise ? TOO_CLOSE_TO_SAY : FAILS;
     }
 
     /** Judges a quantity that the exact solve should make nonnegative without being asked to. */
-    Screening andImplied(double value, double size) {
-        return worse(value >= -Tolerances.MISS * size ? HOLDS : FAILS);
+    static Screening ofImplied(double value, double size) {
+        return value >= -Tolerances.MISS * size ? HOLDS : FAILS;
     }
 
-    private Screening worse(Screening other) {
+    Screening worse(Screening other) {
         return compareTo(other) >= 0 ? this : other;
     }
 

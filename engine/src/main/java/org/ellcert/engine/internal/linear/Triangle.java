@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.linear;
 
 import java.util.Arrays;
-import org.ellcert.verify.internal.run.Parallel;
 
 /**
  * The dense kernels, on a symmetric matrix stored as its lower triangle: row i has i + 1 entries.

@@ -32,15 +32,6 @@ public record ExactVector(BigInteger[] numerators, BigInteger denominator) {
         return a.multiply(b.divide(b.gcd(a.mod(b))));
     }
 
-    /** Returns the length of the longest numerator in machine words, a measure of what a product with it costs. */
-    public long words() {
-        int bits = 0;
-        for (BigInteger numerator : numerators) {
-            bits = Math.max(bits, numerator.bitLength());
-        }
-        return 1L + bits / Long.SIZE;
-    }
-
     public Rational get(int k) {
         return Rational.of(numerators[k], denominator);
     }

@@ -1,14 +1,11 @@
 package org.ellcert.verify.internal.rules;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.Verification.Rejected;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Parallel;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -77,26 +74,12 @@ public final class FarkasRule {
 
     /** Returns each variable's coefficient in the weighted sum. */
     private static Rational[] leftSide(Model model, FarkasCertificate certificate) {
-        ExactVector weights = signedWeights(certificate);
-        ExactSum[] sums = new ExactSum[model.variables().size()];
-        for (int j = 0; j < sums.length; j++) {
-            sums[j] = new ExactSum();
+        List<Terms> rows = new ArrayList<>();
+        for (Multiplier multiplier : certificate.multipliers()) {
+            rows.add(model.rowOf(multiplier.inequality()).orElseThrow().terms());
         }
-        for (int i = 0; i < certificate.multipliers().size(); i++) {
-            Checkpoint.poll();
-            Inequality inequality = certificate.multipliers().get(i).inequality();
-            Terms terms = model.rowOf(inequality).orElseThrow().terms();
-            BigInteger weight = weights.numerators()[i];
-            for (int k = 0; k < terms.size(); k++) {
-                sums[terms.variable(k)].add(terms.coefficient(k), weight);
-            }
-        }
-        Rational[] coefficients = new Rational[sums.length];
-        Parallel.forEach(
-                sums.length,
-                model.nonzeros() * weights.words(),
-                j -> coefficients[j] = sums[j].over(weights.denominator()));
-        return coefficients;
+        return Combination.of(
+                rows, signedWeights(certificate), model.variables().size());
     }
 
     /** A lower side L ≤ a·y is −a·y ≤ −L, so it weighs on a and L with a minus sign. */

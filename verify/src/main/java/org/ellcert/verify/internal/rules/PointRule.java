@@ -7,7 +7,6 @@ import org.ellcert.verify.Condition;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification.Rejected;
 import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Parallel;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -64,10 +63,10 @@ public final class PointRule {
 
     static Rational[] activities(Model model, ExactVector point) {
         Rational[] activities = new Rational[model.rows().size()];
-        Parallel.forEach(
-                activities.length,
-                model.nonzeros() * point.words(),
-                i -> activities[i] = activity(model.rows().get(i).terms(), point));
+        for (int i = 0; i < activities.length; i++) {
+            Checkpoint.poll();
+            activities[i] = activity(model.rows().get(i).terms(), point);
+        }
         return activities;
     }
 

@@ -12,7 +12,7 @@ public final class Checkpoint {
     }
 
     /** Likewise for the thread on whose behalf this one works. */
-    static void poll(Thread owner) {
+    public static void poll(Thread owner) {
         if (owner.isInterrupted()) {
             throw new CancellationException("interrupted");
         }
