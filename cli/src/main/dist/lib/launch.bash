@@ -24,7 +24,7 @@ share_classes() {
 
 # launch JAR ARGUMENT...
 launch() {
-  local jar=$1 java archive='' chosen options extra=()
+  local jar=$1 java archive='' chosen options pages extra=()
   shift
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   if ! java=$(command -v "$java"); then
@@ -34,6 +34,12 @@ launch() {
 
   # The JVM's own notices would go to standard output, where they would spoil the JSON.
   options=(-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=75)
+  # A run is over in seconds, so it gains more from code that is compiled soon than from code that is inlined deeply.
+  options+=(-XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500)
+  # Where Linux gives huge pages only on request, asking saves most of the page faults of a growing heap.
+  if read -r pages </sys/kernel/mm/transparent_hugepage/enabled && [[ $pages == *"[madvise]"* ]]; then
+    options+=(-XX:+UseTransparentHugePages)
+  fi 2>/dev/null
   chosen="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   [[ $chosen == *-XX:+Use*GC* ]] || options+=(-XX:+UseSerialGC)
   share_classes "$java" "$jar" || true

@@ -91,6 +91,16 @@ class RationalTest {
                 .isEqualByComparingTo(new BigDecimal(value));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {19, 31, 32, 33, 500, 11_999, 12_000, 12_001, 24_001, 60_000})
+    void readsLongIntegersAsTheJdkDoes(int length) {
+        StringBuilder digits = new StringBuilder();
+        random.ints(length, 0, 10).forEach(digits::append);
+        for (String text : new String[] {digits.toString(), "9".repeat(length), "1" + "0".repeat(length - 1)}) {
+            assertThat(Rational.parse(text).numerator()).isEqualTo(new BigInteger(text));
+        }
+    }
+
     @Test
     void refusesWhatIsNoNumber() {
         assertThatThrownBy(() -> Rational.ONE.divide(Rational.ZERO)).isInstanceOf(ArithmeticException.class);
