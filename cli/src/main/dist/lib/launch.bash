@@ -5,10 +5,10 @@
 share_classes() {
   local java=$1 jar=$2 directory=${2%/*} key newest=$2
   key=$(readlink -f "$java" 2>/dev/null) || key=$java
-  if [[ ! -w $directory ]]; then
-    directory=${XDG_CACHE_HOME:-${HOME:-}/.cache}/ellcert
-    key+=$jar
-  fi
+  [[ -w $directory ]] || directory=${XDG_CACHE_HOME:-${HOME:-}/.cache}/ellcert
+  # An archive holds for one path of the jar, so a folder that was moved needs another. File names have a limit.
+  key=${jar%/*}$key
+  ((${#key} <= 200)) || key=${key: -200}
   archive=$directory/classes${key//[^[:alnum:]]/-}.jsa
   # The archive carries the time of what it was made from, so no wrong clock can make it look stale or fresh.
   [[ ! $java -nt $jar ]] || newest=$java

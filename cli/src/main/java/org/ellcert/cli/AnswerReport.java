@@ -36,10 +36,7 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
                     ? "the " + evidence() + " misses by more than the tolerance"
                     : stopped;
         }
-        boolean wholePoint = answer instanceof Answer.Point
-                && audit.finding() == Finding.EXACT
-                && decided.proof().model().origin().relaxations().isEmpty();
-        String truth = model + " is " + (wholePoint ? decided.verdict() : ProofText.verdict(decided.proof()));
+        String truth = model + " is " + verdict(decided);
         if (answer instanceof Answer.NoClaim silent) {
             return "the file makes no claim (" + silent.status() + "); " + truth;
         }
@@ -53,6 +50,14 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
                     case WRONG -> ", but the " + evidence() + " misses by more than the tolerance";
                     case UNDECIDED -> "";
                 };
+    }
+
+    /** An exact point has passed the check of integrality too, so it needs no caveat for that. */
+    private String verdict(Outcome.Decided decided) {
+        boolean wholePoint = answer instanceof Answer.Point
+                && audit.finding() == Finding.EXACT
+                && decided.proof().model().origin().relaxations().isEmpty();
+        return wholePoint ? decided.verdict().toString() : ProofText.verdict(decided.proof());
     }
 
     /** Returns sentences on the causes and on the ray's sign. */
@@ -142,7 +147,7 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
             if (audit.status() != Finding.EXACT) {
                 lines.addAll(ProofText.evidence(decided.proof()));
             }
-            lines.add("The model is " + decided.verdict() + ". " + ProofText.checked(decided.proof()));
+            lines.add("The model is " + verdict(decided) + ". " + ProofText.checked(decided.proof()));
         }
         return lines;
     }

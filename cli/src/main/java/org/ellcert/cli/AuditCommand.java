@@ -97,6 +97,9 @@ final class AuditCommand extends ModelCommand {
                 .put("model", modelFile)
                 .put("finding", Finding.UNDECIDED)
                 .put("verdict", "unknown");
+        if (trace != null) {
+            fallback.put("firstBadStep", null);
+        }
         return supervise(
                 supervisor,
                 fallback,
@@ -135,6 +138,8 @@ final class AuditCommand extends ModelCommand {
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
         AnswerAudit audit =
                 Ellcert.audit(model, answer, tolerance, Options.defaults().withListener(progress(modelFile)));
+        // A finding may stand although the limit cut the search for its cause short.
+        Thread.interrupted();
         terminal.warn(audit.outcome().warnings());
         String reason = audit.outcome() instanceof Outcome.Unknown unknown ? supervisor.explain(unknown.reason()) : "";
         AnswerReport text = new AnswerReport(modelFile, answer, audit, tolerance, reason);

@@ -61,7 +61,12 @@ final class ExplainCommand extends ModelCommand {
             throw Failure.usage(subsystem + ": the subsystem's name must end in .mps or .lp");
         }
         Supervisor supervisor = new Supervisor(timeLimit);
-        JsonLine fallback = new JsonLine().put("model", modelFile).put("verdict", "unknown");
+        JsonLine fallback = new JsonLine()
+                .put("model", modelFile)
+                .put("verdict", "unknown")
+                .put("conflict", List.of())
+                .put("irreducible", false)
+                .put("margin", null);
         return supervise(supervisor, fallback, () -> explain(read(modelFile), supervisor));
     }
 

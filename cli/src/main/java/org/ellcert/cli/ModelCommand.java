@@ -83,7 +83,8 @@ abstract class ModelCommand extends Subcommand {
     }
 
     static JsonLine withCause(JsonLine line, Failure failure) {
-        return line.put(failure.exitCode() == Exit.BAD_INPUT ? "error" : "reason", failure.reason());
+        line.put("reason", failure.reason());
+        return failure.exitCode() == Exit.BAD_INPUT ? line.put("error", failure.reason()) : line;
     }
 
     /** Returns a listener that shows the engine's progress on a terminal. */

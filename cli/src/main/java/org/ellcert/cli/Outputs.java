@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks, before any work is done, that each output can be written and would replace no input and no other output. */
 final class Outputs {
     private static final Path STANDARD = Path.of("-");
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
     private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
 
     private final Set<Path> inputs = new HashSet<>();
@@ -50,6 +51,9 @@ final class Outputs {
         Path place = identity(output);
         if (inputs.contains(place)) {
             throw Failure.usage(output + " is an input, and will not be replaced");
+        }
+        if (place.equals(identity(STANDARD_OUTPUT))) {
+            throw Failure.usage(output + " is where standard output goes, which is for results");
         }
         if (!outputs.add(place)) {
             throw Failure.usage(output + " is named for two outputs");

@@ -27,8 +27,9 @@ final class Rehearsal {
             for (String side : SIDES) {
                 run(ROWS + side + "\nbounds\n y free\nend\n", "solve", "-");
             }
+            run(ROWS + "3\nend\n", "explain", "-");
             run("x,y,rhs\n1,2,3\n", "solve", "-", "--numbers", "double", "--method", "sea");
-            run("", "generate", "infeasible", "--n", "20", "--m", "40", "--output", model.toString());
+            run("", "generate", "infeasible", "--n", "50", "--m", "100", "--output", model.toString());
             run("", "solve", model.toString(), "--certificate", certificate.toString(), "--time-limit", "60");
             run("", "solve", model.toString(), model.toString(), "--json");
             run("", "verify", model.toString(), certificate.toString());

@@ -1,6 +1,9 @@
 package org.ellcert.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -222,6 +225,8 @@ final class SolveCommand extends ModelCommand {
             // A run that was stopped closes its trace too, and is the kind most worth an audit.
             file.commit();
             return outcome;
+        } catch (UncheckedIOException e) {
+            throw OutputFile.failure(trace, requireNonNull(e.getCause()));
         }
     }
 }

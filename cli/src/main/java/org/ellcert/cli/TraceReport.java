@@ -27,7 +27,7 @@ record TraceReport(Path modelFile, Path traceFile, TraceAudit audit, Outcome out
 
     private String verdict() {
         return outcome instanceof Outcome.Decided decided
-                ? "The model is " + decided.verdict() + ". " + ProofText.checked(decided.proof())
+                ? "The model is " + ProofText.verdict(decided.proof()) + ". " + ProofText.checked(decided.proof())
                 : "The model's verdict is unknown: " + ((Outcome.Unknown) outcome).reason() + ".";
     }
 
@@ -37,6 +37,10 @@ record TraceReport(Path modelFile, Path traceFile, TraceAudit audit, Outcome out
                 .put("model", modelFile)
                 .put("finding", audit.finding())
                 .put("verdict", outcome instanceof Outcome.Decided decided ? decided.verdict() : "unknown")
+                .put(
+                        "relaxed",
+                        outcome instanceof Outcome.Decided decided
+                                && !decided.proof().model().relaxations().isEmpty())
                 .put("engineVerdict", audit.engineVerdict().map(String::valueOf).orElse("unknown"))
                 .put("firstBadStep", bad.map(TraceAudit.BadStep::step).orElse(null))
                 .put("badStep", bad.map(TraceReport::details).orElse(null))

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.ellcert.verify.Certificate;
@@ -97,7 +98,7 @@ final class VerifyCommand extends ModelCommand {
             Model model = ModelFiles.read(stream, name(modelFile), format, other);
             boolean holds = Verifier.verify(model, certificate) instanceof Verification.Accepted;
             return holds ? "; it does hold with --numbers " + JsonLine.spelling(other) : "";
-        } catch (InputException beyondDoubles) {
+        } catch (InputException | CancellationException beyondDoublesOrOutOfTime) {
             return "";
         }
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerAudit.Cause;
@@ -89,9 +90,14 @@ public final class AnswerAuditor {
         if (claim == null || restsOnRelaxation(decided)) {
             return result(Finding.UNDECIDED, outcome, List.of());
         }
-        return claim == decided.verdict()
-                ? result(Finding.EXACT, outcome, whyNumbersMiss())
-                : result(Finding.WRONG, outcome, whyClaimIsFalse(claim));
+        if (claim == decided.verdict()) {
+            return result(Finding.EXACT, outcome, whyNumbersMiss());
+        }
+        try {
+            return result(Finding.WRONG, outcome, whyClaimIsFalse(claim));
+        } catch (CancellationException causeUnsettled) {
+            return result(Finding.WRONG, outcome, List.of());
+        }
     }
 
     private static void requireKnown(boolean known, String name) {

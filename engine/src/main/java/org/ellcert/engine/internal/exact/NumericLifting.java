@@ -177,7 +177,7 @@ final class NumericLifting {
         int used = count;
         int places = expansion.get(used - 1).place - partial.bitLength();
         BigInteger[] products = new BigInteger[size];
-        Parallel.forEach(size, 100L * size * used, j -> {
+        Parallel.forEach(size, (long) size * used * used / 16, j -> {
             long[] digits = new long[used];
             for (int t = 0; t < used; t++) {
                 digits[t] = expansion.get(t).values[j];

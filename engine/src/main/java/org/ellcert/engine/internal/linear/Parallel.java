@@ -7,7 +7,7 @@ import org.ellcert.verify.internal.run.Checkpoint;
 /** Spreads independent pieces over the cores. Pieces write to disjoint places, so results never depend on timing. */
 public final class Parallel {
     /** Below this many multiplications of machine words, waking another thread costs more than it saves. */
-    private static final long LEAST_WORK = 1_000_000;
+    private static final long LEAST_WORK = 4_000_000;
 
     private Parallel() {}
 

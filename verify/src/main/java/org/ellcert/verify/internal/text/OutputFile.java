@@ -129,7 +129,8 @@ public final class OutputFile implements Closeable {
         }
     }
 
-    private static IOException failure(Path path, IOException cause) {
+    /** Returns a failure to write, with the file's name. */
+    public static IOException failure(Path path, IOException cause) {
         return new IOException(path + ": cannot be written: " + Input.describe(cause), cause);
     }
 }
