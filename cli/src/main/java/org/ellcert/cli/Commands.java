@@ -92,18 +92,18 @@ final class Commands {
     }
 
     private static int dispatch(Terminal terminal, String[] args) throws Failure {
-        // Setting up the parser takes longer than solving a small model. The commonest call needs none, and the others
+        // Setting up the parser takes longer than solving a small model. The commonest calls need none, and the others
         // load only the command that they name.
-        SolveCommand plain = new SolveCommand(terminal);
-        if (args.length > 0
-                && args[0].equals("solve")
+        boolean named = args.length > 0 && NAMES.contains(args[0]);
+        if (named
+                && create(args[0], terminal) instanceof ModelCommand plain
                 && plain.takesPlainly(List.of(args).subList(1, args.length))) {
             return plain.execute();
         }
         // These spare picocli its search for Groovy, and for converters that no option needs.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        CommandLine parser = args.length > 0 && NAMES.contains(args[0])
+        CommandLine parser = named
                 ? new CommandLine(new Commands()).addSubcommand(args[0], create(args[0], terminal))
                 : all(terminal);
         Converters.register(parser);

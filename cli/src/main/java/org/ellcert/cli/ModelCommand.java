@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.ellcert.engine.Progress;
@@ -45,6 +47,26 @@ abstract class ModelCommand extends Subcommand {
 
     ModelCommand(Terminal terminal) {
         super(terminal);
+    }
+
+    /** Takes arguments that are only files and perhaps {@code --json}, and returns whether they are a whole call. */
+    final boolean takesPlainly(List<String> arguments) {
+        List<Path> files = new ArrayList<>();
+        for (String argument : arguments) {
+            if (argument.equals("--json")) {
+                json = true;
+            } else if (argument.startsWith("-") && !argument.equals("-")) {
+                return false;
+            } else {
+                files.add(Path.of(argument));
+            }
+        }
+        return takesFiles(files);
+    }
+
+    /** Returns whether these files, with no option, are all that the command needs. */
+    boolean takesFiles(List<Path> files) {
+        return false;
     }
 
     /** Opens a file, or standard input for {@code -}. */

@@ -111,18 +111,10 @@ final class SolveCommand extends ModelCommand {
         super(terminal);
     }
 
-    /** Takes arguments that are only models and perhaps {@code --json}, and returns whether they were. */
-    boolean takesPlainly(List<String> arguments) {
-        for (String argument : arguments) {
-            if (argument.equals("--json")) {
-                json = true;
-            } else if (argument.startsWith("-") && !argument.equals("-")) {
-                return false;
-            } else {
-                models.add(Path.of(argument));
-            }
-        }
-        return !models.isEmpty();
+    @Override
+    boolean takesFiles(List<Path> files) {
+        models = files;
+        return !files.isEmpty();
     }
 
     @Override

@@ -40,6 +40,16 @@ final class VerifyCommand extends ModelCommand {
     }
 
     @Override
+    boolean takesFiles(List<Path> files) {
+        if (files.size() != 2) {
+            return false;
+        }
+        modelFile = files.get(0);
+        certificateFile = files.get(1);
+        return true;
+    }
+
+    @Override
     int execute() throws Failure {
         Outputs.requireOneStandardInput(List.of(modelFile, certificateFile));
         return supervise(new Supervisor(timeLimit), line(false).put("verdict", "unknown"), this::verify);
