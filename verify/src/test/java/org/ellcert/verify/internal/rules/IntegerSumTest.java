@@ -45,6 +45,14 @@ class IntegerSumTest {
     }
 
     @Test
+    void joiningUndoesCutting() {
+        for (int round = 0; round < 300; round++) {
+            BigInteger integer = any(200);
+            assertThat(Digits.join(Digits.cut(integer))).isEqualTo(integer);
+        }
+    }
+
+    @Test
     void joinsDigitsUpToTheStatedSize() {
         for (long digit : new long[] {1L << 62, -(1L << 62)}) {
             BigInteger one = BigInteger.valueOf(digit);
