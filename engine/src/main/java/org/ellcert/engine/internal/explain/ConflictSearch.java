@@ -70,7 +70,10 @@ final class ConflictSearch {
         if (best == null) {
             descend(exponents(first).keySet());
         }
-        wander();
+        // A solve of the whole model cannot be stopped half way, so it is not begun if it alone would be too much.
+        if (model.nonzeros() * Math.min(problem.rowCount(), 3L * problem.variableCount()) < MOST_WORK) {
+            wander();
+        }
     }
 
     /** Bars the rows of each conflict in turn, heaviest first, except those without which no conflict is left. */

@@ -13,12 +13,6 @@ import org.ellcert.verify.internal.run.Checkpoint;
  * the cost. Slabs outside the basis may start between their sides, so it goes on from the engine's point as it is.
  */
 final class FloatSimplex {
-    /** How a run ended, as far as doubles can tell. */
-    enum End {
-        OPTIMAL,
-        INFEASIBLE,
-        STALLED
-    }
 
     /** A linear program over the slabs, and where to start. A run takes the arrays over. */
     record Task(double[] lower, double[] upper, double[] costs, double[] values, Place[] places) {}
@@ -59,7 +53,8 @@ final class FloatSimplex {
         Arrays.fill(norms, 1);
     }
 
-    End run() {
+    /** Pivots until doubles see no way on; {@link #miss} then tells which slabs are still broken. */
+    void run() {
         recomputeValues();
         for (int left = patience(); left > 0; left = hasImproved() ? patience() : left - 1) {
             Checkpoint.poll();
@@ -79,10 +74,9 @@ final class FloatSimplex {
             } else if (perturbed && !broken) {
                 restoreBounds();
             } else {
-                return broken ? End.INFEASIBLE : End.OPTIMAL;
+                return;
             }
         }
-        return End.STALLED;
     }
 
     /** Rounding noise can make pivots cycle. A run ends after this many without a new best, and refinement takes over. */
@@ -129,9 +123,12 @@ final class FloatSimplex {
     }
 
     private double[] reducedCosts(double[] basicCosts, boolean broken) {
-        double[] reduced = tableau.rows().transposeTimes(basis.solveTransposed(basicCosts));
+        double[] prices = basis.solveTransposed(basicCosts);
+        double noise = Math.max(Tolerances.OPTIMAL, Tolerances.PRICE_NOISE * Vectors.largest(prices));
+        double[] reduced = tableau.rows().transposeTimes(prices);
         for (int k = 0; k < reduced.length; k++) {
-            reduced[k] = (broken ? 0 : task.costs[k]) - reduced[k];
+            double cost = (broken ? 0 : task.costs[k]) - reduced[k];
+            reduced[k] = Math.abs(cost) > noise ? cost : 0;
         }
         return reduced;
     }
@@ -141,7 +138,7 @@ final class FloatSimplex {
         double bestScore = 0;
         for (int k = 0; k < reduced.length; k++) {
             double cost = reduced[k];
-            if (cost * cost > bestScore * norms[k] && Math.abs(cost) > Tolerances.OPTIMAL && places[k] != Place.BASIC) {
+            if (cost * cost > bestScore * norms[k] && places[k] != Place.BASIC) {
                 boolean free = cost < 0
                         ? places[k] != Place.UPPER && values[k] < upper[k]
                         : places[k] != Place.LOWER && values[k] > lower[k];

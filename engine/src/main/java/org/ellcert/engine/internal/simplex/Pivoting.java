@@ -5,7 +5,6 @@ import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.lift.Face;
-import org.ellcert.engine.internal.simplex.FloatSimplex.End;
 import org.ellcert.engine.internal.simplex.FloatSimplex.Task;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
@@ -157,7 +156,7 @@ public final class Pivoting {
         }
         refinementsLeft--;
         FloatSimplex simplex = new FloatSimplex(tableau, task, onPivot);
-        End end = simplex.run();
+        simplex.run();
         Place[] places = task.places();
         int[] misses = new int[places.length];
         for (int k = 0; k < places.length; k++) {
@@ -169,7 +168,7 @@ public final class Pivoting {
         if (simplex.hasMoved()) {
             basis.adopt(places);
         }
-        unmended = end == End.INFEASIBLE ? misses : null;
+        unmended = Arrays.equals(misses, noMisses) ? null : misses;
         return simplex.hasMoved();
     }
 }

@@ -8,6 +8,9 @@ final class Tolerances {
     /** Likewise for the sign of a reduced cost. */
     static final double OPTIMAL = 1e-9;
 
+    /** Under large prices, a reduced cost below this share of them is noise, and following it goes round in circles. */
+    static final double PRICE_NOISE = 1e-13;
+
     /** A smaller entry of the entering column is taken for noise, and never pivoted on. */
     static final double PIVOT = 1e-9;
 
