@@ -8,11 +8,13 @@ import static org.ellcert.engine.Samples.lp;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ellcert.engine.Outcome.Decided;
 import org.ellcert.engine.Progress.Phase;
 import org.ellcert.engine.internal.experiment.Families;
 import org.ellcert.verify.Conflict;
+import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -127,6 +129,24 @@ class CertifyTest {
         Outcome outcome = Ellcert.certify(NEEDS_PIVOTS, Options.defaults().withTimeLimit(Duration.ZERO));
         assertThat(((Outcome.Unknown) outcome).reason()).contains("time limit");
         assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void anAuditKeepsItsFindingWhenTheSearchForTheCauseIsInterrupted() {
+        Model model = gridFlow(4, Rational.ONE);
+        List<Progress> ownRun = new ArrayList<>();
+        Ellcert.certify(model, Options.defaults().withListener(ownRun::add));
+        AtomicInteger left = new AtomicInteger(ownRun.size());
+        Options options = Options.defaults().withListener(progress -> {
+            if (left.decrementAndGet() < 0) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        AnswerAudit audit =
+                Ellcert.audit(model, new Answer.Claim(Verdict.FEASIBLE), AnswerAudit.DEFAULT_TOLERANCE, options);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(audit.finding()).isEqualTo(Finding.WRONG);
+        assertThat(audit.causes()).isEmpty();
     }
 
     @Test
