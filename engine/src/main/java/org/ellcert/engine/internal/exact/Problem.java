@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.search.Scaling;
 import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
@@ -39,9 +40,7 @@ public final class Problem {
         }
         plain = new Slabs(matrix, new double[n + m], new double[n + m]);
         for (int k = 0; k < n + m; k++) {
-            Interval interval = k < n
-                    ? model.variables().get(k).bounds()
-                    : model.rows().get(k - n).sides();
+            Interval interval = interval(k);
             plain.lower()[k] = interval.lower() == null ? Double.NEGATIVE_INFINITY : image(interval.lower());
             plain.upper()[k] = interval.upper() == null ? Double.POSITIVE_INFINITY : image(interval.upper());
         }
@@ -141,9 +140,6 @@ public final class Problem {
     /** Returns the value of slab k that is nearest to the given one. */
     public Rational clamped(int k, Rational value) {
         Interval interval = interval(k);
-        if (interval.lower() != null && value.compareTo(interval.lower()) < 0) {
-            return interval.lower();
-        }
-        return interval.upper() != null && value.compareTo(interval.upper()) > 0 ? interval.upper() : value;
+        return PointRule.brokenSide(interval, value).map(interval::side).orElse(value);
     }
 }

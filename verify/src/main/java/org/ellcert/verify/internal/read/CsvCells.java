@@ -1,19 +1,16 @@
 package org.ellcert.verify.internal.read;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Locale;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.internal.text.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one CSV line, without their quotes and padding, and without the empty ones at the end. */
-final class CsvCells {
+final class CsvCells extends Spans {
     static final String BAD_QUOTES = "a quoted cell must close on its line, just before a separator";
 
     private final byte[] text;
-    private int[] spans = new int[16];
-    private int count;
     private boolean wellQuoted = true;
 
     /** A blank as the separator stands for any run of blanks. */
@@ -26,8 +23,8 @@ final class CsvCells {
             }
             at = at < end && text[at] == '"' ? quotedCell(at + 1, end, separator) : plainCell(at, end, separator);
         }
-        while (count > 0 && isEmpty(count - 1)) {
-            count--;
+        while (count() > 0 && isEmpty(count() - 1)) {
+            dropLast();
         }
     }
 
@@ -36,7 +33,7 @@ final class CsvCells {
         while (stop < end && text[stop] != separator) {
             stop++;
         }
-        add(start, stop);
+        addCell(start, stop);
         return stop + 1;
     }
 
@@ -45,7 +42,7 @@ final class CsvCells {
         while (quote < end && (text[quote] != '"' || (quote + 1 < end && text[quote + 1] == '"'))) {
             quote += text[quote] == '"' ? 2 : 1;
         }
-        add(start, quote);
+        addCell(start, quote);
         int stop = quote + 1;
         while (stop < end && text[stop] != separator && Lines.isBlank(text[stop])) {
             stop++;
@@ -54,7 +51,7 @@ final class CsvCells {
         return stop + 1;
     }
 
-    private void add(int from, int to) {
+    private void addCell(int from, int to) {
         int start = from;
         int end = to;
         while (start < end && Lines.isBlank(text[start])) {
@@ -63,27 +60,11 @@ final class CsvCells {
         while (end > start && Lines.isBlank(text[end - 1])) {
             end--;
         }
-        if (2 * count == spans.length) {
-            spans = Arrays.copyOf(spans, 2 * spans.length);
-        }
-        spans[2 * count] = start;
-        spans[2 * count++ + 1] = end;
-    }
-
-    int count() {
-        return count;
+        add(start, end);
     }
 
     boolean isWellQuoted() {
         return wellQuoted;
-    }
-
-    int start(int cell) {
-        return spans[2 * cell];
-    }
-
-    int end(int cell) {
-        return spans[2 * cell + 1];
     }
 
     boolean isEmpty(int cell) {
@@ -124,15 +105,15 @@ final class CsvCells {
 
     /** Returns whether the last cell but one holds a sense. */
     boolean hasSense() {
-        return count >= 3 && sense(count - 2) != null;
+        return count() >= 3 && sense(count() - 2) != null;
     }
 
     /** Returns whether these cells are an inequality: perhaps a name, numbers, perhaps a sense, and a number. */
     boolean looksLikeInequality() {
-        if (count < 2 || !wellQuoted || !looksNumeric(count - 1)) {
+        if (count() < 2 || !wellQuoted || !looksNumeric(count() - 1)) {
             return false;
         }
-        int coefficients = count - (hasSense() ? 2 : 1);
+        int coefficients = count() - (hasSense() ? 2 : 1);
         for (int cell = 1; cell < coefficients; cell++) {
             if (!isEmpty(cell) && !looksNumeric(cell)) {
                 return false;
@@ -143,7 +124,7 @@ final class CsvCells {
 
     int numericCount() {
         int numeric = 0;
-        for (int cell = 0; cell < count; cell++) {
+        for (int cell = 0; cell < count(); cell++) {
             numeric += looksNumeric(cell) ? 1 : 0;
         }
         return numeric;

@@ -1,12 +1,11 @@
 package org.ellcert.verify.internal.read;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.internal.text.Printable;
 
 /** The fields of the current MPS line that are not empty, cut either at blanks or at the fixed columns. */
-final class MpsFields {
+final class MpsFields extends Spans {
     /** Where the six fixed fields start and end, from 0. */
     private static final int[] FIXED = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
 
@@ -17,8 +16,6 @@ final class MpsFields {
 
     private final ModelDraft draft;
     private final Lines lines;
-    private int[] spans = new int[16];
-    private int count;
 
     MpsFields(ModelDraft draft) {
         this.draft = draft;
@@ -26,7 +23,7 @@ final class MpsFields {
     }
 
     void splitAtBlanks() {
-        count = 0;
+        clear();
         int at = lines.skipBlanks(lines.start());
         while (at < lines.end()) {
             int stop = lines.wordEnd(at);
@@ -40,7 +37,7 @@ final class MpsFields {
 
     /** Returns false if something stands between the fixed fields. */
     boolean splitAtColumns() {
-        count = 0;
+        clear();
         int gap = lines.start();
         for (int k = 0; k < FIXED.length; k += 2) {
             int start = lines.skipBlanks(gap);
@@ -81,29 +78,9 @@ final class MpsFields {
     /** GLPK's comments start with a dollar sign, but so may other tools' names. */
     private boolean startsComment(int start, int end) {
         return lines.bytes()[start] == '$'
-                && (count >= 2 || (count == 0 && (end == start + 1 || start - lines.start() >= THIRD_FIELD)))
+                && (count() >= 2 || (count() == 0 && (end == start + 1 || start - lines.start() >= THIRD_FIELD)))
                 && draft.findRow(start, end) == null
                 && draft.findVariable(start, end) == null;
-    }
-
-    private void add(int start, int end) {
-        if (2 * count == spans.length) {
-            spans = Arrays.copyOf(spans, 2 * spans.length);
-        }
-        spans[2 * count] = start;
-        spans[2 * count++ + 1] = end;
-    }
-
-    int count() {
-        return count;
-    }
-
-    int start(int field) {
-        return spans[2 * field];
-    }
-
-    int end(int field) {
-        return spans[2 * field + 1];
     }
 
     /** Returns whether the line begins where the third fixed field does, so that it leaves out its name. */
