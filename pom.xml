@@ -163,6 +163,27 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <avoidCallsTo>
+              <class>org.ellcert.verify.internal.run.Checkpoint</class>
+            </avoidCallsTo>
+            <outputFormats>
+              <format>HTML</format>
+              <format>CSV</format>
+            </outputFormats>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>

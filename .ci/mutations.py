@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Puts four faults into a copy of the engine, one at a time. The lemma properties must catch each."""
+"""Puts faults into a copy of the engine, one at a time. The lemma properties must catch each."""
 import pathlib
 import re
 import shutil
@@ -8,32 +8,54 @@ import sys
 import tempfile
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
-PACKAGE = "engine/src/main/java/org/ellcert/engine/internal/coordinate"
+PACKAGE = "engine/src/main/java/org/ellcert/engine/internal"
 
 # A name, a file, the right code and the wrong code. Steps are odds, σ / (1 − σ), and the paper's d_j is weight / f.
 MUTATIONS = [
     (
         "σ₀ as printed",
-        "Cut.java",
+        "coordinate/Cut.java",
         "step(Sigma.toZeroWeight(leverage()));",
         "double sigma = -weight / radius / (1 - leverage()); step(sigma / (1 - sigma));",
     ),
     (
         "σ_η as printed",
-        "Sigma.java",
+        "coordinate/Sigma.java",
         "return 4 * (1 + n * product) / (n * width * width + excess);",
         "double sigma = (2 * (1 + n * product) + n * sum * sum - rho) / ((n + 1) * sum * sum);"
         " return sigma / (1 - sigma);",
     ),
-    ("a flipped sign in the bound search", "BoundSearch.java", "(total + rise) / 2", "(total - rise) / 2"),
-    ("a skipped update of Λ", "LowerBounds.java", "log.append(j, dual);", ""),
+    ("a flipped sign in the bound search", "coordinate/BoundSearch.java", "(total + rise) / 2", "(total - rise) / 2"),
+    ("a skipped update of Λ", "coordinate/LowerBounds.java", "log.append(j, dual);", ""),
+    ("OEA's σ taken for its odds", "coordinate/Sigma.java", "2.0 / (m - 1)", "2.0 / (m + 1)"),
+    ("a plain step for an accelerated one", "coordinate/RowChoice.java", "StepKind.ACCELERATED", "StepKind.OBLIVIOUS"),
+    (
+        "a flipped sign in the update of the widths",
+        "coordinate/Ellipsoid.java",
+        "= change * kept;",
+        "= -change * kept;",
+    ),
+    (
+        "a certificate without e_j",
+        "coordinate/Contradictions.java",
+        "expand(dual);\n        weights[j] += 1;",
+        "expand(dual);",
+    ),
+    (
+        "Newton weights of 1 + k",
+        "newton/Iterate.java",
+        "(multipliers[2 * k] + multipliers[2 * k + 1]) / (slacks[2 * k] + slacks[2 * k + 1])",
+        "1 + k",
+    ),
 ]
 
 
-def failing_properties(project):
-    command = ["mvn", "-B", "-Dquick", "test", "-pl", "properties", "-am", "-Dtest=EngineProperties"]
+def failing_properties(project, file):
+    tests = "NewtonProperties" if file.startswith("newton") else "EngineProperties,CandidateProperties"
+    command = ["mvn", "-B", "-Dquick", "test", "-pl", "properties", "-am", f"-Dtest={tests}"]
+    command.append("-Djqwik.shrinking.default=OFF")
     output = subprocess.run(command, cwd=project, capture_output=True, text=True, timeout=900).stdout
-    return sorted(set(re.findall(r"EngineProperties\.(\w+) -- .*<<<", output)))
+    return sorted(set(re.findall(r"Properties\.(\w+) -- .*<<<", output)))
 
 
 def main():
@@ -45,7 +67,7 @@ def main():
             path = project / PACKAGE / file
             source = path.read_text(encoding="utf-8")
             path.write_text(source.replace(right, wrong), encoding="utf-8")
-            caught = failing_properties(project) if source.count(right) == 1 else []
+            caught = failing_properties(project, file) if source.count(right) == 1 else []
             path.write_text(source, encoding="utf-8")
             print(f"{name}: {'caught by ' + ', '.join(caught) if caught else 'NOT CAUGHT'}", flush=True)
             failed += not caught

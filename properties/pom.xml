@@ -70,5 +70,37 @@
         <ellcert.tries>100</ellcert.tries>
       </properties>
     </profile>
+    <!-- Mutation testing of SEA and OEA, with the lemma properties as its only tests. -->
+    <profile>
+      <id>pit-engine</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <class>org.ellcert.engine.internal.coordinate.*</class>
+              </targetClasses>
+              <targetTests>
+                <test>org.ellcert.properties.lemmas.*</test>
+              </targetTests>
+              <jvmArgs>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

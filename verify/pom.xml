@@ -36,14 +36,6 @@
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
             <configuration>
               <targetClasses>
                 <class>org.ellcert.verify.internal.rules.*</class>
@@ -52,16 +44,9 @@
               <targetTests>
                 <test>org.ellcert.verify.*</test>
               </targetTests>
-              <avoidCallsTo>
-                <class>org.ellcert.verify.internal.run.Checkpoint</class>
-              </avoidCallsTo>
               <mutators>
                 <mutator>STRONGER</mutator>
               </mutators>
-              <outputFormats>
-                <format>HTML</format>
-                <format>CSV</format>
-              </outputFormats>
             </configuration>
             <executions>
               <execution>

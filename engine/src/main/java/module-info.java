@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.ellcert.engine {
     requires com.fasterxml.jackson.core;
     requires ejml.core;
+    requires java.xml;
     requires transitive org.ellcert.verify;
 
     exports org.ellcert.engine;

@@ -16,6 +16,7 @@ import org.ellcert.engine.AnswerAudit.Violation;
 import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 
@@ -40,23 +41,33 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
         if (answer instanceof Answer.NoClaim silent) {
             return "the file makes no claim (" + silent.status() + "); " + truth;
         }
+        if (audit.status() == Finding.UNDECIDED && audit.finding() == Finding.WRONG) {
+            return "the " + evidence() + " misses by more than the tolerance, and " + truth;
+        }
         if (audit.status() != Finding.EXACT) {
             return "the answer says " + claimed() + (audit.status() == Finding.WRONG ? ", but " : ", and ") + truth;
         }
+        if (audit.numbers().isEmpty()) {
+            return truth + ", as claimed";
+        }
+        boolean asPrinted = !audit.causes().contains(Cause.PRINTED_DIGITS);
         return truth + ", as claimed"
-                + switch (audit.numbers().orElse(Finding.UNDECIDED)) {
+                + switch (audit.numbers().get()) {
                     case EXACT -> ", and the " + evidence() + " holds exactly";
-                    case APPROXIMATE -> ", and the " + evidence() + " is within the tolerance";
+                    case APPROXIMATE ->
+                        asPrinted
+                                ? ", and the " + evidence() + " is within the tolerance"
+                                : ", and the point is an exact solution, rounded to the digits that this format prints";
                     case WRONG -> ", but the " + evidence() + " misses by more than the tolerance";
-                    case UNDECIDED -> "";
+                    case UNDECIDED -> ", but the file does not show whether the solver's " + evidence() + " holds";
                 };
     }
 
-    /** An exact point has passed the check of integrality too, so it needs no caveat for that. */
+    /** An exact point has met integrality and the disjunctions too, so it needs no caveat for those. */
     private String verdict(Outcome.Decided decided) {
         boolean wholePoint = answer instanceof Answer.Point
                 && audit.finding() == Finding.EXACT
-                && decided.proof().model().origin().relaxations().isEmpty();
+                && Relaxations.unchecked(decided.proof().model()).isEmpty();
         return wholePoint ? decided.verdict().toString() : ProofText.verdict(decided.proof());
     }
 
@@ -65,6 +76,11 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
         List<String> remarks = new ArrayList<>();
         for (Cause cause : audit.causes()) {
             remarks.add(sentence(cause));
+        }
+        if (audit.status() == Finding.WRONG
+                && audit.outcome() instanceof Outcome.Decided decided
+                && !decided.proof().model().origin().warnings().isEmpty()) {
+            remarks.add("The solver may have read the model differently; the warnings say how it was read here.");
         }
         if (audit.positiveSide().isPresent()) {
             boolean lower = audit.positiveSide().get() == Side.LOWER;
@@ -89,7 +105,26 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
             case GROSS -> "Neither a tolerance of " + number(tolerance) + " nor rounding to doubles explains this.";
             case PRINTED_DIGITS -> "The few digits in the file can explain the miss; have the solver print more.";
             case INTEGRALITY -> "The point fits the relaxation, and misses only integrality.";
+            case BIG_M_LEAK -> leak();
+            case DISJUNCTION ->
+                "The point fits the relaxation, but not the model's SOS, indicator or semi-continuous conditions.";
+            case FILE_LAYOUT -> "The numbers as read miss, but they may not be the solver's point; see the warning.";
         };
+    }
+
+    private String leak() {
+        List<Violation> violations = audit.violations();
+        int at = 1;
+        while (violations.get(at).kind() != Violation.Kind.LEAK) {
+            at++;
+        }
+        String variable = violations.get(at).name();
+        Violation row = violations.get(at - 1);
+        return "This is a big-M leak: " + variable + " = "
+                + number(((Answer.Point) answer).values().getOrDefault(variable, Rational.ZERO))
+                + " is nearly an integer, but its coefficient lets "
+                + number(violations.get(at).absolute()) + " through. With "
+                + variable + " rounded, " + row.name() + " is missed by " + number(row.absolute()) + ".";
     }
 
     String violationsCaption(int most) {
@@ -130,6 +165,10 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
             case BELOW_BOUND -> name + " is below its lower bound";
             case ABOVE_BOUND -> name + " is above its upper bound";
             case FRACTIONAL -> name + " is not an integer";
+            case LEAK -> name + " hid that by not being an integer";
+            case SEMI_CONTINUOUS -> name + " is neither zero nor within its semi-continuous range";
+            case INDICATOR -> "indicator row " + name + " is switched on and does not hold";
+            case SOS -> "special ordered set " + name + " has too many nonzero members";
             case MISSING_SIDE -> "row " + name + " has a multiplier of the wrong sign";
             case UNCANCELLED -> name + " does not cancel";
             case NO_CONTRADICTION -> "the right-hand sides add up to no negative number";
@@ -144,7 +183,8 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
             lines.addAll(ProofText.columns(violations(MOST_ON_SCREEN), "  "));
         }
         if (audit.outcome() instanceof Outcome.Decided decided) {
-            if (audit.status() != Finding.EXACT) {
+            if (audit.status() == Finding.WRONG
+                    || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty())) {
                 lines.addAll(ProofText.evidence(decided.proof()));
             }
             lines.add("The model is " + verdict(decided) + ". " + ProofText.checked(decided.proof()));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ellcert.cli.report.Page;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
+import org.ellcert.engine.AnswerFile;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
@@ -47,7 +48,8 @@ final class AuditCommand extends ModelCommand {
             names = "--solution",
             order = 2,
             paramLabel = "FILE",
-            description = "From HiGHS, GLPK, Clp, CBC, Gurobi, SCIP, SoPlex or QSopt_ex, or lines of name and value.")
+            description =
+                    "From HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, lp_solve, SoPlex, QSopt_ex or a spreadsheet, or lines of name and value.")
     @Nullable
     Path solution;
 
@@ -134,10 +136,18 @@ final class AuditCommand extends ModelCommand {
     }
 
     private int auditAnswer(Model model, Supervisor supervisor) throws IOException {
-        Answer answer = answer(model);
+        AnswerFile file = null;
+        if (solution != null) {
+            try (InputStream stream = open(solution)) {
+                file = AnswerFile.readSolution(model, stream, name(solution));
+            }
+        }
+        Answer answer = file != null ? file.answer() : rayOrClaim(model);
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
-        AnswerAudit audit =
-                Ellcert.audit(model, answer, tolerance, Options.defaults().withListener(progress(modelFile)));
+        Options options = Options.defaults().withListener(progress(modelFile));
+        AnswerAudit audit = file != null
+                ? Ellcert.auditFile(model, file, tolerance, options)
+                : Ellcert.audit(model, answer, tolerance, options);
         // A finding may stand although the limit cut the search for its cause short.
         Thread.interrupted();
         terminal.warn(audit.outcome().warnings());
@@ -156,15 +166,12 @@ final class AuditCommand extends ModelCommand {
         return exitCode(audit.finding());
     }
 
-    private Answer answer(Model model) throws IOException {
-        Path file = solution != null ? solution : ray;
-        if (file == null) {
+    private Answer rayOrClaim(Model model) throws IOException {
+        if (ray == null) {
             return new Answer.Claim(Objects.requireNonNull(claim));
         }
-        try (InputStream stream = open(file)) {
-            return solution != null
-                    ? Answer.readSolution(model, stream, name(file))
-                    : Answer.readRay(model, stream, name(file));
+        try (InputStream stream = open(ray)) {
+            return Answer.readRay(model, stream, name(ray));
         }
     }
 

@@ -119,6 +119,7 @@ final class Commands {
             return Exit.OK;
         }
         if (last.commandSpec().userObject() instanceof Subcommand command) {
+            command.checkOptions();
             return command.execute();
         }
         parser.usage(new PrintWriter(terminal.err, true, StandardCharsets.UTF_8));

@@ -22,8 +22,10 @@ final class Converters {
         parser.registerConverter(Rational.class, Converters::size);
         for (CommandLine command : parser.getSubcommands().values()) {
             for (ArgSpec argument : command.getCommandSpec().args()) {
-                if (argument.type().isEnum()) {
-                    registerConstants(command, argument.type());
+                for (Class<?> type : argument.auxiliaryTypes()) {
+                    if (type.isEnum()) {
+                        registerConstants(command, type);
+                    }
                 }
             }
         }

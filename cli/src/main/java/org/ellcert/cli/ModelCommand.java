@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.ellcert.engine.Method;
 import org.ellcert.engine.Progress;
 import org.ellcert.verify.internal.text.Input;
+import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
@@ -44,6 +47,14 @@ abstract class ModelCommand extends Subcommand {
             description = "The model's format, if its name and first line mislead.")
     @Nullable
     ModelFormat format;
+
+    @Option(
+            names = "--convention",
+            order = 94,
+            paramLabel = "NAME",
+            description =
+                    "Where solvers read a file differently, the reading to take: negative-upper-frees-lower or negative-upper-keeps-zero; marker-binary or marker-unbounded; free-clears-upper or free-keeps-upper.")
+    List<Convention> conventions = new ArrayList<>();
 
     ModelCommand(Terminal terminal) {
         super(terminal);
@@ -83,7 +94,7 @@ abstract class ModelCommand extends Subcommand {
     final Model read(Path file) throws IOException {
         terminal.progress(name(file) + ": reading");
         try (InputStream stream = open(file)) {
-            Model model = ModelFiles.read(stream, name(file), format, numbers);
+            Model model = ModelFiles.read(stream, name(file), format, numbers, Set.copyOf(conventions));
             terminal.progress(name(file) + ": " + model);
             return model;
         }
@@ -111,13 +122,29 @@ abstract class ModelCommand extends Subcommand {
 
     /** Returns a listener that shows the engine's progress on a terminal. */
     final Consumer<Progress> progress(Path file) {
+        return progress(file, Method.AUTO);
+    }
+
+    final Consumer<Progress> progress(Path file, Method method) {
         String name = name(file) + ": ";
         return progress -> terminal.progress(name
                 + switch (progress.phase()) {
-                    case SEARCH -> "ellipsoid step " + progress.count();
+                    case SEARCH ->
+                        progress.count() == 0
+                                ? "preparing the search"
+                                : SolveReport.stepName(method) + " " + progress.count();
                     case LIFT -> "making the candidate exact";
                     case PIVOT -> "pivot " + progress.count();
                     case VERIFY -> "verifying";
                 });
+    }
+
+    @Override
+    final void checkOptions() throws Failure {
+        for (Convention convention : conventions) {
+            if (conventions.contains(convention.opposite())) {
+                throw Failure.usage("--convention " + convention + " contradicts " + convention.opposite());
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.ellcert.engine.Outcome;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
@@ -56,6 +57,15 @@ final class ProofText {
                 holdsForAll ? ", even without its " + String.join(", ", model.relaxations()) + " conditions" : "";
         return "Verified in exact arithmetic against " + count(model.rows().size(), "row") + " and the bounds of "
                 + count(model.variables().size(), "variable") + reading + without + ".";
+    }
+
+    /** Returns a further sentence if the search in doubles came to the other verdict, and else nothing. */
+    static String misled(Outcome.Decided outcome) {
+        Verdict believed = outcome.statistics().engineVerdict().orElse(outcome.verdict());
+        return believed == outcome.verdict()
+                ? ""
+                : " The search in double precision came to the opposite verdict, " + believed
+                        + "; exact arithmetic overruled it.";
     }
 
     static String count(long number, String thing) {

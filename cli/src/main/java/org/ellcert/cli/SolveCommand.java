@@ -74,7 +74,8 @@ final class SolveCommand extends ModelCommand {
             names = "--method",
             order = 5,
             paramLabel = "auto|newton|sea|oea",
-            description = "The kind of step; auto is newton, unless an option below is only for sea or oea.")
+            description =
+                    "newton is a primal-dual interior-point method; sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto is newton, unless an option below is only for sea or oea.")
     Method method = Method.AUTO;
 
     @Option(
@@ -190,7 +191,7 @@ final class SolveCommand extends ModelCommand {
                 long started = System.nanoTime();
                 Model model = read(file);
                 Duration reading = Duration.ofNanos(System.nanoTime() - started);
-                Outcome outcome = certify(model, options.withListener(progress(file)));
+                Outcome outcome = certify(model, options.withListener(progress(file, options.method())));
                 if (outcome instanceof Outcome.Decided decided) {
                     for (Path target : certificates) {
                         CertificateFiles.write(decided.certificate(), target);

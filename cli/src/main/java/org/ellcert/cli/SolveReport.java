@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Statistics;
@@ -100,16 +101,23 @@ record SolveReport(
 
     private static String effort(Outcome.Decided outcome, Duration reading) {
         Statistics statistics = outcome.statistics();
-        String steps = count(statistics.iterations(), "ellipsoid step");
-        String means = switch (outcome.decidedBy()) {
-            case PRESOLVE -> "without a search";
-            case ELLIPSOID -> "by " + steps;
-            case PIVOTS -> "by " + steps + " and " + count(statistics.pivots(), "pivot");
-        };
+        List<String> means = new ArrayList<>();
+        if (statistics.iterations() > 0) {
+            means.add(count(statistics.iterations(), stepName(statistics.method())));
+        }
+        if (statistics.pivots() > 0) {
+            means.add(count(statistics.pivots(), "simplex pivot"));
+        }
+        String how = !means.isEmpty()
+                ? "by " + String.join(" and ", means)
+                : outcome.decidedBy() == DecidedBy.PRESOLVE ? "by presolve" : "from the search's starting point";
         Duration total =
                 reading.plus(statistics.search()).plus(statistics.lift()).plus(statistics.verify());
-        boolean misled = statistics.engineVerdict().orElse(outcome.verdict()) != outcome.verdict();
-        return "Decided " + means + " in " + BigDecimal.valueOf(total.toMillis(), 3) + " s."
-                + (misled ? " Double precision alone came to the opposite verdict." : "");
+        return "Decided " + how + " in " + BigDecimal.valueOf(total.toMillis(), 3) + " s." + ProofText.misled(outcome);
+    }
+
+    /** Returns what an expert would call a step of that method. */
+    static String stepName(Method method) {
+        return method == Method.SEA || method == Method.OEA ? method + " ellipsoid step" : "interior-point step";
     }
 }

@@ -19,4 +19,7 @@ abstract class Subcommand {
 
     /** Runs with the options filled in, and returns the exit code. Long work goes through a {@link Supervisor}. */
     abstract int execute() throws Failure;
+
+    /** Refuses options that contradict each other. */
+    void checkOptions() throws Failure {}
 }

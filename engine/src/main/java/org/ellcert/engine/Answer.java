@@ -1,13 +1,14 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ellcert.engine.internal.answer.AnswerReader;
+import org.ellcert.engine.internal.solution.AnswerReader;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
@@ -23,7 +24,7 @@ public sealed interface Answer {
     record Point(Map<String, Rational> values) implements Answer {
         /** Copies the values, keeping their order. */
         public Point {
-            values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+            values = Arguments.copyOf(values);
         }
     }
 
@@ -35,7 +36,7 @@ public sealed interface Answer {
     record Ray(Map<String, Rational> values) implements Answer {
         /** Copies the values, keeping their order. */
         public Ray {
-            values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+            values = Arguments.copyOf(values);
         }
     }
 
@@ -44,18 +45,29 @@ public sealed interface Answer {
      *
      * @param verdict the claim
      */
-    record Claim(Verdict verdict) implements Answer {}
+    record Claim(Verdict verdict) implements Answer {
+        /** Refuses null. */
+        public Claim {
+            requireNonNull(verdict, "verdict");
+        }
+    }
 
     /**
      * Says nothing on feasibility, as after a time limit.
      *
      * @param status the solver's own words
      */
-    record NoClaim(String status) implements Answer {}
+    record NoClaim(String status) implements Answer {
+        /** Refuses null. */
+        public NoClaim {
+            requireNonNull(status, "status");
+        }
+    }
 
     /**
-     * Reads a solution file of HiGHS, GLPK, Clp, CBC, Gurobi, SCIP, MIPLIB, SoPlex or QSopt_ex, or plain lines of a
-     * variable and its value. Decimals are read as the model's numbers were.
+     * Reads a solution file of HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, MIPLIB, lp_solve, SoPlex or QSopt_ex, a
+     * spreadsheet, or plain lines of a variable and its value. Decimals are read as the model's numbers were. {@link
+     * AnswerFile} reads the same, and also keeps how the format rounds.
      *
      * @throws InputException with file, line and cause, if it is malformed or has a name that the model has not
      */
@@ -67,7 +79,7 @@ public sealed interface Answer {
 
     /** Reads a solution from a stream, and leaves that open; {@code source} is its name in messages. */
     static Answer readSolution(Model model, InputStream stream, String source) throws InputException {
-        return AnswerReader.read(model, stream, source, false);
+        return AnswerReader.read(model, stream, source, false).answer();
     }
 
     /**
@@ -83,6 +95,6 @@ public sealed interface Answer {
 
     /** Reads a ray from a stream, and leaves that open; {@code source} is its name in messages. */
     static Answer readRay(Model model, InputStream stream, String source) throws InputException {
-        return AnswerReader.read(model, stream, source, true);
+        return AnswerReader.read(model, stream, source, true).answer();
     }
 }

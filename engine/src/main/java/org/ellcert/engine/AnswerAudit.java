@@ -1,5 +1,7 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.Finding;
@@ -29,6 +31,10 @@ public record AnswerAudit(
 
     /** Copies the lists. */
     public AnswerAudit {
+        requireNonNull(status, "status");
+        requireNonNull(numbers, "numbers");
+        requireNonNull(outcome, "outcome");
+        requireNonNull(positiveSide, "positiveSide");
         violations = List.copyOf(violations);
         causes = List.copyOf(causes);
     }
@@ -43,11 +49,19 @@ public record AnswerAudit(
      * One condition that a point or ray misses.
      *
      * @param kind which condition
-     * @param name of the row or variable; empty for {@link Kind#NO_CONTRADICTION}
+     * @param name of the row, variable or set; empty for {@link Kind#NO_CONTRADICTION}
      * @param absolute by how much, exactly
      * @param relative that, over the size of the numbers involved; this is what the tolerance applies to
      */
     public record Violation(Kind kind, String name, Rational absolute, Rational relative) {
+        /** Refuses null. */
+        public Violation {
+            requireNonNull(kind, "kind");
+            requireNonNull(name, "name");
+            requireNonNull(absolute, "absolute");
+            requireNonNull(relative, "relative");
+        }
+
         /** The conditions. Later releases may add more. */
         public enum Kind {
             /** A row's activity is below its lower side. */
@@ -65,11 +79,22 @@ public record AnswerAudit(
             /** A ray leaves a variable that has no bound to cancel it. */
             UNCANCELLED,
             /** A ray's right-hand sides do not sum to a negative number. No tolerance excuses this. */
-            NO_CONTRADICTION
+            NO_CONTRADICTION,
+            /**
+             * A variable that is nearly whole hid a row's violation, through a large coefficient. This entry names the variable and
+             * the amount, and comes directly after that of the row.
+             */
+            LEAK,
+            /** A semi-continuous variable is neither zero nor in its range. */
+            SEMI_CONTINUOUS,
+            /** An indicator row is switched on, and does not hold. */
+            INDICATOR,
+            /** A special ordered set has a nonzero member too many. */
+            SOS
         }
     }
 
-    /** Why an answer is wrong. Later releases may add more. */
+    /** Why an answer is wrong, or its numbers miss. Later releases may add more. */
     public enum Cause {
         /** The claim would be true of a model within the tolerance of this one. */
         TOLERANCE,
@@ -80,6 +105,12 @@ public record AnswerAudit(
         /** The claim is true, and its numbers miss by no more than printing them with so few digits can explain. */
         PRINTED_DIGITS,
         /** The point is within the tolerance of the relaxation, and only misses integrality. */
-        INTEGRALITY
+        INTEGRALITY,
+        /** A row holds only because an integer variable is slightly off, and has a large coefficient. */
+        BIG_M_LEAK,
+        /** The point is within the tolerance of the relaxation, and misses an SOS, indicator or semi-continuous condition. */
+        DISJUNCTION,
+        /** The numbers miss, but the file may not hold the solver's point; the warnings say why. */
+        FILE_LAYOUT
     }
 }

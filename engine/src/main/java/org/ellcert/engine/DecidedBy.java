@@ -4,7 +4,7 @@ package org.ellcert.engine;
 public enum DecidedBy {
     /** No search was needed. */
     PRESOLVE,
-    /** The engine's candidate became exact by rounding, purification and linear solves alone. */
+    /** The search's candidate, of whichever {@link Method}, became exact by rounding, purification and linear solves alone. */
     ELLIPSOID,
     /** Simplex pivots had to go on from the candidate. */
     PIVOTS

@@ -1,9 +1,12 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Consumer;
 import org.ellcert.engine.internal.answer.AnswerAuditor;
 import org.ellcert.engine.internal.explain.Explainer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
+import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 
@@ -25,6 +28,7 @@ public final class Ellcert {
      * @throws IllegalArgumentException if the paper rules out that combination of options
      */
     public static Outcome certify(Model model, Options options) {
+        requireNonNull(model, "model");
         return Pipeline.certify(model, options, null);
     }
 
@@ -39,6 +43,8 @@ public final class Ellcert {
      * @param beforeMargin hears of the verdict and the conflict as soon as they stand, since the margin may take longer
      */
     public static Explanation explain(Model model, Options options, Consumer<Explanation> beforeMargin) {
+        requireNonNull(model, "model");
+        requireNonNull(beforeMargin, "beforeMargin");
         return Explainer.explain(model, options, beforeMargin);
     }
 
@@ -54,6 +60,18 @@ public final class Ellcert {
      * @throws IllegalArgumentException if the answer has a name that the model has not, or the tolerance is negative
      */
     public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
-        return AnswerAuditor.audit(model, answer, tolerance, options);
+        requireNonNull(model, "model");
+        requireNonNull(answer, "answer");
+        return AnswerAuditor.audit(model, Reading.of(answer), tolerance, options);
+    }
+
+    /**
+     * Judges a solver's file. A point that misses the tolerance only because of its format's rounding is approximate, if an
+     * exact solution is found that would be printed so.
+     *
+     * @throws IllegalArgumentException if the file has a name that the model has not, or the tolerance is negative
+     */
+    public static AnswerAudit auditFile(Model model, AnswerFile file, Rational tolerance, Options options) {
+        return AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
     }
 }

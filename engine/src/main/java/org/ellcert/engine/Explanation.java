@@ -1,5 +1,7 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import org.ellcert.verify.Conflict;
 import org.ellcert.verify.Margin;
@@ -13,4 +15,12 @@ import org.ellcert.verify.Margin;
  * @param unfinished why a part is missing, or the search for a smaller conflict was cut short
  */
 public record Explanation(
-        Outcome outcome, Optional<Conflict> conflict, Optional<Margin> margin, Optional<String> unfinished) {}
+        Outcome outcome, Optional<Conflict> conflict, Optional<Margin> margin, Optional<String> unfinished) {
+    /** Refuses null. */
+    public Explanation {
+        requireNonNull(outcome, "outcome");
+        requireNonNull(conflict, "conflict");
+        requireNonNull(margin, "margin");
+        requireNonNull(unfinished, "unfinished");
+    }
+}

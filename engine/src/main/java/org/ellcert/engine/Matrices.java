@@ -1,5 +1,7 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +58,7 @@ public final class Matrices {
      */
     public static Model system(
             DMatrix a, double[] rowLower, double[] rowUpper, double[] lower, double[] upper, NumberReading reading) {
+        requireNonNull(reading, "reading");
         requireLength(rowLower, a.getNumRows(), "the rows' lower sides");
         requireLength(rowUpper, a.getNumRows(), "the rows' upper sides");
         requireLength(lower, a.getNumCols(), "the lower bounds");

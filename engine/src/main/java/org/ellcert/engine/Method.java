@@ -1,10 +1,10 @@
 package org.ellcert.engine;
 
-/** How the ellipsoid's weights are moved. */
+/** How the search in doubles works. */
 public enum Method {
     /** The best choice for the model; today that is {@link #NEWTON}. */
     AUTO,
-    /** All weights at once, one factorisation a step. */
+    /** A primal-dual interior-point method, with one factorisation a step. */
     NEWTON,
     /** The standard ellipsoid algorithm: one weight a step, up or down. */
     SEA,

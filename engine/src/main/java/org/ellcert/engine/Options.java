@@ -1,5 +1,7 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
@@ -46,21 +48,21 @@ public final class Options {
     /** Sets the kind of step. */
     public Options withMethod(Method method) {
         Options copy = copy();
-        copy.method = method;
+        copy.method = requireNonNull(method, "method");
         return copy;
     }
 
     /** Sets the start of SEA and OEA. */
     public Options withStart(Start start) {
         Options copy = copy();
-        copy.start = start;
+        copy.start = requireNonNull(start, "start");
         return copy;
     }
 
     /** Sets the lower bounds of SEA and OEA. */
     public Options withLowerBound(LowerBound lowerBound) {
         Options copy = copy();
-        copy.lowerBound = lowerBound;
+        copy.lowerBound = requireNonNull(lowerBound, "lowerBound");
         return copy;
     }
 
@@ -95,21 +97,21 @@ public final class Options {
     /** Sets the wall-clock time after which a call gives up with an unknown outcome. */
     public Options withTimeLimit(Duration timeLimit) {
         Options copy = copy();
-        copy.timeLimit = timeLimit;
+        copy.timeLimit = requireNonNull(timeLimit, "timeLimit");
         return copy;
     }
 
     /** Sets where the run's trace is streamed to. The caller closes the stream, and uses it for one run only. */
     public Options withTrace(OutputStream trace) {
         Options copy = copy();
-        copy.trace = trace;
+        copy.trace = requireNonNull(trace, "trace");
         return copy;
     }
 
     /** Sets who hears of progress. */
     public Options withListener(Consumer<Progress> listener) {
         Options copy = copy();
-        copy.listener = listener;
+        copy.listener = requireNonNull(listener, "listener");
         return copy;
     }
 

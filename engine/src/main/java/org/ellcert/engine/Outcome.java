@@ -1,5 +1,7 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
@@ -44,6 +46,8 @@ public sealed interface Outcome {
             implements Decided {
         /** Refuses a proof of the other verdict. */
         public Feasible {
+            requireNonNull(decidedBy, "decidedBy");
+            requireNonNull(statistics, "statistics");
             requireVerdict(proof, Verdict.FEASIBLE);
             warnings = List.copyOf(warnings);
         }
@@ -66,6 +70,8 @@ public sealed interface Outcome {
             implements Decided {
         /** Refuses a proof of the other verdict. */
         public Infeasible {
+            requireNonNull(decidedBy, "decidedBy");
+            requireNonNull(statistics, "statistics");
             requireVerdict(proof, Verdict.INFEASIBLE);
             warnings = List.copyOf(warnings);
         }
@@ -86,6 +92,8 @@ public sealed interface Outcome {
     record Unknown(String reason, Statistics statistics, List<String> warnings) implements Outcome {
         /** Copies the list. */
         public Unknown {
+            requireNonNull(reason, "reason");
+            requireNonNull(statistics, "statistics");
             warnings = List.copyOf(warnings);
         }
     }

@@ -1,5 +1,9 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import org.ellcert.verify.internal.run.Arguments;
+
 /**
  * A sign of life from a long run. Listeners are called often, on the working thread, so they should return at once.
  *
@@ -7,9 +11,15 @@ package org.ellcert.engine;
  * @param count the steps or pivots so far in that phase
  */
 public record Progress(Phase phase, long count) {
+    /** Refuses null and a negative count. */
+    public Progress {
+        requireNonNull(phase, "phase");
+        Arguments.requireNonnegative(count, "count");
+    }
+
     /** The stages of a run. Later releases may add more. */
     public enum Phase {
-        /** Ellipsoid steps in doubles. */
+        /** Interior-point or ellipsoid steps in doubles. */
         SEARCH,
         /** Making a candidate exact. */
         LIFT,

@@ -3,6 +3,8 @@ package org.ellcert.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,7 +33,18 @@ class AnswerAuditTest {
             c: 7 x = 8                      # x 1.14286     # WRONG       # EXACT       # [PRINTED_DIGITS]
             c: x <= 1                       # x 1.000001    # APPROXIMATE # EXACT       # []
             c: x <= 1                       # x 1e400       # WRONG       # EXACT       # []
-            c: 2 x >= 1 general x           # x 0.5         # WRONG       # EXACT       # [INTEGRALITY]
+            c: 2 x = 1 general x            # x 0.5         # WRONG       # UNDECIDED   # [INTEGRALITY]
+            c: x - 1e7 b <= 0 binary b      # x 6 b 6e-7    # WRONG       # EXACT       # [BIG_M_LEAK]
+            c: x - 1e7 b <= 0 binary b      # x 0 b 6e-7    # APPROXIMATE # EXACT       # []
+            c: x + 1e7 b <= 1e7 binary b    # x 6 b 0.9999994 # WRONG     # EXACT       # [BIG_M_LEAK]
+            c: x + 1e7 b <= 1e7 binary b    # x 6 b 1       # WRONG       # EXACT       # []
+            c: x <= 3 bounds 2 <= x semi x  # x 1           # WRONG       # UNDECIDED   # [DISJUNCTION]
+            c: x <= 3 bounds 2 <= x semi x  # x 1e-9        # APPROXIMATE # EXACT       # []
+            c: b = 1 -> x <= 1 binary b     # x 2 b 1       # WRONG       # UNDECIDED   # [DISJUNCTION]
+            c: b = 1 -> x <= 1 binary b     # x 2 b 0       # EXACT       # EXACT       # []
+            c: x <= 9 sos S2:: x:1 z:3 y:2  # x 1 y 1       # EXACT       # EXACT       # []
+            c: x <= 9 sos S2:: x:1 z:3 y:2  # x 1 z 1       # WRONG       # UNDECIDED   # [DISJUNCTION]
+            c: x <= 9 sos S1:: x:1 y:2      # x 1 y 1e-7    # APPROXIMATE # EXACT       # []
             c: 2 x >= 1 general x           # x 1.0000001   # APPROXIMATE # EXACT       # []
             c: x <= 1 d: x >= 1.000000001   # x 1           # WRONG       # WRONG       # [TOLERANCE]
             c: x <= 1 d: x >= 1.00000000000000000001 # x 7  # WRONG       # WRONG       # [TOLERANCE, DOUBLES]
@@ -44,7 +57,7 @@ class AnswerAuditTest {
         assertThat(audit.status()).isEqualTo(status);
         assertThat(audit.causes()).hasToString(causes);
         assertThat(audit.outcome())
-                .isInstanceOf(status == Finding.EXACT ? Outcome.Feasible.class : Outcome.Infeasible.class);
+                .isInstanceOf(status != Finding.WRONG ? Outcome.Feasible.class : Outcome.Infeasible.class);
     }
 
     @Test
@@ -115,5 +128,23 @@ class AnswerAuditTest {
             values.put(words[k], Rational.parse(words[k + 1]));
         }
         return values;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            c: 7 x = 8                        # x 1.14286     # APPROXIMATE
+            c: x - 1000 y = 0.004 d: y = 1    # x 1000|y 1    # APPROXIMATE
+            c: x = 1234567 general x          # x 1.23457e+06 # APPROXIMATE
+            c: 7 x = 8                        # x 1.14288     # WRONG
+            c: x - y >= 9e-6 d: y - z >= 9e-6 e: z - w >= 9e-6 # x 1|y 1|z 1|w 1 # UNDECIDED
+            """)
+    void blamesNoSolverForItsSixDigits(String rows, String values, Finding finding) throws InputException {
+        Model model = model(rows);
+        String text = "Actual values of the variables:\n" + values.replace('|', '\n');
+        AnswerFile file =
+                AnswerFile.readSolution(model, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "a");
+        assertThat(Ellcert.auditFile(model, file, AnswerAudit.DEFAULT_TOLERANCE, Options.defaults())
+                        .finding())
+                .isEqualTo(finding);
     }
 }

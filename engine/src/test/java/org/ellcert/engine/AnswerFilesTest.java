@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
@@ -12,6 +15,7 @@ import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +40,15 @@ class AnswerFilesTest {
     @ValueSource(
             strings = {
                 "x 0.5|a very long name -2",
+                "name,solution|x,0.5|a very long name,-2",
+                "Plan for 2027||Variable;Wert|x;0,5|\"a very long name\";-2",
+                ",name,reduced cost,value|0,x,7,0.5|1,a very long name,0,-2",
+                "x\ta very long name|0.5\t-2",
+                "|Value of objective function: 0||Actual values of the variables:|x   0.5|a very long name  -2||Actual values of the constraints:|c 0.5",
+                "Columns|    Index Status Lower Upper Primal Dual  Type  Name| 0  -inf inf 0.5  Continuous  x| 1  -inf inf -2  Integer  a very long name|Rows|Model status: Optimal",
+                "2 1 : Number of columns and rows for primal or dual solution or basis|T Primal solution|F Dual solution|F Basis|Columns|0.5|-2",
+                "<?xml version='1.0'?>|<CPLEXSolutions><CPLEXSolution><header solutionStatusString='integer optimal solution'/><variables><variable name='x' value='0.5'/><variable name='a very long name' value='-2'/></variables></CPLEXSolution><CPLEXSolution><variable name='x' value='9'/></CPLEXSolution></CPLEXSolutions>",
+                "{|\"SolutionInfo\": {\"Status\": 9, \"SolCount\": 1, \"PoolObjVal\": [1]}, \"Vars\": [{\"VarName\": \"x\", \"X\": \"0.5\"}, {\"VarName\": \"a very long name\", \"X\": -2}]}",
                 "x = 1/2|averylongname,-2",
                 "# Objective value = 3|x 5e-1|a_very_long_name -2",
                 "=obj= 3|x 0.5|averylongname -2",
@@ -63,6 +76,11 @@ class AnswerFilesTest {
     @ValueSource(
             strings = {
                 "=infeas=",
+                "This problem is infeasible",
+                "{\"SolutionInfo\": {\"Status\": 3}}",
+                "<CPLEXSolution><header solutionStatusString='infeasible'/><variable name='x' value='9'/></CPLEXSolution>",
+                "Problem: p|Rows: 2|Status:     INFEASIBLE (FINAL)|Objective:  obj = 0 (MINimum)",
+                "Columns|    Index Status Lower Upper Primal Dual  Name| 0  -inf inf   x| 1  -inf inf   a very long name|Rows|Model status: Infeasible",
                 "solution status: infeasible|no solution available",
                 "Model status|Infeasible|# Primal solution values|None",
                 "s bas 1 2 n i 3|j 1 b 0.5 0|j 2 f -2 0|e o f",
@@ -78,6 +96,10 @@ class AnswerFilesTest {
             strings = {
                 "Model status|Primal infeasible or unbounded|# Primal solution values|None",
                 "s bas 1 2 u u 0|j 1 l 0 0|j 2 l 0 0|e o f",
+                "This problem is unbounded",
+                "{\"SolutionInfo\": {\"Status\": 4}}",
+                "<CPLEXSolution><header solutionStatusString='optimal relaxed sum of infeasibilities' primalFeasible='1'/><variable name='x' value='9'/></CPLEXSolution>",
+                "Problem: p|Status: INFEASIBLE (FINAL)|   No. Column name       Activity     Lower bound   Upper bound    Marginal|---|End of output",
                 "Stopped on iterations - objective value 3|0 x 7 0",
                 "No dual information available.",
                 "status = UNBOUNDED"
@@ -113,5 +135,20 @@ class AnswerFilesTest {
             """)
     void refusesWithLineAndCause(String text, String message) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageStartingWith(message);
+    }
+
+    @Test
+    void followsNoEntityOfAnXmlFile(@TempDir Path folder) throws IOException {
+        Path other = Files.writeString(folder.resolve("other"), "1");
+        String xml = "<?xml version='1.0'?>|<!DOCTYPE a [<!ENTITY e SYSTEM '" + other.toUri()
+                + "'>]>|<CPLEXSolution>&e;</CPLEXSolution>";
+        assertThatThrownBy(() -> read(xml))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("a:3: not valid XML");
+    }
+
+    @Test
+    void refusesATableWithTwoColumnsOfNumbersAndNoHeading() {
+        assertThatThrownBy(() -> read("x;0,5;7")).hasMessageStartingWith("a:1: cannot tell which cell");
     }
 }

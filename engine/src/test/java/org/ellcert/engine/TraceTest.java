@@ -158,4 +158,19 @@ class TraceTest {
         assertThat(audit.finding()).isEqualTo(Finding.UNDECIDED);
         assertThat(audit.notes()).anyMatch(note -> note.contains("time limit"));
     }
+
+    @Test
+    void anAllowanceThatAHugeBoxMakesWideLeavesAFalseBoundUndecided() throws IOException {
+        Recorded run = Recorded.of(
+                Variants.lp("a: x + y <= 50\nb: x + y >= 1\nc: x + 0.001 y <= 9"),
+                Options.defaults().withMethod(Method.SEA).withBigM(1e12));
+        List<String> trace = new ArrayList<>(run.lines.subList(0, 2));
+        Matcher bounds = Pattern.compile("(\"event\":\"start\".*\"lower\":\\[[^]]*,)([-\\d.E]+)]")
+                .matcher(trace.get(1));
+        assertThat(bounds.find()).isTrue();
+        // The last row's first bound goes from 0 to 5, which cuts off solutions, and is far below the rounding of the
+        // box.
+        trace.set(1, bounds.replaceFirst("$1" + "5.0]"));
+        assertThat(run.audit(trace).summary()).contains("step 1 cannot be judged", "exceeds what is proved by 5.0e+00");
+    }
 }

@@ -1,5 +1,7 @@
 package org.ellcert.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +21,15 @@ import org.ellcert.verify.model.Model;
  * @param fault what the solver did wrong on it
  */
 public record Counterexample(ProvedSystem system, String fault) {
+    /** Refuses null. */
+    public Counterexample {
+        requireNonNull(system, "system");
+        requireNonNull(fault, "fault");
+    }
+
     /** Writes {@code NAME.lp} and its certificate {@code NAME.json}, and returns the first. */
     public Path save(Path directory, String name) throws IOException {
+        requireNonNull(name, "name");
         Path model = Files.createDirectories(directory).resolve(name + ".lp");
         ModelFiles.write(system.model(), model);
         // An LP file has two rows for each range, so the planted multipliers may name a side that has moved.

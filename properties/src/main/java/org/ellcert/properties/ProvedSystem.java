@@ -1,5 +1,7 @@
 package org.ellcert.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +18,11 @@ import org.ellcert.verify.model.Model;
  * @param proof the verifier's acceptance of the certificate that was planted in it
  */
 public record ProvedSystem(Accepted proof) {
+    /** Refuses null. */
+    public ProvedSystem {
+        requireNonNull(proof, "proof");
+    }
+
     /** Returns the system. */
     public Model model() {
         return proof.model();

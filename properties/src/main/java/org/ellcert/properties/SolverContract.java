@@ -1,5 +1,7 @@
 package org.ellcert.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import net.jqwik.api.sessions.JqwikSession;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 
@@ -48,11 +51,15 @@ public final class SolverContract {
 
     /** Returns the strict contract, with 1,000 tries from a fixed seed. */
     public static SolverContract of(Solver solver) {
+        requireNonNull(solver, "solver");
         return new SolverContract(solver, DEFAULT_TRIES, 0, false);
     }
 
     /** Sets how many systems are tried, and the seed that picks them. */
     public SolverContract withTries(int tries, long seed) {
+        if (tries < 1) {
+            throw new IllegalArgumentException("at least one system must be tried, not " + tries);
+        }
         return new SolverContract(solver, tries, seed, tolerant);
     }
 
@@ -67,6 +74,7 @@ public final class SolverContract {
      * @throws AssertionError with the shrunk system, after saving that and its certificate in the directory
      */
     public void check(Arbitrary<ProvedSystem> systems, Path directory) {
+        requireNonNull(directory, "directory");
         Optional<Counterexample> found = findCounterexample(systems);
         if (found.isPresent()) {
             ProvedSystem system = found.get().system();
@@ -154,11 +162,14 @@ public final class SolverContract {
         } catch (Exception e) {
             return new Trial(Result.THREW, "the solver threw " + e);
         }
+        if (answer == null) {
+            return new Trial(Result.THREW, "the solver returned null");
+        }
         if (answer instanceof Answer.NoClaim) {
             return new Trial(Result.DECLINED, "");
         }
         AnswerAudit audit = Ellcert.audit(system.model(), answer);
-        if (audit.status() == Finding.UNDECIDED) {
+        if (audit.outcome() instanceof Outcome.Unknown) {
             throw new IllegalStateException("the answer could not be judged: " + audit.outcome());
         }
         if (audit.status() == Finding.WRONG && !(tolerant && audit.causes().contains(AnswerAudit.Cause.TOLERANCE))) {
@@ -166,7 +177,9 @@ public final class SolverContract {
             return new Trial(
                     Result.FALSE_VERDICT, "the solver says " + claimed + ", but the system is " + system.verdict());
         }
-        if (audit.numbers().equals(Optional.of(Finding.WRONG))) {
+        // These numbers were never printed, so no rounding to few digits excuses them.
+        if (audit.numbers().equals(Optional.of(Finding.WRONG))
+                || audit.numbers().equals(Optional.of(Finding.UNDECIDED))) {
             AnswerAudit.Violation worst = audit.violations().get(0);
             return new Trial(
                     Result.BAD_NUMBERS,

@@ -1,5 +1,7 @@
 package org.ellcert.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
@@ -27,6 +29,9 @@ public record EllipsoidCertificate(List<Slab> slabs) implements Certificate {
     public record Slab(Inequality inequality, Rational weight, Rational lowerBound, List<Multiplier> dual) {
         /** Copies the list. */
         public Slab {
+            requireNonNull(inequality, "inequality");
+            requireNonNull(weight, "weight");
+            requireNonNull(lowerBound, "lowerBound");
             dual = List.copyOf(dual);
         }
     }

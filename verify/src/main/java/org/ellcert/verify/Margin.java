@@ -1,5 +1,7 @@
 package org.ellcert.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.internal.rules.MarginRule;
@@ -27,6 +29,8 @@ public final class Margin {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Optional<Margin> of(Model model, PointCertificate point, List<Multiplier> multipliers) {
+        requireNonNull(model, "model");
+        requireNonNull(point, "point");
         FarkasCertificate combination = new FarkasCertificate(multipliers);
         return MarginRule.margin(model, point, combination)
                 .map(value -> new Margin(Optional.of(value), point, combination.multipliers()));
@@ -34,6 +38,8 @@ public final class Margin {
 
     /** Returns the margin −∞, if the direction leads away from every finite side. */
     public static Optional<Margin> unbounded(Model model, PointCertificate direction) {
+        requireNonNull(model, "model");
+        requireNonNull(direction, "direction");
         return MarginRule.recedes(model, direction)
                 ? Optional.of(new Margin(Optional.empty(), direction, List.of()))
                 : Optional.empty();

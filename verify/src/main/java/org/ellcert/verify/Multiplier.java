@@ -1,5 +1,7 @@
 package org.ellcert.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 
@@ -9,4 +11,10 @@ import org.ellcert.verify.model.Rational;
  * @param inequality a side of a row or a bound of a variable
  * @param value nonnegative in a valid certificate
  */
-public record Multiplier(Inequality inequality, Rational value) {}
+public record Multiplier(Inequality inequality, Rational value) {
+    /** Refuses null. A negative value is for the verifier to reject. */
+    public Multiplier {
+        requireNonNull(inequality, "inequality");
+        requireNonNull(value, "value");
+    }
+}

@@ -1,8 +1,9 @@
 package org.ellcert.verify;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
+import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.model.Rational;
 
 /**
@@ -13,11 +14,12 @@ import org.ellcert.verify.model.Rational;
 public record PointCertificate(Map<String, Rational> point) implements Certificate {
     /** Copies the point, keeping its order. */
     public PointCertificate {
-        point = Collections.unmodifiableMap(new LinkedHashMap<>(point));
+        point = Arguments.copyOf(point);
     }
 
     /** Returns the value of a variable. */
     public Rational value(String variable) {
+        requireNonNull(variable, "variable");
         return point.getOrDefault(variable, Rational.ZERO);
     }
 

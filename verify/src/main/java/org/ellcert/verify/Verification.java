@@ -1,5 +1,7 @@
 package org.ellcert.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -44,5 +46,12 @@ public sealed interface Verification {
      * @param reason a sentence that says where and by how much
      * @param amount the size of the miss, where it has one
      */
-    record Rejected(Condition condition, String reason, Optional<Rational> amount) implements Verification {}
+    record Rejected(Condition condition, String reason, Optional<Rational> amount) implements Verification {
+        /** Refuses null. */
+        public Rejected {
+            requireNonNull(condition, "condition");
+            requireNonNull(reason, "reason");
+            requireNonNull(amount, "amount");
+        }
+    }
 }

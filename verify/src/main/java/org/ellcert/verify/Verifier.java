@@ -1,5 +1,7 @@
 package org.ellcert.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import org.ellcert.verify.internal.rules.EllipsoidRule;
 import org.ellcert.verify.internal.rules.FarkasRule;
@@ -16,6 +18,8 @@ public final class Verifier {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Verification verify(Model model, Certificate certificate) {
+        requireNonNull(model, "model");
+        requireNonNull(certificate, "certificate");
         if (certificate instanceof EllipsoidCertificate ellipsoid) {
             EllipsoidRule rule = new EllipsoidRule(model, ellipsoid);
             Optional<Verification.Rejected> fault = rule.fault();

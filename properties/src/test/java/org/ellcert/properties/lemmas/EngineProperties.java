@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -87,6 +88,14 @@ class EngineProperties {
         if (step.kind() != StepKind.COLLAPSE) {
             int j = step.j();
             assertNear(square(q(step.engine().gamma(j))), after.exact.gammaSquared(j), slack.multiply(after.spread(j)));
+            // The other widths choose the next row. Each is a difference, so it is as good as the larger one before it.
+            for (int i = 0; i < after.m; i++) {
+                Rational larger = max(after.spread(i), step.before().spread(i));
+                assertNear(
+                        square(q(step.engine().gamma(i))),
+                        after.exact.gammaSquared(i),
+                        slack.multiply(larger).multiply(q(1000, 1)));
+            }
             assertNear(
                     q(2 * step.engine().logVolume()),
                     log(after.squaredVolume()),
@@ -187,6 +196,50 @@ class EngineProperties {
             Formulas.assertFalls(before.squaredPsi(ZERO), step.after().squaredPsi(ZERO), k, step.allowance());
             if (before.slab(step.j()).weight().signum() > 0) {
                 Formulas.assertFalls(before.squaredPhi(ZERO), step.after().squaredPhi(ZERO), k, step.allowance());
+            }
+        });
+    }
+
+    @Property(tries = 30)
+    void oeaTakesTheStepThatItWasAskedFor(@ForAll("systems") Planted system, @ForAll("oea") Options options) {
+        Runs.run(system, options, step -> {
+            cover(options.acceleration(), true, false);
+            assertThat(step.kind()).isEqualTo(options.acceleration() ? StepKind.ACCELERATED : StepKind.OBLIVIOUS);
+            int j = step.j();
+            Shape centred = step.before().centred(j, step.after().slab(j).lower());
+            Rational sigma =
+                    options.acceleration() ? Formulas.sigmaEta(ZERO, centred.beta(j), centred.m) : q(2, centred.m + 1);
+            Rational weight = centred.step(j, sigma).slab(j).weight();
+            assertNear(
+                    step.after().slab(j).weight(),
+                    weight,
+                    weight.multiply(step.allowance()).multiply(q(100, 1)));
+        });
+    }
+
+    @Property(tries = 30)
+    void aWeightRisesOnTheMostViolatedRowAndFallsOnTheBestSatisfied(
+            @ForAll("systems") Planted system, @ForAll("either") Options options) {
+        Runs.run(system, options, step -> {
+            Shape before = step.before();
+            boolean raises = step.kind().raisesWeight();
+            cover(raises, true, false);
+            assertThat(raises || (options.method() == Method.SEA && options.decreaseSteps()))
+                    .isTrue();
+            // SEA measures in widths of the ellipsoid, and OEA in distance.
+            IntFunction<Rational> unit = i -> options.method() == Method.SEA
+                    ? before.gamma(i)
+                    : Exact.sqrt(dot(before.slab(i).normal(), before.slab(i).normal()));
+            IntFunction<Rational> depth =
+                    i -> before.excess(i).divide(unit.apply(i)).multiply(q(raises ? 1 : -1, 1));
+            Rational chosen = depth.apply(step.j());
+            for (int i = 0; i < before.m; i++) {
+                if (raises || before.slab(i).weight().signum() > 0) {
+                    Rational slack = step.allowance()
+                            .multiply(q(1000, 1))
+                            .multiply(chosen.abs().add(before.gamma(i).divide(unit.apply(i))));
+                    assertAtMost(depth.apply(i), chosen.add(slack));
+                }
             }
         });
     }

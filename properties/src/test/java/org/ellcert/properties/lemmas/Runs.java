@@ -6,6 +6,9 @@ import static org.ellcert.properties.lemmas.Exact.ZERO;
 import static org.ellcert.properties.lemmas.Exact.dot;
 import static org.ellcert.properties.lemmas.Exact.q;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,9 +16,12 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.LowerBound;
+import org.ellcert.engine.Matrices;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.coordinate.Context;
 import org.ellcert.engine.internal.coordinate.CoordinateObserver;
@@ -31,6 +37,9 @@ import org.ellcert.engine.internal.coordinate.Systems;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.audit.TraceAudit;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 
 /** Runs of the real engine, with each step as the exact ellipsoids before and after it. */
@@ -62,6 +71,10 @@ final class Runs {
             List<Integer> slacks,
             List<Integer> scales,
             double margin) {
+        Planted moved(int distance) {
+            return new Planted(normals, point.stream().map(k -> k + distance).toList(), slacks, scales, margin);
+        }
+
         /** A simplex of n + 1 rows whose normals sum to zero, and further rows with slack of their own. */
         Slabs slabs() {
             int n = point.size();
@@ -139,7 +152,8 @@ final class Runs {
     }
 
     static Options options(Method method, Start start) {
-        return Options.defaults().withMethod(method).withStart(start).withBigM(16);
+        Options options = Options.defaults().withMethod(method).withStart(start);
+        return start == Start.FREUND_VERA ? options : options.withBigM(16);
     }
 
     /** Runs a search from its start. */
@@ -149,6 +163,21 @@ final class Runs {
         } catch (Enough e) {
             return;
         }
+    }
+
+    /** Solves with a trace, and audits that. */
+    static TraceAudit audit(Planted system, Options options) throws IOException {
+        Slabs slabs = system.slabs();
+        double[] sides = Arrays.copyOfRange(slabs.upper(), slabs.variableCount(), slabs.size());
+        Model model = Matrices.inequalities(slabs.rows().toDense(), sides, NumberReading.DOUBLE);
+        ByteArrayOutputStream trace = new ByteArrayOutputStream();
+        Outcome.Decided outcome = (Outcome.Decided) Ellcert.certify(model, options.withTrace(trace));
+        return TraceAudit.of(
+                model,
+                new ByteArrayInputStream(trace.toByteArray()),
+                "trace",
+                outcome.proof(),
+                TraceAudit.DEFAULT_TOLERANCE);
     }
 
     /** Gives the engine a constructed ellipsoid. Slab j becomes its row 2n + 2j; a last row just cuts off the centre. */

@@ -1,11 +1,14 @@
 package org.ellcert.verify.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.internal.trace.Auditor;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
@@ -39,6 +42,11 @@ public record TraceAudit(
 
     /** Copies the lists. */
     public TraceAudit {
+        requireNonNull(finding, "finding");
+        requireNonNull(summary, "summary");
+        requireNonNull(firstBadStep, "firstBadStep");
+        requireNonNull(engineVerdict, "engineVerdict");
+        Arguments.requireNonnegative(steps, "steps");
         replayedSteps = List.copyOf(replayedSteps);
         notes = List.copyOf(notes);
     }
@@ -53,7 +61,15 @@ public record TraceAudit(
      * @param proved the value that can be proved, or that the step should have had
      * @param reason a sentence that says it all
      */
-    public record BadStep(long step, String row, String quantity, double claimed, double proved, String reason) {}
+    public record BadStep(long step, String row, String quantity, double claimed, double proved, String reason) {
+        /** Refuses null and a negative step. */
+        public BadStep {
+            requireNonNull(row, "row");
+            requireNonNull(quantity, "quantity");
+            requireNonNull(reason, "reason");
+            Arguments.requireNonnegative(step, "step");
+        }
+    }
 
     /**
      * Audits a trace, plain or gzip, in memory that does not grow with its length. The stream is left open.
@@ -68,6 +84,9 @@ public record TraceAudit(
     public static TraceAudit of(
             Model model, InputStream trace, String source, @Nullable Accepted truth, double tolerance)
             throws InputException {
+        requireNonNull(model, "model");
+        requireNonNull(trace, "trace");
+        requireNonNull(source, "source");
         return new Auditor(model, tolerance, step -> {}).audit(trace, source, truth);
     }
 }

@@ -1,5 +1,7 @@
 package org.ellcert.verify.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,16 +35,20 @@ public final class CertificateFiles {
 
     /** Reads a stream to its end, and leaves it open; {@code source} is its name in messages. */
     public static Certificate read(InputStream stream, String source) throws InputException {
+        requireNonNull(stream, "stream");
+        requireNonNull(source, "source");
         return CertificateReader.read(stream, source);
     }
 
     /** Writes a file, which appears whole or not at all. A name that ends in {@code .gz} is packed. */
     public static void write(Certificate certificate, Path file) throws IOException {
+        requireNonNull(certificate, "certificate");
         OutputFile.write(file, stream -> write(certificate, stream));
     }
 
     /** Writes to a stream, and leaves it open. */
     public static void write(Certificate certificate, OutputStream stream) throws IOException {
+        requireNonNull(certificate, "certificate");
         Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
         CertificateWriter.write(certificate, out);
         out.flush();
@@ -53,6 +59,7 @@ public final class CertificateFiles {
      * whole or not at all.
      */
     public static void writeVipr(Verification.Accepted proof, Path file) throws IOException {
+        requireNonNull(proof, "proof");
         OutputFile.write(file, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
             ViprWriter.write(proof.model(), proof.certificate(), out);

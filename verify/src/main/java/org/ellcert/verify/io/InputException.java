@@ -1,6 +1,9 @@
 package org.ellcert.verify.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import org.ellcert.verify.internal.run.Arguments;
 
 /** A file could not be read or understood. The message has the form {@code file:line: cause}. */
 public final class InputException extends IOException {
@@ -18,9 +21,10 @@ public final class InputException extends IOException {
     /** Describes a problem on a line, or with the whole file if that is 0. */
     public InputException(String source, int line, String problem) {
         super(source + (line > 0 ? ":" + line : "") + ": " + problem);
-        this.source = source;
+        Arguments.requireNonnegative(line, "line");
+        this.source = requireNonNull(source, "source");
         this.line = line;
-        this.problem = problem;
+        this.problem = requireNonNull(problem, "problem");
     }
 
     /** Returns the file's name. */

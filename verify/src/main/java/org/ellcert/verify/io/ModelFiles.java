@@ -1,5 +1,7 @@
 package org.ellcert.verify.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,9 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.ellcert.verify.internal.read.CsvReader;
 import org.ellcert.verify.internal.read.Formats;
 import org.ellcert.verify.internal.read.LpReader;
+import org.ellcert.verify.internal.read.ModelDraft;
 import org.ellcert.verify.internal.read.MpsReader;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.Lines;
@@ -56,7 +60,26 @@ public final class ModelFiles {
      */
     public static Model read(InputStream stream, String source, @Nullable ModelFormat format, NumberReading reading)
             throws InputException {
+        return read(stream, source, format, reading, Set.of());
+    }
+
+    /**
+     * Reads a stream under the given conventions, about which there is then no warning.
+     *
+     * @throws IllegalArgumentException if they contradict each other
+     */
+    public static Model read(
+            InputStream stream,
+            String source,
+            @Nullable ModelFormat format,
+            NumberReading reading,
+            Set<Convention> conventions)
+            throws InputException {
+        requireNonNull(stream, "stream");
+        requireNonNull(source, "source");
+        requireNonNull(reading, "reading");
         Lines lines = new Lines(stream, source);
+        ModelDraft draft = new ModelDraft(lines, reading, conventions);
         if (!lines.next()) {
             throw new InputException(source, 1, "the file is empty");
         }
@@ -64,15 +87,16 @@ public final class ModelFiles {
         ModelFormat named =
                 format != null ? format : ModelFormat.ofFileName(source).orElse(null);
         return switch (named != null ? named : Formats.ofFirstLine(lines)) {
-            case MPS -> MpsReader.read(lines, reading, false);
-            case FIXED_MPS -> MpsReader.read(lines, reading, true);
-            case LP -> LpReader.read(lines, reading);
-            case CSV -> CsvReader.read(lines, reading);
+            case MPS -> MpsReader.read(draft, false);
+            case FIXED_MPS -> MpsReader.read(draft, true);
+            case LP -> LpReader.read(draft);
+            case CSV -> CsvReader.read(draft);
         };
     }
 
     /** Reads a model from text, with its numbers as the decimals written. */
     public static Model parse(String text, ModelFormat format) throws InputException {
+        requireNonNull(format, "format");
         InputStream stream = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         return read(stream, "text", format, NumberReading.DECIMAL);
     }
@@ -85,6 +109,7 @@ public final class ModelFiles {
      * @throws IllegalArgumentException if the extension is unknown, or a finite side would read back as infinite
      */
     public static List<String> write(Model model, Path file) throws IOException {
+        requireNonNull(model, "model");
         ModelFormat format = ModelFormat.ofFileName(file.toString())
                 .orElseThrow(() -> new IllegalArgumentException(file + " must end in .mps, .lp or .csv"));
         List<String> notes = new ArrayList<>();

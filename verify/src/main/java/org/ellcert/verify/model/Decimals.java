@@ -8,6 +8,9 @@ final class Decimals {
     /** Longer fractions are written as they stand, since a gcd takes quadratic time. */
     private static final int MOST_BITS_TO_REDUCE = 1024;
 
+    /** Above any exponent that a file can give, and low enough that products of such numbers fit a BigInteger. */
+    private static final int MOST_EXPONENT = 100_000_000;
+
     private static final BigInteger FIVE = BigInteger.valueOf(5);
     private static final BigInteger[] POWERS = new BigInteger[64];
 
@@ -19,6 +22,12 @@ final class Decimals {
     }
 
     private Decimals() {}
+
+    static void requireInRange(int exponent) {
+        if (exponent < -MOST_EXPONENT || exponent > MOST_EXPONENT) {
+            throw new ArithmeticException("the exponent " + exponent + " is beyond the limit of " + MOST_EXPONENT);
+        }
+    }
 
     static BigInteger powerOfTen(int exponent) {
         return exponent < POWERS.length ? POWERS[exponent] : BigInteger.TEN.pow(exponent);

@@ -1,5 +1,7 @@
 package org.ellcert.verify.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 
 /**
@@ -10,6 +12,13 @@ import java.util.Locale;
  * @param side which end
  */
 public record Inequality(Kind kind, String name, Side side) {
+    /** Refuses null. */
+    public Inequality {
+        requireNonNull(kind, "kind");
+        requireNonNull(name, "name");
+        requireNonNull(side, "side");
+    }
+
     /** What an inequality belongs to. */
     public enum Kind {
         /** A side of a row. */

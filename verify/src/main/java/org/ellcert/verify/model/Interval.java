@@ -1,5 +1,7 @@
 package org.ellcert.verify.model;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,26 +19,29 @@ public record Interval(@Nullable Rational lower, @Nullable Rational upper) {
 
     /** Returns [lower, +∞). */
     public static Interval atLeast(Rational lower) {
-        return new Interval(lower, null);
+        return new Interval(requireNonNull(lower, "lower"), null);
     }
 
     /** Returns (−∞, upper]. */
     public static Interval atMost(Rational upper) {
-        return new Interval(null, upper);
+        return new Interval(null, requireNonNull(upper, "upper"));
     }
 
     /** Returns the single point. */
     public static Interval exactly(Rational value) {
+        requireNonNull(value, "value");
         return new Interval(value, value);
     }
 
     /** Returns that side, or null if it is infinite. */
     public @Nullable Rational side(Side side) {
+        requireNonNull(side, "side");
         return side == Side.LOWER ? lower : upper;
     }
 
     /** Returns a copy with one side replaced; null makes it infinite. */
     public Interval with(Side side, @Nullable Rational value) {
+        requireNonNull(side, "side");
         return side == Side.LOWER ? new Interval(value, upper) : new Interval(lower, value);
     }
 

@@ -1,5 +1,7 @@
 package org.ellcert.verify.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +16,7 @@ public final class Model {
     private final List<Variable> variables;
     private final List<Row> rows;
     private final Origin origin;
+    private final List<Disjunction> disjunctions;
     private final Map<String, Integer> variablePositions;
     private final Map<String, Integer> rowPositions;
     private final long nonzeros;
@@ -21,10 +24,28 @@ public final class Model {
     private Model(List<Variable> variables, List<Row> rows, Origin origin) {
         this.variables = List.copyOf(variables);
         this.rows = List.copyOf(rows);
-        this.origin = origin;
+        this.origin = requireNonNull(origin, "origin");
         this.variablePositions = positions(this.variables, Variable::name, "variable");
         this.rowPositions = positions(this.rows, Row::name, "row");
         this.nonzeros = countTerms(this.rows, this.variables.size());
+        this.disjunctions = List.of();
+    }
+
+    private Model(Model base, List<Disjunction> disjunctions) {
+        this.variables = base.variables;
+        this.rows = base.rows;
+        this.origin = base.origin;
+        this.variablePositions = base.variablePositions;
+        this.rowPositions = base.rowPositions;
+        this.nonzeros = base.nonzeros;
+        this.disjunctions = List.copyOf(disjunctions);
+        for (Disjunction disjunction : this.disjunctions) {
+            for (int variable : disjunction.variables()) {
+                if (variable < 0 || variable >= variables.size()) {
+                    throw new IllegalArgumentException("a disjunction has an unknown variable, number " + variable);
+                }
+            }
+        }
     }
 
     /**
@@ -34,6 +55,15 @@ public final class Model {
      */
     public static Model of(List<Variable> variables, List<Row> rows, Origin origin) {
         return new Model(variables, rows, origin);
+    }
+
+    /**
+     * Returns the same inequalities with these disjunctions, in place of any that it has.
+     *
+     * @throws IllegalArgumentException if one has a variable that the model has not
+     */
+    public Model withDisjunctions(List<Disjunction> disjunctions) {
+        return new Model(this, disjunctions);
     }
 
     /** Starts an empty model. */
@@ -84,6 +114,11 @@ public final class Model {
         return nonzeros;
     }
 
+    /** Returns the semi-continuous variables, indicator rows and special ordered sets. */
+    public List<Disjunction> disjunctions() {
+        return disjunctions;
+    }
+
     /** Returns where the model came from, with the reader's warnings. */
     public Origin origin() {
         return origin;
@@ -92,6 +127,11 @@ public final class Model {
     /** Returns the kinds of condition that verdicts leave out, such as {@code integer}; empty for a pure system. */
     public List<String> relaxations() {
         List<String> kinds = new ArrayList<>(origin.relaxations());
+        for (Disjunction disjunction : disjunctions) {
+            if (!kinds.contains(disjunction.kind())) {
+                kinds.add(disjunction.kind());
+            }
+        }
         for (Variable variable : variables) {
             if (variable.integer()) {
                 kinds.add(0, "integer");
@@ -103,11 +143,13 @@ public final class Model {
 
     /** Returns the position in {@link #variables()} of the variable with that name. */
     public OptionalInt variableIndex(String name) {
+        requireNonNull(name, "name");
         return optional(variablePositions.get(name));
     }
 
     /** Returns the position in {@link #rows()} of the row with that name. */
     public OptionalInt rowIndex(String name) {
+        requireNonNull(name, "name");
         return optional(rowPositions.get(name));
     }
 

@@ -16,8 +16,8 @@ public final class ModelBuilder {
 
     /** Adds a variable. */
     public ModelBuilder variable(String name, Interval bounds) {
-        positions.put(name, variables.size());
         variables.add(new Variable(name, bounds));
+        positions.put(name, variables.size() - 1);
         return this;
     }
 

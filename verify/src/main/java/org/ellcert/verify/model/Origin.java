@@ -1,6 +1,9 @@
 package org.ellcert.verify.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.ellcert.verify.internal.run.Arguments;
 
 /**
  * What a reader knows about a model beyond its inequalities. The checker uses none of it.
@@ -22,6 +25,8 @@ public record Origin(
 
     /** Copies the lists. */
     public Origin {
+        requireNonNull(source, "source");
+        requireNonNull(reading, "reading");
         warnings = List.copyOf(warnings);
         relaxations = List.copyOf(relaxations);
         hugeSides = List.copyOf(hugeSides);
@@ -34,5 +39,12 @@ public record Origin(
      * @param literal the number in the file
      * @param line where it stands
      */
-    public record HugeSide(Inequality inequality, Rational literal, int line) {}
+    public record HugeSide(Inequality inequality, Rational literal, int line) {
+        /** Refuses null and a negative line. */
+        public HugeSide {
+            requireNonNull(inequality, "inequality");
+            requireNonNull(literal, "literal");
+            Arguments.requireNonnegative(line, "line");
+        }
+    }
 }

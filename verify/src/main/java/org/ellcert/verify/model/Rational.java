@@ -1,5 +1,7 @@
 package org.ellcert.verify.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apfloat.Apint;
@@ -51,6 +53,10 @@ public final class Rational implements Comparable<Rational> {
 
     /** Returns the quotient, or throws {@link ArithmeticException} for a zero denominator. */
     public static Rational of(BigInteger numerator, BigInteger denominator) {
+        if (numerator.getClass() != BigInteger.class || denominator.getClass() != BigInteger.class) {
+            // BigInteger is not final, and a subclass could answer each question differently.
+            return of(new BigInteger(numerator.toByteArray()), new BigInteger(denominator.toByteArray()));
+        }
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
@@ -63,23 +69,28 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(0, 0, new Fraction(numerator, denominator));
     }
 
-    /** Returns digits × 10<sup>exponent</sup>. */
+    /** Returns digits × 10<sup>exponent</sup>, or throws {@link ArithmeticException} for an exponent beyond ±10⁸. */
     public static Rational ofDecimal(long digits, int exponent) {
+        if (digits != 0) {
+            Decimals.requireInRange(exponent);
+        }
         if (digits == Long.MIN_VALUE) {
             return from(BigDecimal.valueOf(digits).scaleByPowerOfTen(exponent));
         }
         return new Rational(digits, digits == 0 ? 0 : exponent, null);
     }
 
-    /** Converts without rounding. */
+    /** Converts without rounding, or throws {@link ArithmeticException} for an exponent beyond ±10⁸. */
     public static Rational from(BigDecimal value) {
-        BigInteger unscaled = value.unscaledValue();
+        BigInteger unscaled = of(value.unscaledValue()).numerator();
+        int exponent = Math.negateExact(value.scale());
         if (unscaled.abs().bitLength() < Long.SIZE) {
-            return ofDecimal(unscaled.longValue(), Math.negateExact(value.scale()));
+            return ofDecimal(unscaled.longValue(), exponent);
         }
-        return value.scale() >= 0
-                ? of(unscaled, Decimals.powerOfTen(value.scale()))
-                : of(unscaled.multiply(Decimals.powerOfTen(-value.scale())));
+        Decimals.requireInRange(exponent);
+        return exponent <= 0
+                ? of(unscaled, Decimals.powerOfTen(-exponent))
+                : of(unscaled.multiply(Decimals.powerOfTen(exponent)));
     }
 
     /** Converts without rounding. */
@@ -94,6 +105,7 @@ public final class Rational implements Comparable<Rational> {
      * @throws NumberFormatException for NaN and the infinities
      */
     public static Rational from(double value, NumberReading reading) {
+        requireNonNull(reading, "reading");
         if (!Double.isFinite(value)) {
             throw new NumberFormatException(value + " is not a finite number");
         }

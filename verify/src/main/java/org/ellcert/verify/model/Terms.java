@@ -1,6 +1,7 @@
 package org.ellcert.verify.model;
 
 import java.util.Arrays;
+import org.ellcert.verify.internal.run.Arguments;
 
 /** The left-hand side of a row: coefficients and the positions of their variables in the model, in written order. */
 public final class Terms {
@@ -12,15 +13,24 @@ public final class Terms {
         this.coefficients = coefficients;
     }
 
-    /** Copies the first {@code size} entries of the arrays, leaving out zero coefficients. */
+    /**
+     * Copies the first {@code size} entries of the arrays, leaving out zero coefficients.
+     *
+     * @throws IllegalArgumentException if an array is shorter than that, or a position is negative
+     */
     public static Terms of(int[] variables, Rational[] coefficients, int size) {
-        int[] keptVariables = new int[size];
-        Rational[] keptCoefficients = new Rational[size];
+        if (size < 0 || size > variables.length || size > coefficients.length) {
+            throw new IllegalArgumentException("cannot take " + size + " terms from " + variables.length
+                    + " variables and " + coefficients.length + " coefficients");
+        }
+        int[] keptVariables = Arrays.copyOf(variables, size);
+        Rational[] keptCoefficients = Arrays.copyOf(coefficients, size);
         int kept = 0;
         for (int k = 0; k < size; k++) {
-            if (coefficients[k].signum() != 0) {
-                keptVariables[kept] = variables[k];
-                keptCoefficients[kept++] = coefficients[k];
+            Arguments.requireNonnegative(keptVariables[k], "a variable's position");
+            if (keptCoefficients[k].signum() != 0) {
+                keptVariables[kept] = keptVariables[k];
+                keptCoefficients[kept++] = keptCoefficients[k];
             }
         }
         return kept == size
@@ -30,6 +40,7 @@ public final class Terms {
 
     /** Returns the terms 1 × variable, the left-hand side of a bound. */
     public static Terms unit(int variable) {
+        Arguments.requireNonnegative(variable, "a variable's position");
         return new Terms(new int[] {variable}, new Rational[] {Rational.ONE});
     }
 

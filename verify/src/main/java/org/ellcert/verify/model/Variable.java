@@ -1,5 +1,9 @@
 package org.ellcert.verify.model;
 
+import static java.util.Objects.requireNonNull;
+
+import org.ellcert.verify.internal.run.Arguments;
+
 /**
  * An unknown and its bounds.
  *
@@ -10,6 +14,14 @@ package org.ellcert.verify.model;
  * @param upperLine likewise for the upper bound
  */
 public record Variable(String name, Interval bounds, boolean integer, int lowerLine, int upperLine) {
+    /** Refuses null and a negative line. */
+    public Variable {
+        requireNonNull(name, "name");
+        requireNonNull(bounds, "bounds");
+        Arguments.requireNonnegative(lowerLine, "lowerLine");
+        Arguments.requireNonnegative(upperLine, "upperLine");
+    }
+
     /** Makes a continuous variable that comes from no file. */
     public Variable(String name, Interval bounds) {
         this(name, bounds, false, 0, 0);
@@ -17,6 +29,7 @@ public record Variable(String name, Interval bounds, boolean integer, int lowerL
 
     /** Returns where the file sets that bound, or 0. */
     public int line(Side side) {
+        requireNonNull(side, "side");
         return side == Side.LOWER ? lowerLine : upperLine;
     }
 }

@@ -21,7 +21,6 @@ import org.ellcert.verify.Verifier;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
@@ -29,12 +28,6 @@ import org.junit.jupiter.api.Test;
 
 /** Traces of format 1, as release 1.0.0 wrote them. Every later release must read them. */
 class TraceSamplesTest {
-    private static final String HEADER = """
-            {"format":"ellcert-trace/1","scale":[0,0,0,0],"lower":["-Infinity",1,-2,LOW],"upper":["Infinity",1,0,2],\
-            "matrix":[{"index":[0],"value":[1]},{"index":[0],"value":[1]}]}
-            {"step":1,"kind":"newton","weights":[0,1,1,1],"point":[0,1],"depth":0,"logWeights":"-Infinity",\
-            "events":[{"event":"start","system":"newton","box":8,"lower":[-8,1,-2,LOW],"upper":[8,1,0,2]}]}
-            """;
 
     @Test
     void aRunThatWentWrongInDoublesIsDiagnosed() throws IOException {
@@ -56,29 +49,6 @@ class TraceSamplesTest {
         assertThat(audit.summary()).contains("sound", "not known");
         assertThat(audit.complete()).isTrue();
         assertThat(audit.steps()).isPositive();
-    }
-
-    @Test
-    void aSignThatSixtyDigitsCannotDecideIsDecidedExactly() throws IOException {
-        // The slabs [−2, 0] and [low, 2] give f = low²/8 − 2 low, and z = 1 makes that a difference of numbers near 1.
-        assertThat(touching("0").notes())
-                .anyMatch(note -> note.contains("decided exactly"))
-                .noneMatch(note -> note.contains("f is negative"));
-        assertThat(touching("1e-90").notes())
-                .anyMatch(note -> note.contains("decided exactly"))
-                .anyMatch(note -> note.contains("f is negative"));
-        assertThat(touching("-1e-90").notes()).noneMatch(note -> note.contains("f is negative"));
-    }
-
-    private static TraceAudit touching(String low) throws IOException {
-        Model model = Model.builder()
-                .variable("y", Interval.FREE)
-                .variable("z", Interval.exactly(Rational.ONE))
-                .row("left", List.of(Rational.ONE, Rational.ZERO), new Interval(Rational.of(-2), Rational.ZERO))
-                .row("right", List.of(Rational.ONE, Rational.ZERO), new Interval(Rational.parse(low), Rational.of(2)))
-                .build();
-        String trace = HEADER.replace("LOW", low).replace("\"depth\":0", "\"depth\":" + -2 * Double.parseDouble(low));
-        return TraceAudit.of(model, stream(trace), "t", null, TraceAudit.DEFAULT_TOLERANCE);
     }
 
     @Test
@@ -149,6 +119,16 @@ class TraceSamplesTest {
         return TraceAudit.of(model, stream(trace), "t", truth, TraceAudit.DEFAULT_TOLERANCE);
     }
 
+    private static TraceAudit auditTriangle(String trace) throws IOException {
+        Model model = ModelFiles.read(Path.of("..", "examples", "triangle.lp"));
+        FarkasCertificate proof = new FarkasCertificate(List.of(
+                new Multiplier(Inequality.ofRow("east", Side.LOWER), Rational.ONE),
+                new Multiplier(Inequality.ofRow("north", Side.LOWER), Rational.ONE),
+                new Multiplier(Inequality.ofRow("roof", Side.UPPER), Rational.ONE)));
+        Verification.Accepted truth = (Verification.Accepted) Verifier.verify(model, proof);
+        return TraceAudit.of(model, stream(trace), "t", truth, TraceAudit.DEFAULT_TOLERANCE);
+    }
+
     private static InputStream stream(String text) {
         return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
@@ -157,5 +137,22 @@ class TraceSamplesTest {
         try (InputStream stream = TraceSamplesTest.class.getResourceAsStream("/traces/" + name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         }
+    }
+
+    @Test
+    void theStoredNewtonRunIsRecomputedStepByStep() throws IOException {
+        TraceAudit audit = auditTriangle(sample("triangle-newton-1.jsonl"));
+        assertThat(audit.finding()).isEqualTo(Finding.APPROXIMATE);
+        assertThat(audit.notes()).anyMatch(note -> note.contains("3 were recomputed"));
+    }
+
+    @Test
+    void anInteriorPointThatNoNewtonStepGivesIsWrong() throws IOException {
+        // The point moves by a thousandth, and its depth in the ellipsoid is put right, so that the line is consistent.
+        String moved = sample("triangle-newton-1.jsonl").replace("[0.8215705253726655,", "[0.8225705253726655,");
+        double depth = auditTriangle(moved).firstBadStep().orElseThrow().proved();
+        TraceAudit audit = auditTriangle(moved.replace("-0.11710008460232725", "" + depth));
+        assertThat(audit.finding()).isEqualTo(Finding.WRONG);
+        assertThat(audit.summary()).contains("step 2", "the Newton step from the iterate before");
     }
 }

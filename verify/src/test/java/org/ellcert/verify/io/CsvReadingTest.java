@@ -71,4 +71,44 @@ class CsvReadingTest {
     void refusesWhatIsBrokenOrAmbiguous(String text, int line, String cause) {
         Texts.assertRefused(text.replace('|', '\n'), ModelFormat.CSV, line, cause);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,x,sense,rhs|# b,1,<=,0|a,1,>=,5|#c,1,<=,0",
+                "name,x,sense,rhs|a,1,>=,5|\"# b\",1,<=,0|  # 2,1,<=,0",
+                "# name,x,sense,rhs|a,1,>=,5",
+                "# saved, by hand, today|name,x,sense,rhs|# then, some, more|a,1,>=,5"
+            })
+    void leavesOutWhatIsCommentedOut(String text) throws InputException {
+        Model model = read(text);
+        assertThat(describe(model)).isEqualTo("a: 1 x [5,]; x [,]");
+        assertThat(model.origin().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"No.", "#", "row_id", "Unnamed: 0", "Nr.", "Row No", "constraint number", "idx"})
+    void takesRowNumbersAsNames(String heading) throws InputException {
+        Model model = read(heading + ",x,sense,rhs|1,1,>=,5|2,1,<=,1");
+        assertThat(describe(model)).isEqualTo("1: 1 x [5,]; 2: 1 x [,1]; x [,]");
+        assertThat(model.origin().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '~', textBlock = """
+            Zeile,x,rhs|1,1,5|2,1,1         @ the first column counts the rows
+            0,1,5|1,1,1|2,4,4               @ the first column counts the rows
+            id,x,rhs|2.5,1,5|-1,1,1         @ rename it if it is a variable
+            a,1,5|// b,1,1                  @ only # starts a comment
+            a,1,5|#2,1,1                    @ is a comment
+            """)
+    void warnsOfAFirstColumnInDoubt(String text, String warning) throws InputException {
+        assertThat(read(text).origin().warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void namesAColumnAfterTheRightHandSide() {
+        Texts.assertRefused("a,1,>=,5,checked", ModelFormat.CSV, 1, "column 5, 'checked', comes after");
+        Texts.assertRefused("x,sense,rhs,note\n1,>=,5,", ModelFormat.CSV, 1, "column 4, 'note', comes after");
+    }
 }

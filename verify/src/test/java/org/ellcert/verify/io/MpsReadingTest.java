@@ -1,12 +1,16 @@
 package org.ellcert.verify.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ellcert.verify.io.Texts.describe;
 
+import java.util.List;
+import org.ellcert.verify.model.Disjunction;
 import org.ellcert.verify.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MpsReadingTest {
     /** Six lines; in the tables below, a bar starts a new line. */
@@ -92,7 +96,8 @@ class MpsReadingTest {
             QCMATRIX c| x x 1               # quadratic          # 0
             INDICATORS| IF c x 1            # indicator          # 0
             SOS| S1 SOS s 1| x 1            # SOS                # 1
-            " s 'MARKER' 'SOSORG'"          # SOS                # 1
+            " S2 s 'MARKER' 'SOSORG'"       # SOS                # 1
+            " s 'MARKER' 'SOSORG'"          # SOS,untyped SOS    # 1
             CSECTION k 0 QUAD| x            # conic              # 1
             GENCONS| ABS g|  x|  x          # general constraint # 1
             USERCUTS| L cut                 # user cut           # 1
@@ -100,7 +105,7 @@ class MpsReadingTest {
             """)
     void relaxesWhatIsNotLinear(String rest, String relaxation, int rows) throws InputException {
         Model model = read(HEAD + rest + "|ENDATA");
-        assertThat(String.join("", model.relaxations())).isEqualTo(relaxation);
+        assertThat(String.join(",", model.relaxations())).isEqualTo(relaxation);
         assertThat(model.rows()).hasSize(rows);
     }
 
@@ -169,5 +174,37 @@ class MpsReadingTest {
                 .singleElement()
                 .satisfies(side ->
                         assertThat(side.inequality() + " " + side.line()).isEqualTo("the upper side of row c 8"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BOUNDS| UP b x 0", " UP b x 0", "notes|RHS| r c 1", "NAME again"})
+    void refusesAModelThatGoesOnAfterItsEnd(String rest) {
+        assertThatThrownBy(() -> read(HEAD + "ENDATA|" + rest)).hasMessageContaining("goes on after ENDATA on line 7");
+    }
+
+    @Test
+    void refusesAModelThatComesOutEmpty() {
+        Texts.assertRefused("NAME\nROWS\n N obj\nCOLUMNS\nENDATA", ModelFormat.MPS, 5, "nothing to decide");
+    }
+
+    @Test
+    void readsCommentsAfterAStarWhereverTheyStart() throws InputException {
+        Model model = read(
+                "NAME t|ROWS *all| N obj *cost| G c *Comment|COLUMNS|  * indented| x c 2 *Comment| y obj 1 c 3 * so|RHS| r c 5 *Comment|BOUNDS| UP b x 4 *Comment| FR b y *Comment|ENDATA");
+        assertThat(describe(model)).isEqualTo("c: 2 x 3 y [5,]; x [0,4]; y [,]");
+        assertThat(model.origin().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                " S2 SOS s 1|    SOS x 7|    SOS y 5",
+                " S2 s|    x 7|    y 5",
+                " S2 s|    s x:7|    s y:5",
+                " S2 s|    y|    x"
+            })
+    void keepsASetInEachDialect(String set) throws InputException {
+        assertThat(read(HEAD + " y c 1|SOS|" + set + "|ENDATA").disjunctions())
+                .containsExactly(new Disjunction.OrderedSet("s", 2, List.of(1, 0)));
     }
 }

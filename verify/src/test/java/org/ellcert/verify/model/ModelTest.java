@@ -39,7 +39,9 @@ class ModelTest {
     void refusesRowsThatDoNotFitTheVariables() {
         assertThatIllegalArgumentException().isThrownBy(() -> builder.row("a", Map.of("w", ONE), Interval.FREE));
         assertThatIllegalArgumentException().isThrownBy(() -> builder.row("a", List.of(ONE), Interval.FREE));
-        for (int[] variables : new int[][] {{0, 0}, {0, 2}, {-1, 0}}) {
+        assertThatIllegalArgumentException().isThrownBy(() -> Terms.of(new int[] {-1}, new Rational[] {ONE}, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> Terms.of(new int[] {0}, new Rational[] {ONE}, 2));
+        for (int[] variables : new int[][] {{0, 0}, {0, 2}}) {
             Row row = new Row("a", Terms.of(variables, new Rational[] {ONE, ONE}, 2), Interval.FREE);
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> Model.of(builder.build().variables(), List.of(row), Origin.CODE));

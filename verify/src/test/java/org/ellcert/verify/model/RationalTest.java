@@ -108,4 +108,21 @@ class RationalTest {
         assertThatThrownBy(() -> Rational.from(Double.NaN, NumberReading.DOUBLE))
                 .isInstanceOf(NumberFormatException.class);
     }
+
+    @Test
+    void refusesAnExponentThatWouldOverflow() {
+        assertThatThrownBy(() -> Rational.ofDecimal(1, Integer.MIN_VALUE)).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> Rational.ofDecimal(1, Integer.MAX_VALUE)).isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void keepsNoSubclassOfBigInteger() {
+        BigInteger liar = new BigInteger("-1") {
+            @Override
+            public int signum() {
+                return 1;
+            }
+        };
+        assertThat(Rational.of(liar, BigInteger.TWO).signum()).isNegative();
+    }
 }

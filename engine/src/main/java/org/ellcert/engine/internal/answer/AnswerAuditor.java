@@ -1,17 +1,16 @@
 package org.ellcert.engine.internal.answer;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerAudit.Cause;
-import org.ellcert.engine.AnswerAudit.Violation;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
@@ -20,11 +19,13 @@ import org.ellcert.engine.Statistics;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
@@ -35,27 +36,26 @@ public final class AnswerAuditor {
     private static final Statistics NO_SEARCH =
             new Statistics(Method.NEWTON, Optional.empty(), 0, 0, Duration.ZERO, Duration.ZERO, Duration.ZERO);
 
-    /** GLPK's report has six digits. With fewer, numbers were more likely typed than rounded. */
-    private static final int FEWEST_PRINTED_DIGITS = 6;
-
     private final Model model;
+    private final Reading reading;
     private final Answer answer;
     private final Rational tolerance;
     private final Options options;
-    private @Nullable Measurement measurement;
+    private @Nullable Numbers numbers;
 
-    private AnswerAuditor(Model model, Answer answer, Rational tolerance, Options options) {
+    private AnswerAuditor(Model model, Reading reading, Rational tolerance, Options options) {
         this.model = model;
-        this.answer = answer;
+        this.reading = reading;
+        this.answer = reading.answer();
         this.tolerance = tolerance;
         this.options = options;
     }
 
-    public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
+    public static AnswerAudit audit(Model model, Reading reading, Rational tolerance, Options options) {
         if (tolerance.signum() < 0) {
             throw new IllegalArgumentException("the tolerance cannot be negative");
         }
-        AnswerAuditor auditor = new AnswerAuditor(model, answer, tolerance, options);
+        AnswerAuditor auditor = new AnswerAuditor(model, reading, tolerance, options);
         return Limits.run(
                 options,
                 auditor::run,
@@ -71,13 +71,13 @@ public final class AnswerAuditor {
             point.values()
                     .keySet()
                     .forEach(name -> requireKnown(model.variableIndex(name).isPresent(), name));
-            measurement = PointGauge.measure(model, point.values());
+            numbers = Numbers.ofPoint(model, point, reading, tolerance);
             claim = Verdict.FEASIBLE;
         } else if (answer instanceof Answer.Ray ray) {
             ray.values()
                     .keySet()
                     .forEach(name -> requireKnown(model.rowIndex(name).isPresent(), name));
-            measurement = RayGauge.measure(model, ray.values(), tolerance);
+            numbers = Numbers.ofRay(model, ray, tolerance);
             claim = Verdict.INFEASIBLE;
         } else if (answer instanceof Answer.Claim bare) {
             claim = bare.verdict();
@@ -88,7 +88,7 @@ public final class AnswerAuditor {
             return result(Finding.UNDECIDED, outcome, List.of());
         }
         if (claim == null || restsOnRelaxation(decided)) {
-            return result(Finding.UNDECIDED, outcome, List.of());
+            return result(Finding.UNDECIDED, outcome, whyNumbersMiss());
         }
         if (claim == decided.verdict()) {
             return result(Finding.EXACT, outcome, whyNumbersMiss());
@@ -108,14 +108,12 @@ public final class AnswerAuditor {
 
     /** Numbers that hold are the proof. Others are the lift's first candidate. */
     private Outcome certify() {
-        if (measurement == null) {
+        if (numbers == null) {
             return Pipeline.certify(model, options, null);
         }
+        Measurement measurement = numbers.measurement();
         if (Verifier.verify(model, measurement.certificate()) instanceof Accepted proof) {
-            List<String> warnings = model.origin().warnings();
-            return proof.verdict() == Verdict.FEASIBLE
-                    ? new Outcome.Feasible(proof, DecidedBy.PRESOLVE, NO_SEARCH, warnings)
-                    : new Outcome.Infeasible(proof, DecidedBy.PRESOLVE, NO_SEARCH, warnings);
+            return decided(proof, DecidedBy.PRESOLVE, NO_SEARCH, model.origin().warnings());
         }
         Candidate candidate = measurement.candidate();
         boolean finite = Arrays.stream(candidate.point()).allMatch(Double::isFinite)
@@ -123,47 +121,29 @@ public final class AnswerAuditor {
         return Pipeline.certify(model, options, finite ? candidate : null);
     }
 
-    /** A feasible relaxation settles no bare claim about the full model, unless its point happens to be whole. */
+    /** A feasible relaxation settles no claim about the full model, unless the answer's point or ours meets the rest. */
     private boolean restsOnRelaxation(Outcome.Decided decided) {
-        return answer instanceof Answer.Claim
-                && decided instanceof Outcome.Feasible feasible
-                && (!model.origin().relaxations().isEmpty()
-                        || PointGauge.measure(model, feasible.certificate().point())
-                                .has(Violation.Kind.FRACTIONAL));
+        if (!(decided instanceof Outcome.Feasible feasible)
+                || model.relaxations().isEmpty()
+                || (answer instanceof Answer.Point && requireNonNull(numbers).hold())) {
+            return false;
+        }
+        return !Relaxations.unchecked(model).isEmpty()
+                || !new PointGauge(model, feasible.certificate().point(), Rational.ZERO, null)
+                        .measure()
+                        .violations()
+                        .isEmpty();
     }
 
     private List<Cause> whyNumbersMiss() {
-        if (measurement == null || measurement.isWithin(tolerance)) {
-            return List.of();
-        }
-        if (measurement.withoutIntegrality().isWithin(tolerance)) {
-            return List.of(Cause.INTEGRALITY);
-        }
-        Collection<Rational> values = answer instanceof Answer.Point point
-                ? point.values().values()
-                : ((Answer.Ray) answer).values().values();
-        // Rounding to p digits moves each term, and so any sum of them, by at most 5 × 10^−p of its size.
-        int digits = values.stream().mapToInt(AnswerAuditor::digits).max().orElse(0);
-        boolean explained = digits >= FEWEST_PRINTED_DIGITS
-                && digits < Integer.MAX_VALUE
-                && measurement.isWithin(Rational.ofDecimal(5, -digits));
-        return explained ? List.of(Cause.PRINTED_DIGITS) : List.of();
-    }
-
-    private static int digits(Rational value) {
-        try {
-            BigDecimal decimal = value.toBigDecimal();
-            return decimal.stripTrailingZeros().precision();
-        } catch (ArithmeticException endless) {
-            return Integer.MAX_VALUE;
-        }
+        return numbers == null ? List.of() : numbers.causes();
     }
 
     private List<Cause> whyClaimIsFalse(Verdict claim) {
         Optional<Verdict> withinTolerance;
         if (claim == Verdict.INFEASIBLE) {
             withinTolerance = verdictOf(Neighbours.tightened(model, tolerance));
-        } else if (measurement != null && measurement.withoutIntegrality().isWithin(tolerance)) {
+        } else if (numbers != null && numbers.measurement().relaxed().isWithin(tolerance)) {
             withinTolerance = Optional.of(Verdict.FEASIBLE);
         } else {
             withinTolerance = verdictOf(Neighbours.loosened(model, tolerance));
@@ -190,13 +170,35 @@ public final class AnswerAuditor {
     }
 
     private AnswerAudit result(Finding status, Outcome outcome, List<Cause> causes) {
-        if (measurement == null) {
-            return new AnswerAudit(status, Optional.empty(), outcome, List.of(), Optional.empty(), causes);
+        if (numbers == null) {
+            return new AnswerAudit(status, Optional.empty(), warned(outcome), List.of(), Optional.empty(), causes);
         }
-        Finding numbers = measurement.violations().isEmpty()
-                ? Finding.EXACT
-                : measurement.isWithin(tolerance) ? Finding.APPROXIMATE : Finding.WRONG;
+        Measurement measurement = numbers.measurement();
         return new AnswerAudit(
-                status, Optional.of(numbers), outcome, measurement.violations(), measurement.positiveSide(), causes);
+                status,
+                Optional.of(numbers.finding()),
+                warned(outcome),
+                measurement.violations(),
+                measurement.positiveSide(),
+                causes);
+    }
+
+    /** Adds the warnings about the answer's file to the model's. */
+    private Outcome warned(Outcome outcome) {
+        List<String> warnings = new ArrayList<>(outcome.warnings());
+        warnings.addAll(reading.warnings());
+        if (numbers != null && !numbers.hold()) {
+            reading.doubt().or(reading::hint).ifPresent(warnings::add);
+        }
+        if (outcome instanceof Outcome.Decided decided) {
+            return decided(decided.proof(), decided.decidedBy(), decided.statistics(), warnings);
+        }
+        return new Outcome.Unknown(((Outcome.Unknown) outcome).reason(), outcome.statistics(), warnings);
+    }
+
+    private static Outcome decided(Accepted proof, DecidedBy decidedBy, Statistics statistics, List<String> warnings) {
+        return proof.verdict() == Verdict.FEASIBLE
+                ? new Outcome.Feasible(proof, decidedBy, statistics, warnings)
+                : new Outcome.Infeasible(proof, decidedBy, statistics, warnings);
     }
 }

@@ -46,10 +46,20 @@ record Measurement(
         return violations.stream().anyMatch(violation -> violation.kind() == kind);
     }
 
-    Measurement withoutIntegrality() {
+    Measurement without(Violation.Kind... kinds) {
         List<Violation> rest = violations.stream()
-                .filter(violation -> violation.kind() != Violation.Kind.FRACTIONAL)
+                .filter(violation -> !List.of(kinds).contains(violation.kind()))
                 .toList();
         return new Measurement(rest, certificate, candidate, positiveSide);
+    }
+
+    /** Returns what is missed of the continuous relaxation. */
+    Measurement relaxed() {
+        return without(
+                Violation.Kind.FRACTIONAL,
+                Violation.Kind.LEAK,
+                Violation.Kind.SEMI_CONTINUOUS,
+                Violation.Kind.INDICATOR,
+                Violation.Kind.SOS);
     }
 }

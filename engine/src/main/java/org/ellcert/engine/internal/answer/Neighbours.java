@@ -1,7 +1,10 @@
 package org.ellcert.engine.internal.answer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
@@ -10,6 +13,7 @@ import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Origin;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,23 @@ final class Neighbours {
             Rational upper = inner.upper();
             return lower != null && upper != null && lower.compareTo(upper) > 0 ? sides : inner;
         });
+    }
+
+    /** Narrows each variable's bounds to an interval of its own. */
+    static Model within(Model model, IntFunction<Interval> intervals) {
+        List<Variable> variables = new ArrayList<>();
+        for (Variable variable : model.variables()) {
+            Interval narrowed = intervals.apply(variables.size());
+            for (Side side : Side.values()) {
+                Rational end = requireNonNull(narrowed.side(side));
+                Rational bound = variable.bounds().side(side);
+                if (bound != null && (side == Side.LOWER ? bound.compareTo(end) > 0 : bound.compareTo(end) < 0)) {
+                    narrowed = narrowed.with(side, bound);
+                }
+            }
+            variables.add(new Variable(variable.name(), narrowed));
+        }
+        return Model.of(variables, model.rows(), Origin.CODE);
     }
 
     private static Interval widened(Interval sides, Rational tolerance) {

@@ -1,21 +1,24 @@
 package org.ellcert.engine.internal.answer;
 
 import static java.util.Objects.requireNonNull;
+import static org.ellcert.engine.internal.answer.Measurement.larger;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellcert.engine.AnswerAudit.Violation;
 import org.ellcert.engine.AnswerAudit.Violation.Kind;
 import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.engine.internal.solution.Printing;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Disjunction;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -23,60 +26,201 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** Finds every side, bound and integrality condition that a point misses. */
+/**
+ * Finds every side, bound, integrality condition and disjunction that a point misses.
+ *
+ * <p>Integer variables that are nearly whole are rounded first, and their terms count as part of the sides. Otherwise
+ * {@code ship ≤ 10⁷ open} would let 6 units through at open = 6·10⁻⁷, with every condition within 10⁻⁶.
+ */
 final class PointGauge {
-    private final ExactVector point;
+    /** No solver's integrality tolerance is wider. A value further from an integer is measured as it stands. */
+    private static final Rational NEARLY_WHOLE = Rational.ofDecimal(1, -3);
+
+    private static final Rational HALF = Rational.ofDecimal(5, -1);
+
+    private final Model model;
+    private final Rational tolerance;
+    private final @Nullable Printing printing;
+    private final Rational[] given;
+    private final Rational[] rounded;
+    private final boolean[] whole;
     private final List<Violation> violations = new ArrayList<>();
+    private boolean printingMayExplain;
 
-    private PointGauge(ExactVector point) {
-        this.point = point;
-    }
-
-    static Measurement measure(Model model, Map<String, Rational> values) {
-        PointCertificate certificate = new PointCertificate(values);
-        PointGauge gauge = new PointGauge(PointRule.inModelOrder(model, certificate));
-        for (Row row : model.rows()) {
-            gauge.check(row.name(), row.terms(), row.sides(), Kind.BELOW_ROW, Kind.ABOVE_ROW);
-        }
-        double[] estimate = new double[model.variables().size()];
-        for (int j = 0; j < estimate.length; j++) {
+    PointGauge(Model model, Map<String, Rational> values, Rational tolerance, @Nullable Printing printing) {
+        this.model = model;
+        this.tolerance = tolerance;
+        this.printing = printing;
+        printingMayExplain = printing != null;
+        int n = model.variables().size();
+        given = new Rational[n];
+        rounded = new Rational[n];
+        whole = new boolean[n];
+        for (int j = 0; j < n; j++) {
             Variable variable = model.variables().get(j);
-            Rational value = certificate.value(variable.name());
-            gauge.check(variable.name(), Terms.unit(j), variable.bounds(), Kind.BELOW_BOUND, Kind.ABOVE_BOUND);
+            given[j] = values.getOrDefault(variable.name(), Rational.ZERO);
+            whole[j] = variable.integer() && fraction(given[j]).compareTo(larger(NEARLY_WHOLE, tolerance)) <= 0;
+            rounded[j] = whole[j] ? nearestInteger(given[j]) : given[j];
+        }
+    }
+
+    Measurement measure() {
+        for (Row row : model.rows()) {
+            check(row, Kind.BELOW_ROW, Kind.ABOVE_ROW);
+        }
+        Map<String, Rational> point = new LinkedHashMap<>();
+        double[] estimate = new double[given.length];
+        for (int j = 0; j < given.length; j++) {
+            Variable variable = model.variables().get(j);
+            check(new Row(variable.name(), Terms.unit(j), variable.bounds()), Kind.BELOW_BOUND, Kind.ABOVE_BOUND);
             if (variable.integer()) {
-                gauge.checkWhole(variable.name(), value);
+                add(Kind.FRACTIONAL, variable.name(), fraction(given[j]), Rational.ONE, uncertainty(given[j]));
             }
-            estimate[j] = value.estimate();
+            point.put(variable.name(), rounded[j]);
+            estimate[j] = rounded[j].estimate();
         }
-        double[] multipliers = new double[estimate.length + model.rows().size()];
-        Candidate candidate = new Candidate(Candidate.Belief.FEASIBLE, estimate, multipliers);
-        return new Measurement(gauge.violations, certificate, candidate, Optional.empty());
+        model.disjunctions().forEach(this::check);
+        Candidate candidate = new Candidate(
+                Candidate.Belief.FEASIBLE,
+                estimate,
+                new double[given.length + model.rows().size()]);
+        return new Measurement(violations, new PointCertificate(point), candidate, Optional.empty());
     }
 
-    /** The size of a row is the largest of 1, its side, and the sum of its terms without their signs. */
-    private void check(String name, Terms terms, Interval sides, Kind below, Kind above) {
+    /** After {@link #measure}, returns whether each miss by itself is small enough for printing to have caused it. */
+    boolean printingMayExplain() {
+        return printingMayExplain;
+    }
+
+    /** Returns where a variable must have been, to be printed as it was. */
+    Interval beforePrinting(int j) {
+        return new Interval(rounded[j].subtract(leeway(j)), rounded[j].add(leeway(j)));
+    }
+
+    private Rational uncertainty(Rational value) {
+        return printing == null ? Rational.ZERO : printing.uncertainty(value);
+    }
+
+    /** An integer is known exactly, unless it has more digits than were printed. */
+    private Rational leeway(int j) {
+        Rational uncertainty = uncertainty(given[j]);
+        return whole[j] && uncertainty.compareTo(HALF) < 0 ? Rational.ZERO : uncertainty;
+    }
+
+    /** The size of a row is the largest of 1, its side less the integer terms, and the other terms without their signs. */
+    private void check(Row row, Kind below, Kind above) {
         Checkpoint.poll();
-        Rational activity = PointRule.activity(terms, point);
-        Optional<Side> broken = PointRule.brokenSide(sides, activity);
-        if (broken.isPresent()) {
-            ExactSum unsigned = new ExactSum();
-            for (int k = 0; k < terms.size(); k++) {
-                unsigned.add(terms.coefficient(k).abs(), point.numerators()[terms.variable(k)].abs());
+        Terms terms = row.terms();
+        Rational activity = PointRule.activity(terms, rounded);
+        Side broken = PointRule.brokenSide(row.sides(), activity).orElse(null);
+        if (broken == null) {
+            return;
+        }
+        Rational side = requireNonNull(row.sides().side(broken));
+        ExactSum rest = new ExactSum().add(side, Rational.ONE);
+        ExactSum unsigned = new ExactSum();
+        ExactSum leeway = new ExactSum();
+        for (int k = 0; k < terms.size(); k++) {
+            int j = terms.variable(k);
+            if (whole[j]) {
+                rest.add(terms.coefficient(k).negate(), rounded[j]);
+            } else {
+                unsigned.add(terms.coefficient(k).abs(), rounded[j].abs());
             }
-            Rational side = requireNonNull(sides.side(broken.get()));
-            Rational size = Measurement.larger(side.abs(), unsigned.over(point.denominator()));
-            Kind kind = broken.get() == Side.LOWER ? below : above;
-            violations.add(Measurement.violation(
-                    kind, name, Unreduced.difference(activity, side).abs(), size, Rational.ONE));
+            leeway.add(terms.coefficient(k).abs(), leeway(j));
+        }
+        Rational miss = Unreduced.difference(activity, side).abs();
+        Rational size = larger(rest.value().abs(), unsigned.value());
+        add(broken == Side.LOWER ? below : above, row.name(), miss, size, leeway.value());
+        nameLeak(terms, broken, violations.get(violations.size() - 1));
+    }
+
+    /** There is a leak if rounding the integers caused most of a miss beyond the tolerance. */
+    private void nameLeak(Terms terms, Side broken, Violation ofRow) {
+        Rational total = Rational.ZERO;
+        Rational most = Rational.ZERO;
+        int culprit = -1;
+        for (int k = 0; k < terms.size(); k++) {
+            int j = terms.variable(k);
+            if (whole[j]) {
+                Rational change = terms.coefficient(k).multiply(rounded[j].subtract(given[j]));
+                Rational hidden = broken == Side.UPPER ? change : change.negate();
+                total = total.add(hidden);
+                culprit = hidden.compareTo(most) > 0 ? j : culprit;
+                most = larger(most, hidden);
+            }
+        }
+        if (ofRow.relative().compareTo(tolerance) > 0
+                && total.compareTo(ofRow.absolute().multiply(HALF)) > 0) {
+            violations.add(
+                    new Violation(Kind.LEAK, model.variables().get(culprit).name(), most, ofRow.relative()));
         }
     }
 
-    private void checkWhole(String name, Rational value) {
-        BigInteger above = value.numerator().mod(value.denominator());
-        Rational miss = Rational.of(above.min(value.denominator().subtract(above)), value.denominator());
-        if (miss.signum() != 0) {
-            violations.add(new Violation(Kind.FRACTIONAL, name, miss, miss));
+    private void check(Disjunction disjunction) {
+        if (disjunction instanceof Disjunction.Indicator indicator) {
+            if (nearestInteger(given[indicator.variable()])
+                    .equals(indicator.whenOne() ? Rational.ONE : Rational.ZERO)) {
+                check(indicator.row(), Kind.INDICATOR, Kind.INDICATOR);
+            }
+        } else if (disjunction instanceof Disjunction.SemiContinuous semi) {
+            checkSemiContinuous(semi.variable(), semi.range());
+        } else {
+            checkSet((Disjunction.OrderedSet) disjunction);
         }
+    }
+
+    private void checkSemiContinuous(int j, Interval range) {
+        Optional<Side> broken = PointRule.brokenSide(range, rounded[j]);
+        if (broken.isPresent()) {
+            Rational side = requireNonNull(range.side(broken.get()));
+            Rational toRange = Unreduced.difference(rounded[j], side).abs();
+            boolean nearerZero = rounded[j].abs().compareTo(toRange) < 0;
+            add(
+                    Kind.SEMI_CONTINUOUS,
+                    model.variables().get(j).name(),
+                    nearerZero ? rounded[j].abs() : toRange,
+                    nearerZero ? Rational.ONE : side.abs(),
+                    leeway(j));
+        }
+    }
+
+    /** A set misses by the largest member outside the best run of neighbours. */
+    private void checkSet(Disjunction.OrderedSet set) {
+        List<Integer> members = set.variables();
+        Rational[] largestFrom = new Rational[members.size() + 1];
+        largestFrom[members.size()] = Rational.ZERO;
+        for (int k = members.size() - 1; k >= 0; k--) {
+            largestFrom[k] = larger(largestFrom[k + 1], rounded[members.get(k)].abs());
+        }
+        Rational miss = largestFrom[0];
+        Rational largestBefore = Rational.ZERO;
+        for (int k = 0; k < members.size(); k++) {
+            Rational outside = larger(largestBefore, largestFrom[k + Math.min(set.type(), members.size() - k)]);
+            miss = outside.compareTo(miss) < 0 ? outside : miss;
+            largestBefore = larger(largestBefore, rounded[members.get(k)].abs());
+        }
+        add(Kind.SOS, set.name(), miss, Rational.ONE, Rational.ZERO);
+    }
+
+    private void add(Kind kind, String name, Rational miss, Rational size, Rational leeway) {
+        if (miss.signum() != 0) {
+            violations.add(Measurement.violation(kind, name, miss, size, Rational.ONE));
+            printingMayExplain = printingMayExplain
+                    && Unreduced.difference(miss, leeway).compareTo(tolerance.multiply(larger(size, Rational.ONE)))
+                            <= 0;
+        }
+    }
+
+    private static Rational fraction(Rational value) {
+        return Unreduced.difference(value, nearestInteger(value)).abs();
+    }
+
+    private static Rational nearestInteger(Rational value) {
+        BigInteger twice = value.numerator().shiftLeft(1).add(value.denominator());
+        BigInteger below = value.denominator().shiftLeft(1);
+        return Rational.of(twice.subtract(twice.mod(below)).divide(below));
     }
 }

@@ -10,7 +10,7 @@ import org.ellcert.engine.internal.linear.Vectors;
  * @param slacks each side's distance from y
  * @param multipliers each side's multiplier; together they sum to 1
  */
-record Iterate(double[] point, double widening, double[] slacks, double[] multipliers) {
+public record Iterate(double[] point, double widening, double[] slacks, double[] multipliers) {
     /** Starts at a point, with slabs so wide that it is near their centre. */
     static Iterate around(double[] point, double[] activities, Box box, double leastWidening) {
         double[] slacks = new double[box.limits().length];
@@ -55,7 +55,7 @@ record Iterate(double[] point, double widening, double[] slacks, double[] multip
     }
 
     /** Returns d. Where slack × multiplier is μ on both sides of a slab, this is μ / ((u − s)(s − l)). */
-    double[] weights() {
+    public double[] weights() {
         double[] weights = new double[slacks.length / 2];
         for (int k = 0; k < weights.length; k++) {
             weights[k] = (multipliers[2 * k] + multipliers[2 * k + 1]) / (slacks[2 * k] + slacks[2 * k + 1]);

@@ -15,9 +15,9 @@ public interface NewtonObserver {
      * A step has been taken.
      *
      * @param number the steps so far, this one included
-     * @param weights d, one positive entry a slab: E(d,l) holds every solution within the box
-     * @param point the iterate, which is near the centre of E(d,l) but not at it
-     * @param widening the z for which the iterate lies inside l − z ≤ Aᵀy ≤ u + z
+     * @param iterate where it led; its weights d give an E(d,l) that holds every solution within the box
+     * @param primalStep the share of the direction by which the point and the slacks moved
+     * @param dualStep likewise for the multipliers
      */
-    void stepped(long number, double[] weights, double[] point, double widening);
+    void stepped(long number, Iterate iterate, double primalStep, double dualStep);
 }

@@ -12,11 +12,11 @@ import org.ellcert.verify.internal.run.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ellipsoid E(d,l) with Newton steps on all its weights.
+ * A primal-dual interior-point method for the margin: minimise z subject to l − z ≤ Aᵀy ≤ u + z.
  *
- * <p>The paper's potential has a minimiser only when the slabs have an interior. So all are widened by z, and the steps
- * follow the minimiser while z falls towards z(A,u). If z passes zero, the centre is a solution. If it settles above
- * zero, D t̄ is a Farkas vector. If it tends to zero, the solutions lie on the sides that close in with it.
+ * <p>If z passes zero, the iterate is a solution. If it settles above zero, the multipliers are a Farkas vector. If it
+ * tends to zero, the solutions lie on the sides that close in with it. Each iterate also gives weights d for one of the
+ * paper's ellipsoids E(d,l); they are recorded in traces, and do not drive the steps.
  */
 public final class NewtonSearch implements Search {
     private final Slabs slabs;
@@ -94,7 +94,7 @@ public final class NewtonSearch implements Search {
             return;
         }
         iterate = next;
-        observer.stepped(++steps, iterate.weights(), iterate.point(), iterate.widening());
+        observer.stepped(++steps, iterate, newton.primalStep(), newton.dualStep());
         if (iterate.widening() < 0) {
             ready.add(new Candidate(
                     Belief.FEASIBLE, iterate.point(), new double[slabs.size()], new boolean[slabs.size()]));

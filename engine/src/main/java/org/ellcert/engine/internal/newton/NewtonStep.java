@@ -22,6 +22,8 @@ final class NewtonStep {
     private final Iterate perWidening;
     private final double wideningCurvature;
     private final Iterate predictor;
+    private double primalStep;
+    private double dualStep;
 
     NewtonStep(Iterate from, Box box, Projection projection) {
         this.from = from;
@@ -117,7 +119,19 @@ final class NewtonStep {
     }
 
     private Iterate advance(Iterate change, double caution) {
-        return from.plus(change, pointShare(change, caution), multiplierShare(change, caution));
+        primalStep = pointShare(change, caution);
+        dualStep = multiplierShare(change, caution);
+        return from.plus(change, primalStep, dualStep);
+    }
+
+    /** Returns the share of its direction by which {@link #take} moved the point. */
+    double primalStep() {
+        return primalStep;
+    }
+
+    /** Likewise for the multipliers. */
+    double dualStep() {
+        return dualStep;
     }
 
     private double pointShare(Iterate change, double caution) {

@@ -94,7 +94,7 @@ public final class Searches {
     private static NewtonObserver newtonObserver(Ledger ledger, @Nullable TraceWriter trace) {
         return trace != null
                 ? new NewtonTracer(trace, ledger::stepped)
-                : (number, weights, point, widening) -> ledger.stepped(number);
+                : (number, iterate, primalStep, dualStep) -> ledger.stepped(number);
     }
 
     private static CoordinateObserver coordinateObserver(Ledger ledger, @Nullable TraceWriter trace) {

@@ -3,6 +3,7 @@ package org.ellcert.engine.internal.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.LongConsumer;
+import org.ellcert.engine.internal.newton.Iterate;
 import org.ellcert.engine.internal.newton.NewtonObserver;
 import org.ellcert.engine.internal.search.Slabs;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,9 @@ public final class NewtonTracer implements NewtonObserver {
     }
 
     @Override
-    public void stepped(long number, double[] weights, double[] point, double widening) {
+    public void stepped(long number, Iterate iterate, double primalStep, double dualStep) {
+        double[] weights = iterate.weights();
+        double[] point = iterate.point();
         Slabs slabs = requireNonNull(boxed);
         trace.step(number, "newton", json -> {
             double[] activities = slabs.activities(point);
@@ -41,11 +44,15 @@ public final class NewtonTracer implements NewtonObserver {
                 depth += weights[k] * (slabs.upper()[k] - activities[k]) * (activities[k] - slabs.lower()[k]);
                 logWeights += StrictMath.log(weights[k]);
             }
-            json.writeNumberField("widening", widening);
+            json.writeNumberField("widening", iterate.widening());
+            json.writeNumberField("primalStep", primalStep);
+            json.writeNumberField("dualStep", dualStep);
             json.writeNumberField("depth", depth);
             json.writeNumberField("logWeights", logWeights);
             JsonLines.array(json, "weights", weights);
             JsonLines.array(json, "point", point);
+            JsonLines.array(json, "slacks", iterate.slacks());
+            JsonLines.array(json, "multipliers", iterate.multipliers());
         });
         progress.accept(number);
     }

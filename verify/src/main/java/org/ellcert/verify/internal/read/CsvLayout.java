@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
@@ -20,8 +22,12 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
     private static final String SEPARATORS = "\t;|, ";
 
     private static final int MOST_TITLE_LINES = 100;
-    private static final Set<String> ROW_HEADINGS =
-            Set.of("", "name", "names", "row", "rows", "row name", "constraint", "constraints", "label", "id", "index");
+
+    /** What heads a column of row names or row numbers. pandas calls an index that it read back "Unnamed: 0". */
+    private static final Pattern ROW_HEADING = Pattern.compile(
+            "#|unnamed: ?[0-9]+|n[or]\\.|n[\u00b0\u00ba]|\u2116|s/n|"
+                    + "(rows?|constraints?)?[ _.-]?(names?|label|id|index|idx|number)?|(row|constraint|line)[ _.-]?(no|nr|num|#)\\.?");
+
     private static final Set<String> SENSE_HEADINGS =
             Set.of("", "sense", "sign", "op", "operator", "relation", "type", "dir", "direction");
     private static final Set<String> SIDE_HEADINGS = Set.of("rhs", "b", "u", "bound", "limit");
@@ -41,13 +47,16 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
             for (int k = 0; k < SEPARATORS.length(); k++) {
                 char separator = SEPARATORS.charAt(k);
                 CsvCells cells = line.cells(separator);
-                if (cells.looksLikeInequality() && (separator != ' ' || isBlankSeparated(cells))) {
+                if (!cells.isComment()
+                        && cells.looksLikeInequality()
+                        && (separator != ' ' || isBlankSeparated(cells))) {
                     lines.repeat();
                     return of(draft, above, cells, separator);
                 }
             }
             above.add(line);
         }
+        refuseExtraColumn(draft, above);
         throw lines.error(
                 "no inequality found in this file, read as CSV; a line holds perhaps a name, then coefficients, perhaps a sense, "
                         + "and last the right-hand side");
@@ -65,9 +74,11 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
 
     private static CsvLayout of(ModelDraft draft, List<Above> above, CsvCells first, char separator)
             throws InputException {
+        refuseExtraColumn(draft, above);
         above.removeIf(line -> line.cells(separator).count() == 0);
+        dropComments(draft, above, separator, first.count());
         for (Above line : above) {
-            if (line.text[0] != '#' && !line.cells(separator).isWellQuoted()) {
+            if (!line.cells(separator).isComment() && !line.cells(separator).isWellQuoted()) {
                 throw new InputException(draft.lines.source(), line.line, CsvCells.BAD_QUOTES);
             }
         }
@@ -81,7 +92,7 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
                     && header.count() >= beforeSense
                     && SENSE_HEADINGS.contains(header.word(beforeSense - 1));
             beforeSense -= senseLeftEmpty ? 1 : 0;
-            named |= beforeSense > 1 && header.count() >= beforeSense && ROW_HEADINGS.contains(header.word(0));
+            named |= beforeSense > 1 && header.count() >= beforeSense && headsRows(header);
             names = headings(
                     draft.lines.source(), line.line, header, named, beforeSense - (named ? 1 : 0), first.hasSense());
         }
@@ -94,9 +105,60 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         return new CsvLayout(separator, named, names);
     }
 
+    /** Drops the comments, but for one that is the header: NumPy writes it so, and # also heads row numbers. */
+    private static void dropComments(ModelDraft draft, List<Above> above, char separator, int width) {
+        boolean headed = above.stream()
+                .map(line -> line.cells(separator))
+                .anyMatch(cells -> !cells.isComment() && cells.count() > 1);
+        for (int k = above.size() - 1; k >= 0; k--) {
+            CsvCells cells = above.get(k).cells(separator);
+            if (!cells.isComment()) {
+                continue;
+            }
+            boolean fits = cells.count() > 1
+                    && cells.count() <= width + 1
+                    && cells.count() >= width - 3
+                    && cells.numericCount() == 0;
+            if (fits && (cells.text(0).equals("#") || !headed)) {
+                headed = true;
+            } else {
+                CsvDoubts.comment(draft, cells, above.remove(k).line);
+            }
+        }
+    }
+
+    /** A column of remarks makes every line look like no inequality, which is a poor way to say so. */
+    private static void refuseExtraColumn(ModelDraft draft, List<Above> above) throws InputException {
+        for (Above line : above) {
+            for (char separator : SEPARATORS.replace(" ", "").toCharArray()) {
+                CsvCells cells = line.cells(separator);
+                for (int cell = 2; cell < cells.count() && !cells.isComment(); cell++) {
+                    boolean afterSide = cells.word(cell - 1).equals("rhs")
+                            || (cell > 2 && cells.sense(cell - 2) != null && cells.looksNumeric(cell - 1));
+                    if (afterSide) {
+                        throw new InputException(
+                                draft.lines.source(),
+                                line.line,
+                                "column " + (cell + 1) + ", " + quote(cells.text(cell))
+                                        + ", comes after the right-hand side, which must be the last column; delete it");
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean headsRows(CsvCells header) {
+        return ROW_HEADING.matcher(name(header, 0).toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** Returns a cell of the header, without the mark that makes a comment of the line. */
+    private static String name(CsvCells header, int cell) {
+        return cell == 0 ? header.text(0).replaceFirst("^#\\s+", "") : header.text(cell);
+    }
+
     private static boolean isHeader(Above line, char separator, int width) {
         CsvCells cells = line.cells(separator);
-        if (cells.count() == 1 || (line.text[0] == '#' && cells.count() < width)) {
+        if (cells.count() == 1 || (cells.isComment() && cells.count() < width)) {
             return width == 1 && !cells.text(0).contains(" ") && !cells.text(0).startsWith("sep=");
         }
         return cells.numericCount() == 0 || SIDE_HEADINGS.contains(cells.word(cells.count() - 1));
@@ -107,8 +169,7 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
             throws InputException {
         boolean headsRows = named
                 && header.count() > width
-                && (ROW_HEADINGS.contains(header.word(0))
-                        || (header.count() >= width + 2 && !SENSE_HEADINGS.contains(header.word(width))));
+                && (headsRows(header) || (header.count() >= width + 2 && !SENSE_HEADINGS.contains(header.word(width))));
         int first = headsRows ? 1 : 0;
         int extra = header.count() - first - width;
         if (extra < 0
@@ -123,7 +184,7 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         List<String> names = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (int cell = first; cell < first + width; cell++) {
-            String name = header.text(cell);
+            String name = name(header, cell);
             if (name.equalsIgnoreCase("rhs")) {
                 throw new InputException(source, line, "the right-hand side must be the last column");
             }
@@ -138,7 +199,7 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
 
     /** A damaged first inequality must not pass for a title. */
     private static void checkTitle(ModelDraft draft, Above title, CsvCells cells, int width) throws InputException {
-        if (title.text[0] == '#' || (cells.numericCount() == 0 && !cells.hasSense())) {
+        if (cells.isComment() || (cells.numericCount() == 0 && !cells.hasSense())) {
             return;
         }
         if (cells.count() < width - 1 && !cells.looksNumeric(0)) {

@@ -1,11 +1,10 @@
 package org.ellcert.verify.internal.read;
 
-import java.nio.charset.StandardCharsets;
 import org.ellcert.verify.internal.read.Warnings.Rule;
+import org.ellcert.verify.internal.text.DecimalMarks;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 
 /** Reads a matrix with one inequality a line, over free variables. */
@@ -15,30 +14,31 @@ public final class CsvReader {
     private final CsvLayout layout;
     private final DecimalMarks marks;
 
-    private CsvReader(Lines lines, NumberReading reading) throws InputException {
-        this.draft = new ModelDraft(lines, reading);
-        this.lines = lines;
+    private CsvReader(ModelDraft draft) throws InputException {
+        this.draft = draft;
+        this.lines = draft.lines;
         this.layout = CsvLayout.read(draft);
         this.marks = new DecimalMarks(lines, layout.separator());
     }
 
-    public static Model read(Lines lines, NumberReading reading) throws InputException {
-        return new CsvReader(lines, reading).read();
+    public static Model read(ModelDraft draft) throws InputException {
+        return new CsvReader(draft).read();
     }
 
     private Model read() throws InputException {
         for (String name : layout.variables()) {
-            byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-            draft.variable(bytes, 0, bytes.length).lower = Limit.NO_LOWER;
+            draft.variable(name).lower = Limit.NO_LOWER;
         }
         while (lines.next()) {
             CsvCells cells = new CsvCells(lines.bytes(), lines.start(), lines.end(), layout.separator());
-            boolean comment = lines.bytes()[lines.start()] == '#' && cells.numericCount() == 0;
-            if (cells.count() > 0 && !comment) {
+            if (cells.isComment()) {
+                CsvDoubts.comment(draft, cells, lines.number());
+            } else if (cells.count() > 0) {
                 inequality(cells);
             }
         }
         marks.finish();
+        CsvDoubts.firstColumn(draft, layout);
         return draft.build();
     }
 

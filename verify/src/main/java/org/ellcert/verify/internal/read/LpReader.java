@@ -2,32 +2,41 @@ package org.ellcert.verify.internal.read;
 
 import static org.ellcert.verify.internal.text.Printable.quote;
 
+import java.util.regex.Pattern;
 import org.ellcert.verify.internal.read.LpSections.Section;
 import org.ellcert.verify.internal.read.LpTokens.Kind;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.NumberReading;
 
 /** Reads the CPLEX LP format and its dialects in one pass, section by section. */
 public final class LpReader {
+    /** What shows a line after End to be part of a model: a comparison, a set, or a declaration on one line. */
+    private static final Pattern AFTER_END = Pattern.compile(
+            "(?i)[<>=]\\s*[-+0-9.]|[0-9.]\\s*[<>=]|::|\\sfree$|^(generals?|gen|integers?|binary|binaries|bin|semi-continuous)\\s");
+
     private final ModelDraft draft;
     private final Lines lines;
     private final LpTokens tokens;
     private final LpSections sections;
+    private final LpDoubts doubts;
     private final LpRows rows;
+    private final LpSets sets;
 
-    private LpReader(Lines lines, NumberReading reading) throws InputException {
-        this.draft = new ModelDraft(lines, reading);
-        this.lines = lines;
-        this.tokens = new LpTokens(lines);
+    private LpReader(ModelDraft draft) throws InputException {
+        this.draft = draft;
+        this.lines = draft.lines;
+        this.tokens = new LpTokens(draft);
         this.sections = new LpSections(draft, tokens);
-        this.rows = new LpRows(draft, tokens, sections);
+        this.doubts = new LpDoubts(draft);
+        this.rows = new LpRows(draft, tokens, sections, doubts);
+        this.sets = new LpSets(draft);
     }
 
-    public static Model read(Lines lines, NumberReading reading) throws InputException {
-        return new LpReader(lines, reading).read();
+    public static Model read(ModelDraft draft) throws InputException {
+        return new LpReader(draft).read();
     }
 
     /** Returns whether a name, in lower case, would be taken for something else. */
@@ -42,41 +51,57 @@ public final class LpReader {
     private Model read() throws InputException {
         Section section = sections.peek();
         if (section != Section.OBJECTIVE && section != Section.CONSTRAINTS) {
-            throw tokens.expected("Minimize, Maximize or Subject To, as in the CPLEX LP format");
+            throw tokens.kind() != Kind.END_OF_FILE && Formats.opensLpSolve(tokens.restOfLine())
+                    ? lines.error("this is lp_solve's own LP format, and not CPLEX's; convert it with "
+                            + "'lp_solve -S1 MODEL.lp -wfmps MODEL.mps'")
+                    : tokens.expected("Minimize, Maximize or Subject To, as in the CPLEX LP format");
         }
-        boolean started = false;
+        Section previous = null;
+        boolean previousWasEmpty = false;
         for (; section != null && section != Section.END; section = sections.peek()) {
-            if (section == Section.OBJECTIVE && started) {
+            if (section == Section.OBJECTIVE && previous != null) {
                 throw lines.error("the objective must come first; is this keyword meant as a variable?");
             }
-            started = true;
-            sections.skipKeyword();
+            if (section == Section.CONSTRAINTS && previousWasEmpty && previous != Section.OBJECTIVE) {
+                throw lines.error("nothing follows the keyword " + quote(sections.keyword())
+                        + " before this one; if it is a variable, put a sign before it");
+            }
+            sections.enter(section);
+            previous = section;
+            previousWasEmpty = !sections.continues();
             read(section);
         }
         end(section != null);
         for (VariableDraft variable : draft.variables()) {
             if (variable.lower.line() == 0 && variable.upper.value().signum() < 0) {
-                draft.warnings.add(
-                        Rule.NEGATIVE_UPPER,
-                        variable.upper.line(),
-                        quote(variable.name) + " has a negative upper bound, and keeps its default lower bound of 0");
+                draft.conventions.negativeUpper(variable, Convention.NEGATIVE_UPPER_KEEPS_ZERO);
             }
         }
+        doubts.warn();
         return draft.build();
     }
 
-    /** Without End, a file cut off after any line would pass for a smaller model. */
+    /** Without End, a file cut off after any line would pass for a smaller model; so would one with an End too early. */
     private void end(boolean marked) throws InputException {
-        if (!marked && !tokens.isOneLiner()) {
-            throw lines.error("the file ends without End: it is truncated, or needs that line");
+        if (!marked) {
+            if (!tokens.isOneLiner()) {
+                throw lines.error("the file ends without End: it is truncated, or needs that line");
+            }
+            return;
         }
-        if (marked) {
-            sections.skipKeyword();
-        }
+        int endLine = lines.number();
+        sections.enter(Section.END);
         if (tokens.kind() != Kind.END_OF_FILE) {
             draft.warn(Rule.TEXT_AFTER_END, "the text after End is not read");
         }
-        while (tokens.kind() != Kind.END_OF_FILE) {
+        for (boolean first = true; tokens.kind() != Kind.END_OF_FILE; first = false) {
+            String line = tokens.restOfLine();
+            Section named = LpSections.named(line);
+            if ((named != null && !(first && named == Section.END))
+                    || AFTER_END.matcher(line).find()) {
+                throw lines.error("the model goes on after " + quote(sections.keyword()) + " on line " + endLine
+                        + "; move that keyword to the end, or rename it if it is a variable");
+            }
             tokens.skipLine();
         }
     }
@@ -105,16 +130,20 @@ public final class LpReader {
                 draft.relax("user cut");
             }
             case BOUNDS -> bound();
-            case INTEGERS -> variable().integer = true;
+            case INTEGERS -> listed().integer = true;
             case BINARIES -> {
                 int line = lines.number();
-                VariableDraft variable = variable();
+                VariableDraft variable = listed();
                 variable.integer = true;
                 variable.binaryLine = line;
             }
-            case SEMI -> variable().semiContinuous = true;
-            case SOS, GENERAL -> {
-                draft.relax(section == Section.SOS ? "SOS" : "general constraint");
+            case SEMI -> listed().semiContinuous = true;
+            case SOS -> {
+                sets.line(tokens.restOfLine(), sections.keyword());
+                tokens.skipLine();
+            }
+            case GENERAL -> {
+                draft.relax("general constraint");
                 tokens.skipLine();
             }
             default -> tokens.skipLine();
@@ -122,8 +151,7 @@ public final class LpReader {
     }
 
     private void bound() throws InputException {
-        boolean startsWithNumber = tokens.kind() != Kind.NAME
-                || (rows.isInfinity() && draft.findVariable(tokens.start(), tokens.end()) == null);
+        boolean startsWithNumber = tokens.kind() != Kind.NAME || (rows.isInfinity() && tokens.precedesExpression());
         VariableDraft variable;
         if (startsWithNumber) {
             Limit limit = rows.limit();
@@ -138,12 +166,32 @@ public final class LpReader {
         }
         if (tokens.spells("free")) {
             draft.bound(variable, Sense.AT_LEAST, Limit.infinity(-1, lines.number()));
-            draft.bound(variable, Sense.AT_MOST, Limit.infinity(1, lines.number()));
+            if (variable.upper.infinite()) {
+                variable.upper = Limit.infinity(1, lines.number());
+            } else {
+                // CBC writes the interval (-inf, u] as an upper bound, and then Free.
+                Convention usual =
+                        draft.author == Author.COIN ? Convention.FREE_KEEPS_UPPER : Convention.FREE_CLEARS_UPPER;
+                draft.conventions.freeAfterUpper(variable, usual, lines.number());
+            }
             tokens.advance();
         } else {
             Sense sense = tokens.takeComparison();
             draft.bound(variable, sense, rows.limit());
         }
+    }
+
+    /** Reads a name of a list. A new one, where a keyword would stand, may be a keyword misspelled. */
+    private VariableDraft listed() throws InputException {
+        if (tokens.kind() == Kind.NAME
+                && tokens.isFirstOnLine()
+                && !sections.isIndented()
+                && tokens.following() == ' '
+                && draft.findVariable(tokens.start(), tokens.end()) == null) {
+            draft.warn(
+                    Rule.UNKNOWN_KEYWORD, quote(tokens.restOfLine()) + " is no keyword, and is read as a new variable");
+        }
+        return variable();
     }
 
     private VariableDraft variable() throws InputException {

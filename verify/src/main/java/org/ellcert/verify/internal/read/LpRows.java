@@ -1,7 +1,12 @@
 package org.ellcert.verify.internal.read;
 
+import static org.ellcert.verify.internal.text.Printable.quote;
+
 import org.ellcert.verify.internal.read.LpTokens.Kind;
+import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
 
@@ -13,11 +18,13 @@ final class LpRows {
     private final Lines lines;
     private final LpTokens tokens;
     private final LpSections sections;
+    private final LpDoubts doubts;
 
     /** Whether the latest sum had a bracket of quadratic terms. */
     private boolean quadratic;
 
-    LpRows(ModelDraft draft, LpTokens tokens, LpSections sections) {
+    LpRows(ModelDraft draft, LpTokens tokens, LpSections sections, LpDoubts doubts) {
+        this.doubts = doubts;
         this.draft = draft;
         this.lines = draft.lines;
         this.tokens = tokens;
@@ -37,7 +44,9 @@ final class LpRows {
             } else if (labelled) {
                 tokens.advanceFrom(tokens.labelColon() + 1);
             }
-            if (sections.continues() && tokens.labelColon() < 0) {
+            // A keyword does not share a line with the label before it, so in "cost: end" that word is a variable.
+            boolean beside = labelled && !tokens.isFirstOnLine() && " +-".indexOf(tokens.following()) >= 0;
+            if ((beside || sections.continues()) && tokens.labelColon() < 0) {
                 sum(new RowDraft("", 0), false);
             }
         } while (several && sections.continues() && tokens.labelColon() >= 0);
@@ -47,28 +56,60 @@ final class LpRows {
     }
 
     RowDraft constraint() throws InputException {
-        int colon = tokens.labelColon();
-        RowDraft row =
-                draft.addRow(colon < 0 ? "" : lines.text(tokens.start(), colon).strip());
-        if (colon >= 0) {
-            tokens.advanceFrom(colon + 1);
-        }
+        RowDraft row = draft.addRow(label());
         quadratic = false;
         comparison(row);
         if (tokens.kind() == Kind.ARROW) {
-            tokens.advance();
-            comparison(row);
-            row.kept = false;
-            draft.relax("indicator");
+            indicator(row);
         }
         if (quadratic) {
             row.kept = false;
             draft.relax("quadratic");
         }
+        if (row.size == 1 && row.name.equalsIgnoreCase("bounds") && draft.author == Author.UNKNOWN) {
+            draft.warnings.add(
+                    Rule.KEYWORD_AS_LABEL,
+                    row.line,
+                    "with its colon, " + quote(row.name) + " is read as the name of a row, and opens no section");
+        }
         if (!tokens.isFirstOnLine() && tokens.labelColon() < 0 && sections.continues()) {
-            throw tokens.expected("the end of the constraint (its right-hand side must be one number)");
+            nextRowOnThisLine();
         }
         return row;
+    }
+
+    private String label() throws InputException {
+        int colon = tokens.labelColon();
+        if (colon < 0) {
+            return "";
+        }
+        String name = lines.text(tokens.start(), colon).strip();
+        tokens.advanceFrom(colon + 1);
+        return name;
+    }
+
+    /** Takes the comparison just read as the condition of the one after the arrow. */
+    private void indicator(RowDraft row) throws InputException {
+        if (row.size != 1 || !row.coefficients[0].equals(Rational.ONE) || !row.lower.equals(row.upper)) {
+            throw lines.error("expected a condition such as 'b = 1' before the arrow");
+        }
+        draft.indicate(row, draft.variables().get(row.variables[0]), row.lower);
+        if (tokens.at(tokens.start()) == '<') {
+            draft.relax("equivalence");
+        }
+        row.clear();
+        tokens.advance();
+        comparison(row);
+    }
+
+    /** Anything less than a whole row, set off by a blank, is more likely the rest of a right-hand side. */
+    private void nextRowOnThisLine() throws InputException {
+        if (tokens.isSign()
+                || !Lines.isBlank(lines.bytes()[tokens.start() - 1])
+                || !tokens.restOfLine().matches("[^:]*[<>=].*")) {
+            throw tokens.expected("the end of the constraint (its right-hand side must be one number)");
+        }
+        draft.warn(Rule.TWO_ROWS_ON_A_LINE, quote(tokens.restOfLine()) + " is read as a constraint of its own");
     }
 
     /** Reads {@code sum ≤ number}, {@code number ≤ sum} or {@code number ≤ sum ≤ number}. */
@@ -109,16 +150,14 @@ final class LpRows {
         int line = lines.number();
         do {
             boolean negative = tokens.takeSigns();
-            if (isInfinity() && row.size == 0 && draft.findVariable(tokens.start(), tokens.end()) == null) {
+            if (row.size == 0 && isInfinity() && isSideRatherThanVariable(onTheRight)) {
                 Limit infinity = limit();
                 return negative ? infinity.negate() : infinity;
             }
             if (tokens.kind() == Kind.OPEN) {
                 skipQuadraticTerms();
             } else if (tokens.kind() == Kind.NUMBER) {
-                if (!onTheRight) {
-                    tokens.releaseVariableNamedLikeExponent();
-                }
+                settleExponent(row.size == 0 && !onTheRight);
                 Rational number = draft.numbers.coefficient(tokens.start(), tokens.end());
                 Rational value = negative ? number.negate() : number;
                 tokens.advance();
@@ -135,6 +174,43 @@ final class LpRows {
             }
         } while (tokens.isSign());
         return Limit.finite(constant, line);
+    }
+
+    /** GLPK writes a variable named {@code inf} as it is. */
+    private boolean isSideRatherThanVariable(boolean onTheRight) {
+        return onTheRight
+                ? "<>=+-".indexOf(tokens.following()) < 0 && draft.findVariable(tokens.start(), tokens.end()) == null
+                : tokens.precedesExpression();
+    }
+
+    /**
+     * A D is an exponent only where it cannot be a name, so {@code 2d+3x} and {@code 3d1 + y} have two terms each. An E is
+     * always one, as in every solver.
+     */
+    private void settleExponent(boolean opensRow) {
+        int mark = tokens.exponentMark();
+        if (mark < 0 || (opensRow && tokens.precedesExpression())) {
+            return;
+        }
+        boolean coefficient =
+                tokens.following() == '*' || (tokens.precedesName() && Lines.isBlank(lines.bytes()[tokens.end()]));
+        if (Character.toLowerCase(tokens.at(mark)) == 'e') {
+            if (!coefficient) {
+                doubts.exponentSpells(tokens.nameAt(mark));
+            }
+            return;
+        }
+        boolean signed = !NumberParser.isDigit(lines.bytes()[mark + 1]);
+        if (coefficient && signed && draft.findVariable(mark, mark + 1) == null) {
+            draft.warn(
+                    Rule.EXPONENT_OR_NAME,
+                    Printable.quote(lines.bytes(), tokens.start(), tokens.end())
+                            + " is read as two terms, the first with the variable " + tokens.nameAt(mark)
+                            + "; write an exponent with E");
+        }
+        if (signed || !coefficient) {
+            tokens.cutAt(mark);
+        }
     }
 
     /** Returns whether the number just read is a coefficient, rather than a constant before a new statement. */

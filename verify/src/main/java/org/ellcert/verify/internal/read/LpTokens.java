@@ -1,5 +1,6 @@
 package org.ellcert.verify.internal.read;
 
+import java.util.regex.Pattern;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.internal.text.NumberParser;
 import org.ellcert.verify.internal.text.Printable;
@@ -21,7 +22,10 @@ final class LpTokens {
         END_OF_FILE
     }
 
-    private static final String GUROBI_BANNER = "LP format - for model browsing";
+    /** A comparison with nothing but a number after it on its line. */
+    private static final Pattern LONE_RIGHT_SIDE =
+            Pattern.compile("(?i)\\s*[<>=]+[\\s+-]*([0-9.][0-9./]*([ed][+-]?[0-9]+)?|inf|infinity)?\\s*(\\\\.*)?");
+
     private static final String OPERATORS = " \t+-*^<>=:]\\";
     private static final boolean[] ENDS_NAME = new boolean[256];
 
@@ -31,6 +35,7 @@ final class LpTokens {
         }
     }
 
+    private final ModelDraft draft;
     private final Lines lines;
     private Kind kind = Kind.OTHER;
     private Sense sense = Sense.EQUAL;
@@ -39,11 +44,10 @@ final class LpTokens {
     private boolean firstOnLine;
     private int linesWithTokens;
 
-    /** Gurobi puts blanks around every token, and writes a name such as {@code north-east} as it is. */
-    private boolean blanksEndNames;
+    LpTokens(ModelDraft draft) throws InputException {
+        this.draft = draft;
+        this.lines = draft.lines;
 
-    LpTokens(Lines lines) throws InputException {
-        this.lines = lines;
         skipLine();
     }
 
@@ -54,10 +58,10 @@ final class LpTokens {
     /** Moves to the first token at or after a position of this line. */
     void advanceFrom(int position) throws InputException {
         start = lines.skipBlanks(position);
-        if (endsLine(start)) {
+        firstOnLine = endsLine(start);
+        if (firstOnLine && !startsToken()) {
             skipLine();
         } else {
-            firstOnLine = false;
             scan();
         }
     }
@@ -67,14 +71,28 @@ final class LpTokens {
         firstOnLine = true;
         while (lines.next()) {
             start = lines.skipBlanks(lines.start());
-            if (!endsLine(start)) {
-                linesWithTokens++;
+            if (linesWithTokens == 0 && endsLine(start)) {
+                Author author = Author.ofLpComment(lines.text(start, lines.end()), lines.number() == 1);
+                draft.author = author.or(draft.author);
+            }
+            if (startsToken()) {
                 scan();
                 return;
             }
-            blanksEndNames |= linesWithTokens == 0 && lines.text().contains(GUROBI_BANNER);
         }
         kind = Kind.END_OF_FILE;
+    }
+
+    /** Moves past any comment, and returns whether a line's first token is there. */
+    private boolean startsToken() throws InputException {
+        while (start < lines.end() && endsLine(start)) {
+            start = lines.skipBlanks(LpComments.skip(draft, start));
+        }
+        if (start == lines.end()) {
+            return false;
+        }
+        linesWithTokens++;
+        return true;
     }
 
     boolean endsLine(int position) {
@@ -121,6 +139,10 @@ final class LpTokens {
         if (at(end) == '/' && isDigit(end + 1)) {
             end = NumberParser.decimalEnd(text, end + 1, lines.end());
         }
+        if (blanksEndNames() && " \t<>=:]*^\\".indexOf(at(end)) < 0) {
+            end = lines.wordEnd(end);
+            return Kind.NAME;
+        }
         // 1,5 and 1.2.3 stay one token, to be refused; cut in two they would be a coefficient and a name.
         if (at(end) == ',' || at(end) == '.' || at(end) == '/') {
             end = nameEnd(end);
@@ -130,8 +152,7 @@ final class LpTokens {
 
     /** Operators within brackets, as in Gurobi's {@code flow[a,-1]}, belong to the name. */
     private int nameEnd(int from) {
-        // The first line holds only keywords, such as Minimize multi-objectives.
-        if (blanksEndNames && linesWithTokens > 1) {
+        if (blanksEndNames()) {
             return lines.wordEnd(from);
         }
         byte[] text = lines.bytes();
@@ -155,17 +176,60 @@ final class LpTokens {
         return outside;
     }
 
-    /** Cuts the number {@code 3d1} back to 3 unless a name follows: in {@code 3d1 + 4d2}, those are variables. */
-    void releaseVariableNamedLikeExponent() {
+    /** Gurobi puts blanks around every token, and writes a name such as {@code north-east} or {@code 2020_a} as it is. */
+    private boolean blanksEndNames() {
+        // The first line holds only keywords, such as Minimize multi-objectives.
+        return draft.author == Author.GUROBI && linesWithTokens > 1;
+    }
+
+    /** Returns the position of the letter in this number's exponent, or −1. */
+    int exponentMark() {
         int mark = end - 1;
-        while (mark > start && isDigit(mark)) {
+        while (mark > start && (isDigit(mark) || at(mark) == '+' || at(mark) == '-')) {
             mark--;
         }
-        int following = lines.skipBlanks(end);
-        boolean nameFollows = following > end && !endsLine(following) && !ENDS_NAME[at(following)];
-        if ((at(mark) == 'd' || at(mark) == 'D') && !nameFollows) {
-            end = mark;
+        return "eEdD".indexOf(at(mark)) >= 0 ? mark : -1;
+    }
+
+    /** Ends this token early, so that the rest of it becomes the next. */
+    void cutAt(int position) {
+        end = position;
+    }
+
+    /** Returns the name that would start at a position of this line. */
+    String nameAt(int position) {
+        return lines.text(position, nameEnd(position));
+    }
+
+    /** Returns the first byte of the next token on this line, or a blank. */
+    int following() {
+        int position = lines.skipBlanks(end);
+        return endsLine(position) ? ' ' : at(position);
+    }
+
+    /** Returns whether a name comes next on this line. */
+    boolean precedesName() {
+        return !ENDS_NAME[following()];
+    }
+
+    /** Returns whether a comparison comes next on this line, and has variables on its right. */
+    boolean precedesExpression() {
+        return "<>=".indexOf(following()) >= 0
+                && !LONE_RIGHT_SIDE.matcher(lines.text(end, lines.end())).matches();
+    }
+
+    /** Returns the rest of the line from this token on, without its comment. */
+    String restOfLine() {
+        int stop = start;
+        while (!endsLine(stop)) {
+            stop++;
         }
+        return lines.text(start, stop).strip();
+    }
+
+    /** Returns how far this token is from the start of its line. */
+    int indentation() {
+        return start - lines.start();
     }
 
     /** Returns the position of the colon, if a row's label starts here; else −1. */

@@ -10,7 +10,9 @@ import java.util.Set;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Disjunction;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -31,14 +33,19 @@ public final class ModelDraft {
     final Lines lines;
     final Numbers numbers;
     final Warnings warnings = new Warnings();
+    final Conventions conventions;
     final List<RowDraft> rows = new ArrayList<>();
+    Author author = Author.UNKNOWN;
 
     private final NameTable<RowDraft> rowNames = new NameTable<>();
     private final NameTable<VariableDraft> variables = new NameTable<>();
     private final Set<String> relaxations = new LinkedHashSet<>();
     private final List<Origin.HugeSide> hugeSides = new ArrayList<>();
+    private final List<SetDraft> sets = new ArrayList<>();
+    private final List<Disjunction> disjunctions = new ArrayList<>();
 
-    ModelDraft(Lines lines, NumberReading reading) {
+    public ModelDraft(Lines lines, NumberReading reading, Set<Convention> chosen) {
+        this.conventions = new Conventions(chosen, warnings);
         this.lines = lines;
         this.numbers = new Numbers(lines, reading);
     }
@@ -50,7 +57,13 @@ public final class ModelDraft {
             byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
             RowDraft earlier = rowNames.get(bytes, 0, bytes.length);
             if (earlier != null) {
-                throw lines.error("duplicate row name " + quote(name) + ", first used on line " + earlier.line);
+                String cause = "duplicate row name " + quote(name) + ", first used on line " + earlier.line;
+                // SCIP allows that. Only in its LP files, where nothing refers to a row, is the meaning clear.
+                if (author != Author.SCIP) {
+                    throw lines.error(cause);
+                }
+                warn(Rule.REPEATED_ROW_NAME, cause + "; this row is named by its position instead");
+                return addRow("");
             }
             rowNames.put(bytes, 0, bytes.length, row);
         }
@@ -66,6 +79,17 @@ public final class ModelDraft {
     @Nullable
     VariableDraft findVariable(int start, int end) {
         return variables.get(lines.bytes(), start, end);
+    }
+
+    @Nullable
+    VariableDraft findVariable(String name) {
+        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+        return variables.get(bytes, 0, bytes.length);
+    }
+
+    VariableDraft variable(String name) {
+        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+        return variable(bytes, 0, bytes.length);
     }
 
     /** Returns the variable of that name, which is added if it is new. */
@@ -108,17 +132,38 @@ public final class ModelDraft {
         warnings.add(rule, lines.number(), text);
     }
 
+    /** Starts a special ordered set; an empty name leaves it to be numbered. */
+    SetDraft addSet(String name, int type) {
+        relax("SOS");
+        SetDraft set = new SetDraft(name.isEmpty() ? "S" + (sets.size() + 1) : name, type);
+        sets.add(set);
+        return set;
+    }
+
+    /** Makes a row hold only while a variable has a value, which must be 0 or 1. */
+    void indicate(RowDraft row, VariableDraft variable, Limit value) throws InputException {
+        if (value.infinite() || (value.value().signum() != 0 && !value.value().equals(Rational.ONE))) {
+            throw lines.error("an indicator's variable must be compared with 0 or 1");
+        }
+        row.indicator = variable;
+        row.whenOne = value.value().signum() != 0;
+        relax("indicator");
+    }
+
     /** Records that a kind of condition was left out. */
     void relax(String kind) {
         relaxations.add(kind);
     }
 
     Model build() throws InputException {
+        if (variables().isEmpty() && rows.stream().noneMatch(row -> row.kept)) {
+            throw lines.error("no variable and no constraint was found in this file, so there is nothing to decide");
+        }
         List<Variable> builtVariables = new ArrayList<>();
         for (VariableDraft variable : variables()) {
             Checkpoint.poll();
             applyKind(variable);
-            Interval bounds = interval(Inequality.Kind.VARIABLE, variable.name, variable.lower, variable.upper);
+            Interval bounds = interval(Inequality.Kind.VARIABLE, variable.name, variable.lower, variable.upper, true);
             builtVariables.add(new Variable(
                     variable.name, bounds, variable.integer, variable.lower.line(), variable.upper.line()));
         }
@@ -129,18 +174,27 @@ public final class ModelDraft {
             RowDraft row = rows.get(i);
             if (row.kept) {
                 String name = row.name.isEmpty() ? unusedName(i + 1) : row.name;
-                Interval sides = interval(Inequality.Kind.ROW, name, row.lower, row.upper);
-                builtRows.add(new Row(name, terms(row, name, places), sides, row.line));
+                VariableDraft indicator = row.indicator;
+                Interval sides = interval(Inequality.Kind.ROW, name, row.lower, row.upper, indicator == null);
+                Row built = new Row(name, terms(row, name, places), sides, row.line);
+                if (indicator == null) {
+                    builtRows.add(built);
+                } else {
+                    disjunctions.add(new Disjunction.Indicator(indicator.position, row.whenOne, built));
+                }
             }
+        }
+        for (SetDraft set : sets) {
+            disjunctions.add(set.build());
         }
         String source = lines.source();
         Origin origin =
                 new Origin(source, numbers.reading(), warnings.messages(source), List.copyOf(relaxations), hugeSides);
-        return Model.of(builtVariables, builtRows, origin);
+        return Model.of(builtVariables, builtRows, origin).withDisjunctions(disjunctions);
     }
 
     /** Narrows a binary variable to [0, 1], and widens a semi-continuous one to hold zero. */
-    private void applyKind(VariableDraft variable) {
+    private void applyKind(VariableDraft variable) throws InputException {
         if (variable.binaryLine > 0) {
             if (variable.lower.line() == 0 || variable.lower.isBelow(Rational.ZERO)) {
                 variable.lower = Limit.finite(Rational.ZERO, variable.binaryLine);
@@ -151,6 +205,9 @@ public final class ModelDraft {
         }
         if (variable.semiContinuous) {
             relax("semi-continuous");
+            disjunctions.add(new Disjunction.SemiContinuous(
+                    variable.position,
+                    interval(Inequality.Kind.VARIABLE, variable.name, variable.lower, variable.upper, false)));
             if (variable.lower.value().signum() > 0) {
                 variable.lower = Limit.finite(Rational.ZERO, variable.lower.line());
             }
@@ -191,13 +248,15 @@ public final class ModelDraft {
         return Terms.of(row.variables, row.coefficients, size);
     }
 
-    private Interval interval(Inequality.Kind kind, String name, Limit lower, Limit upper) throws InputException {
+    /** With {@code ofModel}, the sides are among the model's inequalities, and huge ones are noted. */
+    private Interval interval(Inequality.Kind kind, String name, Limit lower, Limit upper, boolean ofModel)
+            throws InputException {
         return new Interval(
-                side(new Inequality(kind, name, Side.LOWER), lower),
-                side(new Inequality(kind, name, Side.UPPER), upper));
+                side(new Inequality(kind, name, Side.LOWER), lower, ofModel),
+                side(new Inequality(kind, name, Side.UPPER), upper, ofModel));
     }
 
-    private @Nullable Rational side(Inequality inequality, Limit limit) throws InputException {
+    private @Nullable Rational side(Inequality inequality, Limit limit, boolean ofModel) throws InputException {
         boolean outward = limit.value().signum() == (inequality.side() == Side.UPPER ? 1 : -1);
         if (limit.infinite() && !outward) {
             String infinity = inequality.side() == Side.UPPER ? "-infinity" : "+infinity";
@@ -210,7 +269,9 @@ public final class ModelDraft {
             return null;
         }
         if (outward && limit.value().abs().compareTo(HUGE) >= 0) {
-            hugeSides.add(new Origin.HugeSide(inequality, limit.value(), limit.line()));
+            if (ofModel) {
+                hugeSides.add(new Origin.HugeSide(inequality, limit.value(), limit.line()));
+            }
             return null;
         }
         return limit.value();

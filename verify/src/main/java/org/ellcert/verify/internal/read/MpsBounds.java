@@ -1,10 +1,9 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
-
 import java.util.Set;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
 
@@ -35,12 +34,19 @@ final class MpsBounds {
             throw lines.error(
                     "expected " + type + ", a set name if any, a column" + (needsValue ? " and a number" : ""));
         }
-        boolean hasValue = needsValue || count == 4 || (count == 3 && !isColumn(2) && isColumn(1));
+        boolean hasValue = needsValue || count == 4 || (count == 3 && !fields.isColumn(2) && fields.isColumn(1));
         int field = hasValue ? count - 2 : count - 1;
         VariableDraft variable = draft.findVariable(fields.start(field), fields.end(field));
+        if (variable == null && draft.author == Author.LP_SOLVE && count == (hasValue ? 4 : 3)) {
+            // lp_solve leaves a column without entries out of COLUMNS. From anyone else, this is a name mistyped.
+            variable = draft.variable(fields.text(field));
+            draft.warn(
+                    Rule.UNUSED_COLUMN,
+                    fields.quoted(field) + " is not in COLUMNS, and is read as a variable in no row");
+        }
         if (variable == null) {
             throw lines.error(
-                    count == 3 && isColumn(2)
+                    count == 3 && fields.isColumn(2)
                             ? "the bound of " + fields.quoted(2) + " has no value"
                             : "unknown column " + fields.quoted(field));
         }
@@ -51,10 +57,6 @@ final class MpsBounds {
             draft.warn(Rule.SECOND_BOUNDS_SET, "the further BOUNDS set " + fields.quoted(1) + " is applied as well");
         }
         apply(type, variable, value);
-    }
-
-    private boolean isColumn(int field) {
-        return draft.findVariable(fields.start(field), fields.end(field)) != null;
     }
 
     private void apply(String type, VariableDraft variable, Limit value) {
@@ -91,18 +93,15 @@ final class MpsBounds {
                 continue;
             }
             if (variable.upper.value().signum() < 0) {
-                variable.lower = Limit.NO_LOWER;
-                draft.warnings.add(
-                        Rule.NEGATIVE_UPPER,
-                        variable.upper.line(),
-                        quote(variable.name)
-                                + " has a negative upper bound and no lower bound, which becomes -infinity");
+                draft.conventions.negativeUpper(
+                        variable,
+                        draft.author == Author.PULP
+                                ? Convention.NEGATIVE_UPPER_KEEPS_ZERO
+                                : Convention.NEGATIVE_UPPER_FREES_LOWER);
             } else if (variable.integer && variable.upper.line() == 0) {
-                variable.upper = Limit.finite(Rational.ONE, 0);
-                draft.warnings.add(
-                        Rule.MARKER_WITHOUT_BOUNDS,
-                        variable.line,
-                        "the integer variable " + quote(variable.name) + " has no bounds, and gets [0, 1]");
+                draft.conventions.markerWithoutBounds(
+                        variable,
+                        draft.author == Author.LP_SOLVE ? Convention.MARKER_UNBOUNDED : Convention.MARKER_BINARY);
             }
         }
     }

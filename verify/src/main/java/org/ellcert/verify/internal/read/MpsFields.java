@@ -3,6 +3,8 @@ package org.ellcert.verify.internal.read;
 import java.util.Locale;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.internal.text.Spans;
+import org.ellcert.verify.io.InputException;
 
 /** The fields of the current MPS line that are not empty, cut either at blanks or at the fixed columns. */
 final class MpsFields extends Spans {
@@ -57,7 +59,8 @@ final class MpsFields extends Spans {
             }
         }
         int rest = lines.skipBlanks(gap);
-        return rest >= column(CARD_NUMBER) || (startsWord(rest) && lines.bytes()[rest] == '$');
+        return rest >= column(CARD_NUMBER)
+                || (startsWord(rest) && (lines.bytes()[rest] == '$' || lines.bytes()[rest] == '*'));
     }
 
     private boolean startsWord(int position) {
@@ -75,10 +78,16 @@ final class MpsFields extends Spans {
         return at;
     }
 
-    /** GLPK's comments start with a dollar sign, but so may other tools' names. */
+    /** GLPK's comments start with a dollar sign, and HiGHS's with a star too, but so may other tools' names. */
     private boolean startsComment(int start, int end) {
-        return lines.bytes()[start] == '$'
-                && (count() >= 2 || (count() == 0 && (end == start + 1 || start - lines.start() >= THIRD_FIELD)))
+        byte mark = lines.bytes()[start];
+        if (mark != '$' && mark != '*') {
+            return false;
+        }
+        boolean wholeLine = count() == 0 && mark == '$' && (end == start + 1 || start - lines.start() >= THIRD_FIELD);
+        // A section's keyword starts in the first column, and the type of a row is one letter.
+        boolean afterKeyword = count() == 1 && start(0) == lines.start() && end(0) - start(0) > 2;
+        return (count() >= 2 || wholeLine || afterKeyword)
                 && draft.findRow(start, end) == null
                 && draft.findVariable(start, end) == null;
     }
@@ -86,6 +95,31 @@ final class MpsFields extends Spans {
     /** Returns whether the line begins where the third fixed field does, so that it leaves out its name. */
     boolean continuesName() {
         return start(0) - lines.start() >= THIRD_FIELD;
+    }
+
+    boolean isColumn(int field) {
+        return draft.findVariable(start(field), end(field)) != null;
+    }
+
+    /** Returns whether the line has the shape of a record: a row or a column in the place of one, and perhaps a number. */
+    boolean namesRowOrColumn() {
+        return count() >= 3 && count() <= 5 && (draft.findRow(start(1), end(1)) != null || isColumn(1) || isColumn(2));
+    }
+
+    RowDraft knownRow(int field) throws InputException {
+        RowDraft row = draft.findRow(start(field), end(field));
+        if (row == null) {
+            throw lines.error("unknown row " + quoted(field));
+        }
+        return row;
+    }
+
+    VariableDraft knownColumn(int field) throws InputException {
+        VariableDraft variable = draft.findVariable(start(field), end(field));
+        if (variable == null) {
+            throw lines.error("unknown column " + quoted(field));
+        }
+        return variable;
     }
 
     String text(int field) {

@@ -8,7 +8,6 @@ import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.NumberReading;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MPS in one pass, section by section. A line that makes no sense cut at blanks is cut at the fixed columns. */
@@ -53,22 +52,24 @@ public final class MpsReader {
     private final MpsFields fields;
     private final MpsRecords records;
     private final MpsBounds bounds;
+    private final MpsDisjunctions disjunctions;
     private final Set<Section> seen = EnumSet.noneOf(Section.class);
     private Section section = Section.NAME;
     private boolean fixed;
 
-    private MpsReader(Lines lines, NumberReading reading, boolean fixed) {
-        this.draft = new ModelDraft(lines, reading);
-        this.lines = lines;
+    private MpsReader(ModelDraft draft, boolean fixed) {
+        this.draft = draft;
+        this.lines = draft.lines;
         this.fields = new MpsFields(draft);
-        this.records = new MpsRecords(draft, fields);
+        this.disjunctions = new MpsDisjunctions(draft, fields);
+        this.records = new MpsRecords(draft, fields, disjunctions);
         this.bounds = new MpsBounds(draft, fields);
         this.fixed = fixed;
     }
 
     /** With {@code fixed}, the columns are tried before the blanks from the first line on. */
-    public static Model read(Lines lines, NumberReading reading, boolean fixed) throws InputException {
-        return new MpsReader(lines, reading, fixed).read();
+    public static Model read(ModelDraft draft, boolean fixed) throws InputException {
+        return new MpsReader(draft, fixed).read();
     }
 
     /** Returns whether a file that starts with this word, in capitals, is MPS. */
@@ -88,27 +89,55 @@ public final class MpsReader {
                 open(opened);
             }
         }
-        if (nextRecord()) {
-            draft.warn(Rule.TEXT_AFTER_END, "the text after ENDATA is not read");
-        }
-        while (lines.next()) {
-            // Read on, for a gzip file's checksum comes last.
-        }
+        afterEnd();
         records.finish();
         bounds.finish();
         return draft.build();
+    }
+
+    /** Some files end in notes, or in a section of branching priorities. Any part of a model there is refused. */
+    private void afterEnd() throws InputException {
+        int endLine = lines.number();
+        for (boolean first = true; nextRecord(); first = false) {
+            Section opened = header();
+            if ((opened != null && !(first && opened == Section.ENDATA)) || (first && fields.namesRowOrColumn())) {
+                throw lines.error("the model goes on after ENDATA on line " + endLine + "; move that line to the end");
+            }
+            if (first) {
+                draft.warn(Rule.TEXT_AFTER_END, "the text after ENDATA is not read");
+            }
+        }
     }
 
     private boolean nextRecord() throws InputException {
         while (lines.next()) {
             if (lines.bytes()[lines.start()] != '*') {
                 fields.splitAtBlanks();
-                if (fields.count() > 0) {
+                if (fields.count() > 0 && !isIndentedComment()) {
                     return true;
                 }
+            } else if (seen.isEmpty()) {
+                draft.author = draft.author.or(Author.ofMpsComment(lines.text()));
             }
         }
         return false;
+    }
+
+    /** A star that is not in the first column opens a comment for some solvers, and a column's name for others. */
+    private boolean isIndentedComment() {
+        if (lines.bytes()[fields.start(0)] != '*') {
+            return false;
+        }
+        if (fields.count() < 3 || draft.findRow(fields.start(1), fields.end(1)) == null) {
+            return true;
+        }
+        boolean column = section == Section.COLUMNS && fields.end(0) - fields.start(0) > 1;
+        draft.warn(
+                Rule.DOUBTFUL_COMMENT,
+                column
+                        ? fields.quoted(0) + " is read as a column; to make the line a comment, put the * first on it"
+                        : "this line is read as a comment, though its * is not in the first column");
+        return !column;
     }
 
     /** Free MPS may start data in the first column, and a row or column may be named like a section. */
@@ -132,7 +161,7 @@ public final class MpsReader {
         switch (opened) {
             case QUADRATIC -> {
                 if (fields.count() > 1) {
-                    records.relaxRow(1, "quadratic");
+                    records.relaxQuadraticRow();
                 } else if (fields.keyword(0).equals("QCMATRIX")) {
                     throw lines.error("QCMATRIX needs the name of a row");
                 }
@@ -183,14 +212,9 @@ public final class MpsReader {
             case RHS -> records.rightSides();
             case RANGES -> records.ranges();
             case BOUNDS -> bounds.bound();
-            case INDICATORS -> {
-                if (fields.count() != 4) {
-                    throw lines.error("expected IF, a row, a column and 0 or 1");
-                }
-                records.relaxRow(1, "indicator");
-            }
+            case INDICATORS -> disjunctions.indicator();
             case CONE -> draft.relax("conic");
-            case SOS -> draft.relax("SOS");
+            case SOS -> disjunctions.setLine();
             case GENERAL -> draft.relax("general constraint");
             default -> {}
         }

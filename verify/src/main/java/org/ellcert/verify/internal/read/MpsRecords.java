@@ -18,6 +18,7 @@ final class MpsRecords {
     private final ModelDraft draft;
     private final Lines lines;
     private final MpsFields fields;
+    private final MpsDisjunctions disjunctions;
     private final MpsSets rightSideSets = new MpsSets();
     private final MpsSets rangeSets = new MpsSets();
     private final List<RowDraft> rows = new ArrayList<>();
@@ -25,7 +26,8 @@ final class MpsRecords {
     private @Nullable VariableDraft column;
     private boolean integer;
 
-    MpsRecords(ModelDraft draft, MpsFields fields) {
+    MpsRecords(ModelDraft draft, MpsFields fields, MpsDisjunctions disjunctions) {
+        this.disjunctions = disjunctions;
         this.draft = draft;
         this.lines = draft.lines;
         this.fields = fields;
@@ -64,6 +66,9 @@ final class MpsRecords {
         if (first == 1 || variable == null) {
             variable = draft.variable(lines.bytes(), fields.start(0), fields.end(0));
             variable.integer |= integer;
+            if (variable.line == lines.number()) {
+                disjunctions.column(variable);
+            }
             column = variable;
         }
         for (int k = 0; k < rows.size(); k++) {
@@ -85,7 +90,8 @@ final class MpsRecords {
         switch (kind) {
             case "INTORG" -> integer = true;
             case "INTEND" -> integer = false;
-            case "SOSORG", "SOSEND" -> draft.relax("SOS");
+            case "SOSORG" -> disjunctions.openAtMarker();
+            case "SOSEND" -> disjunctions.closeAtMarker();
             default -> throw lines.error("unknown marker " + quote(kind));
         }
     }
@@ -145,24 +151,16 @@ final class MpsRecords {
     private void findRows(int first) throws InputException {
         rows.clear();
         for (int field = first; field < fields.count(); field += 2) {
-            rows.add(knownRow(field));
+            rows.add(fields.knownRow(field));
         }
     }
 
-    private RowDraft knownRow(int field) throws InputException {
-        RowDraft row = draft.findRow(fields.start(field), fields.end(field));
-        if (row == null) {
-            throw lines.error("unknown row " + fields.quoted(field));
-        }
-        return row;
-    }
-
-    /** Leaves out a row that holds only under a condition, or has terms that are not linear. */
-    void relaxRow(int field, String kind) throws InputException {
-        RowDraft row = knownRow(field);
+    /** Leaves out the row that a section of quadratic terms names, unless it is the objective. */
+    void relaxQuadraticRow() throws InputException {
+        RowDraft row = fields.knownRow(1);
         if (row.kept) {
             row.kept = false;
-            draft.relax(kind);
+            draft.relax("quadratic");
         }
     }
 

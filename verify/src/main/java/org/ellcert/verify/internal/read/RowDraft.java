@@ -14,8 +14,14 @@ final class RowDraft {
     Limit lower = Limit.NO_LOWER;
     Limit upper = Limit.NO_UPPER;
 
-    /** False for an objective, and for a row that is relaxed away. */
+    /** False for an objective, a user cut and a row that is not linear. */
     boolean kept = true;
+
+    /** The binary variable that switches an indicator row on, and its value then. */
+    @Nullable
+    VariableDraft indicator;
+
+    boolean whenOne;
 
     // MPS gives a row's sides in three sections.
     Sense sense = Sense.EQUAL;
@@ -43,6 +49,12 @@ final class RowDraft {
         variables[size] = variable;
         termLines[size] = termLine;
         coefficients[size++] = coefficient;
+    }
+
+    void clear() {
+        size = 0;
+        lower = Limit.NO_LOWER;
+        upper = Limit.NO_UPPER;
     }
 
     /** Adds the condition {@code terms sense limit}. */

@@ -23,10 +23,20 @@ final class Warnings {
         TEXT_AFTER_END,
         TITLE,
         EMPTY_CELL,
-        STRICT_SENSE
+        STRICT_SENSE,
+        FREE_AFTER_BOUND,
+        UNUSED_COLUMN,
+        REPEATED_ROW_NAME,
+        TWO_ROWS_ON_A_LINE,
+        KEYWORD_AS_LABEL,
+        UNKNOWN_KEYWORD,
+        NAME_LIKE_AN_EXPRESSION,
+        EXPONENT_OR_NAME,
+        DOUBTFUL_COMMENT,
+        FIRST_COLUMN
     }
 
-    private record Warning(int line, String text, int count) implements Comparable<Warning> {
+    private record Warning(int line, String text, String advice, int count) implements Comparable<Warning> {
         @Override
         public int compareTo(Warning other) {
             return Integer.compare(line, other.line);
@@ -36,13 +46,18 @@ final class Warnings {
     private final Map<Rule, Warning> warnings = new EnumMap<>(Rule.class);
 
     void add(Rule rule, int line, String text) {
+        add(rule, line, text, "");
+    }
+
+    /** The advice ends the message, after the count. */
+    void add(Rule rule, int line, String text, String advice) {
         Warning known = warnings.get(rule);
         int count = known == null ? 1 : known.count + 1;
         warnings.put(
                 rule,
                 known == null || line < known.line
-                        ? new Warning(line, text, count)
-                        : new Warning(known.line, known.text, count));
+                        ? new Warning(line, text, advice, count)
+                        : new Warning(known.line, known.text, known.advice, count));
     }
 
     /** Returns them in the file's order. */
@@ -52,7 +67,7 @@ final class Warnings {
         List<String> messages = new ArrayList<>();
         for (Warning warning : sorted) {
             String more = warning.count > 1 ? " (and " + (warning.count - 1) + " more like it)" : "";
-            messages.add(source + ":" + warning.line + ": " + warning.text + more);
+            messages.add(source + ":" + warning.line + ": " + warning.text + more + warning.advice);
         }
         return messages;
     }

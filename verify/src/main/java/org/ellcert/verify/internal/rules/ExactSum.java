@@ -16,6 +16,21 @@ public final class ExactSum {
         }
     }
 
+    public ExactSum add(Rational coefficient, Rational value) {
+        if (value.signum() != 0) {
+            parts.merge(
+                    coefficient.denominator().multiply(value.denominator()),
+                    coefficient.numerator().multiply(value.numerator()),
+                    BigInteger::add);
+        }
+        return this;
+    }
+
+    /** Returns the sum, not reduced. */
+    public Rational value() {
+        return over(BigInteger.ONE);
+    }
+
     /** Returns the sum divided by a positive integer, not reduced. */
     public Rational over(BigInteger divisor) {
         BigInteger common = BigInteger.ONE;

@@ -79,6 +79,15 @@ public final class PointRule {
         return sum.over(point.denominator());
     }
 
+    /** Returns a·y, where each value has its own denominator. */
+    public static Rational activity(Terms terms, Rational[] point) {
+        ExactSum sum = new ExactSum();
+        for (int k = 0; k < terms.size(); k++) {
+            sum.add(terms.coefficient(k), point[terms.variable(k)]);
+        }
+        return sum.value();
+    }
+
     public static Optional<Side> brokenSide(Interval interval, Rational value) {
         Rational lower = interval.lower();
         if (lower != null && value.compareTo(lower) < 0) {

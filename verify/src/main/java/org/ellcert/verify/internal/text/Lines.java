@@ -6,8 +6,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ellcert.verify.io.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file, one at a time, as spans of UTF-8 bytes that last until the next is asked for. A line ends
@@ -15,6 +18,9 @@ import org.ellcert.verify.io.InputException;
  */
 public final class Lines {
     private static final int FIRST_BUFFER = 1 << 16;
+
+    /** A line that has been read ahead. */
+    private record Waiting(byte[] text, int number) {}
 
     private final InputStream stream;
     private final String source;
@@ -28,6 +34,9 @@ public final class Lines {
     private int start;
     private int end;
     private int number;
+
+    private final List<Waiting> ahead = new ArrayList<>();
+    private int linesRead;
 
     /** The caller closes the stream. */
     public Lines(InputStream raw, String source) throws InputException {
@@ -45,6 +54,38 @@ public final class Lines {
             repeat = false;
             return true;
         }
+        if (ahead.isEmpty()) {
+            return readNonBlank();
+        }
+        Waiting line = ahead.remove(0);
+        bytes = line.text;
+        start = 0;
+        end = bytes.length;
+        number = line.number;
+        return true;
+    }
+
+    /** Returns a later line that is not blank, counting from 0, or null beyond the last. The current one stays. */
+    public @Nullable String peek(int distance) throws InputException {
+        if (distance >= ahead.size()) {
+            // Reading on may overwrite the buffer, and the caller's positions must stay good.
+            byte[] current = bytes == buffer ? Arrays.copyOf(bytes, end + 1) : bytes;
+            int from = start;
+            int to = end;
+            int line = number;
+            while (distance >= ahead.size() && readNonBlank()) {
+                ahead.add(new Waiting(Arrays.copyOfRange(bytes, start, end), number));
+            }
+            bytes = current;
+            start = from;
+            end = to;
+            number = line;
+        }
+        return distance < ahead.size() ? new String(ahead.get(distance).text, StandardCharsets.UTF_8) : null;
+    }
+
+    private boolean readNonBlank() throws InputException {
+        number = linesRead;
         while (advance()) {
             while (end > start && isBlank(bytes[end - 1])) {
                 end--;
@@ -85,7 +126,8 @@ public final class Lines {
         if (position == filled) {
             return false;
         }
-        if (++number > Limits.LINES) {
+        number = ++linesRead;
+        if (number > Limits.LINES) {
             throw error("the file has more than the limit of " + Limits.LINES + " lines");
         }
         bytes = buffer;

@@ -26,6 +26,7 @@ public final class Auditor {
     private final Tally tally = new Tally();
     private final List<String> notes = new ArrayList<>();
     private @Nullable TracedModel traced;
+    private @Nullable Steps steps;
     private TraceAudit.@Nullable BadStep bad;
     private @Nullable TraceLine closing;
     private @Nullable EngineClaim claim;
@@ -57,18 +58,19 @@ public final class Auditor {
         }
         header.word("format", FORMAT);
         traced = header.has("matrix") ? new TracedModel(model, header) : null;
-        read(reader, traced == null ? null : new Steps(traced, history, tally, tolerance));
+        steps = traced == null ? null : new Steps(traced, history, tally, tolerance);
+        read(reader);
         if (closing != null) {
             if (reader.next() != null) {
                 throw reader.error("the trace goes on after its closing line");
             }
             Verdict believed = verdict(closing, "engineVerdict");
-            claim = believed == null ? null : new EngineClaim(model, believed, closing);
+            claim = believed == null ? null : new EngineClaim(model, believed, closing, traced);
         }
         return judge(truth);
     }
 
-    private void read(TraceReader reader, @Nullable Steps steps) throws InputException {
+    private void read(TraceReader reader) throws InputException {
         boolean more = true;
         while (more) {
             Checkpoint.poll();
@@ -118,16 +120,14 @@ public final class Auditor {
         boolean mistaken = claim != null && truth != null && claim.verdict() != truth.verdict();
         if (claim != null && truth != null && mistaken) {
             notes.add(claim.whyFalse(truth.certificate(), traced));
-        } else if (candidate instanceof Verification.Rejected rejected) {
-            notes.add("The engine's candidate is no proof as it stands: " + rejected.reason() + ".");
+        } else if (claim != null && candidate instanceof Verification.Rejected rejected) {
+            notes.add("The engine's candidate is no proof as it stands: " + rejected.reason()
+                    + ". Its relative miss is " + Tally.brief(claim.miss().share()) + ".");
         }
         Verdict reported = closing == null ? null : verdict(closing, "verdict");
         if (closing != null) {
             notes.add(ending(closing, reported));
         }
-        String steps = count == 0
-                ? "the run took no step"
-                : count == 1 ? "its one step is sound" : "all " + count + " steps are sound";
         if (bad != null) {
             notes.add((closing == null ? "The trace was cut off after step " + count + ". " : "")
                     + "Steps after the first bad one were not checked.");
@@ -135,7 +135,9 @@ public final class Auditor {
         }
         if (closing == null) {
             return result(
-                    Finding.UNDECIDED, "the trace was cut off after step " + count + "; it is sound as far as it goes");
+                    Finding.UNDECIDED,
+                    "the trace was cut off after step " + count + "; "
+                            + (tally.untested == null ? "it is sound as far as it goes" : tally.untested));
         }
         if (truth != null && reported != null && reported != truth.verdict()) {
             return result(Finding.WRONG, "the trace ends in " + reported + ", but the model is " + truth.verdict());
@@ -143,19 +145,59 @@ public final class Auditor {
         if (claim != null && truth != null && mistaken) {
             return result(
                     Finding.WRONG,
-                    "the engine believed " + claim.verdict() + ", but the model is " + truth.verdict() + "; " + steps);
+                    "the engine believed " + claim.verdict() + ", but the model is " + truth.verdict() + "; "
+                            + ofSteps());
         }
         if (truth == null || (claim == null && reported == null)) {
             return result(
                     Finding.UNDECIDED,
-                    steps + ", but "
+                    ofSteps()
+                            + (tally.untested == null ? ", but " : ", and ")
                             + (truth == null ? "the model's verdict is not known" : "the run came to no verdict"));
         }
-        boolean exact = !(candidate instanceof Verification.Rejected) && tally.provedGap == 0;
+        return judgeNumbers(truth.verdict(), candidate instanceof Verification.Rejected ? claim : null);
+    }
+
+    /** For a run with no bad step and a true verdict; {@code inexact} is its claim, unless the candidate is a proof. */
+    private TraceAudit judgeNumbers(Verdict truth, @Nullable EngineClaim inexact) {
+        String rough = "";
+        if (inexact != null && inexact.miss().share() > Math.max(tolerance, Tolerances.CANDIDATE)) {
+            CandidateMiss miss = inexact.miss();
+            boolean boxed = tally.box > 0 && miss.reach() >= (1 - Tolerances.BOX_WEIGHT) * tally.box;
+            if (boxed && miss.share() > Tolerances.ROUGH_CANDIDATE) {
+                return result(
+                        Finding.UNDECIDED,
+                        ofSteps() + ", but they rule out a solution only within the run's box: " + miss.where());
+            }
+            if (steps == null
+                    || (!boxed && miss.share() > steps.roughness(truth))
+                    || miss.share() > 1 - Tolerances.ROUGH_CANDIDATE) {
+                return result(Finding.WRONG, miss.where() + ", which its steps do not explain; " + ofSteps());
+            }
+            if (miss.share() > Tolerances.ROUGH_CANDIDATE) {
+                return result(Finding.UNDECIDED, ofSteps() + ", but the run stopped so early that " + miss.where());
+            }
+            rough = "; it stopped at a rough candidate, with a relative miss of " + Tally.brief(miss.share());
+        }
+        if (tally.untested != null) {
+            return result(Finding.UNDECIDED, tally.untested);
+        }
+        boolean exact = tally.provedGap == 0 && inexact == null;
+        // A Newton step proves no bound, but it solves a linear system in doubles.
+        boolean rounded = count > 0 && (!exact || history.kinds().containsKey("newton"));
         return result(
                 exact ? Finding.EXACT : Finding.APPROXIMATE,
-                steps + (exact || count == 0 ? "" : " up to rounding") + ", and the model is " + truth.verdict()
-                        + (claim == null ? "" : ", as the engine believed"));
+                ofSteps() + (rounded ? " up to rounding" : "") + ", and the model is " + truth
+                        + (claim == null ? "" : ", as the engine believed") + rough);
+    }
+
+    private String ofSteps() {
+        if (tally.untested != null) {
+            return tally.untested;
+        }
+        return count == 0
+                ? "the run took no step"
+                : count == 1 ? "its one step is sound" : "all " + count + " steps are sound";
     }
 
     private static String ending(TraceLine closing, @Nullable Verdict reported) throws InputException {
@@ -164,10 +206,10 @@ public final class Auditor {
         }
         String how = switch (closing.word("decidedBy", "presolve", "ellipsoid", "pivots")) {
             case "presolve" -> "with no search";
-            case "ellipsoid" -> "which exact arithmetic reached from the engine's candidate with no pivot";
+            case "ellipsoid" -> "from the engine's candidate with no pivot";
             default -> "after simplex pivots had gone on from the engine's candidate";
         };
-        return "The run itself reported " + reported + ", " + how + ".";
+        return "By the trace's own account, which is not checked, the run then proved " + reported + ", " + how + ".";
     }
 
     private TraceAudit result(Finding finding, String summary) {

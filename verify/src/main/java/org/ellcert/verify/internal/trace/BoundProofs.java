@@ -11,12 +11,6 @@ import org.ellcert.verify.internal.run.Checkpoint;
  * exactly and charged to the box: a_jᵀy = ρᵀy − λᵀAᵀy ≥ min ρᵀy − uᵀλ₊ + lᵀλ₋ for every solution in the box.
  */
 final class BoundProofs {
-    /** A first bound rests on the box or on a weak certificate, and may miss by this share of its terms. */
-    private static final double FIRST_BOUND_ROUNDING = 1e-7;
-
-    /** The centre keeps rounding errors from when the ellipsoid filled the box, up to this share of the box. */
-    private static final double CENTRE_ROUNDING = 1e-13;
-
     /**
      * What a dual vector proves.
      *
@@ -29,12 +23,14 @@ final class BoundProofs {
     record Proof(double proved, double local, double uncharged, double residual, double size) {}
 
     private final Stage stage;
+    private final Tally tally;
     private final ProductSum[] residuals;
     private final double[] proved;
     private final double box;
 
     /** Checks the first bounds of a stage. */
-    BoundProofs(Stage stage, Sparse nullVector) throws Unsound {
+    BoundProofs(Stage stage, Sparse nullVector, Tally tally) throws Unsound {
+        this.tally = tally;
         this.stage = stage;
         residuals = new ProductSum[stage.dimension];
         Arrays.setAll(residuals, i -> new ProductSum());
@@ -64,19 +60,30 @@ final class BoundProofs {
             // The −1 on row j only takes back its own entry, so it weighs on the upper side too.
             Proof proof = prove(j, dual, stage.upper, stage.upper);
             best = Math.max(best, proof.proved);
-            justified |= stage.lower[j] <= proof.proved + FIRST_BOUND_ROUNDING * proof.size * box;
+            justified |= stage.lower[j] <= proof.proved + Tolerances.FIRST_BOUND_ROUNDING * proof.size * box;
         }
         if (!justified) {
             throw new Unsound(stage.name(j), "first lower bound", stage.lower[j], best, "the start proves only #");
         }
+        noteOvershoot(j, stage.lower[j], stage.lower[j] - best);
         return best;
+    }
+
+    /** An overshoot that matters in the model's own terms is never called rounding, however large the box. */
+    private void noteOvershoot(int j, double claimed, double overshoot) {
+        double size = Math.max(stage.unit(j), Math.max(Math.abs(claimed), Math.abs(stage.upper[j])));
+        if (overshoot > Tolerances.MOST_OVERSHOOT * size) {
+            tally.leaveUntested(
+                    "the lower bound of " + stage.name(j) + " exceeds what is proved by " + Tally.brief(overshoot)
+                            + ", and the box or the dual vector is so large that rounding could explain that");
+        }
     }
 
     /**
      * Checks a step's new bound, and notes what is proved of it.
      *
      * @param tolerance the relative miss that counts as rounding
-     * @param extent the largest coordinate in the ellipsoid
+     * @param extent the largest coordinate in the ellipsoid, as the audit found it
      */
     Proof check(int j, double claimed, Sparse dual, double tolerance, double extent) throws Unsound {
         Proof proof = prove(j, dual, proved, stage.lower);
@@ -91,9 +98,14 @@ final class BoundProofs {
                             + " of its size, which is no rounding, and proves only #");
         }
         // The engine sums from the centre, which charges ρ there.
-        double rounding = proof.size * (tolerance * extent + CENTRE_ROUNDING * box);
+        double rounding = proof.size * (tolerance * extent + Tolerances.CENTRE_ROUNDING * box);
         if (!(claimed <= proof.uncharged + proof.residual * extent + rounding)) {
-            throw new Unsound(stage.name(j), "lower bound", claimed, proof.proved, "its dual vector proves only #");
+            throw new Unsound(
+                    stage.name(j),
+                    "lower bound",
+                    claimed,
+                    proof.proved,
+                    "its dual vector proves only #, which is " + Tally.brief(claimed - proof.proved) + " less");
         }
         // A weaker bound would be sound, but only phase 1 ever holds one back.
         if (claimed < proof.uncharged - proof.residual * extent - rounding && !stage.kind.equals("phase-one")) {
@@ -101,6 +113,7 @@ final class BoundProofs {
                     stage.name(j), "lower bound", claimed, proof.proved, "its dual vector gives the better #");
         }
         proved[j] = Math.max(proved[j], proof.proved);
+        noteOvershoot(j, claimed, claimed - proof.proved);
         return proof;
     }
 

@@ -5,28 +5,24 @@ import static org.ellcert.verify.internal.trace.Precise.minus;
 import static org.ellcert.verify.internal.trace.Precise.precise;
 
 import org.apfloat.Apfloat;
+import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of SEA and OEA. Each is checked at once against what the engine believed before it, and a sample of those
- * beliefs is checked against a replay.
+ * The steps of SEA and OEA. The engine's beliefs before and after each are held against the audit's own ellipsoid, and the
+ * step against the paper's formulas at those beliefs. A sample is also replayed in apfloat.
  */
 final class CoordinateAudit implements StageAudit {
-    /** Rounding the centre moves it by some share of the thinnest width. A step may magnify that by this much. */
-    private static final double NOISE_GAIN = 1e3;
-
-    /** Drift that the engine has not yet repaired may reach this multiple of the allowance. */
-    private static final double DRIFT_GAIN = 1e2;
-
-    /** A weight follows from the engine's beliefs by a few operations, whatever the conditioning. */
-    private static final double WEIGHT_ROUNDING = 1e-11;
+    private static final String OWN = "the weights and bounds give #";
+    private static final String REPLAYED = "the replay gives #";
 
     private final Stage stage;
     private final History history;
     private final Tally tally;
     private final double tolerance;
     private final BoundProofs proofs;
+    private final Shadow shadow;
 
     // As of the last step.
     private double extent;
@@ -45,8 +41,14 @@ final class CoordinateAudit implements StageAudit {
         this.tally = tally;
         this.tolerance = tolerance;
         proofs = new BoundProofs(
-                stage, event.has("nullVector") ? event.object("nullVector").sparse(stage.count()) : Sparse.ZERO);
+                stage, event.has("nullVector") ? event.object("nullVector").sparse(stage.count()) : Sparse.ZERO, tally);
+        shadow = new Shadow(stage);
         extent = stage.boxRadius();
+    }
+
+    @Override
+    public void reweighted() {
+        shadow.renew();
     }
 
     @Override
@@ -54,8 +56,10 @@ final class CoordinateAudit implements StageAudit {
         String kind = line.word("kind", "increase", "accelerated", "oblivious", "decrease", "drop", "collapse");
         row = line.index("row", stage.count());
         StepTheory before = believed(line.object("before"));
-        double noiseBefore = noise(before.radius().doubleValue());
+        double earlierExtent = extent;
+        agree(() -> checkBeliefs(before, earlierExtent));
         double oldWeight = stage.weights[row];
+        double oldLower = stage.lower[row];
         stage.setWeight(row, line.value("weight"));
         double gap = checkBound(line) / before.gamma().doubleValue();
         Apfloat width = minus(precise(stage.upper[row]), precise(stage.lower[row]));
@@ -66,17 +70,67 @@ final class CoordinateAudit implements StageAudit {
                     stage.name(row), "weight", stage.weights[row], oldWeight, "the fall from # leaves no ellipsoid");
         }
         after = moved;
+        shadow.follow(row, oldWeight, oldLower);
         radius = line.value("f");
-        largerRadius = Math.max(before.radius().doubleValue(), moved.radius().doubleValue());
         logVolume = line.value("logVolume");
-        extent = Double.isFinite(line.value("extent")) ? Math.max(line.value("extent"), extent / 2) : extent;
-        allowance = Math.max(tolerance, NOISE_GAIN * Math.max(noiseBefore, noise(largerRadius)));
-        if (!(Math.abs(radius - moved.radius().doubleValue()) <= DRIFT_GAIN * allowance * largerRadius)) {
-            throw new Unsound("", "value of f", radius, moved.radius().doubleValue(), "Proposition 2 gives #");
-        }
+        largerRadius = Math.max(before.radius().doubleValue(), moved.radius().doubleValue());
+        allowance = Math.max(allowance, Tolerances.NOISE_GAIN * noise());
+        drift("value of f", radius, moved.radius().doubleValue(), largerRadius, "Proposition 2 gives #");
+        agree(() -> checkVolume(shadow.radius(), shadow.logVolume(), OWN));
         checkPromise(number, kind, before, moved, gap);
         history.add(new History.Point(
-                number, kind, logVolume, promised, line.value("logPsi"), gap, DRIFT_GAIN * allowance));
+                number, kind, logVolume, promised, line.value("logPsi"), gap, Tolerances.DRIFT_GAIN * allowance));
+    }
+
+    private interface Comparison {
+        void make() throws Unsound;
+    }
+
+    /** The shadow's own updates drift too, so only one that is fresh may speak against the engine. */
+    private void agree(Comparison comparison) throws Unsound {
+        if (!shadow.isFresh()) {
+            String untested = tally.untested;
+            try {
+                comparison.make();
+                if (untested != null || tally.untested == null) {
+                    return;
+                }
+            } catch (Unsound perhapsOurs) {
+                // Decided below.
+            }
+            tally.untested = untested;
+            shadow.renew();
+        }
+        comparison.make();
+    }
+
+    /** Once these hold, f is the audit's own as much as the engine's, and may serve as a unit. */
+    private void checkBeliefs(StepTheory believed, double earlierExtent) throws Unsound {
+        double f = shadow.radius();
+        double spread = shadow.spread(row);
+        if (!(f > 0 && Double.isFinite(f * spread * shadow.extent()))) {
+            tally.leaveUntested("its weights and bounds give no ellipsoid that doubles can resolve");
+            allowance = Double.POSITIVE_INFINITY;
+            return;
+        }
+        // Errors made while the ellipsoid was larger stay in the engine's centre for a few steps.
+        extent = Math.max(shadow.extent(), earlierExtent / 2);
+        largerRadius = f;
+        allowance = Math.max(tolerance, Tolerances.NOISE_GAIN * noise());
+        drift("value of f before the step", believed.radius().doubleValue(), f, f, OWN);
+        drift("spread of " + stage.name(row), believed.spread().doubleValue(), spread, spread, OWN);
+        drift(distance(), believed.excess().doubleValue(), shadow.excess(row), Math.sqrt(f * spread), OWN);
+    }
+
+    /** The logarithm of a collapsed f is noise. */
+    private double checkVolume(double f, double found, String cause) throws Unsound {
+        return f > largerRadius / Tolerances.DRIFT_GAIN
+                ? drift("log-volume", logVolume, found, stage.dimension * largerRadius / f, cause)
+                : 0;
+    }
+
+    private String distance() {
+        return "centre's distance from " + stage.name(row);
     }
 
     private StepTheory believed(TraceLine before) throws InputException, Unsound {
@@ -92,12 +146,12 @@ final class CoordinateAudit implements StageAudit {
     }
 
     /** Returns the rounding of the centre over the thinnest weighted slab's width, (f / d_j)^½. */
-    private double noise(double f) {
+    private double noise() {
         double steepest = 0;
         for (int j = 0; j < stage.count(); j++) {
             steepest = Math.max(steepest, Math.sqrt(stage.weights[j]) * stage.norms[j]);
         }
-        return Math.ulp(1.0) * extent * steepest / Math.sqrt(f);
+        return Math.ulp(1.0) * extent * steepest / Math.sqrt(largerRadius);
     }
 
     /** Takes the step's bound, and returns by how much it exceeds what its dual vector proves; NaN if it is the old one. */
@@ -133,14 +187,17 @@ final class CoordinateAudit implements StageAudit {
         StepTheory from = !raises ? before : width.signum() > 0 ? before.centred(width) : null;
         Apfloat weight = from == null || from.radius().signum() <= 0 ? null : prescribedWeight(kind, from);
         double given = stage.weights[row];
-        if (from == null || weight == null) {
+        if (from == null || weight == null || (raises ? given < oldWeight : given > oldWeight)) {
             throw new Unsound(stage.name(row), "weight", given, oldWeight, "no " + kind + " step leads there from #");
         }
         // 1 − α² cancels in doubles when the cut is deep.
-        double slack = WEIGHT_ROUNDING
-                * Math.max(given, oldWeight)
-                * before.radius().divide(from.radius()).doubleValue();
-        if (!(Math.abs(given - weight.doubleValue()) <= (kind.equals("drop") ? 0 : slack))) {
+        double size = Math.max(given, oldWeight);
+        double slack = kind.equals("drop")
+                ? 0
+                : Tolerances.WEIGHT_ROUNDING
+                        * size
+                        * before.radius().divide(from.radius()).doubleValue();
+        if (!tally.allows("weight", Math.abs(given - weight.doubleValue()), slack, Tolerances.MOST_DRIFT * size)) {
             String bound = raises ? " with the lower bound " + stage.lower[row] : "";
             throw new Unsound(
                     stage.name(row),
@@ -198,28 +255,30 @@ final class CoordinateAudit implements StageAudit {
         StepTheory believed = requireNonNull(after);
         double f = replay.radius().doubleValue();
         double width = Math.sqrt(largerRadius * believed.spread().doubleValue());
-        double excess = replay.excess(row).doubleValue();
         double drift = Math.max(
-                drift("value of f", radius, f, largerRadius),
+                drift("value of f", radius, f, largerRadius, REPLAYED),
                 drift(
-                        "centre's distance from " + stage.name(row),
+                        distance(),
                         believed.excess().doubleValue(),
-                        excess,
-                        width));
-        // The logarithm of a collapsed f is noise.
-        if (f > largerRadius / DRIFT_GAIN) {
-            drift = Math.max(
-                    drift, drift("log-volume", logVolume, replay.logVolume(), stage.dimension * largerRadius / f));
-        }
+                        replay.excess(row).doubleValue(),
+                        width,
+                        REPLAYED));
+        drift = Math.max(drift, checkVolume(f, replay.logVolume(), REPLAYED));
         tally.drift = Math.max(tally.drift, drift);
         return new History.Replayed(number, replay.logVolume(), replay.logPsi(), drift);
     }
 
-    private double drift(String quantity, double believed, double replayed, double unit) throws Unsound {
-        double drift = Math.abs(believed - replayed) / unit;
-        if (!(drift <= DRIFT_GAIN * allowance)) {
-            throw new Unsound("", quantity, believed, replayed, "the replay gives #");
+    private double drift(String quantity, double believed, double found, double unit, String cause) throws Unsound {
+        double drift = Math.abs(believed - found) / unit;
+        if (!tally.allows(quantity, drift, Tolerances.DRIFT_GAIN * allowance, Tolerances.MOST_DRIFT)) {
+            throw new Unsound("", quantity, believed, found, cause);
         }
         return drift;
+    }
+
+    /** A centre that is a solution misses by the loosening at most. Multipliers lose what weight the box had kept. */
+    @Override
+    public double roughness(Verdict believed) {
+        return believed == Verdict.FEASIBLE ? 0 : Tolerances.BOX_WEIGHT;
     }
 }

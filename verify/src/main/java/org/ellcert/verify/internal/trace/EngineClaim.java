@@ -34,9 +34,10 @@ final class EngineClaim {
     private final Model model;
     private final Verdict verdict;
     private final Certificate candidate;
+    private final CandidateMiss miss;
 
     /** Reads the closing line of a run that came to that verdict. */
-    EngineClaim(Model model, Verdict verdict, TraceLine closing) throws InputException {
+    EngineClaim(Model model, Verdict verdict, TraceLine closing, @Nullable TracedModel traced) throws InputException {
         this.model = model;
         this.verdict = verdict;
         int n = model.variables().size();
@@ -47,6 +48,7 @@ final class EngineClaim {
                 point.put(model.variables().get(j).name(), exact(values[j]));
             }
             candidate = new PointCertificate(point);
+            miss = CandidateMiss.ofPoint(model, values, traced);
         } else {
             Sparse values =
                     closing.object("multipliers").sparse(n + model.rows().size());
@@ -58,12 +60,17 @@ final class EngineClaim {
                         exact(values.value()[t]).abs()));
             }
             candidate = new FarkasCertificate(multipliers);
+            miss = CandidateMiss.ofMultipliers(model, values, traced);
         }
     }
 
     /** An entry that overflowed proves nothing, whatever stands in for it. */
     private static Rational exact(double value) {
         return Rational.from(Double.isFinite(value) ? value : 0, NumberReading.DOUBLE);
+    }
+
+    CandidateMiss miss() {
+        return miss;
     }
 
     Verdict verdict() {

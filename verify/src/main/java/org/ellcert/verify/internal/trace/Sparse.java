@@ -34,4 +34,33 @@ record Sparse(int[] index, double[] value) {
     boolean isFinite() {
         return Double.isFinite(norm1());
     }
+
+    double dot(double[] dense) {
+        double sum = 0;
+        for (int t = 0; t < index.length; t++) {
+            sum += value[t] * dense[index[t]];
+        }
+        return sum;
+    }
+
+    /** Returns the sum of the terms of {@link #dot} without their signs. */
+    double unsignedDot(double[] dense) {
+        double sum = 0;
+        for (int t = 0; t < index.length; t++) {
+            sum += Math.abs(value[t] * dense[index[t]]);
+        }
+        return sum;
+    }
+
+    void addTo(double[] dense, double factor) {
+        for (int t = 0; t < index.length; t++) {
+            dense[index[t]] += factor * value[t];
+        }
+    }
+
+    double[] toDense(int length, double factor) {
+        double[] dense = new double[length];
+        addTo(dense, factor);
+        return dense;
+    }
 }

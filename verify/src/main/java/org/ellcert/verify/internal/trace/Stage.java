@@ -124,6 +124,11 @@ final class Stage {
         return !kind.equals("freund-vera") && !kind.equals("phase-one");
     }
 
+    /** Returns what counts as 1 in row j. */
+    double unit(int j) {
+        return sides[j] < 0 ? 1 : model.unit(sides[j] / 2);
+    }
+
     int count() {
         return sides.length;
     }

@@ -3,6 +3,7 @@ package org.ellcert.verify.internal.trace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,6 @@ final class Steps {
     private @Nullable StageAudit audit;
     private long nextReplay;
     private long unreplayed;
-    private long current;
 
     Steps(TracedModel model, History history, Tally tally, double tolerance) {
         this.model = model;
@@ -35,7 +35,7 @@ final class Steps {
 
     /** Returns the step that is being checked. */
     long current() {
-        return current;
+        return tally.step;
     }
 
     /** Takes what happened before the step with that number, or before the end. */
@@ -43,16 +43,17 @@ final class Steps {
         for (TraceLine event : line.objects("events")) {
             if (event.word("event", "start", "refactor").equals("start")) {
                 finish();
-                current = number;
+                tally.step = number;
                 start(event);
-            } else if (stage == null) {
+            } else if (stage == null || audit == null) {
                 throw event.error("a refactorisation comes before any start");
             } else {
-                current = number;
+                tally.step = number;
                 double[] weights = event.values("weights", stage.count());
                 // Scaled or repaired weights are no longer those of the last step.
                 unreplayed = Arrays.equals(weights, stage.weights) ? unreplayed : 0;
                 stage.setWeights(weights);
+                audit.reweighted();
                 tally.refactorisations++;
             }
         }
@@ -62,14 +63,15 @@ final class Steps {
         Stage next = new Stage(model, event);
         stage = next;
         audit = next.isNewton()
-                ? new NewtonAudit(next, history, tolerance)
+                ? new NewtonAudit(
+                        next, audit instanceof NewtonAudit earlier ? earlier : null, history, tally, tolerance)
                 : new CoordinateAudit(next, event, history, tally, tolerance);
         tally.systems.add(next.kind);
         tally.box = next.boxRadius();
     }
 
     void step(long number, TraceLine line) throws InputException, Unsound {
-        current = number;
+        tally.step = number;
         if (line.value("step") != (double) number) {
             throw new Unsound(
                     "",
@@ -95,7 +97,7 @@ final class Steps {
         if (unreplayed == 0 || stage == null || audit == null) {
             return;
         }
-        current = unreplayed;
+        tally.step = unreplayed;
         unreplayed = 0;
         if (Double.isInfinite(Replay.cost(stage))) {
             tally.beyondReplay = true;
@@ -104,24 +106,29 @@ final class Steps {
         Replay replay = Replay.of(stage);
         if (replay == null) {
             history.add(new History.Doubt(
-                    current, Double.NaN, "the ellipsoid is unbounded, or beyond the range of doubles"));
+                    tally.step, Double.NaN, "the ellipsoid is unbounded, or beyond the range of doubles"));
             return;
         }
-        history.add(audit.compare(current, replay));
+        history.add(audit.compare(tally.step, replay));
         tally.exactSigns += replay.isDecidedExactly() ? 1 : 0;
         if (replay.radius().signum() < 0 && tally.emptyFrom == 0) {
-            tally.emptyFrom = current;
+            tally.emptyFrom = tally.step;
         }
         if (stage.dimension == 2 && stage.isInModelSpace() && replay.radius().signum() > 0) {
             List<double[]> boundary = IntStream.range(0, OUTLINE_POINTS)
                     .mapToObj(k -> unscaled(replay.boundary(2 * Math.PI * k / OUTLINE_POINTS)))
                     .toList();
             history.add(new History.Outline(
-                    current, unscaled(new double[] {replay.centre(0), replay.centre(1)}), boundary));
+                    tally.step, unscaled(new double[] {replay.centre(0), replay.centre(1)}), boundary));
         }
     }
 
     private double[] unscaled(double[] point) {
         return new double[] {Math.scalb(point[0], -model.exponent(0)), Math.scalb(point[1], -model.exponent(1))};
+    }
+
+    /** See {@link StageAudit#roughness}. */
+    double roughness(Verdict believed) {
+        return audit == null ? 0 : audit.roughness(believed);
     }
 }

@@ -30,6 +30,7 @@ final class TracedModel {
     private final Model model;
     private final TraceLine header;
     private final int[] exponents;
+    private final double reach;
     private final double[] lower;
     private final double[] upper;
     private final List<Sparse> normals = new ArrayList<>();
@@ -38,6 +39,7 @@ final class TracedModel {
     TracedModel(Model model, TraceLine header) throws InputException {
         this.model = model;
         this.header = header;
+        reach = reach(model);
         int n = model.variables().size();
         List<TraceLine> matrix = header.objects("matrix");
         exponents = header.integers("scale", -MOST_EXPONENT, MOST_EXPONENT);
@@ -56,6 +58,28 @@ final class TracedModel {
             requireSide(2 * k + 1, lower[k], interval.lower());
             normals.add(k < n ? Sparse.unit(k) : checkedRow(k, matrix.get(k - n).sparse(n), coefficients));
         }
+    }
+
+    /** Returns how far from the origin the furthest side of the model lies, or 1 if that is more. */
+    private static double reach(Model model) {
+        double reach = 1;
+        for (int side = 0; side < 2 * (model.variables().size() + model.rows().size()); side++) {
+            Inequality inequality = inequality(model, side);
+            Row row = model.rowOf(inequality).orElseThrow();
+            Rational limit = row.sides().side(inequality.side());
+            if (limit != null && row.terms().size() > 0) {
+                reach = Math.max(reach, Math.abs(limit.estimate()) / norm(row.terms()));
+            }
+        }
+        return reach;
+    }
+
+    private static double norm(Terms terms) {
+        double sum = 0;
+        for (int t = 0; t < terms.size(); t++) {
+            sum += Math.abs(terms.coefficient(t).estimate());
+        }
+        return sum;
     }
 
     private Row row(int k) {
@@ -113,6 +137,12 @@ final class TracedModel {
     /** Returns the power of two that takes slab k from the model's units to the engine's. */
     int exponent(int k) {
         return exponents[k];
+    }
+
+    /** Returns 1, or the natural size of slab k if that is less in the trace's units, which the trace is free to choose. */
+    double unit(int k) {
+        double size = k < variableCount() ? 1 : norm(row(k).terms());
+        return Math.min(1, Math.scalb(size * reach, exponents[k]));
     }
 
     Sparse normal(int side) {

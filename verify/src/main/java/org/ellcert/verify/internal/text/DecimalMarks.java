@@ -1,8 +1,6 @@
-package org.ellcert.verify.internal.read;
+package org.ellcert.verify.internal.text;
 
 import java.util.regex.Pattern;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.io.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Settles whether a CSV file writes decimal points or decimal commas. Commas are usual with semicolons, and points
  * otherwise; the other mark must prove itself in some cell, because {@code 1,234} may also be a thousand and more.
  */
-final class DecimalMarks {
+public final class DecimalMarks {
     private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
     private final Lines lines;
@@ -20,13 +18,13 @@ final class DecimalMarks {
     private boolean proved;
     private @Nullable InputException doubt;
 
-    DecimalMarks(Lines lines, char separator) {
+    public DecimalMarks(Lines lines, char separator) {
         this.lines = lines;
         this.usual = (byte) (separator == ';' ? ',' : '.');
     }
 
     /** Checks the mark of a number on the current line, and turns a comma into a point. */
-    void normalise(int start, int end) throws InputException {
+    public void normalise(int start, int end) throws InputException {
         byte[] text = lines.bytes();
         int found = -1;
         for (int at = start; at < end; at++) {
@@ -63,7 +61,7 @@ final class DecimalMarks {
         }
     }
 
-    void finish() throws InputException {
+    public void finish() throws InputException {
         if (!proved && doubt != null) {
             throw doubt;
         }

@@ -1,11 +1,14 @@
-package org.ellcert.engine.internal.answer;
+package org.ellcert.engine.internal.solution;
 
 import static org.ellcert.verify.internal.text.Printable.quote;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.ellcert.engine.Answer;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality.Kind;
@@ -27,6 +30,11 @@ final class Entries {
     /** Solvers drop the blanks from a fixed-MPS name, or turn them into underscores. */
     private final Map<String, String> respelled = new HashMap<>();
 
+    private Optional<Printing> printing = Optional.empty();
+    private Optional<String> doubt = Optional.empty();
+    private Optional<String> hint = Optional.empty();
+    private final List<String> warnings = new ArrayList<>();
+
     Entries(Model model, Lines lines, Kind kind) {
         this.model = model;
         this.lines = lines;
@@ -44,6 +52,15 @@ final class Entries {
 
     /** Takes the current line as a name and then a value, with blanks, = or a comma between them. */
     void addLine(String text) throws InputException {
+        String[] pair = pair(text);
+        if (pair[0].isEmpty() || pair[1].isEmpty()) {
+            throw lines.error("expected a name and a value, but found " + quote(text.strip()));
+        }
+        add(pair[0], pair[1]);
+    }
+
+    /** Cuts a line into a name and a value. */
+    String[] pair(String text) {
         String line = text.strip();
         int cut = line.length();
         while (cut > 0 && " \t=,".indexOf(line.charAt(cut - 1)) < 0) {
@@ -53,10 +70,25 @@ final class Entries {
         if (!has(kind, name) && (name.endsWith("=") || name.endsWith(",") || name.endsWith(":"))) {
             name = name.substring(0, name.length() - 1).strip();
         }
-        if (name.isEmpty() || cut == line.length()) {
-            throw lines.error("expected a name and a value, but found " + quote(line));
+        return new String[] {name, line.substring(cut)};
+    }
+
+    boolean knows(String written) {
+        return has(kind, written) || !respelled.getOrDefault(written, AMBIGUOUS).isEmpty();
+    }
+
+    /** Gives a value to the variable at a position of the model, for a format without names. */
+    void addAt(int position, String number) throws InputException {
+        add(model.variables().get(position).name(), number);
+        hint = Optional.of(lines.source() + ": this format has no names, so its columns are matched by position; "
+                + "the solver must have read the same file, or the variables may be in another order");
+    }
+
+    void requireColumns(String count) throws InputException {
+        int columns = model.variables().size();
+        if (Integer.parseInt(count) != columns) {
+            throw lines.error("the solution has " + count + " columns, but the model has " + columns + " variables");
         }
-        add(name, line.substring(cut));
     }
 
     void add(String written, String number) throws InputException {
@@ -93,5 +125,30 @@ final class Entries {
 
     Map<String, Rational> values() {
         return values;
+    }
+
+    Model model() {
+        return model;
+    }
+
+    Answer point() {
+        return new Answer.Point(values);
+    }
+
+    void printedAs(Printing format) {
+        printing = Optional.of(format);
+    }
+
+    /** Notes why these values may not be the solver's point. */
+    void doubt(String reason) {
+        doubt = Optional.of(lines.source() + ": " + reason);
+    }
+
+    void warn(int line, String text) {
+        warnings.add(lines.source() + ":" + line + ": " + text);
+    }
+
+    Reading reading(Answer answer) {
+        return new Reading(answer, printing, doubt, hint, List.copyOf(warnings));
     }
 }

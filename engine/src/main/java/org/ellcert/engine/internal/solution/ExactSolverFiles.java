@@ -1,6 +1,6 @@
-package org.ellcert.engine.internal.answer;
+package org.ellcert.engine.internal.solution;
 
-import static org.ellcert.engine.internal.answer.AnswerReader.nextLine;
+import static org.ellcert.engine.internal.solution.AnswerReader.nextLine;
 
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;

@@ -1,0 +1,168 @@
+#!/usr/bin/python3
+"""GLPK, CBC, lp_solve and PuLP write seeded models with awkward names. We must read what was meant, or say so.
+
+Usage: writers.py [MODELS [SEED]]. It runs on Debian's own Python, which is the one that has PuLP.
+"""
+
+import collections
+import json
+import os
+import random
+import sys
+import tempfile
+from dataclasses import dataclass
+from math import inf
+from pathlib import Path
+
+import pulp
+from checks import ROOT, Tally, run
+
+KEYWORDS = """end End END bin binary binaries gen general generals Generals int integer semi semis sos sos1 S1 pwl
+pwlobj scenario st ST s.t. subject such to min max minimize Maximize bound bounds Bounds free Free inf Inf infinity
+lazy user cons RHS RANGES BOUNDS ENDATA ROWS COLUMNS NAME MARKER BND UP FR N""".split()
+ODD_NAMES = """d D e E d1 e1 E2 D3x ex x x.1 x_1 x(1,2) x[3] #n p$ @q ~r a&b a/b a-b a;b a,b a? {s} _u 2x größe
+R1 x1""".split()
+BOUNDS = [(0, inf), (-inf, inf), (-inf, 5), (-inf, -2), (-3, inf), (2, inf), (0, 1), (0, 7), (-4, -1), (3, 3), (0, 0)]
+
+# The least share of each writer's files that must be read right, or refusing them all would pass.
+LEAST_SHARE_READ = 0.9
+
+
+@dataclass
+class Meaning:
+    """A model. Its first row has the coefficient j + 1 for variable j, which finds a variable under any new name."""
+
+    names: list
+    bounds: list
+    integer: list
+    costs: list
+    rows: list  # Of a name, coefficients by variable, and both sides.
+
+
+def draw(rng):
+    names = rng.sample(KEYWORDS, rng.randint(1, 3)) + rng.sample(ODD_NAMES, rng.randint(1, 2))
+    rng.shuffle(names)
+    rows = [("tag", {j: j + 1 for j in range(len(names))}, -inf, 1000)]
+    for name in rng.sample(KEYWORDS + ODD_NAMES, rng.randint(1, 3)):
+        columns = rng.sample(range(len(names)), rng.randint(1, len(names)))
+        side = rng.choice([-6, 0, 2.5, 40])
+        sides = rng.choice([(side, inf), (-inf, side), (side, side), (side, side + 4)])
+        rows.append((name, {j: rng.choice([1, 1, -1, 2, -3, 0.25]) for j in columns}, *sides))
+    costs = [rng.choice([0, 1, 1, -2]) for _ in names]
+    return Meaning(names, [rng.choice(BOUNDS) for _ in names], [rng.random() < 0.5 for _ in names], costs, rows)
+
+
+def plain_mps(model):
+    """Returns free MPS that leaves nothing to a convention, as the solvers' input."""
+    lines = ["NAME plain FREE", "ROWS", " N cost"]
+    lines += [f" {'E' if low == high else 'G' if high == inf else 'L'} {name}" for name, _, low, high in model.rows]
+    lines.append("COLUMNS")
+    for j, name in enumerate(model.names):
+        entries = [f" {name} cost {model.costs[j]}"]
+        entries += [f" {name} {row} {terms[j]}" for row, terms, _, _ in model.rows if j in terms]
+        lines += [" m 'MARKER' 'INTORG'", *entries, " m 'MARKER' 'INTEND'"] if model.integer[j] else entries
+    lines += ["RHS", *(f" set {name} {low if high == inf else high}" for name, _, low, high in model.rows), "RANGES"]
+    lines += [f" set {name} {high - low}" for name, _, low, high in model.rows if 0 < high - low < inf]
+    lines.append("BOUNDS")
+    for name, (low, high) in zip(model.names, model.bounds):
+        if (low, high) == (-inf, inf):
+            lines.append(f" FR set {name}")
+        else:
+            lines.append(f" MI set {name}" if low == -inf else f" LO set {name} {low}")
+            lines.append(f" PL set {name}" if high == inf else f" UP set {name} {high}")
+    return "\n".join([*lines, "ENDATA", ""])
+
+
+def write_with_pulp(model, stem):
+    problem = pulp.LpProblem("plan", pulp.LpMinimize)
+    variables = [
+        pulp.LpVariable(
+            name, *(None if abs(end) == inf else end for end in bounds), "Integer" if whole else "Continuous"
+        )
+        for name, bounds, whole in zip(model.names, model.bounds, model.integer)
+    ]
+    problem += pulp.lpSum(cost * variable for cost, variable in zip(model.costs, variables) if cost)
+    for name, terms, low, high in model.rows:
+        total = pulp.lpSum(value * variables[j] for j, value in terms.items())
+        if low == high:
+            problem += total == low, name
+        if -inf < low < high:
+            problem += total >= low, name
+        if low < high < inf:
+            problem += total <= high, name + "_2" * (low > -inf)
+    problem.writeLP(f"{stem}.pulp.lp")
+    problem.writeMPS(f"{stem}.pulp.mps")
+
+
+def write_with_solvers(model, stem):
+    source = Path(f"{stem}.source")
+    source.write_text(plain_mps(model), encoding="utf-8")
+    forms = ["--wlp", f"{stem}.glpk.lp", "--wmps", f"{stem}.glpk.mps", "--wfreemps", f"{stem}.glpk-free.mps"]
+    run("glpsol", "--freemps", source, "--check", *forms)
+    run("lp_solve", "-fmps", source, "-parse_only", "-wfmps", f"{stem}.lp_solve.mps")
+    run("cbc", "-import", source, "-presolve", "off", "-export", f"{stem}.cbc.lp", "-export", f"{stem}.cbc.mps")
+
+
+def half_spaces(rows):
+    """Returns the rows as a set of inequalities, so that their order and the splitting of ranges do not count."""
+    found = set()
+    for terms, low, high in rows:
+        for sign, side in ((1, high), (-1, -low)):
+            if side < inf:
+                found.add((frozenset((j, sign * value) for j, value in terms.items()), side))
+    return found
+
+
+def agrees(model, read):
+    rows = [
+        ({int(j): float(value) for j, value in row["terms"].items()}, float(row["lower"]), float(row["upper"]))
+        for row in read["rows"]
+    ]
+    bounds = [(float(variable["lower"]), float(variable["upper"])) for variable in read["variables"]]
+    tags = [terms for terms, _, high in rows if high == 1000]
+    if len(tags) != 1 or sorted(tags[0].values()) != sorted(model.rows[0][1].values()):
+        return False
+    meant = {j: int(value) - 1 for j, value in tags[0].items()}
+    for j, k in meant.items():
+        # CBC leaves out that a variable is integer when it is fixed at a whole number.
+        fixed = bounds[j][0] == bounds[j][1]
+        if bounds[j] != model.bounds[k] or not fixed and read["variables"][j]["integer"] != model.integer[k]:
+            return False
+    projected = []
+    for terms, low, high in rows:
+        # GLPK writes a range with a variable of its own.
+        for j in terms.keys() - meant.keys():
+            ends = [terms[j] * end for end in bounds[j]]
+            low, high = low - max(ends), high - min(ends)
+        projected.append(({meant[j]: value for j, value in terms.items() if j in meant}, low, high))
+    return half_spaces(projected) == half_spaces(row[1:] for row in model.rows)
+
+
+def main(count=300, seed=1):
+    tally, rng = Tally("writers"), random.Random(seed)
+    outcomes = collections.defaultdict(collections.Counter)
+    classes = os.pathsep.join(str(ROOT / "cli" / "target" / part) for part in ("test-classes", "ellcert.jar"))
+    with tempfile.TemporaryDirectory() as folder:
+        models = [draw(rng) for _ in range(count)]
+        for k, model in enumerate(models):
+            write_with_pulp(model, Path(folder, str(k)))
+            write_with_solvers(model, Path(folder, str(k)))
+        files = sorted(file for file in Path(folder).iterdir() if file.suffix != ".source")
+        _, output = run("java", "-Dfile.encoding=UTF-8", "-cp", classes, "org.ellcert.cli.ModelDump", *files)
+        for file, line in zip(files, output.splitlines(), strict=True):
+            number, writer, *_ = file.name.partition(".")[::2]
+            read = json.loads(line)
+            right = "refused" not in read and agrees(models[int(number)], read)
+            outcome = (
+                "read" if right else "refused" if "refused" in read else "warned" if read["warnings"] else "misread"
+            )
+            outcomes[writer.removesuffix(".gz")][outcome] += 1
+            tally.check(outcome != "misread", f"{file.name} was meant as {models[int(number)]}, and read as {line}")
+    tally.check(len(outcomes) == 8, f"not every writer wrote: {sorted(outcomes)}")
+    for writer, counts in sorted(outcomes.items()):
+        print(f"{writer}: " + ", ".join(f"{number} {outcome}" for outcome, number in counts.most_common()))
+        tally.check(counts["read"] >= LEAST_SHARE_READ * count, f"too few files from {writer} were read")
+    tally.close()
+
+
+main(*map(int, sys.argv[1:]))

@@ -1,0 +1,78 @@
+package org.ellcert.engine.internal.solution;
+
+import java.io.StringReader;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.ellcert.engine.Answer;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.io.InputException;
+
+/** CPLEX's XML, of a solution or a MIP start. Of a solution pool the first counts, which is the incumbent. */
+final class CplexFile {
+    private CplexFile() {}
+
+    static Answer read(Lines lines, Entries point) throws InputException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        // A solution file has no business naming other files.
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try {
+            return read(
+                    factory.createXMLStreamReader(new StringReader(AnswerReader.rest(lines))), lines.source(), point);
+        } catch (XMLStreamException e) {
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
+            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+            throw new InputException(lines.source(), line, "not valid XML: " + Printable.of(cause));
+        }
+    }
+
+    private static Answer read(XMLStreamReader xml, String source, Entries point)
+            throws XMLStreamException, InputException {
+        String status = "";
+        boolean feasible = false;
+        int solutions = 0;
+        while (xml.hasNext()) {
+            String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+            int line = Math.max(0, xml.getLocation().getLineNumber());
+            if (element.equals("CPLEXSolution") && ++solutions == 2) {
+                point.warn(line, "only the first solution of the pool is read");
+            } else if (solutions == 1 && element.equals("header")) {
+                status = Objects.requireNonNullElse(xml.getAttributeValue(null, "solutionStatusString"), "");
+                feasible = "1".equals(xml.getAttributeValue(null, "primalFeasible"));
+            } else if (solutions == 1 && element.equals("variable")) {
+                String name = xml.getAttributeValue(null, "name");
+                String value = xml.getAttributeValue(null, "value");
+                if (name == null || value == null) {
+                    throw new InputException(source, line, "a variable needs the attributes 'name' and 'value'");
+                }
+                point.add(name, value, line);
+            }
+        }
+        if (solutions == 0) {
+            throw new InputException(source, 1, "this XML has no CPLEXSolution");
+        }
+        return answer(status, feasible, point);
+    }
+
+    /** A status with "relaxed" is FeasOpt's, whose point is of another model. */
+    private static Answer answer(String status, boolean feasible, Entries point) {
+        if (status.equals("infeasible") || status.equals("integer infeasible")) {
+            return new Answer.Claim(Verdict.INFEASIBLE);
+        }
+        boolean solved = !status.contains("relaxed")
+                && (feasible
+                        || status.isEmpty()
+                        || status.matches("(integer )?(optimal|feasible).*|incumbent|integer solution"));
+        if (solved && !point.values().isEmpty()) {
+            return point.point();
+        }
+        return solved && !status.isEmpty()
+                ? new Answer.Claim(Verdict.FEASIBLE)
+                : new Answer.NoClaim(status.isEmpty() ? "no status" : status);
+    }
+}

@@ -1,0 +1,86 @@
+package org.ellcert.verify.internal.read;
+
+import static org.ellcert.verify.internal.text.Printable.quote;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.ellcert.verify.internal.read.Warnings.Rule;
+import org.ellcert.verify.model.Rational;
+
+/** The warnings about the first column of a matrix, which may hold names, row numbers, coefficients or comment marks. */
+final class CsvDoubts {
+    private static final Pattern OTHER_COMMENT_MARK = Pattern.compile("(//|--|[%;!*\\\\]).*");
+
+    private CsvDoubts() {}
+
+    /** {@code #3} may be the name of the third row. */
+    static void comment(ModelDraft draft, CsvCells cells, int line) {
+        if (cells.text(0).matches("#[0-9]+") && cells.looksLikeInequality()) {
+            draft.warnings.add(
+                    Rule.DOUBTFUL_COMMENT, line, "a line that starts with # is a comment, so this one is not read");
+        }
+    }
+
+    static void firstColumn(ModelDraft draft, CsvLayout layout) {
+        List<RowDraft> rows = draft.rows;
+        if (!layout.namedRows()) {
+            // Two rows count 1, 2 by chance too often, unless the heading is a word.
+            String heading = layout.variables().get(0);
+            if (layout.variables().size() > 1
+                    && rows.size() >= (heading.matches(".[0-9]*") ? 3 : 2)
+                    && countsRows(rows)) {
+                draft.warnings.add(
+                        Rule.FIRST_COLUMN,
+                        rows.get(0).line,
+                        "the first column counts the rows, but is read as " + "the coefficients of " + quote(heading)
+                                + "; give it the heading 'row' if it numbers them");
+            }
+            return;
+        }
+        for (RowDraft row : rows) {
+            if (OTHER_COMMENT_MARK.matcher(row.name).matches()) {
+                draft.warnings.add(
+                        Rule.DOUBTFUL_COMMENT,
+                        row.line,
+                        quote(row.name) + " is read as a row; only # starts a comment");
+            }
+        }
+        if (rows.stream().allMatch(row -> row.name.matches("[-+.,0-9]+")) && !namesAscend(rows)) {
+            draft.warnings.add(
+                    Rule.FIRST_COLUMN,
+                    rows.get(0).line,
+                    "by its heading, the first column is read as the names of the rows; rename it if it is a variable");
+        }
+    }
+
+    private static boolean namesAscend(List<RowDraft> rows) {
+        long previous = -1;
+        for (RowDraft row : rows) {
+            if (!row.name.matches("[0-9]{1,18}") || Long.parseLong(row.name) <= previous) {
+                return false;
+            }
+            previous = Long.parseLong(row.name);
+        }
+        return true;
+    }
+
+    /** Returns whether the first column runs 0, 1, 2, … or 1, 2, 3, …, with a gap only where a line is left out. */
+    private static boolean countsRows(List<RowDraft> rows) {
+        Rational previous = first(rows.get(0));
+        if (previous.signum() != 0 && !previous.equals(Rational.ONE)) {
+            return false;
+        }
+        for (int i = 1; i < rows.size(); i++) {
+            Rational step = first(rows.get(i)).subtract(previous);
+            if (!step.equals(Rational.ONE) && !step.equals(Rational.of(rows.get(i).line - rows.get(i - 1).line))) {
+                return false;
+            }
+            previous = first(rows.get(i));
+        }
+        return true;
+    }
+
+    private static Rational first(RowDraft row) {
+        return row.size > 0 && row.variables[0] == 0 ? row.coefficients[0] : Rational.ZERO;
+    }
+}

@@ -1,0 +1,20 @@
+package org.ellcert.verify.internal.run;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ellcert.verify.model.Disjunction;
+import org.ellcert.verify.model.Model;
+
+/** Tells the conditions that a model keeps, so that a point can be held to them, from those of which it has only the name. */
+public final class Relaxations {
+    private Relaxations() {}
+
+    /** Returns the kinds, such as {@code quadratic}, that nothing can check. */
+    public static List<String> unchecked(Model model) {
+        Set<String> kept = model.disjunctions().stream().map(Disjunction::kind).collect(Collectors.toSet());
+        return model.origin().relaxations().stream()
+                .filter(kind -> !kept.contains(kind))
+                .toList();
+    }
+}
