@@ -148,6 +148,12 @@ class AnswerFilesTest {
     }
 
     @Test
+    void aFirstValueThatIsNoNumberDoesNotPassForAHeader() {
+        assertThatThrownBy(() -> read("name,value|x,n/a|y,1")).hasMessageStartingWith("a:2: ");
+        assertThatThrownBy(() -> read("name,value|x,|y,1")).hasMessageStartingWith("a:2: ");
+    }
+
+    @Test
     void refusesATableWithTwoColumnsOfNumbersAndNoHeading() {
         assertThatThrownBy(() -> read("x;0,5;7")).hasMessageStartingWith("a:1: cannot tell which cell");
     }

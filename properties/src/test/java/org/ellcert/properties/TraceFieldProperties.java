@@ -42,6 +42,7 @@ class TraceFieldProperties {
             "extent",
             "logPsi",
             "primalStep",
+            "dualStep",
             "closing.end",
             "closing.pivots",
             "closing.decidedBy");

@@ -74,7 +74,7 @@ final class TableFile {
 
     private void read() throws InputException {
         List<String> header = List.of();
-        for (Cells cells = cells(); !holdsNumber(cells); cells = cells()) {
+        for (Cells cells = cells(); !holdsNumber(cells) && !isEntry(cells); cells = cells()) {
             header = cells.count() > 1
                     ? IntStream.range(0, cells.count()).mapToObj(cells::text).toList()
                     : header;
@@ -111,9 +111,23 @@ final class TableFile {
         return IntStream.range(1, cells.count()).anyMatch(cell -> isNumber(cells.text(cell)));
     }
 
+    /** A variable whose value is missing or no number must not pass for a header, and so for zero. */
+    private boolean isEntry(Cells cells) {
+        int name = nameCell(cells, entries);
+        List<String> after =
+                IntStream.range(name + 1, cells.count()).mapToObj(cells::text).toList();
+        return name >= 0
+                && !after.isEmpty()
+                && after.stream().noneMatch(text -> entries.knows(text) || isValueHeading(text));
+    }
+
+    private static boolean isValueHeading(String text) {
+        return VALUE_HEADING.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    }
+
     private int valueCell(List<String> header, Cells first, int name) throws InputException {
         for (int cell = name + 1; cell < header.size(); cell++) {
-            if (VALUE_HEADING.matcher(header.get(cell).toLowerCase(Locale.ROOT)).matches()) {
+            if (isValueHeading(header.get(cell))) {
                 return cell;
             }
         }
