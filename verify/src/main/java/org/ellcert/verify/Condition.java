@@ -12,7 +12,7 @@ public enum Condition {
     FINITE_SIDE,
     /** No multiplier is negative. */
     NONNEGATIVE_MULTIPLIER,
-    /** Every variable cancels from the weighted sum. */
+    /** Every variable cancels from the weighted sum, or has the objective's coefficient there if the sum bounds that. */
     VARIABLES_CANCEL,
     /** The weighted sum of the right-hand sides is negative. */
     NEGATIVE_SUM,
@@ -21,5 +21,15 @@ public enum Condition {
     /** No weight of an ellipsoid is negative. */
     NONNEGATIVE_WEIGHT,
     /** The ellipsoid is empty: f(d,l) &lt; 0. */
-    EMPTY_ELLIPSOID
+    EMPTY_ELLIPSOID,
+    /** The objective is one linear function. */
+    LINEAR_OBJECTIVE,
+    /** The point is as good as is claimed. */
+    VALUE_ATTAINED,
+    /** The multipliers prove the bound that is claimed. */
+    BOUND_REACHED,
+    /** The ray approaches no finite side or bound. */
+    RAY_RECEDES,
+    /** The objective improves along the ray. */
+    RAY_IMPROVES
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import org.ellcert.verify.internal.rules.EllipsoidRule;
 import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.internal.rules.OptimumRule;
 import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.RayRule;
 import org.ellcert.verify.model.Model;
 
 /** Decides, in exact arithmetic, whether a certificate proves its verdict. Stateless, so safe from any thread. */
@@ -29,5 +31,21 @@ public final class Verifier {
                 ? PointRule.fault(model, point)
                 : FarkasRule.fault(model, (FarkasCertificate) certificate);
         return fault.isPresent() ? fault.get() : new Verification.Accepted(model, certificate);
+    }
+
+    /**
+     * Checks a claim about a model's objective. Like every verdict, it is about the continuous relaxation.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static ObjectiveVerification verifyObjective(Model model, ObjectiveCertificate certificate) {
+        requireNonNull(model, "model");
+        requireNonNull(certificate, "certificate");
+        return new ObjectiveVerification(
+                model,
+                certificate,
+                certificate.ray().isPresent()
+                        ? RayRule.fault(model, certificate)
+                        : OptimumRule.fault(model, certificate));
     }
 }

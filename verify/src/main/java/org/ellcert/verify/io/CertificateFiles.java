@@ -11,6 +11,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.internal.read.CertificateReader;
 import org.ellcert.verify.internal.text.Input;
@@ -35,9 +37,24 @@ public final class CertificateFiles {
 
     /** Reads a stream to its end, and leaves it open; {@code source} is its name in messages. */
     public static Certificate read(InputStream stream, String source) throws InputException {
+        return readAny(stream, source)
+                .onFeasibility()
+                .orElseThrow(() ->
+                        new InputException(source, 0, "this certificate is about the objective; read it with readAny"));
+    }
+
+    /** Reads a certificate of any format, which may also be about the objective. */
+    public static CertificateFile readAny(Path file) throws IOException {
+        try (InputStream stream = Input.open(file)) {
+            return readAny(stream, file.toString());
+        }
+    }
+
+    /** Likewise from a stream, which stays open. */
+    public static CertificateFile readAny(InputStream stream, String source) throws InputException {
         requireNonNull(stream, "stream");
         requireNonNull(source, "source");
-        return CertificateReader.read(stream, source);
+        return new CertificateFile(CertificateReader.read(stream, source));
     }
 
     /** Writes a file, which appears whole or not at all. A name that ends in {@code .gz} is packed. */
@@ -49,7 +66,7 @@ public final class CertificateFiles {
     /** Writes to a stream, and leaves it open. */
     public static void write(Certificate certificate, OutputStream stream) throws IOException {
         requireNonNull(certificate, "certificate");
-        Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         CertificateWriter.write(certificate, out);
         out.flush();
     }
@@ -60,9 +77,36 @@ public final class CertificateFiles {
      */
     public static void writeVipr(Verification.Accepted proof, Path file) throws IOException {
         requireNonNull(proof, "proof");
+        writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
+    }
+
+    /** Writes a certificate about the objective, in format 2. The file appears whole or not at all. */
+    public static void writeObjective(ObjectiveCertificate certificate, Path file) throws IOException {
+        requireNonNull(certificate, "certificate");
+        writeText(file, out -> CertificateWriter.write(certificate, out));
+    }
+
+    /**
+     * Writes an accepted claim about the objective, with its model, as VIPR 1.0. That format has no constant and no ray: the
+     * bounds are written less the constant, and of unboundedness only the solution.
+     *
+     * @throws IllegalArgumentException if the claim was rejected
+     */
+    public static void writeObjectiveVipr(ObjectiveVerification proof, Path file) throws IOException {
+        if (!proof.isAccepted()) {
+            throw new IllegalArgumentException("the certificate was " + proof);
+        }
+        writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
+    }
+
+    private interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private static void writeText(Path file, Text text) throws IOException {
         OutputFile.write(file, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            ViprWriter.write(proof.model(), proof.certificate(), out);
+            text.writeTo(out);
             out.flush();
         });
     }

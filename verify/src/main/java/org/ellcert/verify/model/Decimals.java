@@ -33,12 +33,23 @@ final class Decimals {
         return exponent < POWERS.length ? POWERS[exponent] : BigInteger.TEN.pow(exponent);
     }
 
+    /** Returns k for a short power 10^k, and −1 for any other positive number. */
+    static int places(BigInteger value) {
+        int twos = value.getLowestSetBit();
+        return twos < POWERS.length && value.equals(POWERS[twos]) ? twos : -1;
+    }
+
     static String format(BigInteger numerator, BigInteger denominator) {
         if (denominator.equals(BigInteger.ONE)) {
             return numerator.toString();
         }
         if (denominator.bitLength() > MOST_BITS_TO_REDUCE) {
             return numerator + "/" + denominator;
+        }
+        if (places(denominator) >= 0) {
+            return new BigDecimal(numerator, places(denominator))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         BigInteger common = numerator.gcd(denominator);
         BigInteger top = numerator.divide(common);

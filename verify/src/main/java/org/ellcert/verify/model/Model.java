@@ -17,6 +17,7 @@ public final class Model {
     private final List<Row> rows;
     private final Origin origin;
     private final List<Disjunction> disjunctions;
+    private final Objective objective;
     private final Map<String, Integer> variablePositions;
     private final Map<String, Integer> rowPositions;
     private final long nonzeros;
@@ -29,9 +30,12 @@ public final class Model {
         this.rowPositions = positions(this.rows, Row::name, "row");
         this.nonzeros = countTerms(this.rows, this.variables.size());
         this.disjunctions = List.of();
+        this.objective = Objective.NONE;
     }
 
-    private Model(Model base, List<Disjunction> disjunctions) {
+    private Model(Model base, List<Disjunction> disjunctions, Objective objective) {
+        this.objective = requireNonNull(objective, "objective");
+        countTerms(List.of(new Row("of the objective", objective.terms(), Interval.FREE)), base.variables.size());
         this.variables = base.variables;
         this.rows = base.rows;
         this.origin = base.origin;
@@ -63,7 +67,36 @@ public final class Model {
      * @throws IllegalArgumentException if one has a variable that the model has not
      */
     public Model withDisjunctions(List<Disjunction> disjunctions) {
-        return new Model(this, disjunctions);
+        return new Model(this, disjunctions, objective);
+    }
+
+    /**
+     * Returns the same model with another objective.
+     *
+     * @throws IllegalArgumentException if that has a variable twice, or one that the model has not
+     */
+    public Model withObjective(Objective other) {
+        return new Model(this, disjunctions, other);
+    }
+
+    /** Returns the objective, which is {@link Objective#NONE} if none was given. Verdicts on feasibility ignore it. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Returns the continuous relaxation: the same rows, bounds and objective, without the {@link #relaxations()}. */
+    public Model relaxed() {
+        if (relaxations().isEmpty()) {
+            return this;
+        }
+        List<Variable> continuous = variables.stream()
+                .map(v -> new Variable(v.name(), v.bounds(), false, v.lowerLine(), v.upperLine()))
+                .toList();
+        return of(
+                        continuous,
+                        rows,
+                        new Origin(origin.source(), origin.reading(), origin.warnings(), List.of(), origin.hugeSides()))
+                .withObjective(objective);
     }
 
     /** Starts an empty model. */

@@ -12,6 +12,8 @@ public final class ModelBuilder {
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
 
+    private Objective objective = Objective.NONE;
+
     ModelBuilder() {}
 
     /** Adds a variable. */
@@ -27,17 +29,7 @@ public final class ModelBuilder {
      * @throws IllegalArgumentException if a variable has not been added
      */
     public ModelBuilder row(String name, Map<String, Rational> coefficients, Interval sides) {
-        // Sorted, because the order of a Map.of differs from run to run.
-        Map<Integer, Rational> sorted = new TreeMap<>();
-        coefficients.forEach((variable, coefficient) -> {
-            Integer position = positions.get(variable);
-            if (position == null) {
-                throw new IllegalArgumentException("row " + name + " uses the unknown variable " + variable);
-            }
-            sorted.put(position, coefficient);
-        });
-        int[] columns = sorted.keySet().stream().mapToInt(Integer::intValue).toArray();
-        rows.add(new Row(name, Terms.of(columns, sorted.values().toArray(new Rational[0]), columns.length), sides));
+        rows.add(new Row(name, terms("row " + name, coefficients), sides));
         return this;
     }
 
@@ -65,6 +57,36 @@ public final class ModelBuilder {
      * @throws IllegalArgumentException if two variables or two rows share a name
      */
     public Model build() {
-        return Model.of(variables, rows, Origin.CODE);
+        return Model.of(variables, rows, Origin.CODE).withObjective(objective);
+    }
+
+    /**
+     * Sets the objective: to make the costs, by variable name, plus the constant least.
+     *
+     * @throws IllegalArgumentException if a variable has not been added
+     */
+    public ModelBuilder minimize(Map<String, Rational> costs, Rational constant) {
+        objective = Objective.minimize(terms("the objective", costs), constant);
+        return this;
+    }
+
+    /** Likewise, to make them greatest. */
+    public ModelBuilder maximize(Map<String, Rational> costs, Rational constant) {
+        objective = Objective.maximize(terms("the objective", costs), constant);
+        return this;
+    }
+
+    private Terms terms(String owner, Map<String, Rational> coefficients) {
+        // Sorted, because the order of a Map.of differs from run to run.
+        Map<Integer, Rational> sorted = new TreeMap<>();
+        coefficients.forEach((variable, coefficient) -> {
+            Integer position = positions.get(variable);
+            if (position == null) {
+                throw new IllegalArgumentException(owner + " uses the unknown variable " + variable);
+            }
+            sorted.put(position, coefficient);
+        });
+        int[] columns = sorted.keySet().stream().mapToInt(Integer::intValue).toArray();
+        return Terms.of(columns, sorted.values().toArray(new Rational[0]), columns.length);
     }
 }

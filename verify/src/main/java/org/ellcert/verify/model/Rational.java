@@ -63,8 +63,9 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.signum() < 0) {
             return of(numerator.negate(), denominator.negate());
         }
-        if (numerator.signum() == 0 || (denominator.equals(BigInteger.ONE) && numerator.bitLength() < Long.SIZE - 1)) {
-            return new Rational(numerator.longValue(), 0, null);
+        int places = numerator.signum() == 0 ? 0 : Decimals.places(denominator);
+        if (places >= 0 && numerator.bitLength() < Long.SIZE - 1) {
+            return new Rational(numerator.longValue(), -places, null);
         }
         return new Rational(0, 0, new Fraction(numerator, denominator));
     }
@@ -217,6 +218,9 @@ public final class Rational implements Comparable<Rational> {
     public int compareTo(Rational other) {
         if (signum() != other.signum()) {
             return Integer.compare(signum(), other.signum());
+        }
+        if (fraction == null && other.fraction == null) {
+            return toBigDecimal().compareTo(other.toBigDecimal());
         }
         return numerator()
                 .multiply(other.denominator())

@@ -92,12 +92,12 @@ public final class ExactEllipsoid {
     private static Rational radius(List<Slab> weighted, Rational[] adr, ExactVector centre) {
         ExactSum sum = new ExactSum();
         for (int i = 0; i < adr.length; i++) {
-            sum.add(adr[i], centre.numerators()[i]);
+            sum.add(adr[i], centre.get(i));
         }
         for (Slab slab : weighted) {
-            sum.add(slab.weight.multiply(slab.lower).multiply(slab.upper).negate(), centre.denominator());
+            sum.add(slab.weight.multiply(slab.lower).multiply(slab.upper).negate());
         }
-        return sum.over(centre.denominator());
+        return sum.value();
     }
 
     private Rational[] zeros() {

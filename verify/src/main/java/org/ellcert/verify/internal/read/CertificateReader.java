@@ -4,10 +4,12 @@ import static org.ellcert.verify.internal.text.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.ellcert.verify.Certificate;
 import org.ellcert.verify.EllipsoidCertificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.Json;
@@ -29,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class CertificateReader {
     public static final String FORMAT = "ellcert-certificate/1";
 
+    /** The format of claims about the objective. */
+    public static final String SECOND_FORMAT = "ellcert-certificate/2";
+
     private final JsonParser json;
     private final String source;
 
@@ -41,7 +47,8 @@ public final class CertificateReader {
         this.source = source;
     }
 
-    public static Certificate read(InputStream stream, String source) throws InputException {
+    /** Returns a {@link Certificate} or an {@link ObjectiveCertificate}. */
+    public static Object read(InputStream stream, String source) throws InputException {
         try (JsonParser json = Json.FACTORY.createParser(Input.text(stream))) {
             CertificateReader reader = new CertificateReader(json, source);
             try {
@@ -56,47 +63,147 @@ public final class CertificateReader {
         }
     }
 
-    private Certificate certificate() throws IOException {
+    /** The fields of a certificate, as far as they were given. */
+    private static final class Fields {
+        String format = "";
+        String verdict = "";
+        int verdictLine;
+        boolean integer;
+
+        @Nullable
+        PointCertificate point;
+
+        @Nullable
+        PointCertificate ray;
+
+        @Nullable
+        List<Multiplier> multipliers;
+
+        @Nullable
+        EllipsoidCertificate ellipsoid;
+
+        final Map<String, Rational> values = new HashMap<>();
+    }
+
+    private Object certificate() throws IOException {
         if (json.nextToken() == null) {
             throw error("the file is empty");
         }
         require(JsonToken.START_OBJECT, "a certificate is a JSON object");
-        boolean hasFormat = false;
-        String verdict = "";
-        Certificate point = null;
-        Certificate multipliers = null;
-        Certificate ellipsoid = null;
+        Fields fields = new Fields();
         for (String field = nextField(); field != null; field = nextField()) {
-            switch (field) {
-                case "format" -> {
-                    hasFormat = true;
-                    if (!text(field).equals(FORMAT)) {
-                        throw error("unknown format " + quote(text(field)) + "; this release reads " + FORMAT);
-                    }
-                }
-                case "verdict" -> verdict = either(field, "feasible", "infeasible");
-                case "point" -> point = point();
-                case "multipliers" -> multipliers = new FarkasCertificate(multipliers(field));
-                case "ellipsoid" -> ellipsoid = ellipsoid();
-                default -> json.skipChildren();
+            if (!readCommon(field, fields) && !readOfSecondFormat(field, fields)) {
+                json.skipChildren();
             }
         }
-        if (!hasFormat || verdict.isEmpty()) {
-            throw error("the certificate has no \"" + (hasFormat ? "verdict" : "format") + "\"");
+        if (fields.format.isEmpty() || fields.verdict.isEmpty()) {
+            throw error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
         }
-        boolean feasible = verdict.equals("feasible");
-        Certificate certificate = feasible ? point : multipliers != null ? multipliers : ellipsoid;
-        if (certificate == null) {
-            throw error("the verdict " + verdict + " needs \"" + (feasible ? "point" : "multipliers") + "\"");
+        if (fields.integer && fields.format.equals(SECOND_FORMAT)) {
+            throw error("this release checks no certificate about a model with its integrality");
         }
+        Object certificate = assemble(fields);
         if (json.nextToken() != null) {
             throw error("there is more text after the certificate");
         }
         return certificate;
     }
 
-    private PointCertificate point() throws IOException {
-        require(JsonToken.START_OBJECT, "\"point\" must be an object of names and values");
+    private boolean readCommon(String field, Fields fields) throws IOException {
+        switch (field) {
+            case "format" -> {
+                fields.format = text(field);
+                if (!fields.format.equals(FORMAT) && !fields.format.equals(SECOND_FORMAT)) {
+                    throw error("unknown format " + quote(fields.format) + "; this release reads " + FORMAT + " and "
+                            + SECOND_FORMAT);
+                }
+            }
+            case "verdict" -> {
+                fields.verdict = text(field);
+                fields.verdictLine = Json.line(json.currentLocation());
+            }
+            case "point" -> fields.point = point(field);
+            case "multipliers" -> fields.multipliers = multipliers(field);
+            case "ellipsoid" -> fields.ellipsoid = ellipsoid();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Format 1 ignores these fields, whatever they hold, and the format may come after them. */
+    private boolean readOfSecondFormat(String field, Fields fields) throws IOException {
+        if (fields.format.equals(FORMAT)) {
+            return false;
+        }
+        JsonStreamContext outside =
+                json.currentToken().isStructStart() ? json.getParsingContext().getParent() : json.getParsingContext();
+        try {
+            switch (field) {
+                case "integer" -> fields.integer = json.currentToken() != JsonToken.VALUE_FALSE;
+                case "ray" -> fields.ray = point(field);
+                case "objective", "lower", "upper" -> fields.values.put(field, number());
+                default -> {
+                    return false;
+                }
+            }
+        } catch (InputException e) {
+            if (!fields.format.isEmpty()) {
+                throw e;
+            }
+        }
+        while (json.getParsingContext().getNestingDepth() > outside.getNestingDepth()) {
+            json.nextToken();
+        }
+        return true;
+    }
+
+    private Object assemble(Fields fields) throws InputException {
+        boolean second = fields.format.equals(SECOND_FORMAT);
+        if (!fields.verdict.matches(second ? "(in)?feasible|optimal|(un)?bounded" : "(in)?feasible")) {
+            throw new InputException(
+                    source,
+                    fields.verdictLine,
+                    "\"verdict\" must be " + (second ? "optimal, bounded, unbounded, " : "")
+                            + "feasible or infeasible, not " + quote(fields.verdict));
+        }
+        if (fields.verdict.equals("infeasible")) {
+            return fields.multipliers != null
+                    ? new FarkasCertificate(fields.multipliers)
+                    : needed(fields.ellipsoid, "multipliers", fields);
+        }
+        PointCertificate point = needed(fields.point, "point", fields);
+        return switch (fields.verdict) {
+            case "feasible" -> point;
+            case "unbounded" ->
+                ObjectiveCertificate.unbounded(
+                        point, needed(fields.ray, "ray", fields).point());
+            case "optimal" ->
+                ObjectiveCertificate.optimal(
+                        value("objective", fields), point, needed(fields.multipliers, "multipliers", fields));
+            default ->
+                ObjectiveCertificate.bounded(
+                        value("lower", fields),
+                        value("upper", fields),
+                        point,
+                        needed(fields.multipliers, "multipliers", fields));
+        };
+    }
+
+    private Rational value(String field, Fields fields) throws InputException {
+        return needed(fields.values.get(field), field, fields);
+    }
+
+    private <T> T needed(@Nullable T content, String field, Fields fields) throws InputException {
+        if (content == null) {
+            throw error("the verdict " + fields.verdict + " needs \"" + field + "\"");
+        }
+        return content;
+    }
+
+    private PointCertificate point(String field) throws IOException {
+        require(JsonToken.START_OBJECT, "\"" + field + "\" must be an object of names and values");
         Map<String, Rational> point = new LinkedHashMap<>();
         for (String name = nextField(); name != null; name = nextField()) {
             point.put(name, number());

@@ -146,7 +146,10 @@ public final class LpReader {
                 draft.relax("general constraint");
                 tokens.skipLine();
             }
-            default -> tokens.skipLine();
+            default -> {
+                draft.objective.refuse("the objective is piecewise linear");
+                tokens.skipLine();
+            }
         }
     }
 

@@ -31,10 +31,12 @@ final class LpRows {
         this.sections = sections;
     }
 
-    /** Reads the objective for its syntax and its variables. */
+    /** Reads the objective, whose keyword has just been passed. */
     void objective() throws InputException {
         boolean several = tokens.spells("multi") && tokens.at(tokens.end()) == '-';
+        draft.objective.sense(sections.keyword().replace(":", "").strip());
         if (several) {
+            draft.objective.refuse("the model has several objectives");
             tokens.skipLine();
         }
         do {
@@ -47,7 +49,12 @@ final class LpRows {
             // A keyword does not share a line with the label before it, so in "cost: end" that word is a variable.
             boolean beside = labelled && !tokens.isFirstOnLine() && " +-".indexOf(tokens.following()) >= 0;
             if ((beside || sections.continues()) && tokens.labelColon() < 0) {
-                sum(new RowDraft("", 0), false);
+                int line = lines.number();
+                RowDraft row = new RowDraft("", line);
+                draft.objective.set(row, sum(row, false));
+                if (quadratic) {
+                    draft.objective.refuse(line, "the objective is quadratic");
+                }
             }
         } while (several && sections.continues() && tokens.labelColon() >= 0);
         if (sections.continues()) {

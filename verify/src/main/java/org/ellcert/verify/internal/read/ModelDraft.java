@@ -34,6 +34,7 @@ public final class ModelDraft {
     final Numbers numbers;
     final Warnings warnings = new Warnings();
     final Conventions conventions;
+    final ObjectiveDraft objective;
     final List<RowDraft> rows = new ArrayList<>();
     Author author = Author.UNKNOWN;
 
@@ -47,6 +48,7 @@ public final class ModelDraft {
     public ModelDraft(Lines lines, NumberReading reading, Set<Convention> chosen) {
         this.conventions = new Conventions(chosen, warnings);
         this.lines = lines;
+        this.objective = new ObjectiveDraft(lines);
         this.numbers = new Numbers(lines, reading);
     }
 
@@ -163,7 +165,9 @@ public final class ModelDraft {
         for (VariableDraft variable : variables()) {
             Checkpoint.poll();
             applyKind(variable);
-            Interval bounds = interval(Inequality.Kind.VARIABLE, variable.name, variable.lower, variable.upper, true);
+            Interval bounds = variable.lower.equals(Limit.DEFAULT_ZERO) && variable.upper.equals(Limit.NO_UPPER)
+                    ? Interval.NONNEGATIVE
+                    : interval(Inequality.Kind.VARIABLE, variable.name, variable.lower, variable.upper, true);
             builtVariables.add(new Variable(
                     variable.name, bounds, variable.integer, variable.lower.line(), variable.upper.line()));
         }
@@ -176,7 +180,7 @@ public final class ModelDraft {
                 String name = row.name.isEmpty() ? unusedName(i + 1) : row.name;
                 VariableDraft indicator = row.indicator;
                 Interval sides = interval(Inequality.Kind.ROW, name, row.lower, row.upper, indicator == null);
-                Row built = new Row(name, terms(row, name, places), sides, row.line);
+                Row built = new Row(name, terms(row, name, places, warnings), sides, row.line);
                 if (indicator == null) {
                     builtRows.add(built);
                 } else {
@@ -190,7 +194,10 @@ public final class ModelDraft {
         String source = lines.source();
         Origin origin =
                 new Origin(source, numbers.reading(), warnings.messages(source), List.copyOf(relaxations), hugeSides);
-        return Model.of(builtVariables, builtRows, origin).withDisjunctions(disjunctions);
+        return Model.of(builtVariables, builtRows, origin)
+                .withDisjunctions(disjunctions)
+                .withObjective(objective.build(
+                        row -> terms(row, row.name.isEmpty() ? "objective" : row.name, places, objective.warnings)));
     }
 
     /** Narrows a binary variable to [0, 1], and widens a semi-continuous one to hold zero. */
@@ -227,14 +234,14 @@ public final class ModelDraft {
     }
 
     /** Sums repeated variables. {@code places} is scratch: where in its latest row each variable stood. */
-    private Terms terms(RowDraft row, String name, int[] places) {
+    private Terms terms(RowDraft row, String name, int[] places, Warnings repeats) {
         int size = 0;
         for (int k = 0; k < row.size; k++) {
             int variable = row.variables[k];
             int place = places[variable];
             if (place < size && row.variables[place] == variable) {
                 row.coefficients[place] = row.coefficients[place].add(row.coefficients[k]);
-                warnings.add(
+                repeats.add(
                         Rule.REPEATED_TERM,
                         row.termLines[k],
                         "variable " + quote(variables().get(variable).name) + " appears twice in row " + quote(name)
@@ -245,7 +252,9 @@ public final class ModelDraft {
                 row.coefficients[size++] = row.coefficients[k];
             }
         }
-        return Terms.of(row.variables, row.coefficients, size);
+        Terms terms = Terms.of(row.variables, row.coefficients, size);
+        row.release();
+        return terms;
     }
 
     /** With {@code ofModel}, the sides are among the model's inequalities, and huge ones are noted. */

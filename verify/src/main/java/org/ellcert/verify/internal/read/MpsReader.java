@@ -57,6 +57,11 @@ public final class MpsReader {
     private Section section = Section.NAME;
     private boolean fixed;
 
+    /** The keyword that opened the section, and the row that it names, if any. */
+    private String keyword = "";
+
+    private @Nullable RowDraft quadraticRow;
+
     private MpsReader(ModelDraft draft, boolean fixed) {
         this.draft = draft;
         this.lines = draft.lines;
@@ -118,6 +123,7 @@ public final class MpsReader {
                 }
             } else if (seen.isEmpty()) {
                 draft.author = draft.author.or(Author.ofMpsComment(lines.text()));
+                draft.objective.comment(lines.text());
             }
         }
         return false;
@@ -158,10 +164,17 @@ public final class MpsReader {
         }
         section = opened;
         seen.add(opened);
+        keyword = fields.keyword(0);
+        quadraticRow = null;
         switch (opened) {
+            case OBJECTIVE_SETTING -> {
+                if (fields.count() > 1) {
+                    objectiveSetting(1);
+                }
+            }
             case QUADRATIC -> {
                 if (fields.count() > 1) {
-                    records.relaxQuadraticRow();
+                    quadraticRow = records.relaxQuadraticRow();
                 } else if (fields.keyword(0).equals("QCMATRIX")) {
                     throw lines.error("QCMATRIX needs the name of a row");
                 }
@@ -216,7 +229,26 @@ public final class MpsReader {
             case CONE -> draft.relax("conic");
             case SOS -> disjunctions.setLine();
             case GENERAL -> draft.relax("general constraint");
+            case OBJECTIVE_SETTING -> objectiveSetting(0);
+            case OBJECTIVE_TERMS, QUADRATIC -> nonlinearTerm();
             default -> {}
+        }
+    }
+
+    private void objectiveSetting(int field) {
+        String text = lines.text(fields.start(field), fields.end(fields.count() - 1));
+        if (keyword.equals("OBJNAME")) {
+            records.nameObjective(text);
+        } else if (!keyword.equals("REFROW")) {
+            draft.objective.sense(text);
+        }
+    }
+
+    private void nonlinearTerm() {
+        if (quadraticRow != null) {
+            records.quadraticTerm(quadraticRow);
+        } else {
+            draft.objective.refuse("the objective is " + (keyword.equals("PWLOBJ") ? "piecewise linear" : "quadratic"));
         }
     }
 }

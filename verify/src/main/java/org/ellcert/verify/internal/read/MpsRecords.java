@@ -3,7 +3,10 @@ package org.ellcert.verify.internal.read;
 import static org.ellcert.verify.internal.text.Printable.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
@@ -26,6 +29,12 @@ final class MpsRecords {
     private @Nullable VariableDraft column;
     private boolean integer;
 
+    // The objective is the first free row, or the one that OBJNAME names.
+    private final List<RowDraft> freeRows = new ArrayList<>();
+    private final Map<RowDraft, Integer> quadraticLines = new HashMap<>();
+    private String objectiveName = "";
+    private int objectiveNameLine;
+
     MpsRecords(ModelDraft draft, MpsFields fields, MpsDisjunctions disjunctions) {
         this.disjunctions = disjunctions;
         this.draft = draft;
@@ -43,6 +52,12 @@ final class MpsRecords {
         }
         RowDraft row = draft.addRow(fields.text(1));
         row.kept = !type.equals("N");
+        if (!row.kept) {
+            freeRows.add(row);
+        }
+        if (fields.count() == OBJECTIVE_WITH_SETTINGS) {
+            draft.objective.refuse("the model has several objectives");
+        }
         row.sense = type.equals("L") ? Sense.AT_MOST : type.equals("G") ? Sense.AT_LEAST : Sense.EQUAL;
         return row;
     }
@@ -72,7 +87,7 @@ final class MpsRecords {
             column = variable;
         }
         for (int k = 0; k < rows.size(); k++) {
-            if (rows.get(k).kept) {
+            if (rows.get(k).kept || coefficients.get(k).signum() != 0) {
                 rows.get(k).add(variable.position, coefficients.get(k), lines.number());
             }
         }
@@ -155,17 +170,43 @@ final class MpsRecords {
         }
     }
 
-    /** Leaves out the row that a section of quadratic terms names, unless it is the objective. */
-    void relaxQuadraticRow() throws InputException {
+    /** Leaves out the row that a section of quadratic terms names, and returns it. */
+    RowDraft relaxQuadraticRow() throws InputException {
         RowDraft row = fields.knownRow(1);
         if (row.kept) {
             row.kept = false;
             draft.relax("quadratic");
         }
+        return row;
+    }
+
+    /** Notes a quadratic term of a row, which matters if that turns out to be the objective. */
+    void quadraticTerm(RowDraft row) {
+        quadraticLines.putIfAbsent(row, lines.number());
+    }
+
+    void nameObjective(String name) {
+        objectiveName = name;
+        objectiveNameLine = lines.number();
+    }
+
+    private void chooseObjective() {
+        RowDraft row = freeRows.stream()
+                .filter(free -> objectiveName.isEmpty() || free.name.equals(objectiveName))
+                .findFirst()
+                .orElse(null);
+        if (row != null) {
+            draft.objective.set(row, row.rightSide.negate());
+            Optional.ofNullable(quadraticLines.get(row))
+                    .ifPresent(line -> draft.objective.refuse(line, "the objective is quadratic"));
+        } else if (!objectiveName.isEmpty()) {
+            draft.objective.refuse(objectiveNameLine, "OBJNAME names " + quote(objectiveName) + ", which is no N row");
+        }
     }
 
     /** Turns each row's type, right-hand side and range into its sides. */
     void finish() {
+        chooseObjective();
         for (RowDraft row : draft.rows) {
             row.require(row.sense, row.rightSide);
             Limit range = row.range;

@@ -10,12 +10,12 @@ final class NameTable<T> {
     private final List<byte[]> names = new ArrayList<>();
     private final List<T> items = new ArrayList<>();
 
-    /** Open addressing: a position in the lists plus one, or 0 where empty. */
-    private int[] slots = new int[64];
+    /** Open addressing: a name's hash, which spares most looks at other names, above its position plus one; 0 where empty. */
+    private long[] slots = new long[64];
 
     @Nullable
     T get(byte[] text, int start, int end) {
-        int entry = slots[slot(text, start, end)];
+        int entry = (int) slots[slot(hash(text, start, end), text, start, end)];
         return entry == 0 ? null : items.get(entry - 1);
     }
 
@@ -23,11 +23,17 @@ final class NameTable<T> {
     void put(byte[] text, int start, int end, T item) {
         names.add(Arrays.copyOfRange(text, start, end));
         items.add(item);
-        slots[slot(text, start, end)] = items.size();
+        int hash = hash(text, start, end);
+        slots[slot(hash, text, start, end)] = (long) hash << Integer.SIZE | items.size();
         if (2 * items.size() > slots.length) {
-            slots = new int[4 * slots.length];
-            for (int k = 0; k < names.size(); k++) {
-                slots[slot(names.get(k), 0, names.get(k).length)] = k + 1;
+            long[] old = slots;
+            slots = new long[2 * old.length];
+            for (long entry : old) {
+                int slot = (int) (entry >>> Integer.SIZE) & (slots.length - 1);
+                while (entry != 0 && slots[slot] != 0) {
+                    slot = (slot + 1) & (slots.length - 1);
+                }
+                slots[slot] |= entry;
             }
         }
     }
@@ -37,13 +43,19 @@ final class NameTable<T> {
         return items;
     }
 
-    private int slot(byte[] text, int start, int end) {
+    private static int hash(byte[] text, int start, int end) {
         long hash = 0;
         for (int at = start; at < end; at++) {
             hash = (hash + text[at]) * 0x9e3779b97f4a7c15L;
         }
-        int slot = (int) (hash >>> Integer.SIZE) & (slots.length - 1);
-        while (slots[slot] != 0 && !same(names.get(slots[slot] - 1), text, start, end)) {
+        return (int) (hash >>> Integer.SIZE);
+    }
+
+    private int slot(int hash, byte[] text, int start, int end) {
+        int slot = hash & (slots.length - 1);
+        while (slots[slot] != 0
+                && ((int) (slots[slot] >>> Integer.SIZE) != hash
+                        || !same(names.get((int) slots[slot] - 1), text, start, end))) {
             slot = (slot + 1) & (slots.length - 1);
         }
         return slot;

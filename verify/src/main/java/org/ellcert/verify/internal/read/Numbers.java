@@ -9,7 +9,25 @@ import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 
 /** The numbers on a model's current line, under one reading. */
-record Numbers(Lines lines, NumberReading reading) {
+final class Numbers {
+    private static final int REMEMBERED_BITS = 12;
+
+    private final Lines lines;
+    private final NumberReading reading;
+
+    // Models repeat their numbers, so short ones are remembered by their text, and stand in memory once.
+    private final long[] texts = new long[1 << REMEMBERED_BITS];
+    private final Rational[] values = new Rational[texts.length];
+
+    Numbers(Lines lines, NumberReading reading) {
+        this.lines = lines;
+        this.reading = reading;
+    }
+
+    NumberReading reading() {
+        return reading;
+    }
+
     Rational coefficient(int start, int end) throws InputException {
         Rational value = written(start, end);
         if (reading == NumberReading.DECIMAL) {
@@ -50,8 +68,22 @@ record Numbers(Lines lines, NumberReading reading) {
     }
 
     private Rational written(int start, int end) throws InputException {
+        byte[] text = lines.bytes();
         try {
-            return NumberParser.parse(lines.bytes(), start, end, Limits.MODEL_NUMBER);
+            if (end - start > Long.BYTES || end == start) {
+                return NumberParser.parse(text, start, end, Limits.MODEL_NUMBER);
+            }
+            // No line holds a zero byte, so different texts give different keys, and none gives 0.
+            long key = 0;
+            for (int at = start; at < end; at++) {
+                key = (key << Byte.SIZE) | Byte.toUnsignedLong(text[at]);
+            }
+            int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - REMEMBERED_BITS));
+            if (texts[slot] != key) {
+                values[slot] = NumberParser.parse(text, start, end, Limits.MODEL_NUMBER);
+                texts[slot] = key;
+            }
+            return values[slot];
         } catch (NumberFormatException e) {
             throw lines.error(infinitySign(start, end) != 0 ? "a coefficient cannot be infinite" : "" + e.getMessage());
         }

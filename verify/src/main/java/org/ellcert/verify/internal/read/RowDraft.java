@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row while its file is being read. */
 final class RowDraft {
+    private static final int[] NO_INTS = {};
+    private static final Rational[] NO_COEFFICIENTS = {};
+
     final int line;
 
     /** Empty until the row gets one. */
@@ -49,6 +52,14 @@ final class RowDraft {
         variables[size] = variable;
         termLines[size] = termLine;
         coefficients[size++] = coefficient;
+    }
+
+    /** Lets go of the terms once the model has its own copy, so that a large one is not in memory twice. */
+    void release() {
+        size = 0;
+        variables = NO_INTS;
+        termLines = NO_INTS;
+        coefficients = NO_COEFFICIENTS;
     }
 
     void clear() {

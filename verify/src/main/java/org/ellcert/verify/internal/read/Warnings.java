@@ -33,7 +33,8 @@ final class Warnings {
         NAME_LIKE_AN_EXPRESSION,
         EXPONENT_OR_NAME,
         DOUBTFUL_COMMENT,
-        FIRST_COLUMN
+        FIRST_COLUMN,
+        SENSE_IN_A_COMMENT
     }
 
     private record Warning(int line, String text, String advice, int count) implements Comparable<Warning> {

@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.Verification.Rejected;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
@@ -28,8 +30,14 @@ public final class FarkasRule {
 
     /** Checks that the multipliers combine the inequalities into 0 ≤ some number. */
     static Optional<Rejected> combinationFault(Model model, FarkasCertificate certificate) {
+        return combinationFault(model, certificate, Objective.NONE.terms(), 0);
+    }
+
+    /** Checks that they combine the inequalities into sign × target ≤ some number. */
+    static Optional<Rejected> combinationFault(Model model, FarkasCertificate certificate, Terms target, int sign) {
         // 1. Each multiplier is a nonnegative weight on an inequality that the model really has.
         for (Multiplier multiplier : certificate.multipliers()) {
+            Checkpoint.poll();
             Inequality inequality = multiplier.inequality();
             Optional<Row> row = model.rowOf(inequality);
             if (row.isEmpty()) {
@@ -43,11 +51,12 @@ public final class FarkasRule {
             }
         }
 
-        // 2. The left-hand sides sum to zero.
-        Rational[] left = leftSide(model, certificate);
-        for (int j = 0; j < left.length; j++) {
-            if (left[j].signum() != 0) {
-                return Optional.of(Rejections.survivor(model.variables().get(j).name(), left[j]));
+        // 2. The left-hand sides, less the target, sum to zero.
+        Combination left = leftSide(model, certificate, target, sign);
+        for (int j = 0; j < model.variables().size(); j++) {
+            Rational coefficient = left.coefficient(j);
+            if (coefficient.signum() != 0) {
+                return Optional.of(Rejections.survivor(model.variables().get(j).name(), coefficient, sign != 0));
             }
         }
         return Optional.empty();
@@ -61,34 +70,33 @@ public final class FarkasRule {
 
     /** Returns the weighted sum of the right-hand sides, for multipliers that pass step 1. */
     public static Rational rightSide(Model model, FarkasCertificate certificate) {
-        ExactVector weights = signedWeights(certificate);
         ExactSum sum = new ExactSum();
-        for (int i = 0; i < certificate.multipliers().size(); i++) {
-            Inequality inequality = certificate.multipliers().get(i).inequality();
+        for (Multiplier multiplier : certificate.multipliers()) {
+            Checkpoint.poll();
+            Inequality inequality = multiplier.inequality();
             Optional<Rational> limit =
                     model.rowOf(inequality).map(row -> row.sides().side(inequality.side()));
-            sum.add(limit.orElseThrow(), weights.numerators()[i]);
+            sum.add(limit.orElseThrow(), signedWeight(multiplier));
         }
-        return sum.over(weights.denominator());
+        return sum.value();
     }
 
-    /** Returns each variable's coefficient in the weighted sum. */
-    private static Rational[] leftSide(Model model, FarkasCertificate certificate) {
-        List<Terms> rows = new ArrayList<>();
+    /** Returns the weighted sum of the left-hand sides, less sign × target. */
+    private static Combination leftSide(Model model, FarkasCertificate certificate, Terms target, int sign) {
+        List<Terms> rows = new ArrayList<>(List.of(target));
+        List<Rational> weights = new ArrayList<>(List.of(Rational.of(-sign)));
         for (Multiplier multiplier : certificate.multipliers()) {
+            Checkpoint.poll();
             rows.add(model.rowOf(multiplier.inequality()).orElseThrow().terms());
+            weights.add(signedWeight(multiplier));
         }
-        return Combination.of(
-                rows, signedWeights(certificate), model.variables().size());
+        return new Combination(rows, weights, model.variables().size());
     }
 
     /** A lower side L ≤ a·y is −a·y ≤ −L, so it weighs on a and L with a minus sign. */
-    private static ExactVector signedWeights(FarkasCertificate certificate) {
-        List<Rational> weights = new ArrayList<>();
-        for (Multiplier multiplier : certificate.multipliers()) {
-            Rational value = multiplier.value();
-            weights.add(multiplier.inequality().side() == Side.UPPER ? value : value.negate());
-        }
-        return ExactVector.of(weights);
+    private static Rational signedWeight(Multiplier multiplier) {
+        return multiplier.inequality().side() == Side.UPPER
+                ? multiplier.value()
+                : multiplier.value().negate();
     }
 }

@@ -1,17 +1,15 @@
 package org.ellcert.verify.internal.rules;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.FarkasCertificate;
-import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
 
 /**
  * The margin z(A,u) is the least z for which a·y ≤ u + z has a solution, over all finite sides. Multipliers x under
@@ -26,14 +24,13 @@ public final class MarginRule {
         if (FarkasRule.combinationFault(model, multipliers).isPresent()) {
             return Optional.empty();
         }
-        ExactVector weights = ExactVector.of(
-                multipliers.multipliers().stream().map(Multiplier::value).toList());
-        BigInteger total = Arrays.stream(weights.numerators()).reduce(BigInteger.ZERO, BigInteger::add);
+        ExactSum weights = new ExactSum();
+        multipliers.multipliers().forEach(multiplier -> weights.add(multiplier.value()));
+        Rational total = weights.value();
         if (total.signum() == 0) {
             return Optional.empty();
         }
-        Rational margin =
-                FarkasRule.rightSide(model, multipliers).negate().divide(Rational.of(total, weights.denominator()));
+        Rational margin = FarkasRule.rightSide(model, multipliers).negate().divide(total);
 
         // 2. From above.
         for (Slab slab : slabs(model, point)) {
@@ -62,14 +59,14 @@ public final class MarginRule {
     private record Slab(Interval interval, Rational value) {}
 
     private static List<Slab> slabs(Model model, PointCertificate certificate) {
-        ExactVector point = PointRule.inModelOrder(model, certificate);
-        Rational[] activities = PointRule.activities(model, point);
+        Rational[] point = PointRule.inModelOrder(model, certificate);
         List<Slab> slabs = new ArrayList<>();
         for (int j = 0; j < model.variables().size(); j++) {
-            slabs.add(new Slab(model.variables().get(j).bounds(), point.get(j)));
+            slabs.add(new Slab(model.variables().get(j).bounds(), point[j]));
         }
-        for (int i = 0; i < activities.length; i++) {
-            slabs.add(new Slab(model.rows().get(i).sides(), activities[i]));
+        for (Row row : model.rows()) {
+            Checkpoint.poll();
+            slabs.add(new Slab(row.sides(), PointRule.activity(row.terms(), point)));
         }
         return slabs;
     }

@@ -1,7 +1,5 @@
 package org.ellcert.verify.internal.rules;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.Condition;
 import org.ellcert.verify.PointCertificate;
@@ -22,16 +20,17 @@ public final class PointRule {
 
     public static Optional<Rejected> fault(Model model, PointCertificate certificate) {
         // 1. The point speaks of this model's variables.
-        for (String name : certificate.point().keySet()) {
-            if (model.variableIndex(name).isEmpty()) {
-                return Optional.of(Rejections.unknownName(Inequality.Kind.VARIABLE, name));
-            }
+        Optional<Rejected> unknown = nameFault(model, certificate);
+        if (unknown.isPresent()) {
+            return unknown;
         }
 
         // 2. Each value is within its bounds.
-        for (Variable variable : model.variables()) {
+        Rational[] point = inModelOrder(model, certificate);
+        for (int j = 0; j < point.length; j++) {
             Checkpoint.poll();
-            Rational value = certificate.value(variable.name());
+            Variable variable = model.variables().get(j);
+            Rational value = point[j];
             Optional<Side> broken = brokenSide(variable.bounds(), value);
             if (broken.isPresent()) {
                 Inequality bound = Inequality.ofVariable(variable.name(), broken.get());
@@ -40,10 +39,9 @@ public final class PointRule {
         }
 
         // 3. Each row's activity is within its sides.
-        Rational[] activities = activities(model, inModelOrder(model, certificate));
-        for (int i = 0; i < activities.length; i++) {
-            Row row = model.rows().get(i);
-            Rational value = activities[i];
+        for (Row row : model.rows()) {
+            Checkpoint.poll();
+            Rational value = activity(row.terms(), point);
             Optional<Side> broken = brokenSide(row.sides(), value);
             if (broken.isPresent()) {
                 Inequality side = Inequality.ofRow(row.name(), broken.get());
@@ -53,33 +51,33 @@ public final class PointRule {
         return Optional.empty();
     }
 
-    public static ExactVector inModelOrder(Model model, PointCertificate certificate) {
-        List<Rational> values = new ArrayList<>();
-        for (Variable variable : model.variables()) {
-            values.add(certificate.value(variable.name()));
+    static Optional<Rejected> nameFault(Model model, PointCertificate certificate) {
+        for (String name : certificate.point().keySet()) {
+            if (model.variableIndex(name).isEmpty()) {
+                return Optional.of(Rejections.unknownName(Inequality.Kind.VARIABLE, name));
+            }
         }
-        return ExactVector.of(values);
+        return Optional.empty();
     }
 
-    static Rational[] activities(Model model, ExactVector point) {
-        Rational[] activities = new Rational[model.rows().size()];
-        for (int i = 0; i < activities.length; i++) {
-            Checkpoint.poll();
-            activities[i] = activity(model.rows().get(i).terms(), point);
+    public static Rational[] inModelOrder(Model model, PointCertificate certificate) {
+        Rational[] values = new Rational[model.variables().size()];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = certificate.value(model.variables().get(j).name());
         }
-        return activities;
+        return values;
     }
 
-    /** Returns a·y. */
+    /** Returns a·y, for a point over one denominator. */
     public static Rational activity(Terms terms, ExactVector point) {
         ExactSum sum = new ExactSum();
         for (int k = 0; k < terms.size(); k++) {
-            sum.add(terms.coefficient(k), point.numerators()[terms.variable(k)]);
+            sum.add(terms.coefficient(k), point.get(terms.variable(k)));
         }
-        return sum.over(point.denominator());
+        return sum.value();
     }
 
-    /** Returns a·y, where each value has its own denominator. */
+    /** Returns a·y, not reduced. */
     public static Rational activity(Terms terms, Rational[] point) {
         ExactSum sum = new ExactSum();
         for (int k = 0; k < terms.size(); k++) {

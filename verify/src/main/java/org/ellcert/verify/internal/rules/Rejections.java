@@ -40,10 +40,49 @@ final class Rejections {
                 Optional.of(multiplier.value().abs()));
     }
 
-    static Rejected survivor(String variable, Rational coefficient) {
-        String reason = "variable " + variable + " does not cancel: the weighted sum leaves it the coefficient "
-                + number(coefficient);
+    static Rejected survivor(String variable, Rational coefficient, boolean ofObjective) {
+        String reason = ofObjective
+                ? "the weighted sum misses the objective's coefficient of variable " + variable + " by "
+                        + number(coefficient.abs())
+                : "variable " + variable + " does not cancel: the weighted sum leaves it the coefficient "
+                        + number(coefficient);
         return new Rejected(Condition.VARIABLES_CANCEL, reason, Optional.of(coefficient.abs()));
+    }
+
+    static Rejected unsupportedObjective(String reason) {
+        return new Rejected(Condition.LINEAR_OBJECTIVE, reason, Optional.empty());
+    }
+
+    static Rejected notAttained(Rational claimed, Rational value) {
+        Rational miss = Unreduced.difference(claimed, value).abs();
+        return new Rejected(
+                Condition.VALUE_ATTAINED,
+                "the point has the objective value " + number(value) + ", which is worse than the claimed "
+                        + number(claimed) + " by " + number(miss),
+                Optional.of(miss));
+    }
+
+    static Rejected weakBound(Rational claimed, Rational bound) {
+        Rational miss = Unreduced.difference(claimed, bound).abs();
+        return new Rejected(
+                Condition.BOUND_REACHED,
+                "the multipliers bound the objective by " + number(bound) + ", which falls short of the claimed "
+                        + number(claimed) + " by " + number(miss),
+                Optional.of(miss));
+    }
+
+    static Rejected blocked(Inequality side, Rational rate) {
+        return new Rejected(
+                Condition.RAY_RECEDES,
+                "the ray approaches " + side + " at the rate " + number(rate.abs()),
+                Optional.of(rate.abs()));
+    }
+
+    static Rejected noImprovement(Rational rate) {
+        return new Rejected(
+                Condition.RAY_IMPROVES,
+                "along the ray the objective changes at the rate " + number(rate) + ", which is no improvement",
+                Optional.of(rate.abs()));
     }
 
     static Rejected inSlab(Inequality slab, Rejected fault) {

@@ -31,6 +31,25 @@ public final class Abridged {
         return "~" + text(rounded(value));
     }
 
+    /** Returns the value rounded to that many digits, with an exponent only where it would otherwise be longer than those. */
+    public static String decimal(Rational value, int digits) {
+        // Dividing long numbers in full would cost far more than the digits need.
+        int shift = Math.max(
+                0, Math.min(value.numerator().bitLength(), value.denominator().bitLength()) - MOST_BITS);
+        BigDecimal rounded = new BigDecimal(value.numerator().shiftRight(shift))
+                .divide(new BigDecimal(value.denominator().shiftRight(shift)), new MathContext(digits))
+                .stripTrailingZeros();
+        return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= digits
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns that many digits, after a tilde unless they are exact. */
+    public static String marked(Rational value, int digits) {
+        String text = decimal(value, digits);
+        return Rational.from(new BigDecimal(text)).equals(value) ? text : "~" + text;
+    }
+
     private static BigDecimal rounded(Rational value) {
         return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), SHOWN);
     }

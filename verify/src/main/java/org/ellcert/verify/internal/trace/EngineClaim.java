@@ -91,7 +91,7 @@ final class EngineClaim {
     }
 
     private String brokenSide(PointCertificate point, @Nullable TracedModel traced) {
-        ExactVector values = PointRule.inModelOrder(model, point);
+        Rational[] values = PointRule.inModelOrder(model, point);
         Rational worst = Rational.ZERO;
         int worstSide = 0;
         boolean loosened = traced != null;

@@ -4,12 +4,14 @@ import static org.ellcert.verify.internal.text.JsonText.quote;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.EllipsoidCertificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.read.CertificateReader;
 import org.ellcert.verify.internal.run.Checkpoint;
@@ -18,13 +20,9 @@ import org.ellcert.verify.model.Rational;
 
 /** Writes a certificate as JSON, an entry a line. */
 public final class CertificateWriter {
-    /** From here on, printing a shared denominator only once halves the work. */
-    private static final int LONG_DENOMINATOR_BITS = 1024;
 
     private final Writer out;
     private String separator = "\n  ";
-    private BigInteger denominator = BigInteger.ONE;
-    private String denominatorText = "";
 
     private CertificateWriter(Writer out) {
         this.out = out;
@@ -35,27 +33,49 @@ public final class CertificateWriter {
                 "{\"format\": \"" + CertificateReader.FORMAT + "\", \"verdict\": \"" + certificate.verdict() + "\", ");
         CertificateWriter writer = new CertificateWriter(out);
         if (certificate instanceof PointCertificate point) {
-            writer.point(point);
+            writer.point("point", point.point());
         } else if (certificate instanceof EllipsoidCertificate ellipsoid) {
             writer.ellipsoid(ellipsoid);
         } else {
-            writer.multipliers((FarkasCertificate) certificate);
+            writer.multipliers(((FarkasCertificate) certificate).multipliers());
         }
         out.write("}\n");
     }
 
-    private void point(PointCertificate certificate) throws IOException {
-        out.write("\"point\": {");
-        for (Map.Entry<String, Rational> entry : certificate.point().entrySet()) {
-            entry(quote(entry.getKey()) + ": " + number(entry.getValue()));
+    public static void write(ObjectiveCertificate certificate, Writer out) throws IOException {
+        out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + certificate.verdict()
+                + "\", ");
+        if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) {
+            out.write("\"objective\": " + number(certificate.lower().orElseThrow()) + ", ");
+        } else if (certificate.verdict() == ObjectiveVerdict.BOUNDED) {
+            out.write("\"lower\": " + number(certificate.lower().orElseThrow()) + ", \"upper\": "
+                    + number(certificate.upper().orElseThrow()) + ", ");
+        }
+        new CertificateWriter(out).point("point", certificate.point().point());
+        out.write(", ");
+        if (certificate.ray().isPresent()) {
+            new CertificateWriter(out).point("ray", certificate.ray().get());
+        } else {
+            new CertificateWriter(out).multipliers(certificate.multipliers());
+        }
+        out.write("}\n");
+    }
+
+    private void point(String field, Map<String, Rational> point) throws IOException {
+        out.write("\"" + field + "\": {");
+        NumberTexts values = new NumberTexts(point.values());
+        for (String name : point.keySet()) {
+            entry(quote(name) + ": \"" + values.next() + "\"");
         }
         out.write("\n}");
     }
 
-    private void multipliers(FarkasCertificate certificate) throws IOException {
+    private void multipliers(List<Multiplier> multipliers) throws IOException {
         out.write("\"multipliers\": [");
-        for (Multiplier multiplier : certificate.multipliers()) {
-            entry(object(multiplier));
+        NumberTexts values =
+                new NumberTexts(multipliers.stream().map(Multiplier::value).toList());
+        for (Multiplier multiplier : multipliers) {
+            entry(object(multiplier.inequality(), values.next()));
         }
         out.write("\n]");
     }
@@ -67,7 +87,8 @@ public final class CertificateWriter {
                     + number(slab.lowerBound()) + ", \"dual\": [");
             String before = "\n    ";
             for (Multiplier multiplier : slab.dual()) {
-                out.write(before + object(multiplier));
+                out.write(before
+                        + object(multiplier.inequality(), multiplier.value().toString()));
                 before = ",\n    ";
             }
             out.write("]}");
@@ -75,8 +96,8 @@ public final class CertificateWriter {
         out.write("\n]");
     }
 
-    private String object(Multiplier multiplier) {
-        return "{" + fields(multiplier.inequality()) + ", \"value\": " + number(multiplier.value()) + "}";
+    private static String object(Inequality inequality, String value) {
+        return "{" + fields(inequality) + ", \"value\": \"" + value + "\"}";
     }
 
     private static String fields(Inequality inequality) {
@@ -91,14 +112,7 @@ public final class CertificateWriter {
         separator = ",\n  ";
     }
 
-    private String number(Rational value) {
-        if (value.denominator().bitLength() <= LONG_DENOMINATOR_BITS) {
-            return "\"" + value + "\"";
-        }
-        if (!value.denominator().equals(denominator)) {
-            denominator = value.denominator();
-            denominatorText = denominator.toString();
-        }
-        return "\"" + value.numerator() + "/" + denominatorText + "\"";
+    private static String number(Rational value) {
+        return "\"" + value + "\"";
     }
 }

@@ -26,6 +26,9 @@ public final class CsvWriter {
         if (model.relaxations().contains("integer")) {
             sheet.notes.add("CSV cannot mark variables as integer");
         }
+        if (model.objective().terms().size() > 0 || model.objective().constant().signum() != 0) {
+            sheet.notes.add("CSV cannot hold an objective");
+        }
         out.write("row");
         for (String variable : sheet.variables) {
             out.write("," + cell(variable));

@@ -33,10 +33,14 @@ public final class LpWriter {
     private List<String> write() throws IOException {
         sheet.writeNotes("\\", out);
         // The objective mentions every variable, which keeps their order and the unused ones.
-        out.write("Minimize\n");
+        out.write(model.objective().isMaximized() ? "Maximize\n" : "Minimize\n");
         piece(sheet.freshRowName("obj") + ":");
         for (int j = 0; j < sheet.variables.size(); j++) {
-            piece((j == 0 ? "0 " : "+ 0 ") + sheet.variables.get(j));
+            term(j == 0, sheet.costs[j], sheet.variables.get(j));
+        }
+        Rational constant = model.objective().constant();
+        if (constant.signum() != 0) {
+            piece((constant.signum() < 0 ? "- " : "+ ") + sheet.number(constant.abs()));
         }
         endLine();
         out.write("Subject To\n");
@@ -66,13 +70,17 @@ public final class LpWriter {
             piece(sheet.variables.isEmpty() ? "0" : "0 " + sheet.variables.get(0));
         }
         for (int k = 0; k < terms.size(); k++) {
-            String sign = terms.coefficient(k).signum() < 0 ? "- " : k == 0 ? "" : "+ ";
-            String size = sheet.number(terms.coefficient(k).abs());
-            piece(sign + (size.equals("1") ? "" : size + " ") + sheet.variables.get(terms.variable(k)));
+            term(k == 0, terms.coefficient(k), sheet.variables.get(terms.variable(k)));
         }
         String sense = row.sides().isPoint() ? "= " : Sheet.isAtMost(row.sides()) ? "<= " : ">= ";
         piece(sense + sheet.number(Sheet.rightSide(row.sides())));
         endLine();
+    }
+
+    private void term(boolean first, Rational coefficient, String variable) throws IOException {
+        String sign = coefficient.signum() < 0 ? "- " : first ? "" : "+ ";
+        String size = sheet.number(coefficient.abs());
+        piece(sign + (size.equals("1") ? "" : size + " ") + variable);
     }
 
     private void bounds(String name, Interval bounds) throws IOException {

@@ -43,7 +43,8 @@ public final class MpsWriter {
     private List<String> write() throws IOException {
         sheet.writeNotes("*", out);
         // FREE keeps Clp from cutting a long name or number at the fixed columns.
-        out.write("NAME          MODEL     FREE\nROWS\n N  " + objective + "\n");
+        out.write("NAME          MODEL     FREE\n" + (model.objective().isMaximized() ? "OBJSENSE\n    MAX\n" : ""));
+        out.write("ROWS\n N  " + objective + "\n");
         for (Row row : sheet.rows) {
             String type = row.sides().isPoint() ? "E" : Sheet.isAtMost(row.sides()) ? "L" : "G";
             out.write(" " + type + "  " + row.name() + "\n");
@@ -80,8 +81,8 @@ public final class MpsWriter {
         for (int j = 0; j < sheet.variables.size(); j++) {
             Checkpoint.poll();
             integer = mark(integer, model.variables().get(j).integer());
-            if (entry == ends[j]) {
-                record("", sheet.variables.get(j), objective, "0");
+            if (entry == ends[j] || sheet.costs[j].signum() != 0) {
+                record("", sheet.variables.get(j), objective, sheet.number(sheet.costs[j]));
             }
             for (; entry < ends[j]; entry++) {
                 record("", sheet.variables.get(j), rowNames[entry], sheet.number(coefficients[entry]));
@@ -99,6 +100,13 @@ public final class MpsWriter {
 
     private void sides() throws IOException {
         out.write("RHS\n");
+        if (model.objective().constant().signum() != 0) {
+            record(
+                    "",
+                    "RHS",
+                    objective,
+                    sheet.number(model.objective().constant().negate()));
+        }
         for (Row row : sheet.rows) {
             Rational side = Sheet.rightSide(row.sides());
             if (side.signum() != 0) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -17,6 +18,7 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 
 /** A model fitted to what a format can hold, with a note for everything that had to change. */
@@ -31,12 +33,24 @@ final class Sheet {
     final List<Row> rows = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
 
+    /** Each variable's cost. */
+    final Rational[] costs;
+
     private final WritableNames rowNames;
     private final Predicate<Interval> needsTwoRows;
     private boolean hasFraction;
 
     Sheet(Model model, UnaryOperator<String> spelling, Predicate<Interval> needsTwoRows) {
         this.needsTwoRows = needsTwoRows;
+        costs = new Rational[model.variables().size()];
+        Arrays.fill(costs, Rational.ZERO);
+        Terms objective = model.objective().terms();
+        for (int k = 0; k < objective.size(); k++) {
+            costs[objective.variable(k)] = objective.coefficient(k);
+        }
+        model.objective()
+                .whyUnsupported()
+                .ifPresent(reason -> notes.add("the objective is not written, since it is not linear"));
         this.rowNames = new WritableNames(model.rows().stream().map(Row::name).toList(), spelling);
         WritableNames variableNames =
                 new WritableNames(model.variables().stream().map(Variable::name).toList(), spelling);

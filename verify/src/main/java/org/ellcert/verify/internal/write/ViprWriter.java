@@ -10,12 +10,15 @@ import java.util.TreeMap;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.internal.rules.OptimumRule;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
@@ -39,16 +42,38 @@ public final class ViprWriter {
 
     public static void write(Model model, Certificate accepted, Writer out) throws IOException {
         ViprWriter writer = new ViprWriter(model, out);
-        writer.variables();
+        writer.variables(Objective.NONE);
         writer.constraints();
         if (accepted instanceof PointCertificate point) {
-            writer.solution(point);
+            writer.solution("-inf 0", point);
+            out.write("DER 0\n");
         } else {
             writer.contradiction((FarkasCertificate) accepted);
         }
     }
 
-    private void variables() throws IOException {
+    public static void write(Model model, ObjectiveCertificate accepted, Writer out) throws IOException {
+        Objective objective = model.objective();
+        if (objective.constant().signum() != 0) {
+            out.write("% the objective without its constant, " + objective.constant() + "\n");
+        }
+        ViprWriter writer = new ViprWriter(model, out);
+        writer.variables(objective);
+        writer.constraints();
+        if (accepted.ray().isPresent()) {
+            String value = number(OptimumRule.value(model, accepted.point()).subtract(objective.constant()));
+            writer.solution(objective.isMaximized() ? value + " inf" : "-inf " + value, accepted.point());
+            out.write("DER 0\n");
+            return;
+        }
+        String lower = number(accepted.lower().orElseThrow().subtract(objective.constant()));
+        String upper = number(accepted.upper().orElseThrow().subtract(objective.constant()));
+        writer.solution(lower + " " + upper, accepted.point());
+        out.write("DER 1\nbound " + (objective.isMaximized() ? "L " + upper : "G " + lower) + " OBJ");
+        writer.sum(accepted.multipliers(), objective.isMaximized() ? Side.UPPER : Side.LOWER);
+    }
+
+    private void variables(Objective objective) throws IOException {
         List<String> names = model.variables().stream().map(Variable::name).toList();
         WritableNames writable = new WritableNames(names, WritableNames::word);
         if (!model.relaxations().isEmpty()) {
@@ -58,7 +83,16 @@ public final class ViprWriter {
         for (String name : names) {
             out.write(writable.of(name) + "\n");
         }
-        out.write("INT 0\nOBJ min\n0\n");
+        out.write("INT 0\nOBJ " + (objective.isMaximized() ? "max" : "min") + "\n");
+        terms(objective.terms());
+    }
+
+    private void terms(Terms terms) throws IOException {
+        out.write(Integer.toString(terms.size()));
+        for (int k = 0; k < terms.size(); k++) {
+            out.write(" " + terms.variable(k) + " " + number(terms.coefficient(k)));
+        }
+        out.write('\n');
     }
 
     private void constraints() throws IOException {
@@ -77,13 +111,9 @@ public final class ViprWriter {
         out.write("CON " + constraints.size() + " " + bounds + "\n");
         for (Constraint constraint : constraints) {
             Checkpoint.poll();
-            Terms terms = constraint.terms;
-            out.write(constraint.name + (constraint.side == Side.LOWER ? " G " : " L ") + number(constraint.limit) + " "
-                    + terms.size());
-            for (int k = 0; k < terms.size(); k++) {
-                out.write(" " + terms.variable(k) + " " + number(terms.coefficient(k)));
-            }
-            out.write('\n');
+            out.write(
+                    constraint.name + (constraint.side == Side.LOWER ? " G " : " L ") + number(constraint.limit) + " ");
+            terms(constraint.terms);
         }
     }
 
@@ -99,25 +129,33 @@ public final class ViprWriter {
         }
     }
 
-    private void solution(PointCertificate point) throws IOException {
+    private void solution(String range, PointCertificate point) throws IOException {
         Map<Integer, Rational> values = new TreeMap<>();
         point.point()
                 .forEach((name, value) -> values.put(model.variableIndex(name).orElseThrow(), value));
-        out.write("RTP range -inf 0\nSOL 1\npoint ");
+        out.write("RTP range " + range + "\nSOL 1\npoint ");
         vector(values);
-        out.write("\nDER 0\n");
+        out.write('\n');
     }
 
     /** VIPR adds inequalities as ≥, so its sum is ours negated. */
     private void contradiction(FarkasCertificate certificate) throws IOException {
+        out.write("RTP infeas\nSOL 0\nDER 1\nfarkas G "
+                + number(FarkasRule.rightSide(model, certificate).negate()) + " 0");
+        sum(certificate.multipliers(), Side.LOWER);
+    }
+
+    /** VIPR gives a weight its sign: positive on the sides that the derived inequality has too. */
+    private void sum(List<Multiplier> multipliers, Side derived) throws IOException {
         Map<Integer, Rational> weights = new TreeMap<>();
-        for (Multiplier multiplier : certificate.multipliers()) {
+        for (Multiplier multiplier : multipliers) {
             Rational value = multiplier.value();
-            Rational weight = multiplier.inequality().side() == Side.LOWER ? value : value.negate();
-            weights.merge(positions.get(multiplier.inequality()), weight, Rational::add);
+            weights.merge(
+                    positions.get(multiplier.inequality()),
+                    multiplier.inequality().side() == derived ? value : value.negate(),
+                    Rational::add);
         }
-        Rational sum = FarkasRule.rightSide(model, certificate).negate();
-        out.write("RTP infeas\nSOL 0\nDER 1\nfarkas G " + number(sum) + " 0 { lin ");
+        out.write(" { lin ");
         vector(weights);
         out.write(" } -1\n");
     }
