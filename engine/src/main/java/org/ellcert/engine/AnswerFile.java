@@ -1,13 +1,19 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import org.ellcert.engine.internal.solution.AnswerReader;
+import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.verify.Verdict;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
 
 /**
  * An answer as a solver's file gives it. Beside the {@link Answer}, it knows how that format rounds and what it leaves
@@ -36,7 +42,36 @@ public final class AnswerFile {
         return new AnswerFile(AnswerReader.read(model, stream, source, false));
     }
 
-    /** Returns what the file claims. */
+    /**
+     * Reads a Farkas ray over the rows, or else an improving ray over the variables, which claims unboundedness. The stream stays open.
+     *
+     * @throws InputException with file, line and cause, if it is malformed or has a name that the model has not
+     */
+    public static AnswerFile readRay(Model model, InputStream stream, String source) throws IOException {
+        return new AnswerFile(AnswerReader.readEitherRay(model, stream, source));
+    }
+
+    /** Stands for a file that says no more than that answer does. */
+    public static AnswerFile of(Model model, Answer answer) {
+        return new AnswerFile(Reading.of(requireNonNull(model, "model"), requireNonNull(answer, "answer")));
+    }
+
+    /** Stands for a file that calls this point optimal. */
+    public static AnswerFile ofOptimum(Model model, Map<String, Rational> point) {
+        return of(model, new Answer.Point(point)).claiming(ObjectiveClaims.Kind.OPTIMAL);
+    }
+
+    /** Stands for a file that calls the model unbounded, and has no numbers. */
+    public static AnswerFile ofUnboundedness(Model model) {
+        return of(model, new Answer.Claim(Verdict.FEASIBLE)).claiming(ObjectiveClaims.Kind.UNBOUNDED);
+    }
+
+    private AnswerFile claiming(ObjectiveClaims.Kind kind) {
+        reading.claims().claim(kind);
+        return this;
+    }
+
+    /** Returns what the file claims about feasibility. */
     public Answer answer() {
         return reading.answer();
     }

@@ -2,9 +2,12 @@ package org.ellcert.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.ellcert.engine.internal.answer.AnswerAuditor;
+import org.ellcert.engine.internal.answer.ObjectiveAuditor;
 import org.ellcert.engine.internal.explain.Explainer;
+import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.verify.model.Model;
@@ -30,6 +33,26 @@ public final class Ellcert {
     public static Outcome certify(Model model, Options options) {
         requireNonNull(model, "model");
         return Pipeline.certify(model, options, null);
+    }
+
+    /** Proves the exact optimum of the model's objective, or that there is none; see {@link #optimize(Model, Rational, Options)}. */
+    public static Optimization optimize(Model model) {
+        return optimize(model, Rational.ZERO, Options.defaults());
+    }
+
+    /**
+     * Proves the optimum, or bounds on it that are within a gap. Of the options, the time limit and the listener apply.
+     *
+     * @param gap relative to max(1, |objective|); zero asks for the exact optimum
+     * @throws IllegalArgumentException if the gap is negative, the objective is not linear, the options name a method or a trace, or the
+     *     model has conditions such as integrality; {@link Model#relaxed()} leaves those out
+     */
+    public static Optimization optimize(Model model, Rational gap, Options options) {
+        if (!model.relaxations().isEmpty()) {
+            throw new IllegalArgumentException("the model has " + String.join(", ", model.relaxations())
+                    + " conditions, which optimize cannot honour; Model.relaxed() leaves them out");
+        }
+        return new Optimization(Optimizer.optimize(model, gap, options));
     }
 
     /** Says why the model is infeasible and by how much, or how much room a feasible one has; with default options. */
@@ -62,16 +85,36 @@ public final class Ellcert {
     public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
         requireNonNull(model, "model");
         requireNonNull(answer, "answer");
-        return AnswerAuditor.audit(model, Reading.of(answer), tolerance, options);
+        return AnswerAuditor.audit(model, Reading.of(model, answer), tolerance, options);
     }
 
     /**
-     * Judges a solver's file. A point that misses the tolerance only because of its format's rounding is approximate, if an
-     * exact solution is found that would be printed so.
+     * Judges a solver's file, with what it says about the objective. A point that misses the tolerance only because of its
+     * format's rounding is approximate, if an exact solution is found that would be printed so. Without a time limit in the
+     * options, a claim about the objective gets 30 s.
      *
-     * @throws IllegalArgumentException if the file has a name that the model has not, or the tolerance is negative
+     * @param gap how far from the optimum a value may be, relative to max(1, |objective|)
+     * @throws IllegalArgumentException if the file has a name that the model has not, or the tolerance or the gap is negative
      */
-    public static AnswerAudit auditFile(Model model, AnswerFile file, Rational tolerance, Options options) {
-        return AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
+    public static FileAudit auditFile(Model model, AnswerFile file, Rational tolerance, Rational gap, Options options) {
+        if (gap.signum() < 0) {
+            throw new IllegalArgumentException("the gap cannot be negative");
+        }
+        long start = System.nanoTime();
+        AnswerAudit feasibility =
+                AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
+        Duration left = options.timeLimit()
+                .map(limit -> limit.minusNanos(System.nanoTime() - start))
+                .orElse(ObjectiveAuditor.DEFAULT_TIME);
+        return new FileAudit(
+                file.reading(),
+                feasibility,
+                ObjectiveAuditor.audit(
+                        model,
+                        file.reading(),
+                        feasibility,
+                        tolerance,
+                        gap,
+                        Options.defaults().withListener(options.listener()).withTimeLimit(left)));
     }
 }

@@ -143,7 +143,8 @@ class AnswerAuditTest {
         String text = "Actual values of the variables:\n" + values.replace('|', '\n');
         AnswerFile file =
                 AnswerFile.readSolution(model, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "a");
-        assertThat(Ellcert.auditFile(model, file, AnswerAudit.DEFAULT_TOLERANCE, Options.defaults())
+        assertThat(Ellcert.auditFile(model, file, AnswerAudit.DEFAULT_TOLERANCE, Rational.ONE, Options.defaults())
+                        .feasibility()
                         .finding())
                 .isEqualTo(finding);
     }

@@ -149,8 +149,8 @@ class AnswerFilesTest {
 
     @Test
     void aFirstValueThatIsNoNumberDoesNotPassForAHeader() {
-        assertThatThrownBy(() -> read("name,value|x,n/a|y,1")).hasMessageStartingWith("a:2: ");
-        assertThatThrownBy(() -> read("name,value|x,|y,1")).hasMessageStartingWith("a:2: ");
+        assertThatThrownBy(() -> read("name,value|x,n/a|a very long name,1")).hasMessageStartingWith("a:2: ");
+        assertThatThrownBy(() -> read("name,value|x,|a very long name,1")).hasMessageStartingWith("a:2: ");
     }
 
     @Test

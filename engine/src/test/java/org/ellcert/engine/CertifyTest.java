@@ -161,8 +161,9 @@ class CertifyTest {
     @Test
     void reportsEachStep() {
         List<Progress> heard = new ArrayList<>();
-        Outcome outcome =
-                Ellcert.certify(gridFlow(4, Rational.ONE), Options.defaults().withListener(heard::add));
+        Outcome outcome = Ellcert.certify(
+                gridFlow(4, Rational.ONE),
+                Options.defaults().withMethod(Method.NEWTON).withListener(heard::add));
         assertThat(heard)
                 .contains(
                         new Progress(Phase.SEARCH, 1),

@@ -69,6 +69,31 @@ public final class Samples {
         return builder.build();
     }
 
+    /** Few entries, some rows that repeat others, and a few costs: food for every rule of presolve. */
+    public static Model sparse(long seed) {
+        Random random = new Random(seed);
+        int n = 2 + random.nextInt(7);
+        ModelBuilder builder = Model.builder();
+        Map<String, Rational> costs = new HashMap<>();
+        for (int j = 0; j < n; j++) {
+            builder.variable("x" + j, interval(random));
+            costs.put("x" + j, Rational.of(random.nextInt(3) == 0 ? random.nextInt(5) - 2 : 0));
+        }
+        Map<String, Rational> terms = new HashMap<>();
+        for (int i = random.nextInt(7); i >= 0; i--) {
+            if (random.nextInt(5) == 0) {
+                terms.replaceAll((name, value) -> value.multiply(Rational.of(-2, 3)));
+            } else {
+                terms.clear();
+                random.ints(1 + random.nextInt(4), 0, n)
+                        .forEach(j -> terms.put("x" + j, Rational.of(random.nextInt(7) - 3)));
+            }
+            builder.row("r" + i, terms, interval(random));
+        }
+        return (random.nextBoolean() ? builder.minimize(costs, Rational.ONE) : builder.maximize(costs, Rational.ONE))
+                .build();
+    }
+
     private static Interval interval(Random random) {
         Rational low = Rational.of(random.nextInt(4) - 2);
         return switch (random.nextInt(6)) {

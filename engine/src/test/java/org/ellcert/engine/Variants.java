@@ -15,7 +15,7 @@ public final class Variants {
     private Variants() {}
 
     public static List<Options> all() {
-        List<Options> all = new ArrayList<>(List.of(Options.defaults()));
+        List<Options> all = new ArrayList<>(List.of(Options.defaults().withMethod(Method.NEWTON)));
         for (Start start : Start.values()) {
             Options sea = Options.defaults().withMethod(Method.SEA).withStart(start);
             all.addAll(List.of(sea, sea.withLowerBound(LowerBound.BURRELL_TODD)));

@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.answer;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +84,7 @@ final class RayGauge {
         for (int i = 0; i < model.rows().size(); i++) {
             Checkpoint.poll();
             Terms terms = model.rows().get(i).terms();
-            BigInteger weight = weights.numerators()[i];
+            Rational weight = weights.get(i);
             for (int k = 0; k < terms.size(); k++) {
                 signed[terms.variable(k)].add(terms.coefficient(k), weight);
                 unsigned[terms.variable(k)].add(terms.coefficient(k).abs(), weight.abs());
@@ -93,11 +92,11 @@ final class RayGauge {
         }
         for (int j = 0; j < signed.length; j++) {
             Variable variable = model.variables().get(j);
-            Rational weight = signed[j].over(weights.denominator()).negate();
+            Rational weight = signed[j].value().negate();
             if (weight.signum() == 0 || variable.bounds().side(sideOf(weight)) != null) {
                 weigh(Inequality.Kind.VARIABLE, variable.name(), j, weight);
             } else {
-                Rational size = unsigned[j].over(weights.denominator());
+                Rational size = unsigned[j].value();
                 violations.add(Measurement.violation(Kind.UNCANCELLED, variable.name(), weight.abs(), size, unit));
             }
         }

@@ -2,16 +2,18 @@ package org.ellcert.engine.internal.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 
@@ -20,63 +22,88 @@ public final class Certificates {
     /** Longer multipliers are not searched for a common factor. */
     private static final int MOST_BITS_TO_REDUCE = 4096;
 
+    /** A proof with up to this many multipliers is for people to read, and gets integers at any cost in length. */
+    private static final int READABLE = 50;
+
     private Certificates() {}
 
-    public static PointCertificate point(Problem problem, IntFunction<Rational> point) {
+    /** Returns what a witness says about feasibility. */
+    public static Certificate of(Model model, Witness witness) {
+        if (witness instanceof Witness.Farkas farkas) {
+            return inLowestIntegers(multipliers(model, farkas.multipliers()));
+        }
+        return point(
+                model,
+                witness instanceof Witness.Point point ? point.values() : ((Witness.Enclosure) witness).values());
+    }
+
+    public static PointCertificate point(Model model, Rational[] point) {
         Map<String, Rational> values = new LinkedHashMap<>();
-        for (int j = 0; j < problem.variableCount(); j++) {
-            Rational value = point.apply(j);
-            if (value.signum() != 0) {
-                values.put(problem.model().variables().get(j).name(), value);
+        for (int j = 0; j < model.variables().size(); j++) {
+            Checkpoint.poll();
+            if (point[j].signum() != 0) {
+                values.put(model.variables().get(j).name(), point[j]);
             }
         }
         return new PointCertificate(values);
     }
 
-    /**
-     * Returns signed row multipliers together with the bounds' multipliers that cancel them.
-     *
-     * @param cancelled the variables known to cancel without a bound, which saves their long sums
-     */
-    public static FarkasCertificate farkas(Problem problem, ExactVector rowMultipliers, IntPredicate cancelled) {
-        ExactVector integers = new ExactVector(rowMultipliers.numerators(), BigInteger.ONE);
+    /** Names signed multipliers, the rows' first. */
+    public static List<Multiplier> multipliers(Model model, Rational[] signed) {
         List<Multiplier> multipliers = new ArrayList<>();
-        for (int i = 0; i < problem.rowCount(); i++) {
-            add(problem, problem.variableCount() + i, integers.get(i), multipliers);
-        }
-        for (int j = 0; j < problem.variableCount(); j++) {
-            Checkpoint.poll();
-            if (!cancelled.test(j)) {
-                add(problem, j, problem.columns().dot(j, integers).negate(), multipliers);
+        for (int t = 0; t < signed.length; t++) {
+            int k = (t + model.variables().size()) % signed.length;
+            if (signed[k].signum() != 0) {
+                multipliers.add(new Multiplier(
+                        inequality(model, k, signed[k].signum() > 0 ? Side.UPPER : Side.LOWER), signed[k].abs()));
             }
         }
-        return inLowestIntegers(multipliers);
+        return multipliers;
     }
 
-    private static void add(Problem problem, int k, Rational signed, List<Multiplier> multipliers) {
-        if (signed.signum() != 0) {
-            Side side = signed.signum() > 0 ? Side.UPPER : Side.LOWER;
-            multipliers.add(new Multiplier(problem.inequality(k, side), signed.abs()));
-        }
+    public static Inequality inequality(Model model, int slab, Side side) {
+        int n = model.variables().size();
+        return slab < n
+                ? Inequality.ofVariable(model.variables().get(slab).name(), side)
+                : Inequality.ofRow(model.rows().get(slab - n).name(), side);
+    }
+
+    /** Returns the weight 1 on both sides of a slab. */
+    public static List<Multiplier> bothSides(Model model, int slab) {
+        return List.of(
+                new Multiplier(inequality(model, slab, Side.LOWER), Rational.ONE),
+                new Multiplier(inequality(model, slab, Side.UPPER), Rational.ONE));
     }
 
     /** A proof may be scaled at will; coprime integers are the easiest to check by eye. */
     public static FarkasCertificate inLowestIntegers(List<Multiplier> multipliers) {
-        ExactVector scaled =
-                ExactVector.of(multipliers.stream().map(Multiplier::value).toList());
+        Rational[] values =
+                inLowestIntegers(multipliers.stream().map(Multiplier::value).toArray(Rational[]::new));
+        List<Multiplier> scaled = new ArrayList<>();
+        for (int k = 0; k < values.length; k++) {
+            scaled.add(new Multiplier(multipliers.get(k).inequality(), values[k]));
+        }
+        return new FarkasCertificate(scaled);
+    }
+
+    /** Returns a positive multiple of the values, in coprime integers where those are short. */
+    public static Rational[] inLowestIntegers(Rational[] given) {
+        Rational[] values = given.length > READABLE
+                ? Fractions.cleared(given)
+                : Arrays.stream(ExactVector.of(List.of(given)).numerators())
+                        .map(Rational::of)
+                        .toArray(Rational[]::new);
         BigInteger common = BigInteger.ZERO;
-        for (BigInteger value : scaled.numerators()) {
-            if (common.equals(BigInteger.ONE) || value.bitLength() > MOST_BITS_TO_REDUCE) {
-                common = BigInteger.ONE;
-                break;
-            }
-            common = common.signum() == 0 ? value : common.gcd(value.mod(common));
+        for (int k = 0; k < values.length && !common.equals(BigInteger.ONE); k++) {
+            boolean shortInteger = values[k].denominator().equals(BigInteger.ONE)
+                    && values[k].numerator().bitLength() <= MOST_BITS_TO_REDUCE;
+            common = shortInteger ? Euclid.gcd(common, values[k].numerator().abs()) : BigInteger.ONE;
         }
-        List<Multiplier> integers = new ArrayList<>();
-        for (int k = 0; k < multipliers.size(); k++) {
-            integers.add(new Multiplier(
-                    multipliers.get(k).inequality(), Rational.of(scaled.numerators()[k].divide(common))));
-        }
-        return new FarkasCertificate(integers);
+        BigInteger divisor = common;
+        return divisor.compareTo(BigInteger.ONE) <= 0
+                ? values
+                : Arrays.stream(values)
+                        .map(value -> Rational.of(value.numerator().divide(divisor)))
+                        .toArray(Rational[]::new);
     }
 }

@@ -1,18 +1,18 @@
 package org.ellcert.engine.internal.exact;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ellcert.engine.internal.linear.BlockTriangle;
+import org.ellcert.engine.internal.linear.BlockTriangle.Block;
 import org.ellcert.engine.internal.linear.Prime;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 
 /**
  * Completes a vector so that some rows of a matrix hit their targets. It chooses as many independent rows as there are,
- * and as many well-conditioned columns to solve for; the other entries are the caller's to give.
+ * and as many columns to solve for; the other entries are the caller's to give. Rows go into {@link Layers} where they
+ * can, and the rest, the core, is left to elimination.
  *
  * <p>With the model's rows this makes a point; with its columns, multipliers.
  */
@@ -20,44 +20,53 @@ public final class Completion {
     /** Smaller systems are solved in no time either way. */
     private static final int LEAST_DENSE_SIZE = 48;
 
-    private final Equations equations;
+    private static final double MOST_OF_THE_CORE = 0.8;
+
+    private final ExactMatrix matrix;
+    private final Layers layers;
+    private final Equations core;
     private final SquarePart part;
     private final int[] rows;
     private final boolean[] solved;
 
-    private Completion(Equations equations, SquarePart part) {
-        this.equations = equations;
+    private Completion(Layers layers, Equations core, SquarePart part) {
+        this.layers = layers;
+        this.core = core;
         this.part = part;
-        rows = part.equations().clone();
-        solved = new boolean[equations.weights().length];
+        matrix = core.matrix();
+        int rank = part.equations().length;
+        rows = new int[rank + layers.rows.size()];
+        solved = new boolean[matrix.scaled().width()];
         for (int k = 0; k < rows.length; k++) {
-            rows[k] = equations.rows()[rows[k]];
-            solved[part.unknowns()[k]] = true;
+            rows[k] = k < rank ? core.rows()[part.equations()[k]] : layers.rows.get(k - rank);
+            solved[k < rank ? core.columns()[part.unknowns()[k]] : layers.unknowns.get(k - rank)] = true;
         }
     }
 
     /**
      * Chooses by the fastest method that suits the rows.
      *
-     * @param weights for each column, how welcome it is as an unknown; zero if it must not be one
+     * @param weights for each column, the root of how far it may move; zero if it must not be an unknown
+     * @param errors for each row of the matrix, how far from its target it will be before it is solved
      */
-    public static Completion of(ExactMatrix matrix, int[] rows, double[] weights) {
-        Equations equations = Equations.of(matrix, rows, weights);
-        long unknowns = 0;
-        for (double weight : weights) {
-            unknowns += weight > 0 ? 1 : 0;
-        }
-        boolean dense = rows.length >= LEAST_DENSE_SIZE
-                && rows.length <= unknowns
-                && 4 * equations.weighted().nonzeros() >= unknowns * rows.length;
-        Optional<SquarePart> part = dense ? DensePart.of(equations) : Optional.empty();
-        return new Completion(equations, part.isPresent() ? part.get() : new SparsePart(equations, Prime.FIRST));
+    public static Completion of(ExactMatrix matrix, int[] rows, double[] weights, double[] errors) {
+        Layers layers = new Layers(matrix, rows, weights, errors);
+        Equations core = Equations.of(matrix, layers.rest(rows), weights);
+        long height = core.rows().length;
+        long width = core.columns().length;
+        boolean dense = height >= LEAST_DENSE_SIZE
+                && height <= width
+                && 4 * core.weighted().nonzeros() >= width * height;
+        Optional<SquarePart> part = dense ? DensePart.of(core) : Optional.empty();
+        return new Completion(layers, core, part.isPresent() ? part.get() : new SparsePart(core, Prime.FIRST));
     }
 
     /** Chooses by the rank modulo a prime, whatever the doubles say. */
     public static Completion modulo(Prime prime, ExactMatrix matrix, int[] rows, double[] weights) {
-        Equations equations = Equations.of(matrix, rows, weights);
-        return new Completion(equations, new SparsePart(equations, prime));
+        Layers layers =
+                new Layers(matrix, rows, weights, new double[matrix.scaled().height()]);
+        Equations core = Equations.of(matrix, layers.rest(rows), weights);
+        return new Completion(layers, core, new SparsePart(core, prime));
     }
 
     /** Returns the rows that it makes hit their targets. The other rows given to it depend on these. */
@@ -71,53 +80,100 @@ public final class Completion {
 
     /** Corrects the solved entries of a vector in place, all in scaled doubles. Targets are by row of the matrix. */
     public void complete(double[] values, double[] targets) {
-        double[] residual = new double[rows.length];
+        double[] residual = new double[part.equations().length];
         for (int round = 0; round < 2; round++) {
-            for (int k = 0; k < rows.length; k++) {
-                residual[k] = targets[rows[k]] - equations.matrix().scaled().dot(rows[k], values);
+            Checkpoint.poll();
+            for (int k = 0; k < residual.length; k++) {
+                residual[k] = targets[rows[k]] - matrix.scaled().dot(rows[k], values);
             }
             double[] correction = part.solve(residual);
-            for (int k = 0; k < rows.length; k++) {
-                values[part.unknowns()[k]] += correction[k];
+            for (int k = 0; k < residual.length; k++) {
+                values[core.columns()[part.unknowns()[k]]] += correction[k];
             }
         }
+        layers.complete(values, targets);
     }
 
     /** Returns the given values with the solved entries replaced, exactly and in the model's units. */
-    public ExactVector complete(Rational[] values, Rational[] targets) {
-        Rational[] kept = values.clone();
-        for (int j : part.unknowns()) {
-            kept[j] = Rational.ZERO;
-        }
-        ExactVector given = ExactVector.of(Arrays.asList(kept));
-        List<Rational> missing = new ArrayList<>();
-        int[] chosen = part.equations();
-        for (int k = 0; k < rows.length; k++) {
-            Rational rest =
-                    Unreduced.difference(targets[rows[k]], equations.matrix().dot(rows[k], given));
-            missing.add(rest.multiply(Rational.of(equations.integers()[chosen[k]].denominator())));
-        }
-        ExactVector rightSide = ExactVector.of(missing);
-        Optional<ExactVector> solution = part.solveExactly(equations.system(part, rightSide.numerators()));
-        if (solution.isEmpty()) {
+    public Rational[] complete(Rational[] values, Rational[] targets) {
+        Substitution substitution = new Substitution(matrix, values, solved, targets);
+        if (!solveCore(substitution)) {
             double[] sameUnknowns = new double[solved.length];
             Arrays.setAll(sameUnknowns, j -> solved[j] ? 1 : 0);
-            return modulo(Prime.FIRST, equations.matrix(), rows, sameUnknowns).complete(values, targets);
+            return modulo(Prime.FIRST, matrix, rows, sameUnknowns).complete(values, targets);
         }
-        return merge(given, solution.get(), rightSide.denominator());
+        for (int r = layers.rows.size() - 1; r >= 0; r--) {
+            substitution.solve(layers.rows.get(r), layers.entries.get(r));
+        }
+        return substitution.values();
     }
 
-    private ExactVector merge(ExactVector given, ExactVector solution, BigInteger divisor) {
-        BigInteger shortPart = ExactVector.lcm(given.denominator(), divisor);
-        BigInteger givenFactor = shortPart.divide(given.denominator()).multiply(solution.denominator());
-        BigInteger solutionFactor = shortPart.divide(divisor);
-        BigInteger[] numerators = new BigInteger[solved.length];
-        for (int j = 0; j < numerators.length; j++) {
-            numerators[j] = given.numerators()[j].multiply(givenFactor);
+    /** Returns false if the core turns out singular. */
+    private boolean solveCore(Substitution substitution) {
+        int size = part.equations().length;
+        int[] position = new int[solved.length];
+        double[] weights = new double[solved.length];
+        Arrays.fill(weights, 1);
+        for (List<Block> blocks : BlockTriangle.of(core.pattern(part))) {
+            if (!solveOneByOne(blocks, substitution, weights, position)) {
+                Block whole = new Block(
+                        blocks.stream()
+                                .flatMapToInt(block -> Arrays.stream(block.rows()))
+                                .toArray(),
+                        blocks.stream()
+                                .flatMapToInt(block -> Arrays.stream(block.columns()))
+                                .toArray());
+                if (whole.rows().length == size) {
+                    return substitution.solve(core, part);
+                }
+                solve(whole, substitution, weights, position);
+            }
         }
-        for (int k = 0; k < rows.length; k++) {
-            numerators[part.unknowns()[k]] = solution.numerators()[k].multiply(solutionFactor);
+        return true;
+    }
+
+    /**
+     * Returns false if the blocks, which are connected, are better solved as one: because one is nearly all of the core, or
+     * because long denominators would pile up from block to block, which costs far more than one that all share.
+     */
+    private boolean solveOneByOne(List<Block> blocks, Substitution substitution, double[] weights, int[] position) {
+        for (Block block : blocks) {
+            boolean several = block.rows().length > 1;
+            if (several
+                    && (block.rows().length > MOST_OF_THE_CORE * part.equations().length
+                            || Arrays.stream(block.rows()).anyMatch(k -> substitution.hasLongEntry(rows[k])))) {
+                return false;
+            }
+            solve(block, substitution, weights, position);
         }
-        return new ExactVector(numerators, shortPart.multiply(solution.denominator()));
+        return true;
+    }
+
+    /** {@code position} is scratch, and all zero. */
+    private void solve(Block block, Substitution substitution, double[] weights, int[] position) {
+        int size = block.rows().length;
+        int[] ownRows = new int[size];
+        int[] columns = new int[size];
+        for (int k = 0; k < size; k++) {
+            ownRows[k] = rows[block.rows()[k]];
+            columns[k] = core.columns()[part.unknowns()[block.columns()[k]]];
+            position[columns[k]] = k + 1;
+        }
+        if (size == 1) {
+            int entry = 0;
+            while (matrix.scaled().columns()[ownRows[0]][entry] != columns[0]) {
+                entry++;
+            }
+            substitution.solve(ownRows[0], entry);
+        } else {
+            Equations equations = Equations.of(matrix, ownRows, columns, weights, position);
+            // The prime that leaves the core nonsingular does the same for each of its blocks.
+            substitution.solve(
+                    equations,
+                    new SparsePart(equations, part instanceof SparsePart whole ? whole.prime() : Prime.FIRST));
+        }
+        for (int j : columns) {
+            position[j] = 0;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.ellcert.engine.internal.exact;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,13 +16,14 @@ final class DensePart implements SquarePart {
 
     private final Equations equations;
     private final DenseBasis basis;
+    private final int[] all;
     private final int[] unknowns;
 
     private DensePart(Equations equations, DenseBasis basis) {
         this.equations = equations;
         this.basis = basis;
-        unknowns =
-                IntStream.range(0, equations.rows().length).map(basis::member).toArray();
+        all = IntStream.range(0, equations.rows().length).toArray();
+        unknowns = Arrays.stream(all).map(basis::member).toArray();
     }
 
     /** Returns nothing if the equations are, or nearly are, dependent. */
@@ -30,7 +32,6 @@ final class DensePart implements SquarePart {
         double[] weights = equations.weights();
         SparseMatrix columns = equations.weighted().transpose();
         int[] order = IntStream.range(0, weights.length)
-                .filter(j -> weights[j] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -weights[j]))
                 .mapToInt(Integer::intValue)
@@ -59,7 +60,7 @@ final class DensePart implements SquarePart {
 
     @Override
     public int[] equations() {
-        return IntStream.range(0, unknowns.length).toArray();
+        return all;
     }
 
     @Override
@@ -80,7 +81,8 @@ final class DensePart implements SquarePart {
             double denominator = equations.integers()[k].denominator().doubleValue();
             rowFactors[k] = Math.scalb(
                     1 / denominator, equations.matrix().rowExponents()[equations.rows()[k]]);
-            columnFactors[k] = Math.scalb(1.0, -equations.matrix().columnExponents()[unknowns[k]]);
+            columnFactors[k] = Math.scalb(
+                    1.0, -equations.matrix().columnExponents()[equations.columns()[unknowns[k]]]);
         }
         return NumericLifting.solve(
                 system, residual -> times(basis.express(times(residual, rowFactors)), columnFactors));

@@ -72,7 +72,7 @@ final class Dixon {
             combination = combination.add(modulus.multiply(mix(mixing, nextDigits(rows, count == 1 ? 1 : 0))));
             modulus = modulus.multiply(powers.get(0));
             if (count == nextTry) {
-                Optional<BigInteger> found = Reconstruction.denominator(combination, modulus);
+                Optional<BigInteger> found = Euclid.denominator(combination, modulus);
                 if (found.isPresent()) {
                     return new Denominator(found.get(), count / 2 + 2);
                 }

@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.exact;
 
 import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 
 /**
@@ -11,7 +11,7 @@ import org.ellcert.verify.model.Rational;
  * @param rowExponents with {@code columnExponents}: a scaled entry is the exact one × 2^(row's − column's exponent)
  */
 public record ExactMatrix(SparseMatrix scaled, Rational[][] entries, int[] rowExponents, int[] columnExponents) {
-    ExactMatrix transpose() {
+    public ExactMatrix transpose() {
         SparseMatrix transposed = scaled.transpose();
         Rational[][] columns = new Rational[scaled.width()][];
         for (int j = 0; j < columns.length; j++) {
@@ -19,6 +19,7 @@ public record ExactMatrix(SparseMatrix scaled, Rational[][] entries, int[] rowEx
         }
         int[] filled = new int[columns.length];
         for (int i = 0; i < entries.length; i++) {
+            Checkpoint.poll();
             int[] at = scaled.columns()[i];
             for (int k = 0; k < at.length; k++) {
                 columns[at[k]][filled[at[k]]++] = entries[i][k];
@@ -36,12 +37,15 @@ public record ExactMatrix(SparseMatrix scaled, Rational[][] entries, int[] rowEx
     }
 
     /** Returns row i times x, not reduced. */
-    public Rational dot(int i, ExactVector x) {
+    public Rational dot(int i, Rational[] x) {
+        return dot(scaled.columns()[i], entries[i], x);
+    }
+
+    static Rational dot(int[] at, Rational[] row, Rational[] x) {
         ExactSum sum = new ExactSum();
-        int[] at = scaled.columns()[i];
         for (int k = 0; k < at.length; k++) {
-            sum.add(entries[i][k], x.numerators()[at[k]]);
+            sum.add(row[k], x[at[k]]);
         }
-        return sum.over(x.denominator());
+        return sum.value();
     }
 }

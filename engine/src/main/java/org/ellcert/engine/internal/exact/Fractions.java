@@ -1,13 +1,79 @@
 package org.ellcert.engine.internal.exact;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 
 /** Between exact numbers of any length and doubles. */
 public final class Fractions {
     private static final int LEADING_BITS = 62;
+    private static final long LARGEST_POWER_OF_TEN = 1_000_000_000_000_000_000L;
+
+    /** Up to this length, a denominator is worth reducing. */
+    static final int SHORT_BITS = 2048;
 
     private Fractions() {}
+
+    public static Rational[] zeros(int length) {
+        Rational[] zeros = new Rational[length];
+        Arrays.fill(zeros, Rational.ZERO);
+        return zeros;
+    }
+
+    /** Returns the value as a short decimal or in lowest terms, unless its denominator is long. */
+    public static Rational shortened(Rational value) {
+        BigInteger denominator = value.denominator();
+        if (denominator.equals(BigInteger.ONE) || denominator.bitLength() > SHORT_BITS) {
+            return value;
+        }
+        BigInteger common = Euclid.gcd(value.numerator().abs(), denominator);
+        BigInteger bottom = denominator.divide(common);
+        long toPowerOfTen = 1;
+        if (bottom.bitLength() < LEADING_BITS && LARGEST_POWER_OF_TEN % bottom.longValue() == 0) {
+            long power = 1;
+            while (power % bottom.longValue() != 0) {
+                power *= 10;
+            }
+            toPowerOfTen = power / bottom.longValue();
+        }
+        BigInteger factor = BigInteger.valueOf(toPowerOfTen);
+        return factor.equals(common)
+                ? value
+                : Rational.of(value.numerator().divide(common).multiply(factor), bottom.multiply(factor));
+    }
+
+    /** Returns the value in lowest terms, however long it is. */
+    public static Rational lowestTerms(Rational value) {
+        BigInteger common = Euclid.gcd(value.numerator().abs(), value.denominator());
+        return Rational.of(value.numerator().divide(common), value.denominator().divide(common));
+    }
+
+    /** Returns the values times their common denominator where that is short, or most of them have it; else as they are. */
+    public static Rational[] cleared(Rational[] values) {
+        long bits = 0;
+        int count = 0;
+        for (Rational value : values) {
+            bits += value.signum() == 0 ? 0 : value.denominator().bitLength();
+            count += value.signum() == 0 ? 0 : 1;
+        }
+        long mostBits = Long.SIZE + 2 * bits / Math.max(1, count);
+        BigInteger common = BigInteger.ONE;
+        for (Rational value : values) {
+            Checkpoint.poll();
+            common = Euclid.lcm(common, value.denominator());
+            if (common.bitLength() > mostBits) {
+                return values;
+            }
+        }
+        Rational[] integers = new Rational[values.length];
+        for (int k = 0; k < values.length; k++) {
+            integers[k] = values[k].signum() == 0
+                    ? values[k]
+                    : Rational.of(values[k].numerator().multiply(common.divide(values[k].denominator())));
+        }
+        return integers;
+    }
 
     public static Rational powerOfTwo(int exponent) {
         BigInteger power = BigInteger.ONE.shiftLeft(Math.abs(exponent));

@@ -89,8 +89,7 @@ final class NumericLifting {
         long nextTry = 4 * GUARD_BITS;
         while (step()) {
             if (place >= Math.min(nextTry, mostPlaces)) {
-                Optional<ExactVector> solution = Reconstruction.denominator(
-                                assemble(mixing), BigInteger.ONE.shiftLeft(place))
+                Optional<ExactVector> solution = Euclid.denominator(assemble(mixing), BigInteger.ONE.shiftLeft(place))
                         .flatMap(this::numerators);
                 if (solution.isPresent() || place >= mostPlaces) {
                     return solution;
@@ -194,7 +193,7 @@ final class NumericLifting {
         for (BigInteger product : products) {
             BigInteger fraction = product.multiply(factor).and(unit.subtract(BigInteger.ONE));
             if (fraction.min(unit.subtract(fraction)).bitLength() + GUARD_BITS > places) {
-                Optional<BigInteger> missing = Reconstruction.denominator(fraction, unit);
+                Optional<BigInteger> missing = Euclid.denominator(fraction, unit);
                 if (missing.isEmpty()) {
                     return Optional.empty();
                 }

@@ -3,79 +3,62 @@ package org.ellcert.engine.internal.exact;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.ellcert.engine.internal.linear.SparseMatrix;
+import java.util.function.IntPredicate;
 import org.ellcert.engine.internal.search.Scaling;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.model.Side;
-import org.ellcert.verify.model.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** A model beside its images in doubles, all numbered as {@link Slabs} are. For use by one thread. */
+/** A program beside its images in doubles, all numbered as {@link Slabs} are. For use by one thread. */
 public final class Problem {
-    /** Magnitudes are kept between this and its inverse in doubles, so that products do not overflow. */
-    private static final double LARGEST = 1e100;
-
-    private final Model model;
+    private final Program program;
     private final Slabs plain;
     private final Scaling scaling;
     private final Slabs scaled;
     private final ExactMatrix rows;
+    private final double[] costs;
+    private final int costExponent;
     private @Nullable ExactMatrix columns;
 
     public Problem(Model model) {
-        this.model = model;
-        int n = model.variables().size();
-        int m = model.rows().size();
-        SparseMatrix matrix = new SparseMatrix(n, new int[m][], new double[m][]);
-        Rational[][] entries = new Rational[m][];
-        for (int i = 0; i < m; i++) {
-            Checkpoint.poll();
-            entries[i] = copyRow(model.rows().get(i).terms(), matrix, i);
-        }
-        plain = new Slabs(matrix, new double[n + m], new double[n + m]);
-        for (int k = 0; k < n + m; k++) {
-            Interval interval = interval(k);
-            plain.lower()[k] = interval.lower() == null ? Double.NEGATIVE_INFINITY : image(interval.lower());
-            plain.upper()[k] = interval.upper() == null ? Double.POSITIVE_INFINITY : image(interval.upper());
-        }
+        this(Program.of(model));
+    }
+
+    public Problem(Program program) {
+        this.program = program;
+        int n = program.variableCount();
+        plain = program.image();
         scaling = Scaling.of(plain);
         scaled = scaling.apply(plain);
         int[] exponents = scaling.exponents();
         rows = new ExactMatrix(
-                scaled.rows(), entries, Arrays.copyOfRange(exponents, n, n + m), Arrays.copyOf(exponents, n));
-    }
-
-    private static Rational[] copyRow(Terms terms, SparseMatrix matrix, int i) {
-        Rational[] entries = new Rational[terms.size()];
-        int[] at = new int[entries.length];
-        double[] values = new double[entries.length];
-        for (int k = 0; k < entries.length; k++) {
-            entries[k] = terms.coefficient(k);
-            at[k] = terms.variable(k);
-            values[k] = image(entries[k]);
+                scaled.rows(),
+                program.entries(),
+                Arrays.copyOfRange(exponents, n, program.size()),
+                Arrays.copyOf(exponents, n));
+        costs = new double[n];
+        long sum = 0;
+        int count = 0;
+        for (int j = 0; j < n; j++) {
+            costs[j] = Math.scalb(Program.image(program.costs()[j]), -exponents[j]);
+            sum += costs[j] == 0 ? 0 : Math.getExponent(costs[j]);
+            count += costs[j] == 0 ? 0 : 1;
         }
-        matrix.columns()[i] = at;
-        matrix.values()[i] = values;
-        return entries;
+        costExponent = (int) (-sum / Math.max(1, count));
+        for (int j = 0; j < n; j++) {
+            costs[j] = Math.scalb(costs[j], costExponent);
+        }
     }
 
-    private static double image(Rational value) {
-        double estimate = value.estimate();
-        double size = Math.abs(estimate);
-        return size < 1 / LARGEST ? value.signum() / LARGEST : size > LARGEST ? value.signum() * LARGEST : estimate;
+    public Program program() {
+        return program;
     }
 
-    public Model model() {
-        return model;
-    }
-
-    /** Returns the doubles in the model's own units. */
+    /** Returns the doubles in the program's own units. */
     public Slabs plain() {
         return plain;
     }
@@ -86,6 +69,15 @@ public final class Problem {
 
     public Slabs scaled() {
         return scaled;
+    }
+
+    /** Returns the costs of the scaled variables, times 2^{@link #costExponent}, which brings the typical one to 1. */
+    public double[] costs() {
+        return costs;
+    }
+
+    public int costExponent() {
+        return costExponent;
     }
 
     public ExactMatrix rows() {
@@ -116,17 +108,7 @@ public final class Problem {
     }
 
     public Interval interval(int k) {
-        int n = variableCount();
-        return k < n
-                ? model.variables().get(k).bounds()
-                : model.rows().get(k - n).sides();
-    }
-
-    public Inequality inequality(int k, Side side) {
-        int n = variableCount();
-        return k < n
-                ? Inequality.ofVariable(model.variables().get(k).name(), side)
-                : Inequality.ofRow(model.rows().get(k - n).name(), side);
+        return program.intervals()[k];
     }
 
     /** Returns the finite side of slab k that is nearer to a scaled activity. The slab must have one. */
@@ -139,7 +121,30 @@ public final class Problem {
 
     /** Returns the value of slab k that is nearest to the given one. */
     public Rational clamped(int k, Rational value) {
-        Interval interval = interval(k);
-        return PointRule.brokenSide(interval, value).map(interval::side).orElse(value);
+        return program.clamped(k, value);
+    }
+
+    /**
+     * Returns the rows' signed multipliers, preceded by those of the bounds that make the sum −costs.
+     *
+     * @param cancelled the variables known to need no bound, which saves their long sums
+     */
+    public Rational[] withBounds(Rational[] ofRows, Rational[] targetCosts, IntPredicate cancelled) {
+        int n = variableCount();
+        Rational[] multipliers = Fractions.zeros(size());
+        System.arraycopy(ofRows, 0, multipliers, n, ofRows.length);
+        for (int j = 0; j < n; j++) {
+            Checkpoint.poll();
+            if (!cancelled.test(j)) {
+                multipliers[j] =
+                        Unreduced.sum(columns().dot(j, ofRows), targetCosts[j]).negate();
+            }
+        }
+        return multipliers;
+    }
+
+    /** Returns a proof of infeasibility from the rows' multipliers. */
+    public Witness.Farkas farkas(Rational[] ofRows, IntPredicate cancelled) {
+        return new Witness.Farkas(withBounds(Fractions.cleared(ofRows), Fractions.zeros(variableCount()), cancelled));
     }
 }

@@ -51,4 +51,8 @@ final class SparsePart implements SquarePart {
     public Optional<ExactVector> solveExactly(IntegerSystem system) {
         return Optional.of(new Dixon(factors, prime).solve(system));
     }
+
+    Prime prime() {
+        return prime;
+    }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ellcert.engine.internal.core.Solver;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.search.Slabs;
@@ -42,17 +43,17 @@ final class ConflictSearch {
 
     private final Problem problem;
     private final Model model;
-    private final Runnable onPivot;
+    private final Solver solver;
     private final Consumer<Conflict> onBetter;
     private final double[] guess;
     private double guessedZ;
     private long work;
     private @Nullable Conflict best;
 
-    ConflictSearch(Problem problem, Runnable onPivot, Consumer<Conflict> onBetter) {
-        this.problem = problem;
-        this.model = problem.model();
-        this.onPivot = onPivot;
+    ConflictSearch(Model model, Solver solver, Consumer<Conflict> onBetter) {
+        this.problem = new Problem(model);
+        this.model = model;
+        this.solver = solver;
         this.onBetter = onBetter;
         guess = new double[problem.variableCount()];
     }
@@ -147,10 +148,7 @@ final class ConflictSearch {
         Loosening program = Loosening.ofRows(model, weights);
         long size = program.size();
         work += SOLVE_WORK * size;
-        Loosening.Solution solution = program.solve(guess, guessedZ, () -> {
-            work += size;
-            onPivot.run();
-        });
+        Loosening.Solution solution = program.solve(solver, guess, guessedZ, () -> work += size);
         solution.point()
                 .point()
                 .forEach((name, value) -> guess[model.variableIndex(name).orElseThrow()] = Fractions.scaled(value, 0));

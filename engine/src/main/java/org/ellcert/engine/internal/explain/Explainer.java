@@ -7,8 +7,8 @@ import org.ellcert.engine.Explanation;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Progress.Phase;
-import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.engine.internal.pipeline.Ledger;
+import org.ellcert.engine.internal.core.Ledger;
+import org.ellcert.engine.internal.core.Solver;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.Conflict;
@@ -44,15 +44,16 @@ public final class Explainer {
 
     private Explanation run(Consumer<Explanation> beforeMargin) {
         ledger.enter(Phase.PIVOT);
-        Problem problem = new Problem(outcome.proof().model());
+        Model model = outcome.proof().model();
+        Solver solver = new Solver(ledger);
         boolean complete = true;
         if (outcome instanceof Outcome.Infeasible infeasible) {
-            new ConflictSearch(problem, ledger::pivoted, better -> conflict = Optional.of(better))
+            new ConflictSearch(model, solver, better -> conflict = Optional.of(better))
                     .run(infeasible.proof(), infeasible.certificate());
             complete = conflict.isPresent();
         }
         beforeMargin.accept(result(Optional.empty()));
-        margin = MarginSearch.find(problem, outcome.certificate(), ledger::pivoted);
+        margin = MarginSearch.find(model, outcome.certificate(), solver);
         return result(
                 complete && margin.isPresent()
                         ? Optional.empty()

@@ -1,37 +1,33 @@
 package org.ellcert.engine.internal.explain;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
+import org.ellcert.engine.internal.core.Solver;
 import org.ellcert.engine.internal.exact.Certificates;
-import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.engine.internal.lift.Face;
-import org.ellcert.engine.internal.search.Candidate;
-import org.ellcert.engine.internal.search.Candidate.Belief;
-import org.ellcert.engine.internal.simplex.Pivoting;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Program;
+import org.ellcert.engine.internal.exact.Witness;
+import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.ExactSum;
+import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.Origin;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
-import org.ellcert.verify.model.Variable;
 
 /**
- * The linear program: minimise z, where some rows of a model are each loosened by their weight times z. Its optimal
+ * The linear program: minimise z, where some rows of a model are each loosened by their weight times z. Its basic optimal
  * multipliers are a vertex of the cone of proofs, the one of least weighted sum (Gleeson and Ryan, 1990).
  *
  * <p>Bounds stay bounds. To loosen one by z, its variable y is replaced by y′ ∓ z.
@@ -48,18 +44,22 @@ final class Loosening {
     private final boolean bounds;
 
     /** The program's variables are z, then those of the model that it needs. */
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<Interval> ranges = new ArrayList<>();
 
-    private final List<Integer> originals = new ArrayList<>();
+    private final IntList originals = new IntList();
     private final int[] positions;
-    private final List<Row> rows = new ArrayList<>();
-    private final Map<Inequality, Inequality> meanings = new HashMap<>();
+
+    // Each of its rows is one side of one of the model's slabs.
+    private final List<int[]> columns = new ArrayList<>();
+    private final List<Rational[]> entries = new ArrayList<>();
+    private final List<Interval> sides = new ArrayList<>();
+    private final IntList slabs = new IntList();
 
     private Loosening(Model model, boolean bounds, Interval range) {
         this.model = model;
         this.bounds = bounds;
         positions = new int[model.variables().size()];
-        variables.add(new Variable("z", range));
+        ranges.add(range);
         originals.add(-1);
     }
 
@@ -69,14 +69,16 @@ final class Loosening {
         for (int j = 0; j < model.variables().size(); j++) {
             program.position(j);
         }
-        model.rows().forEach(row -> program.addSides(row, Rational.ONE));
+        for (int i = 0; i < model.rows().size(); i++) {
+            program.addSides(i, Rational.ONE);
+        }
         return program;
     }
 
     /** Loosens the rows that have a weight, by z ≥ 0 times that, and leaves the other rows out. */
     static Loosening ofRows(Model model, NavigableMap<Integer, Rational> weights) {
         Loosening program = new Loosening(model, false, Interval.NONNEGATIVE);
-        weights.forEach((i, weight) -> program.addSides(model.rows().get(i), weight));
+        weights.forEach(program::addSides);
         return program;
     }
 
@@ -88,85 +90,94 @@ final class Loosening {
 
     private int position(int j) {
         if (positions[j] == 0) {
-            Variable variable = model.variables().get(j);
-            Interval interval = variable.bounds();
-            String name = Integer.toString(j);
-            positions[j] = variables.size();
+            Interval interval = model.variables().get(j).bounds();
+            positions[j] = ranges.size();
             originals.add(j);
-            variables.add(new Variable(name, shift(j) < 0 ? interval.with(Side.UPPER, null) : interval));
-            for (Side side : Side.values()) {
-                meanings.put(Inequality.ofVariable(name, side), Inequality.ofVariable(variable.name(), side));
-            }
+            ranges.add(shift(j) < 0 ? interval.with(Side.UPPER, null) : interval);
             if (shift(j) < 0) {
-                addSide(Terms.unit(j), interval, Inequality.ofVariable(variable.name(), Side.UPPER), Rational.ONE);
+                addSide(j, Terms.unit(j), interval, Side.UPPER, Rational.ONE);
             }
         }
         return positions[j];
     }
 
-    private void addSides(Row row, Rational weight) {
+    private void addSides(int i, Rational weight) {
         Checkpoint.poll();
+        Row row = model.rows().get(i);
         for (Side side : Side.values()) {
-            addSide(row.terms(), row.sides(), Inequality.ofRow(row.name(), side), weight);
+            addSide(positions.length + i, row.terms(), row.sides(), side, weight);
         }
     }
 
-    private void addSide(Terms terms, Interval interval, Inequality meaning, Rational weight) {
-        Side side = meaning.side();
+    private void addSide(int slab, Terms terms, Interval interval, Side side, Rational weight) {
         if (interval.side(side) == null) {
             return;
         }
         int[] at = new int[terms.size() + 1];
         Rational[] coefficients = new Rational[at.length];
-        Rational ofZ = side == Side.UPPER ? weight.negate() : weight;
+        ExactSum ofZ = new ExactSum().add(side == Side.UPPER ? weight.negate() : weight);
         for (int k = 0; k < terms.size(); k++) {
-            int shift = shift(terms.variable(k));
-            at[k + 1] = position(terms.variable(k));
-            coefficients[k + 1] = terms.coefficient(k);
-            ofZ = shift == 0
-                    ? ofZ
-                    : ofZ.add(
-                            shift > 0
-                                    ? terms.coefficient(k)
-                                    : terms.coefficient(k).negate());
+            at[k] = position(terms.variable(k));
+            coefficients[k] = terms.coefficient(k);
+            ofZ.add(terms.coefficient(k), Rational.of(shift(terms.variable(k))));
         }
-        coefficients[0] = ofZ;
-        String name = Integer.toString(rows.size());
-        rows.add(new Row(name, Terms.of(at, coefficients, at.length), Interval.FREE.with(side, interval.side(side))));
-        meanings.put(Inequality.ofRow(name, side), meaning);
+        coefficients[terms.size()] = ofZ.value().lowestTerms();
+        int size = terms.size() + Math.abs(coefficients[terms.size()].signum());
+        columns.add(Arrays.copyOf(at, size));
+        entries.add(Arrays.copyOf(coefficients, size));
+        sides.add(Interval.FREE.with(side, interval.side(side)));
+        slabs.add(slab);
     }
 
     /** Returns what one pivot costs, roughly. */
     long size() {
-        return variables.size()
-                + rows.stream().mapToLong(row -> 4 + row.terms().size()).sum();
+        return ranges.size() + columns.stream().mapToLong(row -> 4 + row.length).sum();
     }
 
-    /** Solves exactly, from a guess at the model's variables and at z. The optimum must be finite. */
-    Solution solve(double[] guess, double z, Runnable onPivot) {
-        Problem program = new Problem(Model.of(variables, rows, Origin.CODE));
-        double[] start = new double[variables.size()];
+    private Program program() {
+        Rational[] costs = Fractions.zeros(ranges.size());
+        costs[0] = Rational.ONE;
+        return new Program(
+                columns.toArray(int[][]::new),
+                entries.toArray(Rational[][]::new),
+                Stream.concat(ranges.stream(), sides.stream()).toArray(Interval[]::new),
+                costs);
+    }
+
+    /** Solves exactly. The optimum must be finite. */
+    Solution solve(Solver solver) {
+        return solution((Witness.Enclosure) solver.minimise(program()));
+    }
+
+    /** Likewise to a vertex, from a guess at the model's variables and at z. */
+    Solution solve(Solver solver, double[] guess, double z, Runnable onPivot) {
+        double[] start = new double[ranges.size()];
         Arrays.setAll(start, k -> k == 0 ? z : guess[originals.get(k)] - shift(originals.get(k)) * z);
-        Candidate candidate = program.scaling().apply(new Candidate(Belief.NONE, start, new double[program.size()]));
-        Pivoting.Optimum optimum = new Pivoting(Face.of(program, candidate), onPivot).minimise(0);
-        List<Multiplier> multipliers = new ArrayList<>();
-        for (Multiplier multiplier :
-                Certificates.farkas(program, optimum.prices(), k -> k == 0).multipliers()) {
-            multipliers.add(new Multiplier(
-                    meanings.getOrDefault(multiplier.inequality(), multiplier.inequality()), multiplier.value()));
-        }
-        ExactVector values = PointRule.inModelOrder(program.model(), optimum.point());
-        return new Solution(values.get(0), point(values), new FarkasCertificate(multipliers));
+        return solution((Witness.Enclosure) solver.minimiseFrom(program(), start, onPivot));
     }
 
-    private PointCertificate point(ExactVector values) {
-        Map<String, Rational> point = new LinkedHashMap<>();
-        for (int k = 1; k < variables.size(); k++) {
-            int j = originals.get(k);
-            BigInteger numerator =
-                    values.numerators()[k].add(values.numerators()[0].multiply(BigInteger.valueOf(shift(j))));
-            point.put(model.variables().get(j).name(), Rational.of(numerator, values.denominator()));
+    private Solution solution(Witness.Enclosure optimum) {
+        Rational z = optimum.values()[0];
+        int width = ranges.size();
+        List<Multiplier> multipliers = new ArrayList<>();
+        for (int r = 0; r < slabs.size(); r++) {
+            weigh(slabs.get(r), optimum.multipliers()[width + r], multipliers);
         }
-        return new PointCertificate(point);
+        Map<String, Rational> point = new LinkedHashMap<>();
+        for (int k = 1; k < width; k++) {
+            int j = originals.get(k);
+            weigh(j, optimum.multipliers()[k], multipliers);
+            point.put(
+                    model.variables().get(j).name(),
+                    Unreduced.sum(optimum.values()[k], Unreduced.product(Rational.of(shift(j)), z)));
+        }
+        return new Solution(z, new PointCertificate(point), Certificates.inLowestIntegers(multipliers));
+    }
+
+    private void weigh(int slab, Rational signed, List<Multiplier> multipliers) {
+        if (signed.signum() != 0) {
+            multipliers.add(new Multiplier(
+                    Certificates.inequality(model, slab, signed.signum() > 0 ? Side.UPPER : Side.LOWER), signed.abs()));
+        }
     }
 }

@@ -6,6 +6,7 @@ import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.linear.IntList;
+import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Slabs;
 import org.ellcert.verify.model.Rational;
@@ -39,26 +40,42 @@ public record Face(Problem problem, double[] activities, boolean[] tight) {
                 return Optional.empty();
             }
         }
-        return Arrays.equals(equalities, tight)
-                ? Optional.empty()
-                : Optional.of(new Face(problem, activities, equalities));
+        return Optional.of(Arrays.equals(equalities, tight) ? this : new Face(problem, activities, equalities));
     }
 
     /** Returns the choice of loose variables that are solved for to make the tight rows exact. */
     public Completion completion() {
+        return completion(Tolerances.COARSE_ERROR);
+    }
+
+    /** Likewise, where rounding the others may put an error of that share into a row. */
+    Completion completion(double error) {
         int n = problem.variableCount();
+        SparseMatrix matrix = problem.scaled().rows();
         double[] weights = new double[n];
         for (int j = 0; j < n; j++) {
             // Variables with room absorb errors best; the root leaves the pivots some freedom to stay sparse.
             weights[j] = tight[j] ? 0 : Math.sqrt(Math.min(1, room(j)));
         }
+        double[] point = new double[n];
+        Arrays.setAll(point, j -> tight[j] ? nearerSide(j) : activities[j]);
+        double[] errors = new double[problem.rowCount()];
         IntList rows = new IntList();
         for (int i = 0; i < problem.rowCount(); i++) {
             if (tight[n + i]) {
                 rows.add(i);
+                errors[i] = Math.abs(matrix.dot(i, point) - nearerSide(n + i))
+                        + error * Math.min(1, Screening.size(matrix, i, point));
             }
         }
-        return Completion.of(problem.rows(), rows.toArray(), weights);
+        return Completion.of(problem.rows(), rows.toArray(), weights, errors);
+    }
+
+    double nearerSide(int k) {
+        Slabs slabs = problem.scaled();
+        return activities[k] - slabs.lower()[k] < slabs.upper()[k] - activities[k]
+                ? slabs.lower()[k]
+                : slabs.upper()[k];
     }
 
     /** Returns a tight slab's side, or else the activity rounded to a share of its room, in the model's units. */

@@ -2,12 +2,10 @@ package org.ellcert.engine.internal.lift;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.Certificate;
-import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 
 /** Makes a point exact: rounds most variables to short decimals, and solves for the rest so that tight rows hold. */
@@ -21,10 +19,10 @@ final class PointLift {
     private final double[] point;
     private final double[] scaledSides;
 
-    private PointLift(Face face) {
+    private PointLift(Face face, double error) {
         this.face = face;
         problem = face.problem();
-        completion = face.completion();
+        completion = face.completion(error);
         n = problem.variableCount();
         values = new Rational[n];
         point = Arrays.copyOf(face.activities(), n);
@@ -36,12 +34,13 @@ final class PointLift {
         }
     }
 
-    static Optional<Certificate> lift(Face face) {
+    /** See {@link Face#completion(double)} for the error. */
+    static Optional<Rational[]> lift(Face face, double error) {
         boolean[] tight = face.tight().clone();
         for (int repair = 0; repair <= Tolerances.REPAIRS; repair++) {
-            PointLift lift = new PointLift(new Face(face.problem(), face.activities(), tight));
+            PointLift lift = new PointLift(new Face(face.problem(), face.activities(), tight), error);
             if (lift.roundCoarsely()) {
-                return Optional.of(lift.solveExactly());
+                return Optional.of(lift.completion.complete(lift.values, lift.sides));
             }
             if (!lift.tightenBrokenSlabs(tight)) {
                 break;
@@ -54,6 +53,7 @@ final class PointLift {
     private boolean roundCoarsely() {
         Screening last = Screening.FAILS;
         for (double resolution : Tolerances.RESOLUTIONS) {
+            Checkpoint.poll();
             for (int j = 0; j < n; j++) {
                 if (!completion.solvesFor(j)) {
                     values[j] = face.value(j, resolution);
@@ -104,10 +104,5 @@ final class PointLift {
             }
         }
         return any;
-    }
-
-    private Certificate solveExactly() {
-        ExactVector exact = completion.complete(values, sides);
-        return Certificates.point(problem, j -> completion.solvesFor(j) ? exact.get(j) : values[j]);
     }
 }

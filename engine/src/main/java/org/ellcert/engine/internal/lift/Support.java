@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.lift;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Slabs;
@@ -19,5 +21,30 @@ final class Support {
             multipliers[k] = stays && Double.isFinite(slabs.side(k, share)) ? share : 0;
         }
         return multipliers;
+    }
+
+    /** Lets every variable with two bounds absorb its own remainder. Returns nothing if they all do already. */
+    static Optional<double[]> withAllBoxed(Slabs slabs, double[] support) {
+        double[] wider = support.clone();
+        for (int j = 0; j < slabs.variableCount(); j++) {
+            wider[j] = wider[j] == 0 && Double.isFinite(slabs.upper()[j] - slabs.lower()[j])
+                    ? Double.MIN_NORMAL
+                    : wider[j];
+        }
+        return Arrays.equals(wider, support) ? Optional.empty() : Optional.of(wider);
+    }
+
+    /** Returns the multipliers of the face's tight slabs, where they weigh on the side that is tight. */
+    static double[] onFace(Face face, Candidate scaled) {
+        Slabs slabs = face.problem().scaled();
+        double[] support = scaled.multipliers().clone();
+        for (int k = 0; k < support.length; k++) {
+            if (slabs.lower()[k] == slabs.upper()[k]) {
+                support[k] = k < slabs.variableCount() ? 1 : support[k];
+            } else if (!face.tight()[k] || slabs.side(k, support[k]) != face.nearerSide(k)) {
+                support[k] = 0;
+            }
+        }
+        return support;
     }
 }

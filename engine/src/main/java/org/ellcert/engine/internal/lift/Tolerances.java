@@ -5,6 +5,12 @@ final class Tolerances {
     /** Roundings to try, coarsest first, as shares of the room that a value has. Coarse ones give short certificates. */
     static final double[] RESOLUTIONS = {1, 1e-1, 1e-2, 1e-4, 1e-6, 1e-9, 1e-12};
 
+    /** Unknowns are chosen so that they can absorb this error in a row, which leaves room to round the others. */
+    static final double COARSE_ERROR = 1e-9;
+
+    /** Likewise near an optimum, where room is scarce. */
+    static final double FINE_ERROR = 1e-13;
+
     /** A sum within this share of its terms has no sign in doubles. */
     static final double NOISE = 1e-13;
 

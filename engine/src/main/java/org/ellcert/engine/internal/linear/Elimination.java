@@ -119,23 +119,23 @@ public final class Elimination {
     }
 
     /** Factors in doubles alone. */
-    public static SparseLu of(SparseMatrix matrix) {
+    static List<Step> steps(SparseMatrix matrix) {
         return new Elimination(matrix, null, null).run();
     }
 
     /** Factors in doubles and modulo the prime at once. The residues are lifted, and may be scaled differently. */
     public static SparseLu of(SparseMatrix matrix, long[][] residues, Prime prime) {
-        return new Elimination(matrix, residues, prime).run();
+        return new SparseLu(new Elimination(matrix, residues, prime).run(), matrix.height(), matrix.width());
     }
 
-    private SparseLu run() {
+    private List<Step> run() {
         List<Step> steps = new ArrayList<>();
         while (openRows > 0) {
             Checkpoint.poll();
             choosePivot();
             steps.add(pivot(bestRow, bestEntry));
         }
-        return new SparseLu(steps, rows.length, holders.length);
+        return steps;
     }
 
     private void enter(int i, int j, double value, long residue) {

@@ -1,26 +1,29 @@
 package org.ellcert.engine.internal.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ellcert.verify.internal.run.Checkpoint;
 
 /**
  * Where the factor of a sparse normal matrix has entries. As in {@link Triangle}, nodes are eliminated from the highest
  * number down.
  *
- * <p>A long row of B would fill the matrix. It becomes a node of its own instead, numbered first and so eliminated last,
+ * <p>A long row of B would fill the matrix. It becomes a node of its own instead, eliminated after those that it holds,
  * which makes the matrix quasi-definite.
  *
- * @param longRows the rows of B that are the first nodes
- * @param nodeOf the node of each column of B
+ * @param longRows the rows of B that are nodes
+ * @param nodeOf the node of each column of B, and then of each long row
  * @param supernodes in elimination order
- * @param work multiply-adds to form and factor the matrix
+ * @param work the cost of forming and factoring the matrix and of a few solves, in sparse multiply-adds
  */
 public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Supernode> supernodes, double work) {
     /** More rows than this are not worth a node each: the matrix is simply dense. */
     private static final int MOST_LONG_ROWS = 1000;
+
+    /** Nested dissection is tried when a factorisation costs this much for each edge of the graph. */
+    private static final double WORTH_DISSECTING = 500;
 
     /** Pivots that share their pattern: the entries from {@code firstPivot} on of the ascending {@code nodes}. */
     record Supernode(int[] nodes, int firstPivot) {}
@@ -33,29 +36,34 @@ public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Sup
             return Optional.empty();
         }
         int[][] graph = graph(b, longRows);
-        int size = b.width() + longRows.length;
-        int[] order = MinimumDegree.order(graph);
-        int[] nodeOf = new int[b.width()];
-        for (int k = 0; k < order.length; k++) {
-            nodeOf[order[k]] = size - 1 - k;
+        return analyse(graph, b.width(), MinimumDegree.hubs(graph, b.width()), mostWork - formingWork)
+                .map(found -> numbered(b, longRows, found));
+    }
+
+    /** Returns this or, if it is clearly cheaper, the pattern after nested dissection. */
+    public FillPattern orDissected() {
+        double formingWork = formingWork(b, longRows);
+        if (work < WORTH_DISSECTING * (formingWork + b.width())) {
+            return this;
         }
-        IntList[] below = new IntList[size];
-        Arrays.setAll(below, node -> new IntList());
-        for (int j = 0; j < graph.length; j++) {
-            for (int other : graph[j]) {
-                if (nodeOf[other] < nodeOf[j]) {
-                    below[nodeOf[j]].add(nodeOf[other]);
-                }
-            }
-        }
-        for (int node = 0; node < longRows.length; node++) {
-            for (int j : b.columns()[longRows[node]]) {
-                below[nodeOf[j]].add(node);
-            }
-        }
-        List<Supernode> supernodes = new ArrayList<>();
-        double work = formingWork + findSupernodes(below, supernodes, mostWork - formingWork);
-        return work > mostWork ? Optional.empty() : Optional.of(new FillPattern(b, longRows, nodeOf, supernodes, work));
+        int[][] graph = graph(b, longRows);
+        int[] separators = Dissection.separators(graph, b.width());
+        return separators.length == 0
+                ? this
+                : analyse(graph, b.width(), separators, 0.95 * work - formingWork)
+                        .map(found -> numbered(b, longRows, found))
+                        .orElse(this);
+    }
+
+    private static Optional<Supernodes> analyse(int[][] graph, int columns, int[] lateColumns, double mostWork) {
+        int[] last = IntStream.concat(Arrays.stream(lateColumns), IntStream.range(columns, graph.length))
+                .toArray();
+        return MinimumDegree.order(graph, last, mostWork).flatMap(order -> Supernodes.of(graph, order, mostWork));
+    }
+
+    private static FillPattern numbered(SparseMatrix b, int[] longRows, Supernodes found) {
+        int[] nodeOf = new int[b.width() + longRows.length];
+        return new FillPattern(b, longRows, nodeOf, found.number(nodeOf), formingWork(b, longRows) + found.work());
     }
 
     /** Returns the multiply-adds to form the normal matrix of B, which a factorisation cannot undercut. */
@@ -88,83 +96,39 @@ public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Sup
         return new int[0];
     }
 
-    /** Two columns of B are adjacent when a short row holds both. */
+    /** Two columns of B are adjacent when a short row holds both. The long rows follow, each adjacent to its columns. */
     private static int[][] graph(SparseMatrix b, int[] longRows) {
-        int[][] shortRows = b.columns().clone();
-        for (int i : longRows) {
-            shortRows[i] = new int[0];
-        }
         int[][] rowsOf = b.transpose().columns();
-        int[][] graph = new int[b.width()][];
+        int[][] graph = new int[b.width() + longRows.length][];
         int[] seenBy = new int[b.width()];
         Arrays.fill(seenBy, -1);
         IntList adjacent = new IntList();
-        for (int j = 0; j < graph.length; j++) {
+        for (int j = 0; j < b.width(); j++) {
             Checkpoint.poll();
             seenBy[j] = j;
             adjacent.truncate(0);
             for (int i : rowsOf[j]) {
-                addUnseen(shortRows[i], shortRows[i].length, seenBy, j, adjacent);
+                int position = Arrays.binarySearch(longRows, i);
+                if (position >= 0) {
+                    adjacent.add(b.width() + position);
+                } else {
+                    addUnseen(b.columns()[i], seenBy, j, adjacent);
+                }
             }
             graph[j] = adjacent.toArray();
+        }
+        for (int t = 0; t < longRows.length; t++) {
+            graph[b.width() + t] = b.columns()[longRows[t]];
         }
         return graph;
     }
 
-    private static void addUnseen(int[] nodes, int count, int[] seenBy, int viewer, IntList target) {
-        for (int k = 0; k < count; k++) {
+    private static void addUnseen(int[] nodes, int[] seenBy, int viewer, IntList target) {
+        for (int k = 0; k < nodes.length; k++) {
             if (seenBy[nodes[k]] != viewer) {
                 seenBy[nodes[k]] = viewer;
                 target.add(nodes[k]);
             }
         }
-    }
-
-    /** A node's pattern is its own entries and its children's. Returns the work, and stops once that is too much. */
-    private static double findSupernodes(IntList[] below, List<Supernode> supernodes, double mostWork) {
-        int size = below.length;
-        List<List<Supernode>> children = new ArrayList<>();
-        for (int node = 0; node < size; node++) {
-            children.add(new ArrayList<>(0));
-        }
-        int[] seenBy = new int[size];
-        Arrays.fill(seenBy, -1);
-        double work = 0;
-        for (int node = size - 1; node >= 0 && work <= mostWork; node--) {
-            Checkpoint.poll();
-            IntList pattern = new IntList();
-            seenBy[node] = node;
-            addUnseen(below[node].toArray(), below[node].size(), seenBy, node, pattern);
-            for (Supernode child : children.get(node)) {
-                addUnseen(child.nodes, child.firstPivot, seenBy, node, pattern);
-            }
-            pattern.add(node);
-            work += (double) pattern.size() * pattern.size() / 2;
-            Supernode own = join(pattern, children.get(node), supernodes);
-            if (own.firstPivot == 0) {
-                supernodes.add(own);
-            } else {
-                children.get(own.nodes[own.firstPivot - 1]).add(own);
-            }
-        }
-        return work;
-    }
-
-    /** Extends a child that has the whole pattern already, or else starts a supernode. Other children are complete. */
-    private static Supernode join(IntList pattern, List<Supernode> children, List<Supernode> complete) {
-        Supernode own = null;
-        for (Supernode child : children) {
-            if (own == null && child.firstPivot == pattern.size()) {
-                own = new Supernode(child.nodes, child.firstPivot - 1);
-            } else {
-                complete.add(child);
-            }
-        }
-        if (own == null) {
-            int[] nodes = pattern.toArray();
-            Arrays.sort(nodes);
-            own = new Supernode(nodes, nodes.length - 1);
-        }
-        return own;
     }
 }

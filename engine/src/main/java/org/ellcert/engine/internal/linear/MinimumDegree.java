@@ -1,6 +1,9 @@
 package org.ellcert.engine.internal.linear;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ellcert.verify.internal.run.Checkpoint;
 
 /**
@@ -28,11 +31,24 @@ final class MinimumDegree {
     private final int[] cliqueMarks;
     private final Buckets byDegree;
     private final IntList order = new IntList();
+
+    /** Nodes that count as neighbours, but wait until all others are gone. Their own lists are never updated. */
+    private final boolean[] held;
+
+    private final int[][] heldMembers;
+
     private int mark;
     private int remaining;
+    private int eligible;
+    private double work;
 
-    private MinimumDegree(int[][] graph) {
+    private MinimumDegree(int[][] graph, int[] last) {
         int size = graph.length;
+        held = new boolean[size];
+        heldMembers = new int[size][];
+        for (int node : last) {
+            held[node] = true;
+        }
         neighbours = new IntList[size];
         cliques = new IntList[size];
         members = new int[size][];
@@ -52,40 +68,64 @@ final class MinimumDegree {
             degree[node] = graph[node].length;
             nextMerged[node] = Buckets.NONE;
             lastMerged[node] = node;
-            if (!isHub(graph, node)) {
-                weight[node] = 1;
-                remaining++;
+            heldMembers[node] = NO_MEMBERS;
+            weight[node] = 1;
+            remaining++;
+            if (!held[node]) {
+                eligible++;
                 byDegree.put(node, degree[node]);
             }
         }
     }
 
-    /** Returns the nodes in elimination order, for a symmetric graph without loops. */
-    static int[] order(int[][] graph) {
-        MinimumDegree state = new MinimumDegree(graph);
+    /**
+     * Returns the nodes of a symmetric graph without loops in elimination order, unless that is seen to need more than the given work.
+     *
+     * @param last the nodes that come last, in this order
+     */
+    static Optional<int[]> order(int[][] graph, int[] last, double mostWork) {
+        MinimumDegree state = new MinimumDegree(graph, last);
         int least = 0;
-        while (state.remaining > 0) {
+        while (state.eligible > 0) {
             Checkpoint.poll();
             while (state.byDegree.first(least) == Buckets.NONE) {
                 least++;
             }
             least = Math.min(least, state.eliminate(state.byDegree.first(least)));
-        }
-        for (int node = 0; node < graph.length; node++) {
-            if (isHub(graph, node)) {
-                state.order.add(node);
+            if (state.work > mostWork) {
+                return Optional.empty();
             }
         }
-        return state.order.toArray();
+        Arrays.stream(last).forEach(state.order::add);
+        return Optional.of(state.order.toArray());
     }
 
-    /** Hubs would come last anyway, and updating their degrees would take quadratic time. */
-    private static boolean isHub(int[][] graph, int node) {
-        return graph[node].length > 16 + 10 * Math.sqrt(graph.length);
+    /** Returns the few among the first nodes that have far more neighbours than most. Updating their degrees would take quadratic time. */
+    static int[] hubs(int[][] graph, int count) {
+        double root = Math.sqrt(count);
+        double threshold = 30
+                + 8
+                        * IntStream.range(0, count)
+                                .map(node -> graph[node].length)
+                                .average()
+                                .orElse(0);
+        while (threshold < 10 * root && above(graph, count, threshold).count() > 3 * root) {
+            threshold *= 2;
+        }
+        return above(graph, count, Math.min(threshold, 16 + 10 * root))
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> graph[node].length))
+                .mapToInt(node -> node)
+                .toArray();
+    }
+
+    private static IntStream above(int[][] graph, int count, double degree) {
+        return IntStream.range(0, count).filter(node -> graph[node].length > degree);
     }
 
     /** Returns the least degree among the pivot's neighbours afterwards. */
     private int eliminate(int pivot) {
+        int before = order.size();
         emit(pivot);
         int[] clique = formClique(pivot);
         weighOutside(clique);
@@ -95,9 +135,12 @@ final class MinimumDegree {
         }
         mergeTwins(signatures);
         members[pivot] = clique;
+        cliqueWeight[pivot] = heldMembers[pivot].length;
         for (int node : clique) {
             cliqueWeight[pivot] += weight[node];
         }
+        // A quarter, since panels that are merged later cost less.
+        work += Supernodes.cost(order.size() - before, cliqueWeight[pivot]) / 4;
         int least = Integer.MAX_VALUE;
         for (int node : clique) {
             if (weight[node] > 0) {
@@ -114,6 +157,7 @@ final class MinimumDegree {
             order.add(merged);
         }
         remaining -= weight[node];
+        eligible -= weight[node];
         weight[node] = 0;
         byDegree.remove(node);
     }
@@ -122,19 +166,24 @@ final class MinimumDegree {
     private int[] formClique(int pivot) {
         mark++;
         IntList clique = new IntList();
-        collect(neighbours[pivot].toArray(), clique);
+        IntList waiting = new IntList();
+        collect(neighbours[pivot].toArray(), clique, waiting);
         for (int c = 0; c < cliques[pivot].size(); c++) {
-            collect(members[cliques[pivot].get(c)], clique);
-            members[cliques[pivot].get(c)] = NO_MEMBERS;
+            int swallowed = cliques[pivot].get(c);
+            collect(members[swallowed], clique, waiting);
+            collect(heldMembers[swallowed], clique, waiting);
+            members[swallowed] = NO_MEMBERS;
+            heldMembers[swallowed] = NO_MEMBERS;
         }
+        heldMembers[pivot] = waiting.toArray();
         return clique.toArray();
     }
 
-    private void collect(int[] nodes, IntList clique) {
+    private void collect(int[] nodes, IntList clique, IntList waiting) {
         for (int node : nodes) {
             if (weight[node] > 0 && marks[node] != mark) {
                 marks[node] = mark;
-                clique.add(node);
+                (held[node] ? waiting : clique).add(node);
             }
         }
     }
@@ -147,6 +196,9 @@ final class MinimumDegree {
                 if (cliqueMarks[other] != mark) {
                     cliqueMarks[other] = mark;
                     outside[other] = cliqueWeight[other];
+                    for (int waiting : heldMembers[other]) {
+                        outside[other] -= marks[waiting] == mark ? 1 : 0;
+                    }
                 }
                 outside[other] -= weight[node];
             }

@@ -14,13 +14,11 @@ public final class SparseLu {
     private final int[] columns;
     private final double[] pivots;
     private final long[] inverseResidues;
-    private final long nonzeros;
 
-    // Each triangle is kept by rows and by columns, so that every solve can skip zeros.
     private final SparseMatrix lowerByColumns;
-    private final SparseMatrix lowerByRows;
+
     private final SparseMatrix upperByRows;
-    private final SparseMatrix upperByColumns;
+
     private final long[][] lowerResidues;
     private final long[][] upperResidues;
 
@@ -51,9 +49,6 @@ public final class SparseLu {
             store(steps.get(k).multiples(), stepOfRow, lowerByColumns, lowerResidues, k);
             store(steps.get(k).rest(), stepOfColumn, upperByRows, upperResidues, k);
         }
-        nonzeros = lowerByColumns.nonzeros() + upperByRows.nonzeros() + rank;
-        lowerByRows = lowerByColumns.transpose();
-        upperByColumns = upperByRows.transpose();
     }
 
     /** Keeps the entries that lie in the square part, renumbered by step. */
@@ -81,10 +76,6 @@ public final class SparseLu {
         return columns;
     }
 
-    public long nonzeros() {
-        return nonzeros;
-    }
-
     public void solve(double[] x) {
         for (int k = 0; k < x.length; k++) {
             if (x[k] != 0) {
@@ -92,24 +83,7 @@ public final class SparseLu {
             }
         }
         for (int k = x.length - 1; k >= 0; k--) {
-            if (x[k] != 0) {
-                x[k] /= pivots[k];
-                upperByColumns.addRow(k, -x[k], x);
-            }
-        }
-    }
-
-    public void solveTransposed(double[] x) {
-        for (int k = 0; k < x.length; k++) {
-            if (x[k] != 0) {
-                x[k] /= pivots[k];
-                upperByRows.addRow(k, -x[k], x);
-            }
-        }
-        for (int k = x.length - 1; k >= 0; k--) {
-            if (x[k] != 0) {
-                lowerByRows.addRow(k, -x[k], x);
-            }
+            x[k] = (x[k] - upperByRows.dot(k, x)) / pivots[k];
         }
     }
 

@@ -1,37 +1,34 @@
 package org.ellcert.engine.internal.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ellcert.engine.internal.linear.FillPattern.Supernode;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ellcert.verify.internal.run.Checkpoint;
 
 /** A normal matrix with a left-looking supernodal factorisation, on the dense kernels of {@link Triangle}. */
 public final class SparseNormalMatrix implements NormalMatrix {
     /** With fewer pivots, a panel's update goes straight to its places instead of through the dense kernel. */
-    private static final int LEAST_DENSE_WIDTH = 4;
+    private static final int LEAST_DENSE_WIDTH = 3;
 
-    /** The factor's rows for one supernode, by position in its nodes. */
-    private record Panel(int[] nodes, int firstPivot, double[][] rows, double[] weights, List<Update> updates) {}
-
-    /** The positions from ≤ k &lt; to of an earlier panel, whose nodes are pivots of the panel that it updates. */
-    private record Update(Panel source, int from, int to) {}
+    /** Rows that go through the dense kernel together. */
+    private static final int STRIPE = 16;
 
     private final FillPattern pattern;
     private final int size;
-    private final Panel[] panels;
+    private final PanelTree tree;
 
     /** B with nodes for columns, each row ascending; and its transpose. */
     private final SparseMatrix sorted;
 
     private final SparseMatrix byNode;
     private final int[] nodeOfRow;
-    private final int[] position;
+    private final Worker[] workers = new Worker[PanelTree.GROUPS];
+    private final long entries;
 
     public SparseNormalMatrix(FillPattern pattern) {
         this.pattern = pattern;
         SparseMatrix b = pattern.b();
-        size = b.width() + pattern.longRows().length;
+        size = pattern.nodeOf().length;
         int[][] renamed = new int[b.height()][];
         for (int i = 0; i < renamed.length; i++) {
             renamed[i] = b.columns()[i].clone();
@@ -43,37 +40,18 @@ public final class SparseNormalMatrix implements NormalMatrix {
         sorted = byNode.transpose();
         nodeOfRow = new int[b.height()];
         Arrays.fill(nodeOfRow, -1);
-        for (int node = 0; node < pattern.longRows().length; node++) {
-            nodeOfRow[pattern.longRows()[node]] = node;
+        for (int t = 0; t < pattern.longRows().length; t++) {
+            nodeOfRow[pattern.longRows()[t]] = pattern.nodeOf()[b.width() + t];
         }
-        position = new int[size];
-        panels = allocate(pattern.supernodes(), size);
-    }
-
-    private static Panel[] allocate(List<Supernode> supernodes, int size) {
-        Panel[] panels = new Panel[supernodes.size()];
-        Panel[] owner = new Panel[size];
-        for (int s = 0; s < panels.length; s++) {
-            int[] nodes = supernodes.get(s).nodes();
-            int first = supernodes.get(s).firstPivot();
-            double[][] rows = Triangle.allocate(first, nodes.length);
-            panels[s] = new Panel(nodes, first, rows, new double[nodes.length], new ArrayList<>());
-            for (int k = first; k < nodes.length; k++) {
-                owner[nodes[k]] = panels[s];
-            }
-        }
-        for (Panel source : panels) {
-            for (int to = source.firstPivot; to > 0; ) {
-                Panel target = owner[source.nodes[to - 1]];
-                int from = to - 1;
-                while (from > 0 && source.nodes[from - 1] >= target.nodes[target.firstPivot]) {
-                    from--;
-                }
-                target.updates.add(new Update(source, from, to));
-                to = from;
-            }
-        }
-        return panels;
+        tree = PanelTree.of(pattern);
+        int longest = pattern.supernodes().stream()
+                .mapToInt(supernode -> supernode.nodes().length)
+                .max()
+                .orElse(0);
+        Arrays.setAll(workers, g -> new Worker(longest));
+        entries = pattern.supernodes().stream()
+                .mapToLong(s -> (long) s.nodes().length * (s.nodes().length - s.firstPivot()))
+                .sum();
     }
 
     @Override
@@ -89,104 +67,163 @@ public final class SparseNormalMatrix implements NormalMatrix {
     @Override
     public void factor(double[] e, double[] w) {
         double[] diagonal = byNodes(e);
-        for (int node = 0; node < pattern.longRows().length; node++) {
-            diagonal[node] = -1 / w[pattern.longRows()[node]];
+        for (int i : pattern.longRows()) {
+            diagonal[nodeOfRow[i]] = -1 / w[i];
         }
-        double[] least = new double[size];
-        double[][] scratch = new double[size][];
-        for (Panel panel : panels) {
-            Checkpoint.poll();
-            for (int k = 0; k < panel.nodes.length; k++) {
-                position[panel.nodes[k]] = k;
+        Thread owner = Thread.currentThread();
+        Parallel.forEach(workers.length, 4 * (long) pattern.work(), g -> {
+            for (Panel panel : tree.groups().get(g)) {
+                Checkpoint.poll(owner);
+                workers[g].form(panel, panel.firstPivot, panel.nodes.length, diagonal, w, workers[g].least);
+                Triangle.eliminate(panel.rows, panel.firstPivot, workers[g].least, panel.weights);
             }
-            for (int k = panel.firstPivot; k < panel.nodes.length; k++) {
-                Arrays.fill(panel.rows[k], 0);
-                panel.rows[k][k] = diagonal[panel.nodes[k]];
-                assemble(panel.nodes[k], w, panel.rows[k]);
-                least[k] = LEAST_PIVOT * panel.rows[k][k];
-            }
-            for (Update update : panel.updates) {
-                if (update.source.nodes.length - update.source.firstPivot < LEAST_DENSE_WIDTH) {
-                    applyNarrow(update, panel);
-                } else {
-                    applyWide(update, panel, scratch);
+        });
+        double[] least = workers[0].least;
+        for (Panel panel : tree.top()) {
+            int stripes = (panel.width() + STRIPE - 1) / STRIPE;
+            AtomicInteger left = new AtomicInteger(panel.nodes.length);
+            long work = (long) panel.width() * panel.nodes.length * (8 + panel.updates.size());
+            // Each row is formed by one worker in one order, whichever worker that is.
+            int share = STRIPE * Math.max(1, stripes / (4 * workers.length));
+
+            Parallel.forEach(Math.min(workers.length, stripes), work, g -> {
+                for (int to = left.getAndAdd(-share); to > panel.firstPivot; to = left.getAndAdd(-share)) {
+                    Checkpoint.poll(owner);
+                    workers[g].form(panel, Math.max(panel.firstPivot, to - share), to, diagonal, w, least);
                 }
-            }
+            });
             Triangle.eliminate(panel.rows, panel.firstPivot, least, panel.weights);
         }
     }
 
-    private void assemble(int node, double[] w, double[] row) {
-        int[] holders = byNode.columns()[node];
-        for (int h = 0; h < holders.length; h++) {
-            int i = holders[h];
-            double entry = byNode.values()[node][h];
-            if (nodeOfRow[i] >= 0) {
-                row[position[nodeOfRow[i]]] += entry;
-                continue;
+    /** The scratch of one thread. */
+    private final class Worker {
+        final int[] position = new int[size];
+        final double[] top = new double[size];
+        final double[] least;
+        final double[] local;
+        private final int[] places;
+        private final double[][] stripe;
+        private final double[][] view;
+
+        Worker(int longest) {
+            least = new double[longest];
+            local = new double[longest];
+            places = new int[longest];
+            stripe = new double[STRIPE][longest];
+            view = new double[longest][];
+        }
+
+        /** Forms some of a panel's rows, with all updates from earlier panels, and notes the least pivot for each. */
+        void form(Panel panel, int from, int to, double[] diagonal, double[] w, double[] leastPivots) {
+            for (int k = 0; k < to; k++) {
+                position[panel.nodes[k]] = k;
             }
-            int[] nodes = sorted.columns()[i];
-            double[] values = sorted.values()[i];
-            double factor = w[i] * entry;
-            for (int k = 0; k < nodes.length && nodes[k] <= node; k++) {
-                row[position[nodes[k]]] += factor * values[k];
+            for (int k = from; k < to; k++) {
+                Arrays.fill(panel.rows[k], 0);
+                panel.rows[k][k] = diagonal[panel.nodes[k]];
+                assemble(panel.nodes[k], w, panel.rows[k]);
+                leastPivots[k] = LEAST_PIVOT * panel.rows[k][k];
+            }
+            for (Panel.Update update : panel.updates) {
+                int first = firstAtLeast(update, panel.nodes[from]);
+                int end = firstAtLeast(update, panel.nodes[to - 1] + 1);
+                if (first < end) {
+                    apply(update.source(), first, end, panel);
+                }
+            }
+        }
+
+        private void assemble(int node, double[] w, double[] row) {
+            int[] holders = byNode.columns()[node];
+            for (int h = 0; h < holders.length; h++) {
+                int i = holders[h];
+                double entry = byNode.values()[node][h];
+                if (nodeOfRow[i] >= 0) {
+                    row[position[nodeOfRow[i]]] += entry;
+                    continue;
+                }
+                int[] nodes = sorted.columns()[i];
+                double[] values = sorted.values()[i];
+                double factor = w[i] * entry;
+                for (int k = 0; k < nodes.length && nodes[k] <= node; k++) {
+                    row[position[nodes[k]]] += factor * values[k];
+                }
+            }
+        }
+
+        private void apply(Panel source, int from, int to, Panel target) {
+            if (position[source.nodes[to - 1]] == to - 1) {
+                Triangle.addStripes(
+                        target.rows, from, to, source.rows, source.weights, source.firstPivot, source.nodes.length);
+                return;
+            }
+            for (int k = 0; k < to; k++) {
+                places[k] = position[source.nodes[k]];
+            }
+            if (source.width() < LEAST_DENSE_WIDTH) {
+                for (int s = source.firstPivot; s < source.nodes.length; s++) {
+                    for (int k = from; k < to; k++) {
+                        scatter(k, source.weights[s] * source.rows[s][k], source.rows[s], target.rows[places[k]]);
+                    }
+                }
+                return;
+            }
+            for (int start = from; start < to; start += STRIPE) {
+                int end = Math.min(to, start + STRIPE);
+                System.arraycopy(stripe, 0, view, start, end - start);
+                Triangle.addStripes(
+                        view, start, end, source.rows, source.weights, source.firstPivot, source.nodes.length);
+                for (int k = start; k < end; k++) {
+                    scatter(k, 1, view[k], target.rows[places[k]]);
+                    Arrays.fill(view[k], 0, k + 1, 0);
+                }
+            }
+        }
+
+        private void scatter(int last, double factor, double[] values, double[] row) {
+            for (int l = 0; l <= last; l++) {
+                row[places[l]] += factor * values[l];
             }
         }
     }
 
-    private void applyNarrow(Update update, Panel target) {
-        Panel source = update.source;
-        for (int s = source.firstPivot; s < source.nodes.length; s++) {
-            double[] pivotRow = source.rows[s];
-            for (int k = update.from; k < update.to; k++) {
-                scatter(source.nodes, k, source.weights[s] * pivotRow[k], pivotRow, target);
-            }
-        }
-    }
-
-    private void applyWide(Update update, Panel target, double[][] scratch) {
-        Panel source = update.source;
-        for (int k = update.from; k < update.to; k++) {
-            if (scratch[k] == null) {
-                scratch[k] = new double[k + 1];
-            }
-        }
-        Triangle.addOuterProducts(
-                scratch, update.from, update.to, source.rows, source.weights, source.firstPivot, source.nodes.length);
-        for (int k = update.from; k < update.to; k++) {
-            scatter(source.nodes, k, 1, scratch[k], target);
-            Arrays.fill(scratch[k], 0);
-        }
-    }
-
-    /** Adds factor × values[0..k] to the target's row for nodes[k]. */
-    private void scatter(int[] nodes, int k, double factor, double[] values, Panel target) {
-        double[] row = target.rows[position[nodes[k]]];
-        for (int l = 0; l <= k; l++) {
-            row[position[nodes[l]]] += factor * values[l];
-        }
+    private static int firstAtLeast(Panel.Update update, int node) {
+        int found = Arrays.binarySearch(update.source().nodes, update.from(), update.to(), node);
+        return found >= 0 ? found : -found - 1;
     }
 
     @Override
     public double[] solve(double[] rightSide) {
         double[] x = byNodes(rightSide);
-        double[] local = new double[size];
-        for (Panel panel : panels) {
-            gather(panel, x, local);
-            Triangle.forward(panel.rows, panel.firstPivot, panel.weights, local);
-            putBack(panel, 0, local, x);
+        Parallel.forEach(workers.length, 8 * entries, g -> {
+            for (Panel panel : tree.groups().get(g)) {
+                panel.forward(x, workers[g].top, workers[g].local);
+            }
+        });
+        for (Panel panel : tree.top()) {
+            for (int node = panel.nodes[panel.firstPivot]; node <= panel.nodes[panel.nodes.length - 1]; node++) {
+                for (Worker worker : workers) {
+                    x[node] += worker.top[node];
+                    worker.top[node] = 0;
+                }
+            }
+            panel.forward(x, x, workers[0].local);
         }
-        for (int s = panels.length - 1; s >= 0; s--) {
-            Panel panel = panels[s];
-            gather(panel, x, local);
-            Triangle.backward(panel.rows, panel.firstPivot, panel.weights, local);
-            putBack(panel, panel.firstPivot, local, x);
-        }
+        backward(tree.top(), x, workers[0].local);
+        Parallel.forEach(
+                workers.length, 8 * entries, g -> backward(tree.groups().get(g), x, workers[g].local));
         double[] solution = new double[rightSide.length];
         for (int j = 0; j < solution.length; j++) {
             solution[j] = x[pattern.nodeOf()[j]];
         }
         return solution;
+    }
+
+    private static void backward(List<Panel> panels, double[] x, double[] local) {
+        for (int s = panels.size() - 1; s >= 0; s--) {
+            panels.get(s).backward(x, local);
+        }
     }
 
     private double[] byNodes(double[] byColumns) {
@@ -195,17 +232,5 @@ public final class SparseNormalMatrix implements NormalMatrix {
             x[pattern.nodeOf()[j]] = byColumns[j];
         }
         return x;
-    }
-
-    private static void gather(Panel panel, double[] x, double[] local) {
-        for (int k = 0; k < panel.nodes.length; k++) {
-            local[k] = x[panel.nodes[k]];
-        }
-    }
-
-    private static void putBack(Panel panel, int from, double[] local, double[] x) {
-        for (int k = from; k < panel.nodes.length; k++) {
-            x[panel.nodes[k]] = local[k];
-        }
     }
 }

@@ -35,26 +35,34 @@ public final class Triangle {
             // Long and short stripes alternate, so that any contiguous share of the pieces is a fair one.
             int stripe = piece % 2 == 0 ? piece / 2 : stripes - 1 - piece / 2;
             int start = from + stripe * STRIPE;
+            addStripes(rows, start, Math.min(to, start + STRIPE), sources, weights, first, last);
+        });
+    }
+
+    /** The same on one thread. */
+    static void addStripes(
+            double[][] rows, int from, int to, double[][] sources, double[] weights, int first, int last) {
+        for (int start = from; start < to; start += STRIPE) {
             for (int s = first; s < last; s += BLOCK) {
-                int end = Math.min(last, s + BLOCK);
                 addBlock(
                         rows,
                         start,
                         Math.min(to, start + STRIPE),
-                        Arrays.copyOfRange(sources, s, end),
-                        Arrays.copyOfRange(weights, s, end));
+                        Arrays.copyOfRange(sources, s, Math.min(last, s + BLOCK)),
+                        weights,
+                        s);
             }
-        });
+        }
     }
 
     /** Takes the rows in pairs: their common prefix together, and then the longer one's last entry. */
-    private static void addBlock(double[][] rows, int from, int to, double[][] sources, double[] weights) {
+    private static void addBlock(double[][] rows, int from, int to, double[][] sources, double[] weights, int first) {
         int count = sources.length;
         double[] factors = new double[count];
         double[] nextFactors = new double[count];
         for (int i = from; i < to; i += 2) {
             for (int s = 0; s < count; s++) {
-                factors[s] = weights[s] * sources[s][i];
+                factors[s] = weights[first + s] * sources[s][i];
             }
             if (i + 1 == to) {
                 Vectors.addRows(rows[i], i + 1, factors, sources, 0, count);
@@ -62,7 +70,7 @@ public final class Triangle {
             }
             double corner = 0;
             for (int s = 0; s < count; s++) {
-                nextFactors[s] = weights[s] * sources[s][i + 1];
+                nextFactors[s] = weights[first + s] * sources[s][i + 1];
                 corner += nextFactors[s] * sources[s][i + 1];
             }
             Vectors.addRowsToBoth(rows[i], factors, rows[i + 1], nextFactors, i + 1, sources, count);

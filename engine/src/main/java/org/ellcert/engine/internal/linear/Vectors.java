@@ -100,6 +100,15 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** Returns values + share × changes. */
+    public static double[] sum(double[] values, double share, double[] changes) {
+        double[] sum = new double[values.length];
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] = values[j] + share * changes[j];
+        }
+        return sum;
+    }
+
     /** Returns the largest magnitude, or NaN if there is one. */
     public static double largest(double[] values) {
         double largest = 0;

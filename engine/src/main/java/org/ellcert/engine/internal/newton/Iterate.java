@@ -66,26 +66,9 @@ public record Iterate(double[] point, double widening, double[] slacks, double[]
     /** Moves the point and the multipliers each by its own share of a change. */
     Iterate plus(Iterate change, double pointShare, double multiplierShare) {
         return new Iterate(
-                sum(point, pointShare, change.point),
+                Vectors.sum(point, pointShare, change.point),
                 widening + pointShare * change.widening,
-                sum(slacks, pointShare, change.slacks),
-                sum(multipliers, multiplierShare, change.multipliers));
-    }
-
-    private static double[] sum(double[] values, double share, double[] changes) {
-        double[] sum = values.clone();
-        Vectors.add(sum, share, changes, sum.length);
-        return sum;
-    }
-
-    /** Returns the share of the changes, at most {@code most}, at which the first value reaches zero. */
-    static double longestShare(double[] values, double[] changes, double most) {
-        double share = most;
-        for (int k = 0; k < values.length; k++) {
-            if (values[k] + share * changes[k] < 0) {
-                share = -values[k] / changes[k];
-            }
-        }
-        return share;
+                Vectors.sum(slacks, pointShare, change.slacks),
+                Vectors.sum(multipliers, multiplierShare, change.multipliers));
     }
 }

@@ -31,14 +31,20 @@ public final class NewtonSearch implements Search {
     private double gapAtLastCandidate = Double.POSITIVE_INFINITY;
     private double gapToHalve = Double.POSITIVE_INFINITY;
     private int stepOfLastHalving;
+    private int stepsSinceFirstProof;
     private @Nullable Candidate firstProof;
     private @Nullable NewtonStep step;
 
     /** Prepares a search of well-scaled slabs that exclude the origin, in a box of the given radius or 0 to choose. */
     public NewtonSearch(Slabs slabs, double radius, NewtonObserver observer) {
+        this(slabs, Projection.of(slabs).improved(), radius, observer);
+    }
+
+    /** Likewise, for slabs that have been analysed. */
+    public NewtonSearch(Slabs slabs, Projection projection, double radius, NewtonObserver observer) {
         this.slabs = slabs;
         this.observer = observer;
-        projection = Projection.of(slabs);
+        this.projection = projection;
         double distance = Math.max(Box.distance(slabs), 1);
         box = Box.of(slabs, radius > 0 ? Math.max(radius, 2 * distance) : Tolerances.FIRST_BOX * distance);
         iterate = start(new double[slabs.variableCount()], distance);
@@ -112,6 +118,11 @@ public final class NewtonSearch implements Search {
             gapToHalve = Double.POSITIVE_INFINITY;
             gapAtLastCandidate = Double.POSITIVE_INFINITY;
             firstProof = null;
+        } else if (firstProof != null
+                && !slabs.isDense()
+                && slabs.rows().nonzeros() > Tolerances.LARGE
+                && ++stepsSinceFirstProof % Tolerances.STEPS_FOR_A_SMALLER_PROOF == 0) {
+            ready.add(Outlook.interiorProof(iterate, box));
         } else if (firstProof == null && share < iterate.widening() / 4) {
             firstProof = Outlook.interiorProof(iterate, box);
             // A dense proof is cheaper to thin out by purification than by more steps.

@@ -89,7 +89,7 @@ final class NewtonStep {
             change = towards(products);
         }
         for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach(change) < 0.8; round++) {
-            recentre(products, change, mu);
+            Centring.correct(products, from.slacks(), from.multipliers(), change.slacks(), change.multipliers(), mu);
             Iterate corrected = towards(products);
             if (!(reach(corrected) > 1.02 * reach(change))) {
                 break;
@@ -99,28 +99,13 @@ final class NewtonStep {
         return advance(change, Tolerances.STEP_TO_BOUNDARY);
     }
 
-    /** Gondzio's corrector: pulls in the products that would stray far from μ on a somewhat longer step. */
-    private void recentre(double[] products, Iterate change, double mu) {
-        double pointShare = Math.min(1, 1.5 * pointShare(change, 1) + 0.1);
-        double multiplierShare = Math.min(1, 1.5 * multiplierShare(change, 1) + 0.1);
-        for (int side = 0; side < sides; side++) {
-            double product = (from.slacks()[side] + pointShare * change.slacks()[side])
-                    * (from.multipliers()[side] + multiplierShare * change.multipliers()[side]);
-            if (product < mu / 10) {
-                products[side] += mu / 10 - product;
-            } else if (product > 10 * mu) {
-                products[side] += Math.max(10 * mu - product, -10 * mu);
-            }
-        }
-    }
-
     private double reach(Iterate change) {
-        return Math.sqrt(pointShare(change, 1) * multiplierShare(change, 1));
+        return Centring.reach(from.slacks(), from.multipliers(), change.slacks(), change.multipliers());
     }
 
     private Iterate advance(Iterate change, double caution) {
-        primalStep = pointShare(change, caution);
-        dualStep = multiplierShare(change, caution);
+        primalStep = Centring.share(from.slacks(), change.slacks(), caution);
+        dualStep = Centring.share(from.multipliers(), change.multipliers(), caution);
         return from.plus(change, primalStep, dualStep);
     }
 
@@ -132,14 +117,6 @@ final class NewtonStep {
     /** Likewise for the multipliers. */
     double dualStep() {
         return dualStep;
-    }
-
-    private double pointShare(Iterate change, double caution) {
-        return caution * Iterate.longestShare(from.slacks(), change.slacks(), 1 / caution);
-    }
-
-    private double multiplierShare(Iterate change, double caution) {
-        return caution * Iterate.longestShare(from.multipliers(), change.multipliers(), 1 / caution);
     }
 
     /** Returns the change after which, to first order, each side has the given slack × multiplier. */

@@ -9,54 +9,95 @@ import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.linear.SparseNormalMatrix;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear system of a Newton step: find activities Δs = AᵀΔy such that the multipliers x = HΔs − g have Ax = 0.
  *
  * <p>Bounds are a diagonal, so the system reduces to one equation a variable or to one a row, whichever is cheaper.
  */
-final class Projection {
+public final class Projection {
     /** With less work than this for each nonzero, the other reduction cannot gain what analysing it costs. */
-    private static final double CHEAP = 30;
+    private static final double CHEAP = 400;
 
-    private final NormalMatrix matrix;
+    private static final double PER_DENSE_PRODUCT = 0.06;
+
+    // What a step costs apart from its factor, in sparse multiply-adds.
+    private static final double PER_SLAB = 120;
+    private static final double PER_NONZERO = 15;
+
+    private final Slabs slabs;
+
+    /** None for a dense model. */
+    private final @Nullable FillPattern pattern;
+
     private final boolean byVariables;
     private final int n;
     private final int m;
+    private @Nullable NormalMatrix allocated;
     private double[] curvature = {};
     private double[] e = {};
     private double[] w = {};
     private double[] tolerance = {};
 
-    private Projection(NormalMatrix matrix, boolean byVariables, Slabs slabs) {
-        this.matrix = matrix;
+    private Projection(Slabs slabs, @Nullable FillPattern pattern, boolean byVariables) {
+        this.slabs = slabs;
+        this.pattern = pattern;
         this.byVariables = byVariables;
         n = slabs.variableCount();
         m = slabs.rowCount();
     }
 
-    static Projection of(Slabs slabs) {
-        SparseMatrix rows = slabs.rows();
+    /** Chooses the reduction and the order. The factor gets its memory only when it is first needed. */
+    public static Projection of(Slabs slabs) {
         if (slabs.isDense()) {
-            boolean byVariables = slabs.variableCount() <= slabs.rowCount();
-            return new Projection(new DenseNormalMatrix(byVariables ? rows : rows.transpose()), byVariables, slabs);
+            return new Projection(slabs, null, slabs.variableCount() <= slabs.rowCount());
         }
+        SparseMatrix rows = slabs.rows();
         SparseMatrix columns = rows.transpose();
-        boolean byVariables = FillPattern.formingWork(rows) < FillPattern.formingWork(columns);
-        FillPattern pattern = FillPattern.of(byVariables ? rows : columns, Double.POSITIVE_INFINITY)
+        boolean variablesFirst = FillPattern.formingWork(rows) < FillPattern.formingWork(columns);
+        FillPattern first = FillPattern.of(variablesFirst ? rows : columns, Double.POSITIVE_INFINITY)
                 .orElseThrow();
-        if (pattern.work() > CHEAP * (double) (rows.nonzeros() + slabs.size())) {
-            Optional<FillPattern> other = FillPattern.of(byVariables ? columns : rows, pattern.work() / 2);
-            if (other.isPresent()) {
-                return new Projection(new SparseNormalMatrix(other.get()), !byVariables, slabs);
-            }
+        Optional<FillPattern> other = first.work() > CHEAP * (double) (rows.nonzeros() + slabs.size())
+                ? FillPattern.of(variablesFirst ? columns : rows, first.work() / 2)
+                : Optional.empty();
+        return new Projection(slabs, other.orElse(first), variablesFirst == other.isEmpty());
+    }
+
+    /** Returns the same after a more costly search for an order, where that may pay. */
+    public Projection improved() {
+        return pattern == null ? this : new Projection(slabs, pattern.orDissected(), byVariables);
+    }
+
+    /** Returns the predicted cost of one step, in sparse multiply-adds. */
+    public double work() {
+        double factor = pattern != null ? pattern.work() : PER_DENSE_PRODUCT * n * m * Math.min(n, m);
+        return factor
+                + PER_SLAB * slabs.size()
+                + PER_NONZERO * (double) slabs.rows().nonzeros();
+    }
+
+    private NormalMatrix matrix() {
+        if (allocated == null) {
+            allocated = pattern != null
+                    ? new SparseNormalMatrix(pattern)
+                    : new DenseNormalMatrix(
+                            byVariables ? slabs.rows() : slabs.rows().transpose());
         }
-        return new Projection(new SparseNormalMatrix(pattern), byVariables, slabs);
+        return allocated;
+    }
+
+    /** Returns Σ multiplier × normal over all slabs. */
+    double[] combination(double[] multipliers) {
+        double[] sum = byVariables ? matrix().transposeTimes(ofRows(multipliers)) : matrix().times(ofRows(multipliers));
+        Vectors.add(sum, 1, multipliers, n);
+        return sum;
     }
 
     /** Returns every slab's activity at a point. */
     double[] activities(double[] point) {
-        return Vectors.concatenate(point, byVariables ? matrix.times(point) : matrix.transposeTimes(point));
+        return Vectors.concatenate(point, byVariables ? matrix().times(point) : matrix().transposeTimes(point));
     }
 
     /**
@@ -70,7 +111,7 @@ final class Projection {
         e = byVariables ? ofVariables(curvature) : reciprocals(ofRows(curvature));
         w = byVariables ? ofRows(curvature) : reciprocals(ofVariables(curvature));
         tolerance = byVariables ? ofVariables(multipliers) : ofRows(slacks);
-        matrix.factor(e, w);
+        matrix().factor(e, w);
     }
 
     /** Returns Δs. */
@@ -81,53 +122,72 @@ final class Projection {
         for (int k = 0; k < v.length; k++) {
             v[k] *= byVariables ? -1 : -w[k];
         }
-        double[] u = new double[target.length];
-        double[] bu = new double[v.length];
-        refine(target, u, bu, v);
+        Solution solution = refine(target, new Solution(new double[target.length], new double[v.length], v));
         if (byVariables) {
-            return Vectors.concatenate(u, bu);
+            return Vectors.concatenate(solution.u, solution.bu);
         }
         double[] change = new double[n + m];
         for (int j = 0; j < n; j++) {
-            change[j] = -v[j];
+            change[j] = -solution.v[j];
         }
         for (int i = 0; i < m; i++) {
-            change[n + i] = (u[i] + g[n + i]) / curvature[n + i];
+            change[n + i] = (solution.u[i] + g[n + i]) / curvature[n + i];
         }
         return change;
     }
 
+    private record Solution(double[] u, double[] bu, double[] v) {
+        Solution copy() {
+            return new Solution(u.clone(), bu.clone(), v.clone());
+        }
+    }
+
     /** Conjugate gradients with the factor as preconditioner, which make up for pivots that were raised. */
-    private void refine(double[] target, double[] u, double[] bu, double[] v) {
-        double[] direction = new double[u.length];
+    private Solution refine(double[] target, Solution start) {
+        Solution best = start;
+        Solution now = start;
+        double leastMiss = Double.POSITIVE_INFINITY;
+        double[] direction = new double[target.length];
         double previous = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < Tolerances.MOST_REFINEMENTS; round++) {
-            double[] residual = matrix.transposeTimes(v);
-            boolean small = round > 0;
-            for (int k = 0; k < u.length; k++) {
-                residual[k] = target[k] - e[k] * u[k] - residual[k];
-                small &= Math.abs(residual[k]) <= Tolerances.SOLVE * tolerance[k];
+        for (int round = 0; ; round++) {
+            Checkpoint.poll();
+            double[] residual = matrix().transposeTimes(now.v);
+            double miss = 0;
+            for (int k = 0; k < residual.length; k++) {
+                residual[k] = target[k] - e[k] * now.u[k] - residual[k];
+                miss = Math.abs(residual[k]) > miss * tolerance[k] ? Math.abs(residual[k]) / tolerance[k] : miss;
             }
-            if (small) {
-                return;
+            // With a poor factor the residual may grow again, so the best round counts and not the last.
+            if (round <= 1 || miss < leastMiss) {
+                best = now;
+                leastMiss = miss;
             }
-            double[] correction = matrix.solve(residual);
-            double energy = Vectors.dot(correction, residual, u.length);
+            if ((round > 0 && miss <= Tolerances.SOLVE) || round == Tolerances.MOST_REFINEMENTS) {
+                return best;
+            }
+            double[] correction = matrix().solve(residual);
+            double energy = Vectors.dot(correction, residual, residual.length);
             if (!(energy > 0) || (round > 1 && energy > 4 * previous)) {
-                return;
+                return best;
             }
-            Vectors.add(correction, energy / previous, direction, u.length);
+            Vectors.add(correction, energy / previous, direction, residual.length);
             direction = correction;
             previous = energy;
-            double[] product = matrix.times(direction);
-            double length =
-                    Vectors.dot(direction, residual, u.length) / (weighted(direction, e) + weighted(product, w));
-            Vectors.add(u, length, direction, u.length);
-            for (int k = 0; k < v.length; k++) {
-                bu[k] += length * product[k];
-                v[k] += length * w[k] * product[k];
-            }
+            now = along(direction, residual, round == 0 ? now : now.copy());
         }
+    }
+
+    /** Moves a solution to the least energy on a line, in place. */
+    private Solution along(double[] direction, double[] residual, Solution solution) {
+        double[] product = matrix().times(direction);
+        double length =
+                Vectors.dot(direction, residual, direction.length) / (weighted(direction, e) + weighted(product, w));
+        Vectors.add(solution.u, length, direction, direction.length);
+        for (int k = 0; k < product.length; k++) {
+            solution.bu[k] += length * product[k];
+            solution.v[k] += length * w[k] * product[k];
+        }
+        return solution;
     }
 
     private static double weighted(double[] x, double[] weights) {

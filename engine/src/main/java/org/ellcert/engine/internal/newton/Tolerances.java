@@ -53,6 +53,12 @@ final class Tolerances {
     /** After a candidate that failed, the gap must shrink by this factor before another is worth the lift's time. */
     static final double BETWEEN_CANDIDATES = 0.1;
 
+    /** With this many nonzeros, steps are dear enough that a proof with more rows than it needs will do. */
+    static final long LARGE = 100_000;
+
+    /** A conflict among a few rows stands out within this many further steps. */
+    static final int STEPS_FOR_A_SMALLER_PROOF = 4;
+
     /** The search has stalled when this many steps have not halved the gap. */
     static final int PATIENCE = 15;
 
@@ -60,6 +66,21 @@ final class Tolerances {
     static final double NOISE = 1e-16;
 
     static final int MOST_STEPS = 300;
+
+    /** With costs, a step goes at most this far towards a zero slack or multiplier. */
+    static final double COST_STEP_TO_BOUNDARY = 0.99;
+
+    /** The inverse curvature of an equality is this share of μ, within the next two limits. */
+    static final double PROXIMAL = 1e-5;
+
+    static final double LEAST_PROXIMAL = 1e-13;
+    static final double MOST_PROXIMAL = 1e-8;
+
+    /** A free variable has this share of the curvature that a bound as far away as the origin would give it. */
+    static final double FREE_CURVATURE = 1e-2;
+
+    /** Every variable has this much curvature, or its weight would drown the others'. */
+    static final double LEAST_CURVATURE = 1e-12;
 
     private Tolerances() {}
 }

@@ -2,7 +2,6 @@ package org.ellcert.engine.internal.pipeline;
 
 import java.util.Optional;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.model.Interval;
@@ -11,14 +10,14 @@ import org.ellcert.verify.model.Origin.HugeSide;
 import org.ellcert.verify.model.Rational;
 
 /** Sides of 1e20 and beyond are read as infinite. That only surprises when the point found lies beyond one. */
-final class LiteralSides {
+public final class LiteralSides {
     private LiteralSides() {}
 
-    static Optional<String> warning(Model model, PointCertificate certificate) {
+    public static Optional<String> warning(Model model, PointCertificate certificate) {
         if (model.origin().hugeSides().isEmpty()) {
             return Optional.empty();
         }
-        ExactVector point = PointRule.inModelOrder(model, certificate);
+        Rational[] point = PointRule.inModelOrder(model, certificate);
         for (HugeSide side : model.origin().hugeSides()) {
             Rational value = PointRule.activity(
                     model.rowOf(side.inequality()).orElseThrow().terms(), point);

@@ -4,27 +4,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.DecidedBy;
+import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
-import org.ellcert.engine.Progress.Phase;
+import org.ellcert.engine.internal.core.Feasibility;
+import org.ellcert.engine.internal.core.Ledger;
+import org.ellcert.engine.internal.core.Solver;
+import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.engine.internal.lift.Face;
-import org.ellcert.engine.internal.lift.Lift;
+import org.ellcert.engine.internal.exact.Program;
+import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.search.Candidate;
-import org.ellcert.engine.internal.search.Candidate.Belief;
-import org.ellcert.engine.internal.search.Search;
-import org.ellcert.engine.internal.simplex.Pivoting;
 import org.ellcert.engine.internal.trace.TraceWriter;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
 import org.jspecify.annotations.Nullable;
 
-/** A model's path to its verdict: presolve, search, lift, pivots. Each stage hands its result to the same checker. */
+/** A model's path to its verdict: through the LP core, with the verifier as its judge. */
 public final class Pipeline {
+    public static final String FAULT =
+            "the verifier rejected the certificate of the exact pivots, which is a fault in ellcert";
+
     private final Model model;
     private final Options options;
     private final Ledger ledger;
@@ -53,54 +62,56 @@ public final class Pipeline {
     }
 
     private Outcome run(@Nullable Candidate warmStart) {
-        Problem problem = new Problem(model);
-        if (trace != null) {
-            Searches.describe(problem, options, trace);
+        Program program = Program.of(model);
+        Problem asRead = options.method() == Method.AUTO && warmStart == null ? null : new Problem(program);
+        if (trace != null && asRead != null) {
+            Searches.describe(asRead, options, trace);
         }
-        Optional<Accepted> proof = Presolve.certificate(problem).flatMap(this::check);
-        if (proof.isPresent()) {
-            return decided(proof.get(), DecidedBy.PRESOLVE);
+        int crossed = program.crossedSlab();
+        Optional<Accepted> proof =
+                crossed < 0 ? Optional.empty() : check(new FarkasCertificate(Certificates.bothSides(model, crossed)));
+        if (proof.isEmpty() && asRead != null) {
+            proof = withoutSearch(asRead, warmStart);
         }
-        proof = warmStart == null ? Optional.empty() : lift(problem, warmStart);
-        if (proof.isPresent()) {
-            return decided(proof.get(), DecidedBy.PRESOLVE);
+        if (proof.isEmpty()) {
+            proof = asRead == null || options.method() == Method.AUTO
+                    ? new Solver(ledger).decide(program, this::judge)
+                    : byNamedMethod(asRead);
         }
-        ledger.enter(Phase.SEARCH);
-        Search search = Searches.start(problem, options, ledger, trace);
-        Candidate last = new Candidate(Belief.NONE, new double[problem.variableCount()], new double[problem.size()]);
-        for (Optional<Candidate> next = search.next(); next.isPresent(); next = search.next()) {
-            last = next.get();
-            ledger.stepped(search.iterations());
-            ledger.believed(last.belief());
-            if (trace != null) {
-                trace.offered(last);
-            }
-            proof = lift(problem, last);
-            if (proof.isPresent()) {
-                return decided(proof.get(), DecidedBy.ELLIPSOID);
-            }
-            ledger.enter(Phase.SEARCH);
-        }
-        return pivot(Face.of(problem, problem.scaling().apply(last)));
+        return proof.isPresent() ? decided(proof.get(), ledger.decidedBy()) : unknown(FAULT);
     }
 
-    private Optional<Accepted> lift(Problem problem, Candidate candidate) {
-        ledger.enter(Phase.LIFT);
-        return Lift.attempt(problem, problem.scaling().apply(candidate), this::check);
+    /** A named method works on the model as it stands, so only an empty row or the origin may spare it the search. */
+    private Optional<Accepted> withoutSearch(Problem problem, @Nullable Candidate warmStart) {
+        Program program = problem.program();
+        for (int k = program.variableCount(); k < program.size(); k++) {
+            Optional<Side> broken = PointRule.brokenSide(program.intervals()[k], Rational.ZERO);
+            if (broken.isPresent() && program.columns()[k - program.variableCount()].length == 0) {
+                return check(new FarkasCertificate(
+                        List.of(new Multiplier(Certificates.inequality(model, k, broken.get()), Rational.ONE))));
+            }
+        }
+        return Feasibility.nearOrigin(program)
+                .flatMap(this::judge)
+                .or(() -> Optional.ofNullable(warmStart)
+                        .flatMap(start ->
+                                Feasibility.lift(problem, problem.scaling().apply(start), ledger, this::judge)));
     }
 
-    private Outcome pivot(Face face) {
-        ledger.enter(Phase.PIVOT);
-        Optional<Accepted> proof = check(new Pivoting(face, ledger::pivoted).decide());
-        return proof.isPresent()
-                ? decided(proof.get(), ledger.pivots() == 0 ? DecidedBy.ELLIPSOID : DecidedBy.PIVOTS)
-                : unknown("the verifier rejected the certificate of the exact pivots, which is a fault in ellcert");
+    private Optional<Accepted> byNamedMethod(Problem problem) {
+        ledger.searches(options.method());
+        Solver solver = new Solver(ledger);
+        return options.method() == Method.DUAL_SIMPLEX
+                ? solver.decideByPivots(problem, this::judge)
+                : solver.decide(problem, Searches.start(problem, options, ledger, trace), this::judge);
+    }
+
+    private Optional<Accepted> judge(Witness witness) {
+        return check(Certificates.of(model, witness));
     }
 
     private Optional<Accepted> check(Certificate certificate) {
-        Phase interrupted = ledger.enter(Phase.VERIFY);
-        Verification verification = Verifier.verify(model, certificate);
-        ledger.enter(interrupted);
+        Verification verification = ledger.verifying(() -> Verifier.verify(model, certificate));
         return verification instanceof Accepted accepted ? Optional.of(accepted) : Optional.empty();
     }
 

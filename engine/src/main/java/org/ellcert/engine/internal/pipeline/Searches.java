@@ -8,6 +8,7 @@ import org.ellcert.engine.Options;
 import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.coordinate.CoordinateObserver;
 import org.ellcert.engine.internal.coordinate.CoordinateSearch;
+import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.newton.NewtonObserver;
@@ -31,7 +32,7 @@ public final class Searches {
     private Searches() {}
 
     /**
-     * Returns the options with a definite method.
+     * Returns the options with the method that the others imply. It stays automatic only if they leave it all to the core.
      *
      * @throws IllegalArgumentException with the reason, if the combination is ruled out
      */
@@ -42,8 +43,12 @@ public final class Searches {
                 || !options.acceleration();
         Method method = options.method();
         if (method == Method.AUTO) {
-            method = !coordinate ? Method.NEWTON : options.acceleration() ? Method.SEA : Method.OEA;
+            boolean asRead = options.trace().isPresent() || options.bigM().isPresent();
+            method = coordinate ? (options.acceleration() ? Method.SEA : Method.OEA) : asRead ? Method.NEWTON : method;
         }
+        refuse(
+                method == Method.DUAL_SIMPLEX && (coordinate || options.bigM().isPresent()),
+                "the simplex method has no start, bound, box or weights to choose");
         refuse(
                 method == Method.NEWTON && coordinate,
                 "the start, the bound, decrease steps and acceleration are choices of SEA and OEA;"
@@ -80,7 +85,7 @@ public final class Searches {
         Search search = options.method() == Method.NEWTON
                 ? new NewtonSearch(units.slabs, options.bigM().orElse(0), newtonObserver(ledger, trace))
                 : new CoordinateSearch(units.slabs, options, coordinateObserver(ledger, trace));
-        return new Unscaled(search, units.scaling);
+        return new Unscaled(search, units.scaling, trace);
     }
 
     private record Units(Slabs slabs, Scaling scaling) {}
@@ -128,10 +133,15 @@ public final class Searches {
         return size == 0 || (size < factor && size * factor > 1);
     }
 
-    private record Unscaled(Search search, Scaling scaling) implements Search {
+    private record Unscaled(
+            Search search, Scaling scaling, @Nullable TraceWriter trace) implements Search {
         @Override
         public Optional<Candidate> next() {
-            return search.next().map(scaling::undo);
+            Optional<Candidate> next = search.next().map(scaling::undo);
+            if (trace != null) {
+                next.ifPresent(trace::offered);
+            }
+            return next;
         }
 
         @Override

@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.lift.Face;
 import org.ellcert.engine.internal.linear.Prime;
-import org.ellcert.verify.FarkasCertificate;
-import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +48,16 @@ final class ExactBasis {
         }
     }
 
+    /** Starts from where a cold run in doubles ended. */
+    ExactBasis(Problem problem, Place[] places) {
+        this.problem = problem;
+        n = problem.variableCount();
+        basic = new boolean[problem.size()];
+        held = new Rational[basic.length];
+        Arrays.setAll(held, k -> problem.clamped(k, Rational.ZERO));
+        adopt(places);
+    }
+
     boolean isBasic(int k) {
         return basic[k];
     }
@@ -59,7 +68,14 @@ final class ExactBasis {
 
     Place[] places() {
         Place[] places = new Place[basic.length];
-        Arrays.setAll(places, k -> basic[k] ? Place.BASIC : Place.KEPT);
+        for (int k = 0; k < places.length; k++) {
+            Interval interval = problem.interval(k);
+            places[k] = basic[k]
+                    ? Place.BASIC
+                    : held[k].equals(interval.lower())
+                            ? Place.LOWER
+                            : held[k].equals(interval.upper()) ? Place.UPPER : Place.KEPT;
+        }
         return places;
     }
 
@@ -99,12 +115,12 @@ final class ExactBasis {
 
     private Rational[] follow(Rational[] given) {
         Completion completion = primal();
-        ExactVector point = completion.complete(Arrays.copyOf(given, n), Arrays.copyOfRange(given, n, given.length));
+        Rational[] point = completion.complete(Arrays.copyOf(given, n), Arrays.copyOfRange(given, n, given.length));
         Rational[] values = given.clone();
         for (int k = 0; k < values.length; k++) {
             Checkpoint.poll();
             if (basic[k]) {
-                values[k] = k < n ? point.get(k) : problem.rows().dot(k - n, point);
+                values[k] = k < n ? point[k] : problem.rows().dot(k - n, point);
             }
         }
         return values;
@@ -135,7 +151,7 @@ final class ExactBasis {
     }
 
     /** Returns the row multipliers for which every basic slab has reduced cost zero. */
-    ExactVector prices(Rational[] costs) {
+    Rational[] prices(Rational[] costs) {
         Rational[] ofRows = new Rational[problem.rowCount()];
         Arrays.setAll(ofRows, i -> basic[n + i] ? costs[n + i] : Rational.ZERO);
         Rational[] targets = new Rational[n];
@@ -154,20 +170,20 @@ final class ExactBasis {
     }
 
     /** Returns how fast the cost changes as each held slab rises; zero for the basic ones. */
-    Rational[] reducedCosts(Rational[] costs, ExactVector prices) {
+    Rational[] reducedCosts(Rational[] costs, Rational[] prices) {
         Rational[] reduced = new Rational[basic.length];
         for (int k = 0; k < reduced.length; k++) {
             Checkpoint.poll();
             reduced[k] = basic[k]
                     ? Rational.ZERO
                     : Unreduced.difference(
-                            costs[k], k < n ? problem.columns().dot(k, prices).negate() : prices.get(k - n));
+                            costs[k], k < n ? problem.columns().dot(k, prices).negate() : prices[k - n]);
         }
         return reduced;
     }
 
     /** Returns the prices as multipliers, which prove infeasibility if they are optimal for the broken slabs. */
-    FarkasCertificate farkas(Rational[] costs, ExactVector prices) {
-        return Certificates.farkas(problem, prices, j -> basic[j] && costs[j].signum() == 0);
+    Witness.Farkas farkas(Rational[] costs, Rational[] prices) {
+        return problem.farkas(prices, j -> basic[j] && costs[j].signum() == 0);
     }
 }

@@ -44,8 +44,8 @@ final class ExactPivot {
         return Fractions.exponent(reducedCosts[k]) - problem.exponent(k);
     }
 
-    /** Moves the entering slab up or down until the first slab meets a side. */
-    void take(int entering, boolean rising, Rational[] values) {
+    /** Moves the entering slab up or down until the first slab meets a side. Returns false if none ever does. */
+    boolean take(int entering, boolean rising, Rational[] values) {
         Rational[] edge = basis.edge(entering);
         int leaving = -1;
         Rational shortest = null;
@@ -63,10 +63,11 @@ final class ExactPivot {
             }
         }
         if (shortest == null || side == null) {
-            throw new IllegalStateException("the cost has no lower bound");
+            return false;
         }
         stalled = shortest.signum() == 0;
         basis.exchange(entering, leaving, side);
+        return true;
     }
 
     /** A broken slab stops where it is mended; one that holds, where it would break. */

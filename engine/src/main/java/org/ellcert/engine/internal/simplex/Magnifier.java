@@ -3,8 +3,8 @@ package org.ellcert.engine.internal.simplex;
 import java.util.Arrays;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.engine.internal.simplex.FloatSimplex.Task;
 import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +59,7 @@ final class Magnifier {
         double[] lower = new double[values.length];
         double[] upper = new double[values.length];
         for (int k = 0; k < values.length; k++) {
+            Checkpoint.poll();
             Interval interval = problem.interval(k);
             int exponent = magnification + problem.exponent(k);
             lower[k] = distance(values[k], interval.lower(), exponent, Double.NEGATIVE_INFINITY);

@@ -1,29 +1,21 @@
 package org.ellcert.engine.internal.simplex;
 
 import java.util.Arrays;
-import org.ellcert.engine.internal.exact.Certificates;
+import java.util.stream.IntStream;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.lift.Face;
-import org.ellcert.engine.internal.simplex.FloatSimplex.Task;
-import org.ellcert.verify.Certificate;
-import org.ellcert.verify.FarkasCertificate;
-import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.FarkasRule;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes on from a face with simplex pivots until the answer is exact: in doubles, then in doubles on the magnified exact
+ * Goes on from a basis with simplex pivots until the answer is exact: in doubles, then in doubles on the magnified exact
  * faults, and in rationals when those make no progress. It always ends, wherever it starts.
  *
  * <p>A slab's <em>miss</em> is +1 above its upper side, −1 below its lower side, and 0 between.
  */
 public final class Pivoting {
-    /** An optimal point, and the signed row multipliers that bound the cost from below. */
-    public record Optimum(PointCertificate point, ExactVector prices) {}
-
     private final Problem problem;
     private final Tableau tableau;
     private final ExactBasis basis;
@@ -38,63 +30,77 @@ public final class Pivoting {
     /** The cost as doubles last saw it; after refinement an equivalent one. Zero while only feasibility matters. */
     private double[] floatCosts;
 
-    /** The misses of the last run in doubles, if it could not mend them. */
+    /** The miss that the last run in doubles could not mend. */
     private int @Nullable [] unmended;
 
+    private boolean unbounded;
+
+    /** Starts from the face that the lift would have solved on. */
     public Pivoting(Face start, Runnable onPivot) {
         this(start, onPivot, Tolerances.MOST_REFINEMENTS);
     }
 
     Pivoting(Face start, Runnable onPivot, int refinements) {
+        this(start.problem(), new ExactBasis(start), onPivot, refinements);
+    }
+
+    /** Starts from the basis in which a run from {@link Task#cold} ended. */
+    public Pivoting(Problem problem, Place[] places, Runnable onPivot) {
+        this(problem, new ExactBasis(problem, places), onPivot, Tolerances.MOST_REFINEMENTS);
+    }
+
+    private Pivoting(Problem problem, ExactBasis basis, Runnable onPivot, int refinements) {
+        this.problem = problem;
+        this.basis = basis;
         this.onPivot = onPivot;
         refinementsLeft = refinements;
-        problem = start.problem();
         tableau = Tableau.of(problem);
-        basis = new ExactBasis(start);
         pivot = new ExactPivot(problem, basis);
-        floatCosts = new double[problem.size()];
+        floatCosts = Arrays.copyOf(problem.costs(), problem.size());
         noMisses = new int[problem.size()];
     }
 
-    /** Returns a point or a Farkas certificate. */
-    public Certificate decide() {
+    /**
+     * Returns a proof of infeasibility, or else an optimum. Where there are no costs, or they have no lower bound, it returns
+     * just a point.
+     */
+    public Witness solve() {
         runFromStart();
-        return mend();
-    }
-
-    /** Minimises one variable of a feasible problem in which it is bounded below. */
-    public Optimum minimise(int variable) {
-        Rational[] costs = new Rational[problem.size()];
-        Arrays.fill(costs, Rational.ZERO);
-        costs[variable] = Rational.ONE;
-        floatCosts[variable] = 1;
-        runFromStart();
-        while (mend() instanceof PointCertificate point) {
-            ExactVector prices = basis.prices(costs);
-            if (!descend(noMisses, basis.reducedCosts(costs, prices))) {
-                return new Optimum(point, prices);
+        int n = problem.variableCount();
+        Rational[] costs = Fractions.zeros(problem.size());
+        System.arraycopy(problem.program().costs(), 0, costs, 0, n);
+        while (true) {
+            Witness witness = mend();
+            if (!(witness instanceof Witness.Point point)
+                    || unbounded
+                    || !problem.program().hasCosts()) {
+                return witness;
+            }
+            Rational[] reduced = basis.reducedCosts(costs, basis.prices(costs));
+            if (!descend(noMisses, reduced)) {
+                return new Witness.Enclosure(
+                        point.values(),
+                        Arrays.stream(reduced).map(Rational::negate).toArray(Rational[]::new));
             }
         }
-        throw new IllegalStateException("the problem is infeasible");
     }
 
     private void runFromStart() {
         double[] activities = new double[problem.size()];
+        Place[] places = basis.places();
         for (int k = 0; k < activities.length; k++) {
-            activities[k] = basis.isBasic(k) ? 0 : Fractions.scaled(basis.heldValue(k), problem.exponent(k));
+            activities[k] = places[k] == Place.KEPT ? Fractions.scaled(basis.heldValue(k), problem.exponent(k)) : 0;
         }
-        run(
-                new Task(problem.scaled().lower(), problem.scaled().upper(), floatCosts, activities, basis.places()),
-                noMisses);
+        run(new Task(problem.scaled().lower(), problem.scaled().upper(), floatCosts, activities, places), noMisses);
     }
 
     /** Phase 1: minimises the total miss of the broken slabs. */
-    private Certificate mend() {
+    private Witness mend() {
         while (true) {
             if (unmended != null) {
                 Rational[] costs = costsOf(unmended);
-                FarkasCertificate proof = basis.farkas(costs, basis.prices(costs));
-                if (FarkasRule.fault(problem.model(), proof).isEmpty()) {
+                Witness.Farkas proof = basis.farkas(costs, basis.prices(costs));
+                if (problem.program().isSettledBy(proof)) {
                     return proof;
                 }
             }
@@ -102,12 +108,12 @@ public final class Pivoting {
             int[] misses = new int[values.length];
             Arrays.setAll(misses, k -> Integer.signum(values[k].compareTo(problem.clamped(k, values[k]))));
             if (Arrays.equals(misses, noMisses)) {
-                return Certificates.point(problem, j -> values[j]);
+                return new Witness.Point(Arrays.copyOf(values, problem.variableCount()));
             }
             // If doubles have just called this basis the end of the road, their costs need magnifying, not its misses.
             if (unmended != null || !run(Magnifier.misses(problem, basis, values, misses, floatCosts), noMisses)) {
                 Rational[] costs = costsOf(misses);
-                ExactVector prices = basis.prices(costs);
+                Rational[] prices = basis.prices(costs);
                 if (!descend(misses, basis.reducedCosts(costs, prices))) {
                     return basis.farkas(costs, prices);
                 }
@@ -137,7 +143,7 @@ public final class Pivoting {
             floatCosts = costs;
         }
         if (!run(Magnifier.costs(problem, basis, values, misses, costs), misses)) {
-            pivot.take(entering, reducedCosts[entering].signum() < 0, values);
+            unbounded = !pivot.take(entering, reducedCosts[entering].signum() < 0, values);
             onPivot.run();
         }
         unmended = null;
@@ -155,20 +161,21 @@ public final class Pivoting {
             return false;
         }
         refinementsLeft--;
-        FloatSimplex simplex = new FloatSimplex(tableau, task, onPivot);
-        simplex.run();
         Place[] places = task.places();
-        int[] misses = new int[places.length];
+        Place[] before = places.clone();
+        Simplex simplex = new Simplex(tableau, task, onPivot);
+        if (simplex.run(Long.MAX_VALUE) == Simplex.Status.INFEASIBLE) {
+            unmended = IntStream.range(0, places.length).map(simplex::stuck).toArray();
+        }
         for (int k = 0; k < places.length; k++) {
-            misses[k] = places[k] == Place.BASIC ? simplex.miss(k) : 0;
             if (beyond[k] != 0 && (places[k] == Place.LOWER || places[k] == Place.UPPER)) {
                 places[k] = beyond[k] > 0 ? Place.UPPER : Place.LOWER;
             }
         }
-        if (simplex.hasMoved()) {
+        boolean moved = !Arrays.equals(before, places);
+        if (moved) {
             basis.adopt(places);
         }
-        unmended = Arrays.equals(misses, noMisses) ? null : misses;
-        return simplex.hasMoved();
+        return moved;
     }
 }

@@ -5,8 +5,8 @@ import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 
 /** The equations A y − s = 0 that tie the slabs' activities together, in scaled doubles, with a column for each slab. */
-record Tableau(SparseMatrix rows, SparseMatrix columns) {
-    static Tableau of(Problem problem) {
+public record Tableau(SparseMatrix rows, SparseMatrix columns) {
+    public static Tableau of(Problem problem) {
         SparseMatrix variables = problem.columns().scaled();
         int[][] at = Arrays.copyOf(variables.columns(), problem.size());
         double[][] values = Arrays.copyOf(variables.values(), problem.size());

@@ -8,22 +8,25 @@ final class Tolerances {
     /** Likewise for the sign of a reduced cost. */
     static final double OPTIMAL = 1e-9;
 
-    /** Under large prices, a reduced cost below this share of them is noise, and following it goes round in circles. */
-    static final double PRICE_NOISE = 1e-13;
-
-    /** A smaller entry of the entering column is taken for noise, and never pivoted on. */
+    /** A smaller entry of the tableau is taken for noise, and never pivoted on. */
     static final double PIVOT = 1e-9;
 
-    /** Of the slabs that could leave, only those with this share of the largest pivot are considered. */
-    static final double STABLE = 0.2;
+    /** Updated factors make more noise than fresh ones. */
+    static final double WORN_PIVOT = 1e-7;
 
-    /** How far bounds are first moved apart, to end a run of steps that go nowhere. */
-    static final double PERTURBATION = 1e-5;
+    /** A long dual step is cut short if its pivot would be below this share of one that it passes. */
+    static final double STABLE = 0.1;
 
-    static final int DEGENERATE_RUN = 30;
+    /** A pivot's row and column must agree on it to this share. */
+    static final double AGREEMENT = 1e-7;
 
-    /** Updates between factorisations. */
-    static final int MOST_UPDATES = 80;
+    /** The share by which the dual method moves costs apart. */
+    static final double PERTURBATION = 5e-7;
+
+    /** A slab is not moved to a side this far out merely to suit its cost, since that would swamp all other values. */
+    static final double FAR_BOUND = 1e7;
+
+    static final int MOST_PIVOTS_PER_SLAB = 20;
 
     /** In a magnified problem, bounds and costs are cut off here, so that they cannot swamp what is being refined. */
     static final double FAR = 1e12;

@@ -2,8 +2,11 @@ package org.ellcert.engine.internal.solution;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import org.ellcert.engine.Answer;
+import org.ellcert.verify.Verdict;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality.Kind;
@@ -21,10 +24,33 @@ public final class AnswerReader {
             throw new InputException(source, 1, "the file is empty");
         }
         Answer answer = read(lines, point, new Entries(model, lines, Kind.ROW), asRay);
-        if (asRay && (answer instanceof Answer.Point || answer instanceof Answer.Claim)) {
+        if (asRay
+                && point.claims.ray().isEmpty()
+                && (answer instanceof Answer.Point || answer instanceof Answer.Claim)) {
             throw new InputException(source, 0, "this file holds no ray; audit it as a solution");
         }
         return point.reading(answer);
+    }
+
+    /** Reads a Farkas ray over the rows, or failing that an improving ray over the variables. */
+    public static Reading readEitherRay(Model model, InputStream stream, String source) throws IOException {
+        byte[] content = stream.readAllBytes();
+        try {
+            return read(model, new ByteArrayInputStream(content), source, true);
+        } catch (InputException notOverRows) {
+            Reading overVariables;
+            try {
+                overVariables = read(model, new ByteArrayInputStream(content), source, false);
+            } catch (InputException neither) {
+                throw neither.line() > notOverRows.line() ? neither : notOverRows;
+            }
+            if (notOverRows.line() == 0 || !(overVariables.answer() instanceof Answer.Point direction)) {
+                throw notOverRows;
+            }
+            Reading ray = Reading.of(model, new Answer.Claim(Verdict.FEASIBLE));
+            ray.claims().ray(direction.values());
+            return ray;
+        }
     }
 
     private static Answer read(Lines lines, Entries point, Entries ray, boolean asRay) throws InputException {

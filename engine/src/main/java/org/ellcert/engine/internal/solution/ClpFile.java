@@ -17,7 +17,7 @@ import org.ellcert.verify.model.Variable;
 
 /** What Clp and CBC write for {@code -solution}: a status, then lines of index, name, value and dual value. */
 final class ClpFile {
-    private record Entry(int index, String name, String value, int line) {}
+    private record Entry(int index, String name, String value, String dual, int line) {}
 
     private ClpFile() {}
 
@@ -30,7 +30,11 @@ final class ClpFile {
             entries.add(entry(lines));
         }
         Model model = point.model();
-        for (Entry entry : entries.subList(firstColumn(entries, model), entries.size())) {
+        int first = firstColumn(entries, model);
+        entries.subList(0, first).forEach(row -> point.claims.dual(row.name, row.dual));
+        point.claims.status(status);
+        point.statesObjective(heading.substring(status.length() + " - objective value".length()));
+        for (Entry entry : entries.subList(first, entries.size())) {
             point.add(entry.name, entry.value, entry.line);
         }
         if (!status.startsWith("Optimal")) {
@@ -81,6 +85,11 @@ final class ClpFile {
             throw lines.error("expected an index, a name, a value and a dual value");
         }
         String name = String.join(" ", Arrays.asList(fields).subList(1, fields.length - 2));
-        return new Entry(Integer.parseInt(fields[0]), name, fields[fields.length - 2], lines.number());
+        return new Entry(
+                Integer.parseInt(fields[0]),
+                name,
+                fields[fields.length - 2],
+                fields[fields.length - 1],
+                lines.number());
     }
 }

@@ -44,6 +44,12 @@ final class CplexFile {
             } else if (solutions == 1 && element.equals("header")) {
                 status = Objects.requireNonNullElse(xml.getAttributeValue(null, "solutionStatusString"), "");
                 feasible = "1".equals(xml.getAttributeValue(null, "primalFeasible"));
+                point.claims.status(status);
+                point.statesObjective(Objects.requireNonNullElse(xml.getAttributeValue(null, "objectiveValue"), ""));
+            } else if (solutions == 1 && element.equals("constraint") && xml.getAttributeValue(null, "dual") != null) {
+                point.claims.dual(
+                        Objects.requireNonNullElse(xml.getAttributeValue(null, "name"), ""),
+                        xml.getAttributeValue(null, "dual"));
             } else if (solutions == 1 && element.equals("variable")) {
                 String name = xml.getAttributeValue(null, "name");
                 String value = xml.getAttributeValue(null, "value");

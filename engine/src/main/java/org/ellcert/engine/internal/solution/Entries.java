@@ -22,6 +22,7 @@ import org.ellcert.verify.model.Variable;
 final class Entries {
     private static final String AMBIGUOUS = "";
 
+    final ObjectiveClaims claims;
     private final Model model;
     private final Lines lines;
     private final Kind kind;
@@ -37,6 +38,7 @@ final class Entries {
 
     Entries(Model model, Lines lines, Kind kind) {
         this.model = model;
+        this.claims = new ObjectiveClaims(model);
         this.lines = lines;
         this.kind = kind;
         List<String> names = kind == Kind.ROW
@@ -139,6 +141,16 @@ final class Entries {
         printing = Optional.of(format);
     }
 
+    void statesObjective(String number) {
+        claims.value(number, printing);
+    }
+
+    /** Takes a line of a row and its dual value. */
+    void addDual(String text) {
+        String[] pair = pair(text);
+        claims.dual(pair[0], pair[1]);
+    }
+
     /** Notes why these values may not be the solver's point. */
     void doubt(String reason) {
         doubt = Optional.of(lines.source() + ": " + reason);
@@ -149,6 +161,6 @@ final class Entries {
     }
 
     Reading reading(Answer answer) {
-        return new Reading(answer, printing, doubt, hint, List.copyOf(warnings));
+        return new Reading(answer, printing, doubt, hint, List.copyOf(warnings), claims);
     }
 }

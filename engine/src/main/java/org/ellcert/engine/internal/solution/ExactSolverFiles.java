@@ -6,6 +6,7 @@ import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Inequality;
 import org.jspecify.annotations.Nullable;
 
 /** The files of SoPlex and QSopt_ex: blocks of names and values under headings, with zeros left out. */
@@ -32,6 +33,16 @@ final class ExactSolverFiles {
             } else if (heading.startsWith("Dual ray")) {
                 readBlock(lines, ray);
                 answer = new Answer.Ray(ray.values());
+            } else if (heading.startsWith("Primal ray")) {
+                Entries direction = new Entries(point.model(), lines, Inequality.Kind.VARIABLE);
+                readBlock(lines, direction);
+                point.claims.ray(direction.values());
+            } else if (heading.startsWith("Dual solution")) {
+                // SoPlex writes one only at an optimum.
+                point.claims.claim(ObjectiveClaims.Kind.OPTIMAL);
+                while (!nextLine(lines, "the end of a block").startsWith("All other ")) {
+                    point.addDual(lines.text());
+                }
             } else if (heading.endsWith(HEADING_END)) {
                 readBlock(lines, null);
             }
@@ -53,14 +64,25 @@ final class ExactSolverFiles {
 
     static Answer readQsopt(Lines lines, Entries point) throws InputException {
         String status = nextLine(lines, "its status").substring("status = ".length());
+        point.claims.status(status);
         if (!status.equals("OPTIMAL")) {
             return status.equals("INFEASIBLE") ? new Answer.Claim(Verdict.INFEASIBLE) : new Answer.NoClaim(status);
         }
         while (!nextLine(lines, "'VARS:'").equals("VARS:")) {
-            // The status again, and the objective's value.
+            if (lines.text().strip().startsWith("Value =")) {
+                point.statesObjective(point.pair(lines.text())[1]);
+            }
         }
         while (!nextLine(lines, "'REDUCED COST:'").equals("REDUCED COST:")) {
             point.addLine(lines.text());
+        }
+        for (boolean inDuals = false; lines.next(); ) {
+            String line = lines.text().strip();
+            if (line.endsWith(":")) {
+                inDuals = line.equals("PI:");
+            } else if (inDuals) {
+                point.addDual(line);
+            }
         }
         return new Answer.Point(point.values());
     }

@@ -56,6 +56,7 @@ final class GlpkFiles {
                     ? summary.substring("c Status:".length()).strip()
                     : status;
             if (lines.peek(0) == null && !status.isEmpty() && !WITH_POINT.contains(status)) {
+                point.claims.status(status);
                 return withoutValues(status);
             }
             summary = nextLine(lines, "its status");
@@ -66,6 +67,13 @@ final class GlpkFiles {
         String[] head = words(summary);
         point.requireColumns(head[3]);
         boolean solved = head[4].equals("f") || head[4].equals("o");
+        point.claims.status(
+                head[4].equals("o")
+                        ? "optimal"
+                        : !head[1].equals("bas") || !solved
+                                ? ""
+                                : head[5].equals("f") ? "optimal" : head[5].equals("n") ? "unbounded" : "");
+        point.statesObjective(head[head.length - 1]);
         if (lines.peek(0) != null || solved) {
             readValues(lines, point, head[1].equals("bas") ? 3 : 2);
         }
@@ -86,6 +94,7 @@ final class GlpkFiles {
     private static void readValues(Lines lines, Entries point, int valueAt) throws InputException {
         int columns = point.model().variables().size();
         List<String> activities = new ArrayList<>();
+        List<String> duals = new ArrayList<>();
         for (String line = nextLine(lines, "'e o f'"); !line.startsWith("e"); line = nextLine(lines, "'e o f'")) {
             String[] fields = words(line);
             if (fields[0].equals("j")) {
@@ -96,10 +105,12 @@ final class GlpkFiles {
                 point.addAt(position - 1, fields[valueAt]);
             } else if (fields[0].equals("i")) {
                 activities.add(fields.length > valueAt ? fields[valueAt] : "");
+                duals.add(fields.length > valueAt + 1 ? fields[valueAt + 1] : "");
             } else if (!fields[0].equals("c")) {
                 throw lines.error("expected a line that starts with i, j or e");
             }
         }
+        point.claims.dualsByPosition(duals);
         if (point.values().size() < columns) {
             throw lines.error("only " + point.values().size() + " of the " + columns + " columns have a value");
         }
@@ -142,12 +153,14 @@ final class GlpkFiles {
         point.printedAs(Printing.REPORT);
         String status = "";
         String line = "";
+        GlpkHeading heading = new GlpkHeading(point);
         while (!line.matches("No\\. +Column name.*")) {
             boolean inHeading = line.startsWith("Status:") || line.startsWith("Objective:");
             if (inHeading && lines.peek(0) == null && (status.equals("UNBOUNDED") || !WITH_POINT.contains(status))) {
                 return withoutValues(status);
             }
             line = nextLine(lines, "its columns");
+            heading.take(lines.text());
             status = line.startsWith("Status:")
                     ? line.substring("Status:".length()).strip()
                     : status;

@@ -53,6 +53,8 @@ final class GurobiFile {
                 information = scalars();
             } else if (field.equals("Vars") && token == JsonToken.START_ARRAY) {
                 variables();
+            } else if (field.equals("Constrs") && token == JsonToken.START_ARRAY) {
+                duals();
             } else {
                 json.skipChildren();
             }
@@ -65,6 +67,10 @@ final class GurobiFile {
                     "this JSON is no solution of Gurobi's, since it has no SolutionInfo with a "
                             + "Status; a certificate is checked with 'ellcert verify'");
         }
+        // Gurobi's UNBOUNDED says only that there is a ray, and not that there is a solution.
+        point.claims.status(
+                status.equals(OPTIMAL) ? "optimal" : status.matches("[45]") ? "infeasible or unbounded" : "");
+        point.statesObjective(information.getOrDefault("ObjVal", ""));
         if (status.equals(INFEASIBLE)) {
             return new Answer.Claim(Verdict.INFEASIBLE);
         }
@@ -75,6 +81,15 @@ final class GurobiFile {
             return hasValues ? point.point() : new Answer.Claim(Verdict.FEASIBLE);
         }
         return new Answer.NoClaim(OTHER_STATUSES.getOrDefault(status, "status " + status));
+    }
+
+    private void duals() throws IOException {
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            Map<String, String> row = scalars();
+            if (row.containsKey("Pi")) {
+                point.claims.dual(row.getOrDefault("ConstrName", ""), row.getOrDefault("Pi", ""));
+            }
+        }
     }
 
     private void variables() throws IOException {

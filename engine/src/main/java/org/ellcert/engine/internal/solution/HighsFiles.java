@@ -34,10 +34,21 @@ final class HighsFiles {
         if (!primal.equals("None")) {
             readColumns(lines, point);
         }
+        for (int block = 0; lines.next(); ) {
+            String line = lines.text().strip();
+            if (line.matches("# (Dual solution values|Rows [0-9]+|Columns [0-9]+|Basis)")) {
+                block = line.startsWith("# Dual")
+                        ? 1
+                        : line.equals("# Basis") ? 0 : block == 1 && line.startsWith("# Rows") ? 2 : block;
+            } else if (block == 2) {
+                point.addDual(line);
+            }
+        }
         return answer(status, primal.equals("Feasible") || (status.equals("Optimal") && !primal.equals("None")), point);
     }
 
     private static Answer answer(String status, boolean hasPoint, Entries point) {
+        point.claims.status(status);
         if (status.equals("Infeasible")) {
             return new Answer.Claim(Verdict.INFEASIBLE);
         }
@@ -53,6 +64,7 @@ final class HighsFiles {
     private static void readColumns(Lines lines, Entries point) throws InputException {
         String heading = nextLine(lines, "the columns");
         if (heading.startsWith("Objective")) {
+            point.statesObjective(heading.substring("Objective".length()));
             heading = nextLine(lines, "the columns");
         }
         if (!heading.matches(COLUMNS + "-?[0-9]{1,9}")) {
@@ -85,8 +97,16 @@ final class HighsFiles {
         while (lines.next()) {
             if (lines.text().startsWith("Model status:")) {
                 String status = lines.text().substring("Model status:".length()).strip();
+                if (lines.next() && lines.text().startsWith("Objective value:")) {
+                    point.statesObjective(lines.text().substring("Objective value:".length()));
+                }
                 return answer(
                         status, status.equals("Optimal") && !point.values().isEmpty(), point);
+            }
+            Matcher row = PRETTY_LINE.matcher(lines.text());
+            String[] cells = row.matches() ? words(row.group(1)) : new String[0];
+            if (cells.length == 3 && isNumber(cells[1])) {
+                point.claims.dual(cells[2], cells[1]);
             }
         }
         throw lines.error("the file ends before 'Model status': it is truncated");

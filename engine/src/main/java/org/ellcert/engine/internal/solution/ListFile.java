@@ -88,8 +88,11 @@ final class ListFile {
             status = status.isEmpty() ? line : status;
         } else if (lower.startsWith("=obj=") || lower.matches("(# *)?objective value *[:=].*")) {
             hasObjective = true;
+            entries.statesObjective(line.replaceFirst(".*[:=]", ""));
+        } else if (lower.startsWith("solution status:")) {
+            entries.claims.status(lower.substring("solution status:".length()));
         } else {
-            return line.startsWith("#") || lower.startsWith("solution status:");
+            return line.startsWith("#");
         }
         return true;
     }

@@ -25,8 +25,14 @@ final class LpSolveFile {
         point.printedAs(Printing.REPORT);
         Answer answer = new Answer.NoClaim("no solution and no status");
         boolean inValues = false;
+        boolean proved = true;
         while (lines.next()) {
             String line = lines.text().strip();
+            proved &= !line.matches("(Suboptimal solution|The model is sub-optimal|Timeout).*");
+            if (line.startsWith(OBJECTIVE)) {
+                point.statesObjective(line.substring(OBJECTIVE.length()));
+                point.claims.claim(proved ? ObjectiveClaims.Kind.OPTIMAL : ObjectiveClaims.Kind.NONE);
+            }
             if (line.startsWith("Actual values of the variables")) {
                 point.values().clear();
                 inValues = true;
@@ -43,6 +49,7 @@ final class LpSolveFile {
                 answer = new Answer.Claim(Verdict.INFEASIBLE);
             } else if (line.startsWith("This problem is ")) {
                 answer = new Answer.NoClaim(line.substring("This problem is ".length()));
+                point.claims.status(line.substring("This problem is ".length()));
             } else if (line.startsWith(OBJECTIVE) && !(answer instanceof Answer.Point)) {
                 answer = new Answer.Claim(Verdict.FEASIBLE);
             }

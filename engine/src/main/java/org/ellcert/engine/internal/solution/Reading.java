@@ -3,6 +3,7 @@ package org.ellcert.engine.internal.solution;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.Answer;
+import org.ellcert.verify.model.Model;
 
 /**
  * An answer, with what its file says about how far the numbers can be taken at their word.
@@ -16,9 +17,11 @@ public record Reading(
         Optional<Printing> printing,
         Optional<String> doubt,
         Optional<String> hint,
-        List<String> warnings) {
+        List<String> warnings,
+        ObjectiveClaims claims) {
     /** Takes an answer that comes from no file. */
-    public static Reading of(Answer answer) {
-        return new Reading(answer, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+    public static Reading of(Model model, Answer answer) {
+        return new Reading(
+                answer, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), new ObjectiveClaims(model));
     }
 }

@@ -116,8 +116,7 @@ final class TableFile {
         int name = nameCell(cells, entries);
         List<String> after =
                 IntStream.range(name + 1, cells.count()).mapToObj(cells::text).toList();
-        return name >= 0
-                && !after.isEmpty()
+        return (name == 0 || (name > 0 && !after.isEmpty()))
                 && after.stream().noneMatch(text -> entries.knows(text) || isValueHeading(text));
     }
 

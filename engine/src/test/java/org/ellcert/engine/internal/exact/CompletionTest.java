@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.linear.Prime;
-import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.ModelBuilder;
@@ -40,7 +39,10 @@ class CompletionTest {
         double[] weights = new double[matrix.scaled().width()];
         Arrays.fill(weights, 1);
         return Completion.of(
-                matrix, IntStream.range(0, matrix.scaled().height()).toArray(), weights);
+                matrix,
+                IntStream.range(0, matrix.scaled().height()).toArray(),
+                weights,
+                new double[matrix.scaled().height()]);
     }
 
     private Rational integer(int bits) {
@@ -55,14 +57,13 @@ class CompletionTest {
         Rational[] targets = Stream.generate(() -> integer(targetBits))
                 .limit(matrix.scaled().height())
                 .toArray(Rational[]::new);
-        ExactVector solution = completion.complete(values, targets);
+        Rational[] solution = completion.complete(values, targets);
         assertThat(completion.rows()).hasSize(rank);
         for (int i : completion.rows()) {
             assertThat(matrix.dot(i, solution)).isEqualTo(targets[i]);
         }
         for (int j = 0; j < values.length; j++) {
-            assertThat(completion.solvesFor(j) || solution.get(j).equals(values[j]))
-                    .isTrue();
+            assertThat(completion.solvesFor(j) || solution[j].equals(values[j])).isTrue();
         }
     }
 
@@ -154,8 +155,7 @@ class CompletionTest {
         for (int bits : new int[] {1500, 1950}) {
             BigInteger modulus = BigInteger.ONE.shiftLeft(bits);
             BigInteger residue = numerator.multiply(denominator.modInverse(modulus));
-            assertThat(Reconstruction.denominator(residue, modulus).orElse(null))
-                    .isEqualTo(bits > 1800 ? denominator : null);
+            assertThat(Euclid.denominator(residue, modulus).orElse(null)).isEqualTo(bits > 1800 ? denominator : null);
         }
     }
 }

@@ -3,8 +3,13 @@ package org.ellcert.engine.internal.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -69,15 +74,47 @@ class NormalMatrixTest {
     @Test
     void theOrderLeavesATreeWithoutFill() {
         int size = 2000;
-        int[][] edges = IntStream.range(1, size)
-                .mapToObj(node -> new int[] {node, random.nextInt(node)})
+        List<List<Integer>> tree =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+        for (int node = 1; node < size; node++) {
+            int parent = random.nextInt(node);
+            tree.get(node).add(parent);
+            tree.get(parent).add(node);
+        }
+        int[][] graph = tree.stream()
+                .map(list -> list.stream().mapToInt(k -> k).toArray())
                 .toArray(int[][]::new);
-        double[][] ones =
-                IntStream.range(1, size).mapToObj(node -> new double[] {1, 1}).toArray(double[][]::new);
-        FillPattern pattern = FillPattern.of(new SparseMatrix(size, edges, ones), Double.POSITIVE_INFINITY)
-                .orElseThrow();
-        assertThat(pattern.supernodes())
-                .allSatisfy(supernode -> assertThat(supernode.nodes().length).isLessThanOrEqualTo(2));
+        boolean[] gone = new boolean[size];
+        int joins = 0;
+        for (int node :
+                MinimumDegree.order(graph, new int[0], Double.POSITIVE_INFINITY).orElseThrow()) {
+            joins += Arrays.stream(graph[node]).filter(other -> !gone[other]).count() > 1 ? 1 : 0;
+            gone[node] = true;
+        }
+        assertThat(joins).isZero();
+    }
+
+    @Test
+    void dissectionCutsACubeMoreCheaplyAndSolvesTheSame() {
+        int side = 30;
+        int[][] edges = IntStream.range(0, 3 * side * side * side)
+                .mapToObj(e -> new int[] {e / 3, (int) Math.pow(side, e % 3)})
+                .filter(e -> e[0] / e[1] % side + 1 < side)
+                .map(e -> new int[] {e[0], e[0] + e[1]})
+                .toArray(int[][]::new);
+        SparseMatrix b = new SparseMatrix(
+                side * side * side,
+                edges,
+                Arrays.stream(edges).map(e -> new double[] {1, -1}).toArray(double[][]::new));
+        FillPattern plain = FillPattern.of(b, Double.POSITIVE_INFINITY).orElseThrow();
+        FillPattern dissected = plain.orDissected();
+        assertThat(dissected.work()).isLessThan(0.9 * plain.work());
+        NormalMatrix normal = new SparseNormalMatrix(dissected);
+        double[] ones = DoubleStream.generate(() -> 1).limit(edges.length).toArray();
+        normal.factor(Arrays.copyOf(ones, b.width()), ones);
+        double[] x = random.doubles(b.width()).toArray();
+        assertThat(normal.solve(Vectors.sum(x, 1, b.transposeTimes(b.times(x)))))
+                .containsExactly(x, within(1e-10));
     }
 
     @Test

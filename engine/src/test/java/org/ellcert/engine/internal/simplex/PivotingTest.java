@@ -7,11 +7,16 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.ellcert.engine.Samples;
+import org.ellcert.engine.internal.exact.Certificates;
+import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.exact.Program;
+import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.lift.Face;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Candidate.Belief;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
@@ -23,8 +28,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pivots from a start that knows nothing, with all runs in doubles allowed and with none. */
 class PivotingTest {
-    private static Pivoting from(Model model, double start, int refinements) {
-        Problem problem = new Problem(model);
+    /** Returns the point with the least first variable. */
+    private static PointCertificate minimise(Model model, int refinements) {
+        Rational[] costs = Fractions.zeros(model.variables().size());
+        costs[0] = Rational.ONE;
+        Program program = Program.of(model).withCosts(costs);
+        Witness.Enclosure optimum =
+                (Witness.Enclosure) from(program, 0, refinements).solve();
+        assertThat(program.isSettledBy(optimum)).isTrue();
+        return Certificates.point(model, optimum.values());
+    }
+
+    private static Pivoting from(Program program, double start, int refinements) {
+        Problem problem = new Problem(program);
         double[] point = new double[problem.variableCount()];
         Arrays.fill(point, start);
         return new Pivoting(
@@ -32,8 +48,11 @@ class PivotingTest {
     }
 
     private static Verdict verdict(Model model, double start, int refinements) {
-        return ((Accepted)
-                        Verifier.verify(model, from(model, start, refinements).decide()))
+        return ((Accepted) Verifier.verify(
+                        model,
+                        Certificates.of(
+                                model,
+                                from(Program.of(model), start, refinements).solve())))
                 .verdict();
     }
 
@@ -66,17 +85,13 @@ class PivotingTest {
                 Bounds
                  c <= 1
                  z free""");
-        assertThat(from(beale, 0, refinements).minimise(0).point().value("z")).isEqualTo(Rational.of(-1, 20));
+        assertThat(minimise(beale, refinements).value("z")).isEqualTo(Rational.of(-1, 20));
     }
 
     @Test
     void refineCostsThatDifferBelowDoublePrecision() {
         Model model = lp("cost: z - a - 0.999999999999999999999999999999 b - c >= 0\n need: a + b + c >= 1");
-        assertThat(from(model, 0, Tolerances.MOST_REFINEMENTS)
-                        .minimise(0)
-                        .point()
-                        .value("b"))
-                .isEqualTo(Rational.ONE);
+        assertThat(minimise(model, Tolerances.MOST_REFINEMENTS).value("b")).isEqualTo(Rational.ONE);
     }
 
     @Test

@@ -4,11 +4,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.ellcert.verify.internal.run.Checkpoint;
 
-/**
- * Rational reconstruction: finds small p and q with p ≡ q × value modulo a modulus, by stopping Euclid's algorithm half
- * way. With a power of two as the modulus, q is the denominator of a number known to that many binary places.
- */
-final class Reconstruction {
+/** Euclid's algorithm on long numbers, for which the JDK's binary gcd is many times slower. */
+final class Euclid {
     /** Every value has a pair with |p q| near the modulus. One this many bits smaller is no accident. */
     private static final int MARGIN = 48;
 
@@ -19,14 +16,58 @@ final class Reconstruction {
     private BigInteger largerFactor = BigInteger.ZERO;
     private BigInteger smallerFactor = BigInteger.ONE;
 
-    private Reconstruction(BigInteger value, BigInteger modulus) {
+    private Euclid(BigInteger value, BigInteger modulus) {
         larger = modulus;
         smaller = value.mod(modulus);
     }
 
-    /** Returns q, which is positive, or nothing if the modulus is too small to show it. */
+    /** Returns the gcd of two numbers that are not negative. */
+    static BigInteger gcd(BigInteger a, BigInteger b) {
+        if (a.signum() == 0 || b.signum() == 0) {
+            return a.max(b);
+        }
+        if (a.bitLength() < Long.SIZE && b.bitLength() < Long.SIZE) {
+            return gcd(a.longValue(), b.longValue());
+        }
+        Euclid euclid = new Euclid(a.max(b), a.min(b));
+        // Zero factors stay zero, and cost nothing.
+        euclid.smallerFactor = BigInteger.ZERO;
+        while (euclid.smaller.bitLength() > LEADING_BITS) {
+            Checkpoint.poll();
+            if (!euclid.manySteps()) {
+                euclid.oneStep();
+            }
+        }
+        return euclid.smaller.signum() == 0
+                ? euclid.larger
+                : gcd(
+                        euclid.smaller.longValue(),
+                        euclid.larger.mod(euclid.smaller).longValue());
+    }
+
+    private static BigInteger gcd(long a, long b) {
+        long x = a;
+        long y = b;
+        while (y != 0) {
+            long rest = x % y;
+            x = y;
+            y = rest;
+        }
+        return BigInteger.valueOf(x);
+    }
+
+    static BigInteger lcm(BigInteger a, BigInteger b) {
+        return b.equals(BigInteger.ONE) || a.equals(b) ? a : a.multiply(b.divide(gcd(a, b)));
+    }
+
+    /**
+     * Rational reconstruction: finds small p and q with p ≡ q × value, by stopping half way. With a power of two as the
+     * modulus, q is the denominator of a number known to that many binary places.
+     *
+     * @return q, which is positive, or nothing if the modulus is too small to show it
+     */
     static Optional<BigInteger> denominator(BigInteger value, BigInteger modulus) {
-        Reconstruction euclid = new Reconstruction(value, modulus);
+        Euclid euclid = new Euclid(value, modulus);
         int half = modulus.bitLength() / 2;
         while (euclid.smaller.bitLength() > half) {
             Checkpoint.poll();

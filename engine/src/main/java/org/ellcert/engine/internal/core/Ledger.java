@@ -1,9 +1,12 @@
-package org.ellcert.engine.internal.pipeline;
+package org.ellcert.engine.internal.core;
 
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.ellcert.engine.DecidedBy;
+import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Progress;
 import org.ellcert.engine.Progress.Phase;
@@ -17,12 +20,15 @@ public final class Ledger {
     private final Map<Phase, Long> nanos = new EnumMap<>(Phase.class);
     private Phase phase = Phase.SEARCH;
     private long since = System.nanoTime();
+    private Method method;
+    private boolean searched;
     private long iterations;
     private long pivots;
     private Optional<Verdict> engineVerdict = Optional.empty();
 
     public Ledger(Options options) {
         this.options = options;
+        method = options.method() == Method.AUTO ? Method.NEWTON : options.method();
     }
 
     /** Charges the time so far to the phase that ends, and returns that phase. */
@@ -36,11 +42,13 @@ public final class Ledger {
 
     private void settle() {
         long now = System.nanoTime();
-        nanos.put(phase, nanos.getOrDefault(phase, 0L) + now - since);
+        // Pivots from a cold start are a search, and those from a candidate are part of making it exact.
+        Phase charged = phase != Phase.PIVOT ? phase : method == Method.DUAL_SIMPLEX ? Phase.SEARCH : Phase.LIFT;
+        nanos.merge(charged, now - since, Long::sum);
         since = now;
     }
 
-    void stepped(long steps) {
+    public void stepped(long steps) {
         iterations = steps;
         report();
     }
@@ -55,26 +63,43 @@ public final class Ledger {
         options.listener().accept(new Progress(phase, count));
     }
 
-    void believed(Belief belief) {
+    public void believed(Belief belief) {
         if (belief != Belief.NONE) {
             engineVerdict = Optional.of(belief == Belief.FEASIBLE ? Verdict.FEASIBLE : Verdict.INFEASIBLE);
         }
     }
 
-    long pivots() {
-        return pivots;
+    /** A search by that method begins or goes on. The pivots of one that was given up led to nothing, and do not count. */
+    public void searches(Method by) {
+        settle();
+        pivots = by == method ? pivots : 0;
+        method = by;
+        searched = true;
+        enter(by == Method.DUAL_SIMPLEX ? Phase.PIVOT : Phase.SEARCH);
+    }
+
+    void steppedOnce() {
+        stepped(iterations + 1);
+    }
+
+    public DecidedBy decidedBy() {
+        return pivots > 0
+                ? DecidedBy.PIVOTS
+                : searched && method != Method.DUAL_SIMPLEX ? DecidedBy.ELLIPSOID : DecidedBy.PRESOLVE;
+    }
+
+    /** Runs a check, and charges it to the verifier. */
+    public <T> T verifying(Supplier<T> check) {
+        Phase interrupted = enter(Phase.VERIFY);
+        T result = check.get();
+        enter(interrupted);
+        return result;
     }
 
     public Statistics statistics() {
         settle();
         return new Statistics(
-                options.method(),
-                engineVerdict,
-                iterations,
-                pivots,
-                time(Phase.SEARCH),
-                time(Phase.LIFT).plus(time(Phase.PIVOT)),
-                time(Phase.VERIFY));
+                method, engineVerdict, iterations, pivots, time(Phase.SEARCH), time(Phase.LIFT), time(Phase.VERIFY));
     }
 
     private Duration time(Phase of) {

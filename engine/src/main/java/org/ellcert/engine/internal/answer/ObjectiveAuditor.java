@@ -1,0 +1,268 @@
+package org.ellcert.engine.internal.answer;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.ellcert.engine.Answer;
+import org.ellcert.engine.AnswerAudit;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Outcome;
+import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
+import org.ellcert.engine.internal.optimize.Findings;
+import org.ellcert.engine.internal.optimize.Optimizer;
+import org.ellcert.engine.internal.solution.ObjectiveClaims;
+import org.ellcert.engine.internal.solution.ObjectiveClaims.Kind;
+import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.ObjectiveVerdict;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.internal.rules.OptimumRule;
+import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.internal.run.Abridged;
+import org.ellcert.verify.internal.run.Relaxations;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a claim of optimality or unboundedness against what can be proved in the time allowed. */
+public final class ObjectiveAuditor {
+    public static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
+
+    /** Bounds this much closer than the audit's gap settle nearly every claim, and far sooner than the exact optimum does. */
+    private static final Rational FIRST_LOOK = Rational.ofDecimal(1, -1);
+
+    private static final int DIGITS = 12;
+
+    private final Model model;
+    private final Reading reading;
+    private final AnswerAudit feasibility;
+    private final Rational gap;
+    private final Options options;
+    private final long start = System.nanoTime();
+    private final int direction;
+    private final @Nullable ValueGauge point;
+    private @Nullable Findings findings;
+    private @Nullable PointCertificate better;
+
+    private ObjectiveAuditor(
+            Model model, Reading reading, AnswerAudit feasibility, Rational tolerance, Rational gap, Options options) {
+        this.model = model;
+        this.reading = reading;
+        this.feasibility = feasibility;
+        this.gap = gap;
+        this.options = options;
+        direction = OptimumRule.direction(model);
+        boolean trusted = reading.doubt().isEmpty()
+                || feasibility
+                        .numbers()
+                        .filter(finding -> finding != Finding.UNDECIDED)
+                        .isPresent();
+        point = reading.answer() instanceof Answer.Point given && trusted
+                ? new ValueGauge(model, given.values(), reading.printing(), tolerance, gap)
+                : null;
+    }
+
+    /** The options must have a time limit. */
+    public static ObjectiveJudgement audit(
+            Model model, Reading reading, AnswerAudit feasibility, Rational tolerance, Rational gap, Options options) {
+        ObjectiveAuditor auditor = new ObjectiveAuditor(model, reading, feasibility, tolerance, gap, options);
+        ObjectiveClaims claims = reading.claims();
+        Optional<Part> none = Optional.empty();
+        Optional<Part> unsettled = Optional.of(claims.kind())
+                .filter(kind -> kind != Kind.NONE)
+                .map(kind ->
+                        auditor.unsettled(model.objective().whyUnsupported().orElse("the audit was stopped")));
+        if (model.objective().whyUnsupported().isEmpty()) {
+            try {
+                Optional<ValueGauge> point = Optional.ofNullable(auditor.point);
+                Optional<Part> value = point.flatMap(gauge -> claims.stated()
+                        .filter(stated -> claims.kind() != Kind.UNBOUNDED)
+                        .map(gauge::judge));
+                boolean hasDuals = claims.kind() == Kind.OPTIMAL
+                        && !claims.duals().isEmpty()
+                        && model.relaxations().isEmpty();
+                Optional<Part> duals = point.filter(gauge -> hasDuals).map(gauge -> gauge.judgeDuals(claims.duals()));
+                Optional<Part> ray = claims.ray().map(values -> DirectionGauge.judge(model, values, tolerance));
+                Optional<Part> status = unsettled.map(open -> auditor.status());
+                return new ObjectiveJudgement(
+                        status,
+                        value,
+                        duals,
+                        ray,
+                        Optional.ofNullable(auditor.findings),
+                        Optional.ofNullable(auditor.better));
+            } catch (CancellationException stopped) {
+                // What is known about feasibility still stands.
+            }
+        }
+        return new ObjectiveJudgement(unsettled, none, none, none, Optional.empty(), Optional.empty());
+    }
+
+    private Kind kind() {
+        return reading.claims().kind();
+    }
+
+    private Part unsettled(String why) {
+        return new Part(
+                Finding.UNDECIDED,
+                (kind() == Kind.OPTIMAL ? "optimality" : "unboundedness") + " was not settled: " + why);
+    }
+
+    private Part status() {
+        if (feasibility.outcome() instanceof Outcome.Infeasible) {
+            return infeasible();
+        }
+        boolean continuous = model.relaxations().isEmpty();
+        // An inner point is no use where it has to be whole.
+        Findings first = optimize(continuous ? gap.multiply(FIRST_LOOK) : Rational.ZERO);
+        if (first.verdict() == ObjectiveVerdict.INFEASIBLE) {
+            return infeasible();
+        }
+        if (kind() != Kind.OPTIMAL) {
+            return noOptimum(first);
+        }
+        Part part = optimum(first);
+        boolean mayBeExact = part.finding() == Finding.APPROXIMATE && feasibility.finding() == Finding.EXACT;
+        if (first.verdict() != ObjectiveVerdict.BOUNDED || !(mayBeExact || part.finding() == Finding.UNDECIDED)) {
+            return part;
+        }
+        Findings exact = optimize(Rational.ZERO);
+        findings = exact.verdict() == ObjectiveVerdict.OPTIMAL ? exact : first;
+        return exact.verdict() == ObjectiveVerdict.OPTIMAL ? optimum(exact) : part;
+    }
+
+    private Findings optimize(Rational within) {
+        findings = Optimizer.optimize(
+                model.relaxed(),
+                within,
+                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)));
+        return findings;
+    }
+
+    private Part infeasible() {
+        return kind() == Kind.INFEASIBLE_OR_UNBOUNDED
+                ? new Part(Finding.EXACT, "there is no optimum, as claimed")
+                : new Part(
+                        Finding.WRONG,
+                        "the answer says " + (kind() == Kind.OPTIMAL ? "optimal" : "unbounded")
+                                + ", but there is no solution");
+    }
+
+    /** With rational data, a ray of the relaxation has a whole multiple; so one whole solution makes the model unbounded too. */
+    private boolean isUnbounded(Findings known) {
+        boolean wholeSolution =
+                feasibility.outcome() instanceof Outcome.Feasible found && meetsTheRest(found.certificate());
+        return known.verdict() == ObjectiveVerdict.UNBOUNDED
+                && (model.relaxations().isEmpty()
+                        || (onlyIntegers()
+                                && (wholeSolution
+                                        || known.point()
+                                                .filter(this::meetsTheRest)
+                                                .isPresent())));
+    }
+
+    private boolean onlyIntegers() {
+        return model.relaxations().equals(List.of("integer"));
+    }
+
+    /** Returns whether a solution of the relaxation is one of the model. */
+    private boolean meetsTheRest(PointCertificate solution) {
+        return model.relaxations().isEmpty()
+                || (Relaxations.unchecked(model).isEmpty()
+                        && new PointGauge(model, solution.point(), Rational.ZERO, null)
+                                .measure()
+                                .violations()
+                                .isEmpty());
+    }
+
+    private Part noOptimum(Findings known) {
+        boolean either = kind() == Kind.INFEASIBLE_OR_UNBOUNDED;
+        if (isUnbounded(known) || (either && onlyIntegers() && known.verdict() == ObjectiveVerdict.UNBOUNDED)) {
+            return new Part(
+                    Finding.EXACT,
+                    either && !isUnbounded(known)
+                            ? "there is no optimum, as claimed"
+                            : "the objective is unbounded, as claimed");
+        }
+        Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
+        boolean solvable = feasibility.outcome() instanceof Outcome.Feasible found && meetsTheRest(found.certificate());
+        if (limit.isEmpty()
+                || (either
+                        && !solvable
+                        && known.point().filter(this::meetsTheRest).isEmpty())) {
+            return unsettled(why(known));
+        }
+        return new Part(
+                Finding.WRONG,
+                "the answer says " + (either ? "infeasible or " : "") + "unbounded, but " + truth(known, limit.get()));
+    }
+
+    private String truth(Findings known, Rational limit) {
+        boolean attained = known.verdict() == ObjectiveVerdict.OPTIMAL
+                && known.point().filter(this::meetsTheRest).isPresent();
+        return attained ? "the optimum is " + text(limit) : "no solution is better than " + text(limit);
+    }
+
+    private String why(Findings known) {
+        return known.reason()
+                .orElse("only the relaxation without " + String.join(", ", model.relaxations())
+                        + " conditions can be optimised");
+    }
+
+    private Part optimum(Findings known) {
+        if (isUnbounded(known)) {
+            return new Part(Finding.WRONG, "the answer says optimal, but the objective is unbounded");
+        }
+        Optional<ObjectiveClaims.Stated> claimed =
+                point != null ? Optional.of(point.value()) : reading.claims().stated();
+        Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
+        Optional<Rational> attained = known.objective()
+                .filter(value -> known.point().filter(this::meetsTheRest).isPresent());
+        if (claimed.isEmpty()) {
+            return limit.isPresent() && attained.isPresent()
+                    ? new Part(Finding.EXACT, "there is an optimum, as claimed")
+                    : unsettled(why(known));
+        }
+        Rational value = claimed.get().value();
+        Rational allowed = gap.multiply(Measurement.larger(value.abs(), Rational.ONE))
+                .add(claimed.get().rounding());
+        if (attained.isPresent() && lead(attained.get(), value).compareTo(allowed) > 0) {
+            better = known.point().orElseThrow();
+            return new Part(
+                    Finding.WRONG,
+                    "the answer calls " + text(value) + " optimal, but "
+                            + (attained.equals(limit) ? "the optimum is " : "another solution has the value ")
+                            + text(attained.get()));
+        }
+        if (limit.isPresent() && lead(value, limit.get()).compareTo(allowed) > 0) {
+            return new Part(
+                    Finding.WRONG, "the answer calls " + text(value) + " optimal, but " + truth(known, limit.get()));
+        }
+        boolean holds = feasibility.finding() == Finding.EXACT || feasibility.finding() == Finding.APPROXIMATE;
+        boolean reached = (model.relaxations().isEmpty() || point == null)
+                ? attained.filter(own -> lead(value, own).compareTo(allowed) <= 0)
+                        .isPresent()
+                : holds;
+        if (limit.isEmpty() || !reached || lead(limit.get(), value).compareTo(allowed) > 0) {
+            return unsettled(
+                    known.verdict() == ObjectiveVerdict.BOUNDED
+                            ? "the bounds that were proved are not close enough"
+                            : why(known));
+        }
+        return value.equals(limit.get())
+                        && (point == null || feasibility.finding() == Finding.EXACT)
+                        && (point != null || attained.equals(limit))
+                ? new Part(Finding.EXACT, "its value " + text(value) + " is the optimum")
+                : new Part(Finding.APPROXIMATE, "its value " + text(value) + " is within the gap of the optimum");
+    }
+
+    /** Returns by how much the first value is better than the second. */
+    private Rational lead(Rational first, Rational second) {
+        return direction > 0 ? Unreduced.difference(first, second) : Unreduced.difference(second, first);
+    }
+
+    static String text(Rational value) {
+        return Abridged.marked(value, DIGITS);
+    }
+}

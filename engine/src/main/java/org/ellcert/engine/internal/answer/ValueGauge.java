@@ -1,0 +1,186 @@
+package org.ellcert.engine.internal.answer;
+
+import static org.ellcert.engine.internal.answer.ObjectiveAuditor.text;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.solution.ObjectiveClaims.Stated;
+import org.ellcert.engine.internal.solution.Printing;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.internal.rules.ExactSum;
+import org.ellcert.verify.internal.rules.OptimumRule;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+
+/** Holds an answer's stated objective value and its dual values against its own point. All sums are exact. */
+final class ValueGauge {
+    private final Model model;
+    private final Rational[] point;
+    private final Optional<Printing> printing;
+    private final Rational tolerance;
+    private final Rational gap;
+    private final Stated value;
+
+    ValueGauge(
+            Model model, Map<String, Rational> values, Optional<Printing> printing, Rational tolerance, Rational gap) {
+        this.model = model;
+        this.printing = printing;
+        this.tolerance = tolerance;
+        this.gap = gap;
+        PointCertificate given = new PointCertificate(values);
+        point = PointRule.inModelOrder(model, given);
+        value = new Stated(
+                Fractions.shortened(OptimumRule.value(model, given)),
+                rounding(model.objective().terms()));
+    }
+
+    /** Returns the point's objective value, and how far printing the point may have moved that. */
+    Stated value() {
+        return value;
+    }
+
+    private Rational rounding(Terms terms) {
+        ExactSum sum = new ExactSum();
+        for (int k = 0; k < terms.size() && printing.isPresent(); k++) {
+            sum.add(terms.coefficient(k).abs(), printing.get().uncertainty(point[terms.variable(k)]));
+        }
+        return sum.value();
+    }
+
+    /** Solvers differ on the sign of a constant, on whether they print it, and on the sign of a maximum. None of that is a fault. */
+    Part judge(Stated stated) {
+        Rational constant = model.objective().constant();
+        Rational allowed = Measurement.larger(tolerance, gap)
+                .multiply(Measurement.larger(value.value().abs(), Rational.ONE))
+                .add(stated.rounding())
+                .add(value.rounding());
+        for (int times = 0; times <= 2; times++) {
+            Rational own = value.value().subtract(constant.multiply(Rational.of(times)));
+            for (Rational printed : model.objective().isMaximized() ? List.of(own, own.negate()) : List.of(own)) {
+                if (printed.subtract(stated.value()).abs().compareTo(allowed) <= 0) {
+                    boolean plain = printed.equals(value.value());
+                    return new Part(
+                            plain && printed.equals(stated.value()) ? Finding.EXACT : Finding.APPROXIMATE,
+                            "the objective value in the file is the point's"
+                                    + (plain ? "" : ", with another sign or constant"));
+                }
+            }
+        }
+        return new Part(
+                Finding.WRONG,
+                "the file states the objective value " + text(stated.value()) + ", but its point gives "
+                        + text(value.value()));
+    }
+
+    /** The worst breach of the optimality conditions. */
+    private record Breach(double size, String what) {}
+
+    /** Solvers disagree on the sign, so both are tried and the better one counts. */
+    Part judgeDuals(Map<String, Rational> duals) {
+        Breach worst = Collections.min(
+                List.of(worstBreach(duals, 1), worstBreach(duals, -1)), Comparator.comparingDouble(Breach::size));
+        if (worst.size <= 1) {
+            return new Part(
+                    worst.size == 0 ? Finding.EXACT : Finding.APPROXIMATE,
+                    "the dual values fit the point" + (worst.size == 0 ? " exactly" : " within the tolerance"));
+        }
+        return new Part(Finding.WRONG, "the dual values do not show the point to be optimal: " + worst.what);
+    }
+
+    private Breach worstBreach(Map<String, Rational> duals, int sign) {
+        int n = point.length;
+        ExactSum[] reduced = Stream.generate(ExactSum::new).limit(n).toArray(ExactSum[]::new);
+        double[] sizes = new double[n];
+        double[] noise = new double[n];
+        Terms costs = model.objective().terms();
+        for (int k = 0; k < costs.size(); k++) {
+            reduced[costs.variable(k)].add(costs.coefficient(k), Rational.of(OptimumRule.direction(model)));
+            sizes[costs.variable(k)] = Math.abs(costs.coefficient(k).estimate());
+        }
+        Breach worst = new Breach(0, "");
+        for (Row row : model.rows()) {
+            Checkpoint.poll();
+            Rational weight = duals.getOrDefault(row.name(), Rational.ZERO).multiply(Rational.of(sign));
+            double uncertainty = printing.map(
+                            format -> format.uncertainty(weight).estimate())
+                    .orElse(0.0);
+            for (int k = 0; k < row.terms().size(); k++) {
+                int j = row.terms().variable(k);
+                double entry = Math.abs(row.terms().coefficient(k).estimate());
+                reduced[j].add(row.terms().coefficient(k), weight.negate());
+                sizes[j] += entry * Math.abs(weight.estimate());
+                noise[j] += entry * uncertainty;
+            }
+            worst = worse(worst, breach("row " + row.name() + " has the dual value ", row, weight, 1, uncertainty));
+        }
+        for (int j = 0; j < n; j++) {
+            Variable variable = model.variables().get(j);
+            worst = worse(
+                    worst,
+                    breach(
+                            "they leave " + variable.name() + " the reduced cost ",
+                            new Row(variable.name(), Terms.unit(j), variable.bounds()),
+                            reduced[j].value(),
+                            sizes[j],
+                            noise[j]));
+        }
+        return worst;
+    }
+
+    private static Breach worse(Breach a, Breach b) {
+        return b.size > a.size ? b : a;
+    }
+
+    /**
+     * A weight may lie only on a side that is tight. It passes if it is negligible, if the side is nearly tight, or if their
+     * product is within the gap. The size returned is 1 at that limit.
+     */
+    private Breach breach(String subject, Row row, Rational weight, double size, double noise) {
+        Rational side = row.sides().side(weight.signum() > 0 ? Side.UPPER : Side.LOWER);
+        Rational slack = side == null || weight.signum() == 0
+                ? null
+                : Unreduced.difference(side, PointRule.activity(row.terms(), point))
+                        .abs();
+        if (weight.signum() == 0 || (slack != null && slack.signum() == 0)) {
+            return new Breach(0, "");
+        }
+        double amount = Math.abs(weight.estimate());
+        double share = amount / (tolerance.estimate() * Math.max(1, size) + noise);
+        if (slack != null && side != null) {
+            double terms = IntStream.range(0, row.terms().size())
+                    .mapToDouble(k -> Math.abs(row.terms().coefficient(k).estimate()
+                            * point[row.terms().variable(k)].estimate()))
+                    .sum();
+            double ofSlack = slack.estimate()
+                    / (tolerance.estimate() * Math.max(1, terms)
+                            + rounding(row.terms()).estimate());
+            share = Math.min(
+                    Math.min(share, ofSlack),
+                    amount
+                            * slack.estimate()
+                            / (gap.estimate()
+                                    * Math.max(1, Math.abs(value.value().estimate()))));
+        }
+        return new Breach(
+                Double.isNaN(share) ? Double.POSITIVE_INFINITY : Math.max(Double.MIN_NORMAL, share),
+                share > 1
+                        ? subject + text(weight.abs()) + " in size, on a side that "
+                                + (side == null ? "it does not have" : "is not tight")
+                        : "");
+    }
+}

@@ -1,0 +1,85 @@
+package org.ellcert.engine.internal.core;
+
+import java.util.Optional;
+import org.ellcert.engine.Progress.Phase;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.lift.Lift;
+import org.ellcert.engine.internal.newton.CostSearch;
+import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.verify.model.Rational;
+
+/**
+ * Proves bounds from the iterates of the interior-point method. Those lie inside every side, and their multipliers inside
+ * every sign, so both can be rounded to short numbers and stay valid.
+ */
+final class Enclosing<T> {
+    /** Rounding costs some of the gap, so the iterate must have closed it to this share of what is allowed. */
+    private static final double SPARE = 0.5;
+
+    /** An early bound is proved at this error, and again whenever the error has shrunk by that factor. */
+    private static final double EARLY = 3e-3;
+
+    private static final double HOPELESS = 1e-4;
+
+    /** The search stays at the gap for this many steps, in which its equations come to hold more exactly. */
+    private static final int MOST_LINGERING = 3;
+
+    private final Problem problem;
+    private final Ledger ledger;
+    private final Bounds<T> bounds;
+    private int lingered;
+    private double errorForEarlyBounds = EARLY;
+    private double gapAtLastTry = Double.POSITIVE_INFINITY;
+
+    Enclosing(Problem problem, Ledger ledger, Bounds<T> bounds) {
+        this.problem = problem;
+        this.ledger = ledger;
+        this.bounds = bounds;
+    }
+
+    private double allowed(CostSearch search) {
+        return Math.scalb(
+                bounds.allowedGap(Math.scalb(search.cost(), -problem.costExponent())), problem.costExponent());
+    }
+
+    /** Returns the gap that the next step should not go below, so that its iterate keeps room to round in. */
+    double leastGap(CostSearch search) {
+        return lingered < MOST_LINGERING ? SPARE * SPARE * allowed(search) : 0;
+    }
+
+    /** Returns whether no gap is allowed, or the search has gone far past it and still no bounds would do. */
+    boolean needsTheOptimum(CostSearch search) {
+        return allowed(search) == 0 || search.gap() < HOPELESS * allowed(search);
+    }
+
+    /** Returns the result if this iterate gives bounds that will do. */
+    Optional<T> look(CostSearch search) {
+        double allowed = allowed(search);
+        boolean within = search.gap() < SPARE * allowed;
+        lingered += within ? 1 : 0;
+        boolean enough = within
+                && search.isNearlyFeasible()
+                && (lingered <= MOST_LINGERING || search.gap() < SPARE * gapAtLastTry);
+        boolean early = bounds.wantsEarlyOnes()
+                && search.error() < errorForEarlyBounds
+                && errorForEarlyBounds > EARLY * EARLY * EARLY;
+        if (!enough && !early) {
+            return Optional.empty();
+        }
+        gapAtLastTry = enough ? search.gap() : gapAtLastTry;
+        errorForEarlyBounds = early ? EARLY * search.error() : errorForEarlyBounds;
+        ledger.enter(Phase.LIFT);
+        Candidate candidate = search.present();
+        Optional<Rational[]> point = Lift.innerPoint(problem, candidate, lingered >= MOST_LINGERING);
+        Optional<T> result = point.flatMap(bounds::point);
+        if (result.isEmpty() && (point.isPresent() || early)) {
+            double cost = point.map(values -> Fractions.scaled(problem.program().cost(values), problem.costExponent()))
+                    .orElse(search.cost());
+            result = Lift.lowerBound(problem, candidate, cost - (enough ? 0.95 * allowed : 3 * search.gap()))
+                    .flatMap(bounds::multipliers);
+        }
+        ledger.enter(Phase.SEARCH);
+        return result;
+    }
+}

@@ -1,0 +1,98 @@
+package org.ellcert.engine.internal.core;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.ellcert.engine.Progress.Phase;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Problem;
+import org.ellcert.engine.internal.exact.Witness;
+import org.ellcert.engine.internal.lift.Face;
+import org.ellcert.engine.internal.lift.Lift;
+import org.ellcert.engine.internal.newton.CostSearch;
+import org.ellcert.engine.internal.newton.Projection;
+import org.ellcert.engine.internal.search.Candidate;
+import org.ellcert.engine.internal.simplex.Pivoting;
+import org.jspecify.annotations.Nullable;
+
+/** The way to an exact optimum, or to the finding that there is none. */
+final class Minimisation<T> {
+    /** After a face that could not be lifted, the error must shrink by this factor before another is tried. */
+    private static final double BETWEEN_FACES = 0.01;
+
+    private final Problem problem;
+    private final Ledger ledger;
+    private final Function<Witness, Optional<T>> judge;
+    private final @Nullable Bounds<T> bounds;
+
+    Minimisation(Problem problem, Ledger ledger, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds) {
+        this.bounds = bounds;
+        this.problem = problem;
+        this.ledger = ledger;
+        this.judge = judge;
+    }
+
+    Optional<T> solve() {
+        if (!problem.program().hasCosts()) {
+            return new Feasibility<>(
+                            problem,
+                            ledger,
+                            witness -> judge.apply(
+                                    witness instanceof Witness.Point point
+                                            ? new Witness.Enclosure(point.values(), Fractions.zeros(problem.size()))
+                                            : witness))
+                    .decide();
+        }
+        return new Feasibility<>(problem, ledger, judge)
+                .propagate()
+                .or(() ->
+                        Choice.search(problem, bounds == null || bounds.allowedGap(0) == 0, ledger, judge, this::step));
+    }
+
+    private Optional<T> step(Projection projection) {
+
+        CostSearch search = new CostSearch(problem.scaled(), problem.costs(), projection);
+        Enclosing<T> enclosing = bounds == null ? null : new Enclosing<>(problem, ledger, bounds);
+        Candidate best = null;
+        double leastError = Double.POSITIVE_INFINITY;
+        double errorAtLastFace = Double.POSITIVE_INFINITY;
+        while (search.advance(enclosing == null ? 0 : enclosing.leastGap(search))) {
+            ledger.steppedOnce();
+            Optional<T> enclosed = enclosing == null ? Optional.empty() : enclosing.look(search);
+            if (enclosed.isPresent()) {
+                return enclosed;
+            }
+            if (search.isNearAnOptimum() && search.error() < leastError) {
+                leastError = search.error();
+                best = search.predicted();
+            }
+            if (search.seesAFace()
+                    && (enclosing == null || enclosing.needsTheOptimum(search))
+                    && search.error() < BETWEEN_FACES * errorAtLastFace) {
+                errorAtLastFace = search.error();
+                ledger.enter(Phase.LIFT);
+                Optional<T> result = Lift.optimum(problem, search.predicted(), judge);
+                if (result.isPresent()) {
+                    return result;
+                }
+                ledger.enter(Phase.SEARCH);
+            }
+        }
+        if (best == null) {
+            return withoutAnOptimumInSight();
+        }
+        ledger.enter(Phase.PIVOT);
+        return judge.apply(new Pivoting(Face.of(problem, best), ledger::pivoted).solve());
+    }
+
+    /** The likeliest cause is infeasibility, which its own search shows far sooner than pivots would. */
+    private Optional<T> withoutAnOptimumInSight() {
+        Optional<Witness> verdict = new Feasibility<>(
+                        new Problem(problem.program().withoutCosts()),
+                        ledger,
+                        witness -> Optional.of(witness).filter(problem.program()::isSettledBy))
+                .decide();
+        return verdict.filter(Witness.Farkas.class::isInstance)
+                .flatMap(judge)
+                .or(() -> new ColdStart(problem, ledger).solve(judge));
+    }
+}

@@ -1,0 +1,38 @@
+package org.ellcert.engine.internal.newton;
+
+import org.ellcert.engine.internal.linear.Vectors;
+
+/**
+ * A point of the interior-point method with costs, or a change to one. It need satisfy no equation yet.
+ *
+ * @param activities of all slabs, and so the point first
+ * @param slacks for each of the {@link Sides}
+ * @param multipliers likewise
+ * @param prices the multiplier of each equality, of either sign
+ */
+record CostIterate(double[] activities, double[] slacks, double[] multipliers, double[] prices) {
+    double gap() {
+        return Vectors.dot(slacks, multipliers, slacks.length);
+    }
+
+    /** Returns a copy that is moved along a change, by one share for the point and one for the multipliers. */
+    CostIterate plus(CostIterate change, double pointShare, double multiplierShare) {
+        return new CostIterate(
+                Vectors.sum(activities, pointShare, change.activities),
+                Vectors.sum(slacks, pointShare, change.slacks),
+                Vectors.sum(multipliers, multiplierShare, change.multipliers),
+                Vectors.sum(prices, multiplierShare, change.prices));
+    }
+
+    /** Returns one multiplier a slab, positive on its upper side. */
+    double[] net(Sides sides) {
+        double[] net = new double[activities.length];
+        for (int t = 0; t < multipliers.length; t++) {
+            net[sides.slabs()[t]] += sides.signs()[t] * multipliers[t];
+        }
+        for (int e = 0; e < prices.length; e++) {
+            net[sides.equalities()[e]] = prices[e];
+        }
+        return net;
+    }
+}

@@ -1,0 +1,176 @@
+package org.ellcert.engine.internal.newton;
+
+import java.util.Arrays;
+import org.ellcert.engine.internal.linear.Vectors;
+import org.ellcert.engine.internal.search.Slabs;
+
+/**
+ * One step of the interior-point method with costs, from one factorisation: Mehrotra's predictor and corrector, and
+ * Gondzio's. Proximal terms stand in for the curvature that equalities and free variables lack. They vanish at a fixed
+ * point, so they do not move the optimum.
+ */
+final class CostStep {
+    private static final int MENDING_ROUNDS = 3;
+
+    private final Slabs slabs;
+    private final Sides sides;
+    private final Projection projection;
+    private final CostIterate from;
+    private final int count;
+
+    // How far each slack, equality and variable is from its equation.
+    private final double[] drift;
+    private final double[] misses;
+    private final double[] uncancelled;
+
+    private final double[] curvature;
+    private final double stiffness;
+    private final CostIterate predictor;
+
+    CostStep(Slabs slabs, double[] costs, Sides sides, Projection projection, CostIterate from) {
+        this.slabs = slabs;
+        this.sides = sides;
+        this.projection = projection;
+        this.from = from;
+        count = sides.count();
+        drift = new double[count];
+        curvature = new double[count];
+        for (int t = 0; t < count; t++) {
+            drift[t] = sides.room(t, from.activities()) - from.slacks()[t];
+            curvature[t] = from.multipliers()[t] / from.slacks()[t];
+        }
+        misses = new double[sides.equalities().length];
+        Arrays.setAll(misses, e -> slabs.upper()[sides.equalities()[e]] - from.activities()[sides.equalities()[e]]);
+        uncancelled = Vectors.sum(projection.combination(from.net(sides)), 1, costs);
+        double mu = from.gap() / Math.max(1, count);
+        stiffness =
+                1 / Math.max(Tolerances.LEAST_PROXIMAL, Math.min(Tolerances.MOST_PROXIMAL, Tolerances.PROXIMAL * mu));
+        factor(mu);
+        predictor = towards(new double[count]);
+    }
+
+    /** Returns the largest miss of a primal equation. */
+    double primalMiss() {
+        return Math.max(Vectors.largest(drift), Vectors.largest(misses));
+    }
+
+    double dualMiss() {
+        return Vectors.largest(uncancelled);
+    }
+
+    CostIterate predictor() {
+        return predictor;
+    }
+
+    private void factor(double mu) {
+        double[] total = new double[slabs.size()];
+        double[] slacks = new double[total.length];
+        double[] multipliers = new double[total.length];
+        Arrays.fill(slacks, Double.POSITIVE_INFINITY);
+        for (int t = 0; t < count; t++) {
+            int k = sides.slabs()[t];
+            total[k] += curvature[t];
+            slacks[k] = Math.min(slacks[k], from.slacks()[t]);
+            multipliers[k] += from.multipliers()[t];
+        }
+        for (int e = 0; e < misses.length; e++) {
+            total[sides.equalities()[e]] = stiffness;
+            slacks[sides.equalities()[e]] = Math.max(mu, Math.abs(misses[e]));
+            multipliers[sides.equalities()[e]] = 1;
+        }
+        for (int k : sides.free()) {
+            double size = 1 + Math.abs(from.activities()[k]);
+            total[k] = Tolerances.FREE_CURVATURE * mu / (size * size) + Double.MIN_NORMAL;
+            multipliers[k] = k < uncancelled.length ? Math.max(mu, Math.abs(uncancelled[k])) : 0;
+        }
+        for (int j = 0; j < total.length; j++) {
+            total[j] += j < uncancelled.length
+                    ? Tolerances.LEAST_CURVATURE
+                    : Tolerances.LEAST_CURVATURE * Tolerances.LEAST_CURVATURE;
+        }
+        projection.factor(total, slacks, multipliers);
+    }
+
+    /** Returns the point after the least change, in the iterate's own metric, that makes the primal equations hold. */
+    double[] mendedPoint() {
+        double[] activities = from.activities();
+        for (int round = 0; round < MENDING_ROUNDS; round++) {
+            double[] g = new double[slabs.size()];
+            for (int t = 0; t < count && round == 0; t++) {
+                g[sides.slabs()[t]] += sides.signs()[t] * curvature[t] * drift[t];
+            }
+            for (int k : sides.equalities()) {
+                g[k] = stiffness * (slabs.upper()[k] - activities[k]);
+            }
+            activities = projection.activities(
+                    Arrays.copyOf(Vectors.sum(activities, 1, projection.solve(g)), uncancelled.length));
+        }
+        return Arrays.copyOf(activities, uncancelled.length);
+    }
+
+    CostIterate take(double leastGap) {
+        double gap = from.gap();
+        double predicted = advance(predictor, 1).gap() / gap;
+        double centring = Math.max(Tolerances.LEAST_CENTRING, Math.min(1, predicted * predicted * predicted));
+        double mu = Math.max(centring * gap, Math.min(gap, leastGap)) / count;
+        double[] products = new double[count];
+        for (int t = 0; t < count; t++) {
+            products[t] = mu - predictor.slacks()[t] * predictor.multipliers()[t];
+        }
+        CostIterate change = towards(products);
+        double reach = reach(change);
+        if (reach < Tolerances.TRUSTED_CORRECTION * reach(predictor)) {
+            mu = Math.max(mu, gap / count / 2);
+            Arrays.fill(products, mu);
+            change = towards(products);
+            reach = reach(change);
+        }
+        for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach < 0.8; round++) {
+            Centring.correct(products, from.slacks(), from.multipliers(), change.slacks(), change.multipliers(), mu);
+            CostIterate corrected = towards(products);
+            double further = reach(corrected);
+            if (!(further > 1.02 * reach)) {
+                break;
+            }
+            change = corrected;
+            reach = further;
+        }
+        return advance(change, Tolerances.COST_STEP_TO_BOUNDARY);
+    }
+
+    private double reach(CostIterate change) {
+        return Centring.reach(from.slacks(), from.multipliers(), change.slacks(), change.multipliers());
+    }
+
+    private CostIterate advance(CostIterate change, double caution) {
+        return from.plus(
+                change,
+                Centring.share(from.slacks(), change.slacks(), caution),
+                Centring.share(from.multipliers(), change.multipliers(), caution));
+    }
+
+    /** Returns the change after which, to first order, all equations hold and each side has the given slack × multiplier. */
+    private CostIterate towards(double[] products) {
+        double[] g = new double[slabs.size()];
+        Vectors.add(g, -1, uncancelled, uncancelled.length);
+        double[] multipliers = new double[count];
+        for (int t = 0; t < count; t++) {
+            multipliers[t] = products[t] / from.slacks()[t] - from.multipliers()[t];
+            g[sides.slabs()[t]] += sides.signs()[t] * (curvature[t] * drift[t] - multipliers[t]);
+        }
+        for (int e = 0; e < misses.length; e++) {
+            g[sides.equalities()[e]] += stiffness * misses[e];
+        }
+        double[] activities = projection.solve(g);
+        double[] slacks = new double[count];
+        for (int t = 0; t < count; t++) {
+            slacks[t] = drift[t] - sides.signs()[t] * activities[sides.slabs()[t]];
+            multipliers[t] -= curvature[t] * slacks[t];
+        }
+        double[] prices = new double[misses.length];
+        for (int e = 0; e < misses.length; e++) {
+            prices[e] = stiffness * (activities[sides.equalities()[e]] - misses[e]);
+        }
+        return new CostIterate(activities, slacks, multipliers, prices);
+    }
+}

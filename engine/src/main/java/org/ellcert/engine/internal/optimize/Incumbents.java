@@ -1,0 +1,178 @@
+package org.ellcert.engine.internal.optimize;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.engine.internal.core.Bounds;
+import org.ellcert.engine.internal.core.Ledger;
+import org.ellcert.engine.internal.exact.Certificates;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Witness;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.ObjectiveVerdict;
+import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.rules.OptimumRule;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The best solution and the best bound so far. Each has passed its rule in the verifier before it is kept. */
+final class Incumbents implements Bounds<ObjectiveVerdict> {
+    /** A bound that takes more than this many bits is rounded outwards to {@link #SHOWN_DIGITS}. */
+    private static final int LONG_BITS = 128;
+
+    private static final int SHOWN_DIGITS = 17;
+
+    private final Model model;
+    private final Rational gap;
+    private final boolean early;
+    private final Ledger ledger;
+    private final int direction;
+
+    /** A point and its value, or multipliers and their bound. */
+    private record Half<T>(T evidence, Rational number) {}
+
+    private @Nullable Half<PointCertificate> solution;
+    private @Nullable Half<FarkasCertificate> bound;
+
+    /** A point that waits for its multipliers, so that one check does for both. */
+    private @Nullable Half<PointCertificate> unchecked;
+
+    /** The accepted certificate of the best pair of bounds. */
+    @Nullable
+    ObjectiveVerification proof;
+
+    Incumbents(Model model, Rational gap, boolean early, Ledger ledger) {
+        this.model = model;
+        this.gap = gap;
+        this.early = early;
+        this.ledger = ledger;
+        direction = OptimumRule.direction(model);
+    }
+
+    @Override
+    public double allowedGap(double cost) {
+        return gap.estimate()
+                * Math.max(1, Math.abs(model.objective().constant().estimate() - direction * cost));
+    }
+
+    @Override
+    public boolean wantsEarlyOnes() {
+        return early;
+    }
+
+    @Override
+    public Optional<ObjectiveVerdict> point(Rational[] values) {
+        PointCertificate offered = Certificates.point(model, values);
+        unchecked = new Half<>(offered, Fractions.shortened(OptimumRule.value(model, offered)));
+        if (early
+                && (solution == null || isBetter(unchecked.number, solution.number))
+                && ledger.verifying(() -> PointRule.fault(model, offered)).isEmpty()) {
+            solution = unchecked;
+        }
+        return Optional.empty();
+    }
+
+    private boolean isBetter(Rational value, Rational other) {
+        return direction * value.compareTo(other) > 0;
+    }
+
+    @Override
+    public Optional<ObjectiveVerdict> multipliers(Rational[] multipliers) {
+        FarkasCertificate sum = new FarkasCertificate(Certificates.multipliers(model, multipliers));
+        if (sum.multipliers().stream()
+                .anyMatch(multiplier -> model.rowOf(multiplier.inequality())
+                                .orElseThrow()
+                                .sides()
+                                .side(multiplier.inequality().side())
+                        == null)) {
+            return Optional.empty();
+        }
+        Half<FarkasCertificate> offered = new Half<>(sum, Fractions.shortened(OptimumRule.bound(model, sum)));
+        Half<PointCertificate> partner = early ? solution : unchecked;
+        boolean tighter = bound == null || isBetter(bound.number, offered.number);
+        if (partner == null) {
+            bound = early
+                            && tighter
+                            && ledger.verifying(() -> OptimumRule.boundFault(model, sum))
+                                    .isEmpty()
+                    ? offered
+                    : bound;
+            return Optional.empty();
+        }
+        Half<FarkasCertificate> chosen = tighter || bound == null ? offered : bound;
+        Rational lower = outwards(direction > 0 ? partner.number : chosen.number, -1);
+        Rational upper = outwards(direction > 0 ? chosen.number : partner.number, 1);
+        Rational size =
+                lower.signum() == upper.signum() ? Collections.min(List.of(lower.abs(), upper.abs())) : Rational.ZERO;
+        boolean enough =
+                upper.subtract(lower).compareTo(gap.multiply(Collections.max(List.of(size, Rational.ONE)))) <= 0;
+        Optional<ObjectiveVerdict> accepted = enough || early
+                ? check(ObjectiveCertificate.bounded(lower, upper, partner.evidence, chosen.evidence.multipliers()))
+                : Optional.empty();
+        if (accepted.isPresent()) {
+            solution = partner;
+            bound = chosen;
+        }
+        return enough ? accepted : Optional.empty();
+    }
+
+    /** Takes a point and multipliers that should meet. */
+    Optional<ObjectiveVerdict> optimum(Witness.Enclosure witness) {
+        PointCertificate offered = Certificates.point(model, witness.values());
+        Rational optimum = Fractions.lowestTerms(OptimumRule.value(model, offered));
+        Optional<ObjectiveVerdict> accepted = check(
+                ObjectiveCertificate.optimal(optimum, offered, Certificates.multipliers(model, witness.multipliers())));
+        solution = accepted.isPresent() ? new Half<>(offered, optimum) : solution;
+        return accepted;
+    }
+
+    /** Takes a point and a ray, which may be scaled at will. */
+    Optional<ObjectiveVerdict> unbounded(Rational[] values, Rational[] ray) {
+        PointCertificate offered = Certificates.point(model, values);
+        Optional<ObjectiveVerdict> accepted = check(ObjectiveCertificate.unbounded(
+                offered,
+                Certificates.point(model, Certificates.inLowestIntegers(ray)).point()));
+        solution = accepted.isPresent() ? new Half<>(offered, OptimumRule.value(model, offered)) : solution;
+        return accepted;
+    }
+
+    private Optional<ObjectiveVerdict> check(ObjectiveCertificate certificate) {
+        ObjectiveVerification verification = ledger.verifying(() -> Verifier.verifyObjective(model, certificate));
+        proof = verification.isAccepted() ? verification : proof;
+        return verification.isAccepted() ? Optional.of(certificate.verdict()) : Optional.empty();
+    }
+
+    Optional<PointCertificate> point() {
+        return Optional.ofNullable(solution).map(Half::evidence);
+    }
+
+    Optional<Rational> value() {
+        return Optional.ofNullable(solution).map(Half::number);
+    }
+
+    /** Returns the upper (sign 1) or lower (−1) bound on the optimum. */
+    Optional<Rational> end(int sign) {
+        if (proof != null && proof.certificate().verdict() == ObjectiveVerdict.OPTIMAL) {
+            return value();
+        }
+        return (sign == direction ? Optional.ofNullable(bound).map(Half::number) : value())
+                .map(exact -> outwards(exact, sign));
+    }
+
+    private static Rational outwards(Rational exact, int sign) {
+        return exact.denominator().bitLength() <= LONG_BITS
+                ? exact
+                : Rational.from(new BigDecimal(exact.numerator())
+                        .divide(
+                                new BigDecimal(exact.denominator()),
+                                new MathContext(SHOWN_DIGITS, sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)));
+    }
+}

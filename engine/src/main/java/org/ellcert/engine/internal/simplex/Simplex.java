@@ -1,0 +1,149 @@
+package org.ellcert.engine.internal.simplex;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.ellcert.engine.internal.linear.Vectors;
+import org.ellcert.engine.internal.search.Candidate;
+
+/** The simplex method in doubles, from any basis: the dual method mends broken slabs, and the primal one the costs. */
+public final class Simplex {
+    /** How a run ended, as far as doubles can tell. */
+    public enum Status {
+        OPTIMAL,
+        INFEASIBLE,
+        UNBOUNDED,
+        STOPPED
+    }
+
+    /** Each method leaves small faults of the other kind, so they take turns, but not for ever. */
+    private static final int MOST_ROUNDS = 4;
+
+    private final Task task;
+    private final Vertex vertex;
+    private final DualSimplex dual;
+    private final boolean costless;
+
+    /** Whether the costs are shifted for a dual run, which the next call goes on with. */
+    private boolean dualInProgress;
+
+    public Simplex(Tableau tableau, Task task, Runnable onPivot) {
+        this.task = task;
+        vertex = new Vertex(tableau, task, onPivot);
+        dual = new DualSimplex(vertex);
+        costless = Vectors.largest(task.costs()) == 0;
+    }
+
+    /** Returns the operations so far, in units of about one sparse multiply-add. */
+    public long work() {
+        return vertex.work();
+    }
+
+    public long pivots() {
+        return vertex.pivots;
+    }
+
+    /** Runs until that much work has been done in all. Rounding can make pivots cycle, so their number is limited too. */
+    public Status run(long mostWork) {
+        long mostPivots = vertex.pivots + Tolerances.MOST_PIVOTS_PER_SLAB * (100L + vertex.values.length);
+        BooleanSupplier stop = () -> vertex.work() > mostWork || vertex.pivots > mostPivots;
+        Status status = Status.STOPPED;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (!dualInProgress) {
+                restore();
+                if (!vertex.isFeasible()) {
+                    if (round == 0 && !costless && !seekDualFeasibility(stop)) {
+                        return Status.STOPPED;
+                    }
+                    dual.restoreDualFeasibility();
+                    dual.perturb(costless ? 1 : round == 0 ? Tolerances.PERTURBATION : Tolerances.OPTIMAL);
+                    dualInProgress = true;
+                } else if (round > 0) {
+                    return status;
+                }
+            }
+            if (dualInProgress) {
+                status = dual.run(stop);
+                dualInProgress = status == Status.STOPPED;
+                if (status != Status.OPTIMAL || costless) {
+                    return status;
+                }
+                restore();
+            }
+            status = new PrimalSimplex(vertex).run(stop);
+            if (status != Status.OPTIMAL) {
+                return status;
+            }
+        }
+        return status;
+    }
+
+    /** Takes back all shifts. */
+    private void restore() {
+        System.arraycopy(task.lower(), 0, vertex.lower, 0, vertex.lower.length);
+        System.arraycopy(task.upper(), 0, vertex.upper, 0, vertex.upper.length);
+        System.arraycopy(task.costs(), 0, vertex.costs, 0, vertex.costs.length);
+        vertex.refresh();
+    }
+
+    /** Phase 1: with every finite side at 0 and every other at ±1, an optimal basis has the least dual infeasibility. Returns false if it was stopped. */
+    private boolean seekDualFeasibility(BooleanSupplier stop) {
+        int slabs = vertex.values.length;
+        long unmendable = IntStream.range(0, slabs)
+                .filter(k -> vertex.isAttractive(k)
+                        && Math.abs(vertex.reduced[k]) > Tolerances.PERTURBATION
+                        && Double.isInfinite(vertex.sideAhead(k, -vertex.reduced[k])))
+                .count();
+        if (unmendable == 0
+                || IntStream.range(0, slabs).anyMatch(k -> vertex.places[k] == Place.KEPT && vertex.values[k] != 0)) {
+            return true;
+        }
+        for (int k = 0; k < slabs; k++) {
+            vertex.lower[k] = Double.isFinite(task.lower()[k]) ? 0 : -1;
+            vertex.upper[k] = Double.isFinite(task.upper()[k]) ? 0 : 1;
+            vertex.places[k] = vertex.places[k] == Place.BASIC
+                    ? Place.BASIC
+                    : vertex.reduced[k] < 0 || (vertex.reduced[k] == 0 && vertex.upper[k] == 0)
+                            ? Place.UPPER
+                            : Place.LOWER;
+        }
+        vertex.computeValues();
+        dual.perturb(Tolerances.PERTURBATION);
+        dual.restoreDualFeasibility();
+        dual.run(stop);
+        for (int k = 0; k < slabs; k++) {
+            if (vertex.places[k] != Place.BASIC) {
+                vertex.places[k] = Task.nearestSide(task.lower()[k], task.upper()[k]);
+                vertex.values[k] = 0;
+            }
+        }
+        restore();
+        return !stop.getAsBoolean();
+    }
+
+    /** After {@link Status#INFEASIBLE}, returns +1 for the slab that is stuck above its sides, −1 if below, and else 0. */
+    public int stuck(int k) {
+        return k == dual.brokenSlab ? dual.brokenSign : 0;
+    }
+
+    /** Returns where the last run ended. Multipliers are those of a proof if it was infeasible, and else the optimal ones. */
+    public Candidate candidate(Status status) {
+        int slabs = vertex.values.length;
+        double[] multipliers = new double[slabs];
+        boolean[] tight = new boolean[slabs];
+        for (int k = 0; k < slabs; k++) {
+            boolean held = vertex.places[k] == Place.LOWER || vertex.places[k] == Place.UPPER;
+            if (status == Status.INFEASIBLE) {
+                multipliers[k] = held || k == dual.brokenSlab ? dual.brokenSign * vertex.row.values[k] : 0;
+                tight[k] = Math.abs(multipliers[k]) > Tolerances.PIVOT / 100;
+            } else {
+                multipliers[k] = held ? -vertex.reduced[k] : 0;
+                tight[k] = held;
+            }
+        }
+        Candidate.Belief belief = status == Status.INFEASIBLE
+                ? Candidate.Belief.INFEASIBLE
+                : status == Status.STOPPED ? Candidate.Belief.NONE : Candidate.Belief.FEASIBLE;
+        return new Candidate(belief, Arrays.copyOf(vertex.values, slabs - vertex.m), multipliers, tight);
+    }
+}
