@@ -2,7 +2,9 @@
 
 import csv
 import json
+import re
 import subprocess
+import sys
 from pathlib import Path
 
 from solvers import ELLCERT, ROOT
@@ -20,16 +22,36 @@ def family(folder, verdict, n, m):
 
 def corpus(folder, source, stretch):
     """Returns plain copies of the Netlib and Chinneck models in or below the stretch tier, with their verdicts."""
-    with open(source / "index.tsv", encoding="utf-8") as index:
-        rows = [
-            row
-            for row in csv.DictReader(index, delimiter="\t")
-            if row["path"].startswith(("netlib", "chinneck")) and (row["tier"] == "stretch") == stretch
-        ]
-    copies = [Path(folder, row["path"].replace("/", "-").removesuffix(".gz")) for row in rows]
-    pairs = [file for row, copy in zip(rows, copies) for file in (source / row["path"], copy)]
-    subprocess.run(["java", "-cp", ROOT / "cli/target/ellcert.jar", PLAIN_COPY, *pairs], check=True)
-    return {copy: row["verdict"] for row, copy in zip(rows, copies)}
+    rows = [
+        row
+        for row in listed(source / "index.tsv")
+        if row["path"].startswith(("netlib", "chinneck")) and (row["tier"] == "stretch") == stretch
+    ]
+    return dict(zip(plain_copies(folder, [source / row["path"] for row in rows]), (row["verdict"] for row in rows)))
+
+
+def listed(index):
+    with open(index, encoding="utf-8") as lines:
+        return list(csv.DictReader(lines, delimiter="\t"))
+
+
+def plain_copies(folder, files, objective=False):
+    """Returns copies in plain decimals, which every solver reads alike."""
+    kind = "keep" if objective else "drop"
+    Path(folder, kind).mkdir(exist_ok=True)
+    copies = [Path(folder, kind, f"{file.parent.name}-{file.name.removesuffix('.gz')}") for file in files]
+    pairs = [file for pair in zip(files, copies) for file in pair]
+    subprocess.run(["java", "-cp", ROOT / "cli/target/ellcert.jar", PLAIN_COPY, kind, *pairs], check=True)
+    return copies
+
+
+def planning(folder, tools, family, size, fault, seed, objective=False):
+    """Returns a model of the generator's, by default without its objective."""
+    file = Path(folder, f"{family}-{size}-{fault}.mps")
+    subprocess.run(list(map(str, [sys.executable, tools / "planning.py", family, size, fault, seed, file])), check=True)
+    if not objective:
+        file.write_text(re.sub(r"(?m)^ \S+ cost \S+\n", "", file.read_text()))
+    return file
 
 
 def chain(folder, length):

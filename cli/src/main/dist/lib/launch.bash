@@ -41,7 +41,11 @@ launch() {
     options+=(-XX:+UseTransparentHugePages)
   fi 2>/dev/null
   chosen="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
-  [[ $chosen == *-XX:+Use*GC* ]] || options+=(-XX:+UseSerialGC)
+  if [[ $chosen != *-XX:+Use*GC* ]]; then
+    # A model stays to the end, so it is promoted at once, and the heap grows in few large steps.
+    options+=(-XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:MinHeapFreeRatio=70 -XX:MaxHeapFreeRatio=100)
+    [[ $chosen == *-Xmn* || $chosen == *NewSize* ]] || options+=(-XX:MaxNewSize=200m)
+  fi
   share_classes "$java" "$jar" || true
   [[ ! -s $archive ]] || options+=(-Xshare:auto "-XX:SharedArchiveFile=$archive")
   [[ ! -t 2 ]] || options+=(-Dellcert.terminal=true)

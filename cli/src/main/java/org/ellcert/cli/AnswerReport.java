@@ -19,6 +19,7 @@ import org.ellcert.verify.Verdict;
 import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code audit} says about another solver's answer.
@@ -175,9 +176,9 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
         };
     }
 
-    List<String> lines() {
-        List<String> lines = new ArrayList<>(List.of(audit.finding() + ": " + headline()));
-        lines.addAll(remarks());
+    /** Returns what follows the headline. */
+    List<String> details() {
+        List<String> lines = new ArrayList<>(remarks());
         if (!audit.violations().isEmpty()) {
             lines.add(violationsCaption(MOST_ON_SCREEN));
             lines.addAll(ProofText.columns(violations(MOST_ON_SCREEN), "  "));
@@ -192,10 +193,7 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
         return lines;
     }
 
-    Page page() {
-        Page.Tone tone = AuditCommand.tone(audit.finding());
-        Page page =
-                new Page("Audit of an answer to " + ModelCommand.name(file), tone, audit.finding() + ": " + headline());
+    Page addTo(Page page) {
         remarks().forEach(page::paragraph);
         audit.outcome().warnings().forEach(warning -> page.paragraph("Warning: " + warning));
         if (!audit.violations().isEmpty()) {
@@ -212,7 +210,7 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
         return page;
     }
 
-    JsonLine json() {
+    JsonLine json(Finding finding, @Nullable Object claimed, String reason, List<String> warnings) {
         List<JsonLine> violations = new ArrayList<>();
         for (Violation violation : worst(MOST_IN_FILES)) {
             violations.add(new JsonLine()
@@ -224,24 +222,24 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
         Outcome.Decided decided = audit.outcome() instanceof Outcome.Decided known ? known : null;
         return new JsonLine()
                 .put("model", file)
-                .put("finding", audit.finding())
+                .put("finding", finding)
                 .put("verdict", decided == null ? "unknown" : decided.verdict())
                 .put(
                         "relaxed",
                         decided != null
                                 && !decided.proof().model().relaxations().isEmpty())
-                .put("claimed", answer instanceof Answer.NoClaim ? null : claimed())
+                .put("claimed", claimed)
                 .put("status", audit.status())
                 .put("numbers", audit.numbers().orElse(null))
-                .put("reason", headline())
+                .put("reason", reason)
                 .put("causes", audit.causes())
                 .put("positiveSide", audit.positiveSide().orElse(null))
                 .put("violationCount", audit.violations().size())
                 .put("violations", violations)
-                .put("warnings", audit.outcome().warnings());
+                .put("warnings", warnings);
     }
 
-    private Verdict claimed() {
+    Verdict claimed() {
         return answer instanceof Answer.Claim bare
                 ? bare.verdict()
                 : answer instanceof Answer.Ray ? Verdict.INFEASIBLE : Verdict.FEASIBLE;

@@ -3,6 +3,7 @@ package org.ellcert.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerFile;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.FileAudit;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Finding;
@@ -37,6 +39,14 @@ import picocli.CommandLine.Parameters;
             "  ellcert audit model.mps --claim infeasible --certificate proof.json"
         })
 final class AuditCommand extends ModelCommand {
+    private static final Rational INTEGER_GAP = Rational.ofDecimal(1, -4);
+
+    enum Claim {
+        FEASIBLE,
+        INFEASIBLE,
+        UNBOUNDED
+    }
+
     @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
     Path modelFile = Path.of("");
 
@@ -57,13 +67,27 @@ final class AuditCommand extends ModelCommand {
             names = "--ray",
             order = 3,
             paramLabel = "FILE",
-            description = "A Farkas ray over the rows, of either sign.")
+            description = "A Farkas ray over the rows, of either sign, or an improving ray over the variables.")
     @Nullable
     Path ray;
 
-    @Option(names = "--claim", order = 4, paramLabel = "feasible|infeasible", description = "A bare verdict.")
+    @Option(names = "--claim", order = 4, paramLabel = "feasible|infeasible|unbounded", description = "A bare verdict.")
     @Nullable
-    Verdict claim;
+    Claim claim;
+
+    @Option(
+            names = "--gap",
+            order = 5,
+            paramLabel = "G",
+            description = "How far from the optimum a value may be; the tolerance by default, 1e-4 with integers.")
+    @Nullable
+    Rational givenGap;
+
+    @Option(
+            names = "--relax",
+            order = 5,
+            description = "Leave out integrality and other conditions that are not linear.")
+    boolean relax;
 
     @Option(
             names = "--tolerance",
@@ -98,7 +122,8 @@ final class AuditCommand extends ModelCommand {
         JsonLine fallback = new JsonLine()
                 .put("model", modelFile)
                 .put("finding", Finding.UNDECIDED)
-                .put("verdict", "unknown");
+                .put("verdict", "unknown")
+                .put("optimality", null);
         if (trace != null) {
             fallback.put("firstBadStep", null);
         }
@@ -107,7 +132,7 @@ final class AuditCommand extends ModelCommand {
                 fallback,
                 () -> trace != null
                         ? auditTrace(read(modelFile), trace, supervisor)
-                        : auditAnswer(read(modelFile), supervisor));
+                        : auditAnswer(relax ? read(modelFile).relaxed() : read(modelFile), supervisor));
     }
 
     private int auditTrace(Model model, Path file, Supervisor supervisor) throws IOException {
@@ -125,9 +150,18 @@ final class AuditCommand extends ModelCommand {
                 CertificateFiles.write(decided.certificate(), certificate);
             }
             if (report != null) {
-                text.page(model, auditor.history()).write(report);
+                new Ranges(model).addTo(text.page(model, auditor.history())).write(report);
             }
-            terminal.print(json ? List.of(text.json().toString()) : text.lines());
+            terminal.print(
+                    json
+                            ? List.of(text.json()
+                                    .put("optimality", null)
+                                    .put("ranges", new Ranges(model).json())
+                                    .toString())
+                            : text.lines());
+            if (!json && exitCode(audit.finding()) != Exit.OK) {
+                terminal.print(new Ranges(model).lines());
+            }
             if (audit.finding() == Finding.UNDECIDED) {
                 terminal.error("undecided: " + supervisor.explain(audit.summary()));
             }
@@ -136,42 +170,59 @@ final class AuditCommand extends ModelCommand {
     }
 
     private int auditAnswer(Model model, Supervisor supervisor) throws IOException {
-        AnswerFile file = null;
-        if (solution != null) {
-            try (InputStream stream = open(solution)) {
-                file = AnswerFile.readSolution(model, stream, name(solution));
-            }
-        }
-        Answer answer = file != null ? file.answer() : rayOrClaim(model);
+        AnswerFile file = answer(model);
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
+        Rational gap = givenGap != null ? givenGap : model.relaxations().contains("integer") ? INTEGER_GAP : tolerance;
         Options options = Options.defaults().withListener(progress(modelFile));
-        AnswerAudit audit = file != null
-                ? Ellcert.auditFile(model, file, tolerance, options)
-                : Ellcert.audit(model, answer, tolerance, options);
+        // The supervisor keeps the time. This limit only takes the place of the engine's default.
+        FileAudit audit = Ellcert.auditFile(
+                model,
+                file,
+                tolerance,
+                gap,
+                timeLimit == null ? options : options.withTimeLimit(timeLimit.plusSeconds(1)));
         // A finding may stand although the limit cut the search for its cause short.
         Thread.interrupted();
-        terminal.warn(audit.outcome().warnings());
-        String reason = audit.outcome() instanceof Outcome.Unknown unknown ? supervisor.explain(unknown.reason()) : "";
-        AnswerReport text = new AnswerReport(modelFile, answer, audit, tolerance, reason);
-        if (certificate != null && audit.outcome() instanceof Outcome.Decided decided) {
+        Outcome outcome = audit.feasibility().outcome();
+        List<String> warnings = new ArrayList<>(outcome.warnings());
+        warnings.addAll(
+                audit.reasons().isEmpty() ? List.of() : model.objective().warnings());
+        terminal.warn(warnings);
+        String reason = outcome instanceof Outcome.Unknown unknown ? supervisor.explain(unknown.reason()) : "";
+        FileReport text = new FileReport(
+                model, new AnswerReport(modelFile, file.answer(), audit.feasibility(), tolerance, reason), audit);
+        if (certificate != null && text.proof().isPresent()) {
+            CertificateFiles.writeObjective(text.proof().get().certificate(), certificate);
+        } else if (certificate != null && outcome instanceof Outcome.Decided decided) {
             CertificateFiles.write(decided.certificate(), certificate);
         }
         if (report != null) {
             text.page().write(report);
         }
-        terminal.print(json ? List.of(text.json().toString()) : text.lines());
+        terminal.print(
+                json
+                        ? List.of(text.json(
+                                        claim == Claim.UNBOUNDED || audit.ray().isPresent(), warnings)
+                                .toString())
+                        : text.lines());
         if (audit.finding() == Finding.UNDECIDED) {
             terminal.error("undecided: " + text.headline());
         }
         return exitCode(audit.finding());
     }
 
-    private Answer rayOrClaim(Model model) throws IOException {
-        if (ray == null) {
-            return new Answer.Claim(Objects.requireNonNull(claim));
+    private AnswerFile answer(Model model) throws IOException {
+        Path file = solution != null ? solution : ray;
+        if (file == null) {
+            return claim == Claim.UNBOUNDED
+                    ? AnswerFile.ofUnboundedness(model)
+                    : AnswerFile.of(
+                            model, new Answer.Claim(claim == Claim.FEASIBLE ? Verdict.FEASIBLE : Verdict.INFEASIBLE));
         }
-        try (InputStream stream = open(ray)) {
-            return Answer.readRay(model, stream, name(ray));
+        try (InputStream stream = open(file)) {
+            return solution != null
+                    ? AnswerFile.readSolution(model, stream, name(file))
+                    : AnswerFile.readRay(model, stream, name(file));
         }
     }
 

@@ -13,11 +13,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands, and the way from arguments to one of them. */
 @Command(
         name = "ellcert",
-        description = "Settles whether a system of linear inequalities has a solution, and proves it.",
+        description = "Settles whether a linear model has a solution and what its optimum is, and proves it.",
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {
             "  ellcert solve model.lp --certificate proof.json",
+            "  ellcert optimize model.lp",
             "  ellcert verify model.lp proof.json",
             "  ellcert explain model.lp",
             "  ellcert audit model.lp --solution other-solver.sol",
@@ -31,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class Commands {
     private static final List<String> NAMES =
-            List.of("solve", "verify", "explain", "audit", "generate", "experiment", "completion");
+            List.of("solve", "optimize", "verify", "explain", "audit", "generate", "experiment", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -50,6 +51,7 @@ final class Commands {
     private static Subcommand create(String name, Terminal terminal) {
         return switch (name) {
             case "solve" -> new SolveCommand(terminal);
+            case "optimize" -> new OptimizeCommand(terminal);
             case "verify" -> new VerifyCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "audit" -> new AuditCommand(terminal);

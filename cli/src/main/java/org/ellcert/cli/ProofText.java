@@ -34,10 +34,7 @@ final class ProofText {
 
     /** Returns the verdict, with the caveat that a point of a relaxation needs. */
     static String verdict(Accepted proof) {
-        List<String> relaxations = proof.model().relaxations();
-        return relaxations.isEmpty() || proof.verdict() == Verdict.INFEASIBLE
-                ? proof.verdict().toString()
-                : "feasible for the relaxation only (" + String.join(", ", relaxations) + " conditions left out)";
+        return proof.verdict() + (proof.verdict() == Verdict.INFEASIBLE ? "" : forRelaxation(proof.model()));
     }
 
     /** Returns the point, or the inequalities that add up to a contradiction. */
@@ -49,14 +46,23 @@ final class ProofText {
 
     /** Returns a sentence on what the verifier checked. */
     static String checked(Accepted proof) {
-        Model model = proof.model();
+        return checked(proof.model(), proof.verdict() == Verdict.INFEASIBLE);
+    }
+
+    static String checked(Model model, boolean infeasible) {
+        String addition = infeasible && !model.relaxations().isEmpty()
+                ? ", even without its " + String.join(", ", model.relaxations()) + " conditions"
+                : "";
         String reading = model.origin().reading() == NumberReading.DOUBLE ? ", with numbers read as doubles" : "";
-        boolean holdsForAll =
-                proof.verdict() == Verdict.INFEASIBLE && !model.relaxations().isEmpty();
-        String without =
-                holdsForAll ? ", even without its " + String.join(", ", model.relaxations()) + " conditions" : "";
         return "Verified in exact arithmetic against " + count(model.rows().size(), "row") + " and the bounds of "
-                + count(model.variables().size(), "variable") + reading + without + ".";
+                + count(model.variables().size(), "variable") + reading + addition + ".";
+    }
+
+    /** Returns the caveat that a result about the relaxation needs, or nothing. */
+    static String forRelaxation(Model model) {
+        return model.relaxations().isEmpty()
+                ? ""
+                : " for the relaxation only (" + String.join(", ", model.relaxations()) + " conditions left out)";
     }
 
     /** Returns a further sentence if the search in doubles came to the other verdict, and else nothing. */
@@ -161,7 +167,7 @@ final class ProofText {
         return sum.toString();
     }
 
-    private static String shortName(String name) {
+    static String shortName(String name) {
         return name.length() > MOST_NAME_CHARACTERS ? name.substring(0, MOST_NAME_CHARACTERS) + "..." : name;
     }
 

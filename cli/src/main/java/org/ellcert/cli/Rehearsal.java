@@ -28,6 +28,11 @@ final class Rehearsal {
                 run(ROWS + side + "\nbounds\n y free\nend\n", "solve", "-");
             }
             run(ROWS + "3\nend\n", "explain", "-");
+            run(ROWS + "1\nend\n", "optimize", "-");
+            run(
+                    "min x\nst\n a: x + y + z <= 2\n b: y + 2 z >= 9\n c: x >= 1\n d: 3 z <= 8\n e: x + y >= 2\nend\n",
+                    "solve",
+                    "-");
             run("x,y,rhs\n1,2,3\n", "solve", "-", "--numbers", "double", "--method", "sea");
             run("", "generate", "infeasible", "--n", "50", "--m", "100", "--output", model.toString());
             run("", "solve", model.toString(), "--certificate", certificate.toString(), "--time-limit", "60");

@@ -4,14 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.LowerBound;
 import org.ellcert.engine.Method;
@@ -20,14 +14,11 @@ import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.pipeline.Searches;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.OutputFile;
-import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Decide whether each model has a solution, with a verified proof.",
@@ -39,29 +30,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert solve models/*.mps.gz --json --time-limit 60 --certificate-dir proofs",
             "  ellcert solve model.mps --method sea --start two-phase --trace run.jsonl"
         })
-final class SolveCommand extends ModelCommand {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "MODEL",
-            description = "MPS, LP or CSV, plain or gzip; - is standard input.")
-    List<Path> models = new ArrayList<>();
-
-    @Option(names = "--certificate", order = 1, paramLabel = "FILE", description = "Write the certificate.")
-    @Nullable
-    Path certificate;
-
-    @Option(
-            names = "--certificate-dir",
-            order = 2,
-            paramLabel = "DIR",
-            description = "Write each model's certificate there, as NAME.json.")
-    @Nullable
-    Path certificateDirectory;
-
-    @Option(names = "--vipr", order = 3, paramLabel = "FILE", description = "Write model and proof as VIPR.")
-    @Nullable
-    Path vipr;
-
+final class SolveCommand extends BatchCommand {
     @Option(
             names = "--expect",
             order = 4,
@@ -73,9 +42,9 @@ final class SolveCommand extends ModelCommand {
     @Option(
             names = "--method",
             order = 5,
-            paramLabel = "auto|newton|sea|oea",
+            paramLabel = "auto|newton|sea|oea|dual-simplex",
             description =
-                    "newton is a primal-dual interior-point method; sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto is newton, unless an option below is only for sea or oea.")
+                    "newton is a primal-dual interior-point method; sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto presolves and then chooses between newton and dual-simplex, unless an option below implies a method.")
     Method method = Method.AUTO;
 
     @Option(
@@ -113,30 +82,9 @@ final class SolveCommand extends ModelCommand {
     }
 
     @Override
-    boolean takesFiles(List<Path> files) {
-        models = files;
-        return !files.isEmpty();
-    }
-
-    @Override
     int execute() throws Failure {
         Options options = options();
-        if (models.size() > 1 && (certificate != null || vipr != null || trace != null)) {
-            throw Failure.usage(
-                    "--certificate, --vipr and --trace take one model; with several, use --certificate-dir");
-        }
-        Outputs outputs = new Outputs(models).claim(certificate).claim(vipr).claim(trace);
-        List<Path> filed = certificateDirectory == null ? List.of() : claimIn(certificateDirectory, outputs);
-        return Batch.run(terminal, models.size(), k -> {
-            List<Path> certificates = new ArrayList<>();
-            if (certificate != null) {
-                certificates.add(certificate);
-            }
-            if (!filed.isEmpty()) {
-                certificates.add(filed.get(k));
-            }
-            return solve(models.get(k), certificates, options);
-        });
+        return forEachModel("--trace", trace, (file, certificates) -> solve(file, certificates, options));
     }
 
     private Options options() throws Failure {
@@ -157,52 +105,22 @@ final class SolveCommand extends ModelCommand {
         }
     }
 
-    /** Returns a certificate file for each model. Models with the same name are numbered from the second on. */
-    private List<Path> claimIn(Path directory, Outputs outputs) throws Failure {
-        try {
-            if (!Files.isDirectory(directory)) {
-                Files.createDirectories(directory);
-            }
-        } catch (IOException e) {
-            String cause = Files.exists(directory) ? "it is a file" : Input.describe(e);
-            throw Failure.usage(directory + ": cannot be made a directory: " + cause);
-        }
-        Set<String> taken = new HashSet<>();
-        List<Path> files = new ArrayList<>();
-        for (Path model : models) {
-            String stem = Outputs.isStandard(model)
-                    ? "stdin"
-                    : String.valueOf(model.getFileName()).replaceFirst("(?i)(\\.(mps|lp|csv))?(\\.gz)?$", "");
-            String name = stem;
-            for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-                name = stem + "-" + copy;
-            }
-            files.add(directory.resolve(name + ".json"));
-            outputs.claim(files.get(files.size() - 1));
-        }
-        return files;
-    }
-
     private Batch.Result solve(Path file, List<Path> certificates, Options options) {
         Supervisor supervisor = new Supervisor(timeLimit);
-        SolveReport report = new SolveReport(file, json, options.method(), expected);
+        Sightings seen = new Sightings();
+        SolveReport report = new SolveReport(file, json, options.method(), expected, seen);
         try {
             return supervisor.call(() -> {
-                long started = System.nanoTime();
                 Model model = read(file);
-                Duration reading = Duration.ofNanos(System.nanoTime() - started);
-                Outcome outcome = certify(model, options.withListener(progress(file, options.method())));
+                seen.read(Sightings.Size.of(model, model.relaxations()));
+                Outcome outcome = certify(model, options.withListener(seen.andThen(progress(file, options.method()))));
+                seen.finished(outcome.statistics());
                 if (outcome instanceof Outcome.Decided decided) {
-                    for (Path target : certificates) {
-                        CertificateFiles.write(decided.certificate(), target);
-                    }
-                    if (vipr != null) {
-                        CertificateFiles.writeVipr(decided.proof(), vipr);
-                    }
-                    return report.decided(decided, reading, certificates);
+                    write(decided.proof(), certificates);
+                    return report.decided(decided, certificates);
                 }
-                Outcome.Unknown unknown = (Outcome.Unknown) outcome;
-                return report.unknown(model, unknown, supervisor.explain(unknown.reason()), reading);
+                return report.failed(
+                        new Failure(Exit.UNDECIDED, supervisor.explain(((Outcome.Unknown) outcome).reason())));
             });
         } catch (Failure failure) {
             return report.failed(failure);

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.ellcert.verify.Certificate;
+import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
+import org.ellcert.verify.io.CertificateFile;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.io.ModelFiles;
@@ -56,9 +61,9 @@ final class VerifyCommand extends ModelCommand {
     }
 
     private int verify() throws IOException, Failure {
-        FutureTask<Certificate> reading = new FutureTask<>(() -> {
+        FutureTask<CertificateFile> reading = new FutureTask<>(() -> {
             try (InputStream stream = open(certificateFile)) {
-                return CertificateFiles.read(stream, name(certificateFile));
+                return CertificateFiles.readAny(stream, name(certificateFile));
             }
         });
         Supervisor.start(reading);
@@ -76,37 +81,62 @@ final class VerifyCommand extends ModelCommand {
         }
     }
 
-    private int report(Model model, Certificate certificate) throws IOException {
-        Verification verification = Verifier.verify(model, certificate);
-        if (verification instanceof Verification.Accepted proof) {
-            JsonLine line = line(true)
-                    .put("verdict", proof.verdict())
-                    .put("relaxed", !model.relaxations().isEmpty())
-                    .put("warnings", model.origin().warnings());
-            String headline = "valid: " + name(modelFile) + " is " + ProofText.verdict(proof);
-            terminal.print(json ? List.of(line.toString()) : List.of(headline, ProofText.checked(proof)));
-            return Exit.OK;
+    private static Optional<Verification.Rejected> fault(Model model, CertificateFile file) {
+        if (file.onObjective().isPresent()) {
+            return Verifier.verifyObjective(model, file.onObjective().get()).rejection();
         }
-        Verification.Rejected rejection = (Verification.Rejected) verification;
-        String reason = rejection.reason() + hint(certificate);
-        JsonLine line = line(false)
-                .put("verdict", "unknown")
-                .put("claimed", certificate.verdict())
-                .put("condition", rejection.condition())
-                .put("reason", reason)
-                .put("warnings", model.origin().warnings());
-        terminal.print(json ? line.toString() : "invalid: " + reason);
-        return Exit.REFUTED;
+        return Verifier.verify(model, file.onFeasibility().orElseThrow()) instanceof Verification.Rejected rejected
+                ? Optional.of(rejected)
+                : Optional.empty();
     }
 
-    private String hint(Certificate certificate) throws IOException {
+    private int report(Model model, CertificateFile file) throws IOException {
+        ObjectiveCertificate onObjective = file.onObjective().orElse(null);
+        Object claimed = onObjective != null
+                ? onObjective.verdict()
+                : file.onFeasibility().orElseThrow().verdict();
+        List<String> warnings = new ArrayList<>(model.origin().warnings());
+        if (onObjective != null) {
+            terminal.warn(model.objective().warnings());
+            warnings.addAll(model.objective().warnings());
+        }
+        Verification.Rejected rejection = fault(model, file).orElse(null);
+        if (rejection != null) {
+            String reason = rejection.reason() + hint(file);
+            JsonLine line = line(false)
+                    .put("verdict", "unknown")
+                    .put("claimed", claimed)
+                    .put("condition", rejection.condition())
+                    .put("reason", reason)
+                    .put("warnings", warnings);
+            terminal.print(json ? line.toString() : "invalid: " + reason);
+            return Exit.REFUTED;
+        }
+        JsonLine line = line(true)
+                .put("verdict", claimed)
+                .put("relaxed", !model.relaxations().isEmpty())
+                .put("warnings", warnings);
+        boolean infeasible = claimed == Verdict.INFEASIBLE;
+        String caveat = infeasible ? "" : ProofText.forRelaxation(model);
+        String headline = name(modelFile) + " is " + claimed + caveat;
+        if (onObjective != null) {
+            line.put("lower", onObjective.lower().orElse(null))
+                    .put("upper", onObjective.upper().orElse(null));
+            headline = claimed + caveat + ": in " + name(modelFile) + ", " + OptimumText.claim(model, onObjective);
+        }
+        terminal.print(
+                json ? List.of(line.toString()) : List.of("valid: " + headline, ProofText.checked(model, infeasible)));
+        return Exit.OK;
+    }
+
+    private String hint(CertificateFile file) throws IOException {
         if (!Files.isRegularFile(modelFile) || Files.size(modelFile) > MOST_BYTES_TO_READ_AGAIN) {
             return "";
         }
         NumberReading other = numbers == NumberReading.DECIMAL ? NumberReading.DOUBLE : NumberReading.DECIMAL;
         try (InputStream stream = open(modelFile)) {
-            Model model = ModelFiles.read(stream, name(modelFile), format, other);
-            boolean holds = Verifier.verify(model, certificate) instanceof Verification.Accepted;
+            Model model = ModelFiles.read(stream, name(modelFile), format, other, Set.copyOf(conventions));
+            boolean holds = fault(model, file).isEmpty();
             return holds ? "; it does hold with --numbers " + JsonLine.spelling(other) : "";
         } catch (InputException | CancellationException beyondDoublesOrOutOfTime) {
             return "";

@@ -35,6 +35,7 @@ import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.io.ModelFiles;
@@ -42,6 +43,7 @@ import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
@@ -60,6 +62,7 @@ class NullArgumentsTest {
         Model model = ModelFiles.parse("min st c: x >= 1", ModelFormat.LP);
         Outcome.Decided outcome = (Outcome.Decided) Ellcert.certify(model);
         Path solution = Files.writeString(folder.resolve("answer.sol"), "x 1");
+        ObjectiveVerification optimum = Ellcert.optimize(model).proof().orElseThrow();
         Inequality side = Inequality.ofRow("c", Side.LOWER);
         for (Object sample : List.of(
                 model,
@@ -88,7 +91,10 @@ class NullArgumentsTest {
                 new DoubleSystem(model),
                 new Counterexample(new ProvedSystem(outcome.proof()), "fault"),
                 SolverContract.of(system -> system.feasible(new double[] {1})).withTries(1, 1),
-                AnswerFile.readSolution(model, solution))) {
+                AnswerFile.readSolution(model, solution),
+                Objective.NONE,
+                optimum,
+                optimum.certificate())) {
             samples.put(sample.getClass(), sample);
         }
         addSamplesOfOtherTypes(outcome);

@@ -9,7 +9,6 @@ import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.experiment.Families;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.rules.ExactVector;
 import org.ellcert.verify.model.Rational;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -38,12 +37,13 @@ public class ExactSolve {
             Arrays.stream(rows).mapToObj(i -> Rational.ONE).toArray(Rational[]::new);
 
     @Benchmark
-    public ExactVector numericSymbolic() {
-        return Completion.of(matrix, rows, weights).complete(ones, ones);
+    public Rational[] numericSymbolic() {
+        return Completion.of(matrix, rows, weights, new double[matrix.scaled().height()])
+                .complete(ones, ones);
     }
 
     @Benchmark
-    public ExactVector padic() {
+    public Rational[] padic() {
         return Completion.modulo(Prime.FIRST, matrix, rows, weights).complete(ones, ones);
     }
 }

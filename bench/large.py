@@ -1,0 +1,94 @@
+"""The suites on large models and on optima."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import inputs
+from solvers import ELLCERT, EXACT_PEERS, in_turn, installed, measure, solve_command, verdict
+from tables import PHASES, check, cost, header, phases, row
+
+FAULTS = {"none": "feasible", "peak": "infeasible", "cap": "infeasible"}
+SIZES = {"grid": 1000, "supply": 100}
+
+
+def planning(folder, options):
+    header("model", "ellcert", " / ".join(PHASES), "certificate over model", "second checker", "Clp", "ours over Clp")
+    proof, totals = Path(folder, "proof.json"), [0, 0]
+    for family, size in SIZES.items():
+        for fault, expected in FAULTS.items():
+            model = inputs.planning(folder, options.tools, family, size, fault, options.seed)
+            commands = {solver: solve_command(solver, model) for solver in ("ellcert", "clp")}
+            commands["ellcert"] += ["--certificate", proof]
+            runs = in_turn(commands, options.rounds, options.limit)
+            for solver, run in runs.items():
+                check(solver, model, verdict(solver, run), expected)
+            ours, clp = runs.values()
+            totals = [totals[0] + ours.seconds, totals[1] + clp.seconds]
+            recheck = [sys.executable, options.tools / "recheck.py", model, proof]
+            opinion = subprocess.run(recheck, capture_output=True, text=True).stdout.strip()
+            share = f"{proof.stat().st_size / model.stat().st_size:.2g}"
+            row(model.stem, cost(ours), phases(ours), share, opinion, cost(clp), f"{ours.seconds / clp.seconds:.2f}")
+    row("all six", f"{totals[0]:.3g} s", "", "", "", f"{totals[1]:.3g} s", f"{totals[0] / totals[1]:.2f}")
+
+
+def scale(folder, options):
+    header("model", "rows", "a tenth of it", "all of it", "growth in time", "growth in memory")
+    for family, size in (("grid", 8760), ("supply", 1000)):
+        for fault, expected in FAULTS.items():
+            runs = []
+            for part in (size // 10, size):
+                model = inputs.planning(folder, options.tools, family, part, fault, options.seed)
+                runs.append(measure([*solve_command("ellcert", model), "--certificate", Path(folder, "proof.json")]))
+                check("ellcert", model, verdict("ellcert", runs[-1]), expected)
+                model.unlink()
+            small, whole = runs
+            growth = f"{whole.seconds / small.seconds:.1f}", f"{whole.megabytes / small.megabytes:.1f}"
+            row(model.stem, whole.results()[0]["rows"], cost(small), cost(whole), *growth)
+
+
+def large(folder, options):
+    peers = installed(["soplex"])
+    header("large model", "method", "steps", "pivots", "ellcert", *peers)
+    listed = inputs.listed(options.corpus / "large" / "index.tsv")
+    files = inputs.plain_copies(folder, [options.corpus / "large" / entry["path"] for entry in listed])
+    totals = dict.fromkeys(("ellcert", *peers), 0)
+    for entry, file in zip(listed, files):
+        runs = {solver: measure(solve_command(solver, file), options.limit) for solver in totals}
+        for solver, run in runs.items():
+            check(solver, file, verdict(solver, run), entry["verdict"])
+            totals[solver] += run.seconds
+        result = runs["ellcert"].results()[0]
+        method = "presolve" if result["decidedBy"] == "presolve" else result["method"]
+        row(entry["path"], method, result["iterations"], result["pivots"], *map(cost, runs.values()))
+    row("all", "", "", "", *(f"{total:.3g} s" for total in totals.values()))
+
+
+def optima(folder, options):
+    listed = inputs.listed(options.corpus / "optima.tsv")
+    files = inputs.plain_copies(folder, [options.corpus / entry["path"] for entry in listed], objective=True)
+    usual = [file for entry, file in zip(listed, files) if entry["tier"] != "stretch"]
+    header(f"{len(usual)} exact optima", "total", "over ours")
+    ours = in_turn({"ellcert": [ELLCERT, "optimize", "--json", *usual]}, options.rounds)["ellcert"]
+    for file, result in zip(usual, ours.results(), strict=True):
+        check("ellcert", file, result["verdict"], "optimal")
+    row("ellcert, one batch", cost(ours), 1)
+    for peer in installed(EXACT_PEERS):
+        total = sum(measure(solve_command(peer, file), options.limit).seconds for file in usual)
+        row(f"{peer}, a process a model", f"{total:.3g} s", f"{total / ours.seconds:.1f}")
+    for file in (file for file in files if file not in usual):
+        run = measure([ELLCERT, "optimize", "--json", file], 600)
+        check("ellcert", file, verdict("ellcert", run), "optimal")
+        row(f"ellcert, {file.stem}", cost(run), "")
+
+
+def gap(folder, options):
+    header("model", "--gap 1e-6", "Clp, unproved", "ours over Clp", "the exact optimum")
+    for family, size in SIZES.items():
+        model = inputs.planning(folder, options.tools, family, size, "none", options.seed, objective=True)
+        exact = [ELLCERT, "optimize", "--json", model]
+        commands = {"gap": [*exact, "--gap", "1e-6"], "clp": solve_command("clp", model), "exact": exact}
+        bounded, clp, optimal = in_turn(commands, options.rounds, 600).values()
+        check("ellcert", model, verdict("ellcert", bounded), "bounded")
+        check("ellcert", model, verdict("ellcert", optimal), "optimal")
+        row(model.stem, cost(bounded), cost(clp), f"{bounded.seconds / clp.seconds:.1f}", cost(optimal))
