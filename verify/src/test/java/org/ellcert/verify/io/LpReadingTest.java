@@ -1,6 +1,7 @@
 package org.ellcert.verify.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ellcert.verify.io.Texts.describe;
 
 import java.util.List;
@@ -252,5 +253,21 @@ class LpReadingTest {
         assertThat(model.origin().warnings()).singleElement().asString().startsWith("text:5: variable 'x'");
         assertThat(model.rows().get(0).line()).isEqualTo(4);
         assertThat(model.variables().get(1).upperLine()).isEqualTo(7);
+    }
+
+    @Test
+    void binariesBetweenTwoEndsAreReadOnlyIfTheyChangeNoBound() throws InputException {
+        String text = "min\nst\n c: x + y >= 1\nBounds\n x <= 1\nEnd\nBinaries\n x\nEnd\n";
+        Model model = ModelFiles.parse(text, ModelFormat.LP);
+        assertThat(model.relaxations()).containsExactly("integer");
+        assertThat(model.origin().warnings()).hasSize(1);
+        for (String other : List.of(
+                text.replace("x <= 1", "x <= 2"),
+                text.replace("x <= 1", "-1 <= x <= 1"),
+                text.replace("\n x\n", "\n y\n"),
+                text.replace(" x\nEnd", " x"))) {
+            assertThatThrownBy(() -> ModelFiles.parse(other, ModelFormat.LP))
+                    .hasMessageContaining(":7: the model goes on after 'End'");
+        }
     }
 }

@@ -6,7 +6,9 @@ import static org.ellcert.verify.io.Texts.describe;
 
 import java.util.List;
 import org.ellcert.verify.model.Disjunction;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -206,5 +208,13 @@ class MpsReadingTest {
     void keepsASetInEachDialect(String set) throws InputException {
         assertThat(read(HEAD + " y c 1|SOS|" + set + "|ENDATA").disjunctions())
                 .containsExactly(new Disjunction.OrderedSet("s", 2, List.of(1, 0)));
+    }
+
+    @Test
+    void aSetWhoseNameStartsWithAStarIsNoComment() throws InputException {
+        String text = "ROWS\n N *OBJ*\n L c\nCOLUMNS\n x *OBJ* 1 c 1\nRHS\n *RHS* c 5\nRANGES\n *R c 2\nENDATA\n";
+        Model model = ModelFiles.parse(text, ModelFormat.MPS);
+        assertThat(model.rows().get(0).sides()).isEqualTo(new Interval(Rational.of(3), Rational.of(5)));
+        assertThat(model.origin().warnings()).singleElement().asString().contains(":9: '*R' is read as a name");
     }
 }

@@ -10,6 +10,7 @@ import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
 
 /** Reads the CPLEX LP format and its dialects in one pass, section by section. */
 public final class LpReader {
@@ -91,6 +92,9 @@ public final class LpReader {
         }
         int endLine = lines.number();
         sections.enter(Section.END);
+        if (sections.peek() == Section.BINARIES) {
+            lateBinaries(endLine);
+        }
         if (tokens.kind() != Kind.END_OF_FILE) {
             draft.warn(Rule.TEXT_AFTER_END, "the text after End is not read");
         }
@@ -99,11 +103,42 @@ public final class LpReader {
             Section named = LpSections.named(line);
             if ((named != null && !(first && named == Section.END))
                     || AFTER_END.matcher(line).find()) {
-                throw lines.error("the model goes on after " + quote(sections.keyword()) + " on line " + endLine
-                        + "; move that keyword to the end, or rename it if it is a variable");
+                throw goesOn(lines.number(), sections.keyword(), endLine);
             }
             tokens.skipLine();
         }
+    }
+
+    /**
+     * Some published models have their binaries between two Ends. Where those variables lie within [0, 1] anyway, both readings
+     * have the same inequalities, so the list can be read without guessing at any of them.
+     */
+    private void lateBinaries(int endLine) throws InputException {
+        InputException refusal = goesOn(lines.number(), sections.keyword(), endLine);
+        draft.warn(Rule.TEXT_AFTER_END, "the binaries after End are read as part of the model; they change no bound");
+        sections.enter(Section.BINARIES);
+        while (sections.continues()) {
+            VariableDraft variable = draft.findVariable(tokens.start(), tokens.end());
+            if (variable == null
+                    || variable.lower.isBelow(Rational.ZERO)
+                    || variable.upper.negate().isBelow(Rational.ONE.negate())) {
+                throw refusal;
+            }
+            variable.integer = true;
+            tokens.advance();
+        }
+        if (sections.peek() != Section.END) {
+            throw refusal;
+        }
+        sections.enter(Section.END);
+    }
+
+    private InputException goesOn(int line, String keyword, int endLine) {
+        return new InputException(
+                lines.source(),
+                line,
+                "the model goes on after " + quote(keyword) + " on line " + endLine
+                        + "; move that keyword to the end, or rename it if it is a variable");
     }
 
     private void read(Section section) throws InputException {

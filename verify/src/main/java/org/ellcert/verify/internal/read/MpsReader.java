@@ -137,13 +137,20 @@ public final class MpsReader {
         if (fields.count() < 3 || draft.findRow(fields.start(1), fields.end(1)) == null) {
             return true;
         }
-        boolean column = section == Section.COLUMNS && fields.end(0) - fields.start(0) > 1;
+        boolean named = fields.end(0) - fields.start(0) > 1
+                && section.compareTo(Section.COLUMNS) >= 0
+                && section.compareTo(Section.RANGES) <= 0;
+        // Xpress calls its set *RHS*.
+        if (named && section != Section.COLUMNS && lines.bytes()[fields.end(0) - 1] == '*') {
+            return false;
+        }
+
         draft.warn(
                 Rule.DOUBTFUL_COMMENT,
-                column
-                        ? fields.quoted(0) + " is read as a column; to make the line a comment, put the * first on it"
+                named
+                        ? fields.quoted(0) + " is read as a name; to make the line a comment, put the * first on it"
                         : "this line is read as a comment, though its * is not in the first column");
-        return !column;
+        return !named;
     }
 
     /** Free MPS may start data in the first column, and a row or column may be named like a section. */
