@@ -10,7 +10,7 @@ from checks import SHARED, Tally, ellcert, run
 NETLIB = ["adlittle", "afiro", "bandm", "blend", "brandy", "forplan", "israel", "sc105", "scagr7", "share1b"]
 SAMPLES = SHARED / "formats" / "solver-outputs"
 NOT_FROM_A_SOLVER = "tiny_bad.clp-api-ray.txt"
-WITHOUT_A_CLAIM = {"tiny_bad.glpk-o.txt", "tiny_bad.glpk-w.txt"}
+WITHOUT_A_CLAIM = {"tiny_bad.glpk-o.txt", "tiny_bad.glpk-w.txt", "tiny_bad.glpk-w-interior.txt"}
 RIGHT = {"exact", "approximate"}
 
 

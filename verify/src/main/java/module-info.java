@@ -14,6 +14,8 @@ module org.ellcert.verify {
     exports org.ellcert.verify.internal.trace to
             org.ellcert.cli;
     exports org.ellcert.verify.model;
+    exports org.ellcert.verify.internal.read to
+            org.ellcert.engine;
     exports org.ellcert.verify.internal.rules to
             org.ellcert.engine,
             org.ellcert.cli;

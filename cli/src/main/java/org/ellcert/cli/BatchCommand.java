@@ -1,5 +1,10 @@
 package org.ellcert.cli;
 
+import java.util.Optional;
+import org.ellcert.engine.Options;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +85,20 @@ abstract class BatchCommand extends ModelCommand {
         if (vipr != null) {
             CertificateFiles.writeVipr(proof, vipr);
         }
+    }
+
+    /** Writes the files of whichever proof there is about a model with integers. A bound alone has no file. */
+    final void write(Optional<Verification.Accepted> infeasibility, Optional<IntegerVerification> proof, List<Path> certificates) throws IOException {
+        if (infeasibility.isPresent()) { write(infeasibility.get(), certificates); }
+        if (proof.isPresent() && proof.get().certificate().verdict() != IntegerVerdict.UNKNOWN) {
+            for (Path target : certificates) { CertificateFiles.writeInteger(proof.get(), target); }
+            if (vipr != null) { CertificateFiles.writeIntegerVipr(proof.get(), vipr); }
+        }
+    }
+
+    /** Returns options that keep the terminal and the sightings up to date. */
+    final Options watched(Path file, Sightings seen) {
+        return Options.defaults().withListener(seen.andThen(progress(file))).withTreeListener(treeProgress(file));
     }
 
     /** Returns a certificate file for each model. Models with the same name are numbered from the second on. */

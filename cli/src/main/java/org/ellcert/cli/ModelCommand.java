@@ -1,5 +1,9 @@
 package org.ellcert.cli;
 
+import org.ellcert.engine.TreeProgress;
+import org.ellcert.verify.internal.run.Abridged;
+import org.ellcert.verify.model.Rational;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -135,12 +139,21 @@ abstract class ModelCommand extends Subcommand {
                                 : SolveReport.stepName(method) + " " + progress.count();
                     case LIFT -> "making the candidate exact";
                     case PIVOT -> "pivot " + progress.count();
-                    case VERIFY -> "verifying";
+                    case VERIFY -> "verifying"; case BRANCH -> progress.count() == 0 ? "tightening and cutting" : "node " + progress.count();
                 });
     }
 
-    @Override
-    final void checkOptions() throws Failure {
+    /** Returns a listener that shows the nodes and the bounds so far. */
+    final Consumer<TreeProgress> treeProgress(Path file) {
+        return tree -> terminal.progress(name(file) + ": node " + tree.nodes() + ", " + tree.open() + " open"
+                + (Double.isInfinite(tree.lower()) && Double.isInfinite(tree.upper()) ? "" : ", bounds " + brief(tree.lower()) + " to " + brief(tree.upper())));
+    }
+
+    private static String brief(double bound) {
+        return Double.isFinite(bound) ? Abridged.decimal(Rational.from(bound, NumberReading.DECIMAL), 8) : bound > 0 ? "inf" : "-inf";
+    }
+
+    @Override final void checkOptions() throws Failure {
         for (Convention convention : conventions) {
             if (conventions.contains(convention.opposite())) {
                 throw Failure.usage("--convention " + convention + " contradicts " + convention.opposite());

@@ -1,5 +1,7 @@
 package org.ellcert.cli;
 
+import org.ellcert.verify.internal.run.Relaxations;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +46,7 @@ final class OptimizeCommand extends BatchCommand {
     @Option(
             names = "--relax",
             order = 6,
-            description = "Leave out integrality and other conditions that are not linear.")
+            description = "Leave out integrality.")
     boolean relax;
 
     OptimizeCommand(Terminal terminal) {
@@ -64,16 +66,12 @@ final class OptimizeCommand extends BatchCommand {
         try {
             return supervisor.call(() -> {
                 Model model = read(file);
-                seen.read(Sightings.Size.of(model, relax ? model.relaxations() : List.of()));
-                requireLinear(file, model);
-                Options options = Options.defaults().withListener(seen.andThen(progress(file)));
-                // The supervisor keeps the time. This limit only tells the engine that bounds on the way are worth
-                // proving.
+                seen.read(Sightings.Size.of(model, relax ? model.relaxations() : Relaxations.beyondIntegers(model)));
+                requireLinear(model);
+                Options options = watched(file, seen);
+                // The supervisor keeps the time. This limit only tells the engine by when to prove the bounds it has.
                 Optimization result = Ellcert.optimize(
-                        model.relaxed(),
-                        gap,
-                        timeLimit == null ? options : options.withTimeLimit(timeLimit.plusSeconds(1)));
-                seen.finished(result.statistics());
+                        relax ? model.relaxed() : model, gap, timeLimit == null ? options : options.withTimeLimit(timeLimit.minus(seen.reading()).plusMillis(50))); seen.finished(result.statistics(), result.nodes());
                 if (result.reason().isPresent()) {
                     Thread.interrupted();
                     // The bounds stand, whether or not there is time to write their files.
@@ -92,25 +90,16 @@ final class OptimizeCommand extends BatchCommand {
         }
     }
 
-    private void requireLinear(Path file, Model model) throws Failure {
+    private static void requireLinear(Model model) throws Failure {
         Optional<String> refusal = model.objective().whyUnsupported();
-        if (refusal.isPresent()) {
-            throw Failure.usage(
-                    refusal.get() + ", and optimize takes one linear objective; solve decides feasibility without it");
-        }
-        if (!relax && !model.relaxations().isEmpty()) {
-            throw Failure.usage(name(file) + ": the model has " + String.join(", ", model.relaxations())
-                    + " conditions, which optimize cannot honour; --relax leaves them out");
-        }
+        if (refusal.isPresent()) { throw Failure.usage(refusal.get() + ", and optimize takes one linear objective; solve decides feasibility without it"); }
     }
 
     private void write(Model model, Optimization result, List<Path> certificates) throws IOException {
         if (solution != null && result.point().isPresent()) {
             SolutionFile.write(model, result.point().get(), solution);
         }
-        if (result.infeasibility().isPresent()) {
-            write(result.infeasibility().get(), certificates);
-        }
+        write(result.infeasibility(), result.integerProof(), certificates);
         if (result.proof().isPresent()) {
             for (Path target : certificates) {
                 CertificateFiles.writeObjective(result.proof().get().certificate(), target);

@@ -15,7 +15,7 @@ record OptimizeReport(Path file, boolean json, Sightings seen) {
     Batch.Result decided(Model model, Optimization result, List<Path> certificates, boolean vipr) {
         List<String> warnings = new ArrayList<>(result.warnings());
         String name = ModelCommand.name(file);
-        if (model.objective().terms().size() == 0 && result.infeasibility().isEmpty()) {
+        if (model.objective().terms().size() == 0 && result.verdict() != ObjectiveVerdict.INFEASIBLE) {
             warnings.add(name + ": the objective has no terms, so every solution is optimal");
         }
         if (vipr && result.verdict() == ObjectiveVerdict.UNBOUNDED) {
@@ -36,8 +36,12 @@ record OptimizeReport(Path file, boolean json, Sightings seen) {
                     + OptimumText.claim(model, proof.certificate()));
             lines.addAll(OptimumText.evidence(proof));
         });
-        lines.add(ProofText.checked(model, result.infeasibility().isPresent()));
-        lines.add(SolveReport.effort(result.statistics(), result.decidedBy().orElseThrow(), seen.reading())
+        result.integerProof().ifPresent(proof -> {
+            lines.add(IntegerText.verdict(proof) + ": " + name + (result.verdict() == ObjectiveVerdict.INFEASIBLE ? "" : ": " + OptimumText.claim(model.objective().isMaximized(), result.lower(), result.upper())));
+            lines.addAll(IntegerText.evidence(proof));
+        });
+        lines.add(result.integerProof().map(IntegerText::checked).orElseGet(() -> ProofText.checked(model, result.infeasibility().isPresent())));
+        lines.add(SolveReport.effort(seen, result.decidedBy().orElseThrow())
                 + (certificates.isEmpty() ? "" : " Certificate: " + certificates.get(0)));
         return new Batch.Result(Exit.OK, lines, warnings, "", false);
     }

@@ -1,5 +1,8 @@
 package org.ellcert.cli;
 
+import java.util.Optional;
+import org.ellcert.verify.PointCertificate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,36 +32,31 @@ final class OptimumText {
     }
 
     /** Returns the claim as a clause, with the decimal first. */
-    static String claim(Model model, ObjectiveCertificate certificate) {
-        boolean maximized = model.objective().isMaximized();
-        if (certificate.ray().isPresent()) {
-            return "the objective " + (maximized ? "rises" : "falls") + " without limit";
-        }
-        String subject = maximized ? "the maximum" : "the minimum";
-        Rational lower = certificate.lower().orElseThrow();
-        if (certificate.verdict() == ObjectiveVerdict.BOUNDED) {
-            return subject + " lies between " + value(lower) + " and "
-                    + value(certificate.upper().orElseThrow());
-        }
-        boolean showable = value(lower).startsWith("~")
-                && lower.numerator().bitLength() + lower.denominator().bitLength() < 3 * MOST_EXACT_CHARACTERS;
-        return subject + " is " + value(lower) + (showable ? ", exactly " + lower : "");
+    static String claim(Model model, ObjectiveCertificate certificate) { return claim(model.objective().isMaximized(), certificate.lower(), certificate.upper()); }
+
+    /** Likewise from both bounds, or from neither if the objective is unbounded. */
+    static String claim(boolean maximized, Optional<Rational> least, Optional<Rational> most) {
+        if (least.isEmpty() || most.isEmpty()) { return "the objective " + (maximized ? "rises" : "falls") + " without limit"; }
+        return (maximized ? "the maximum" : "the minimum") + enclosure(least.get(), most.get());
+    }
+
+    static String enclosure(Rational lower, Rational upper) {
+        if (!lower.equals(upper)) { return " lies between " + value(lower) + " and " + value(upper); }
+        boolean showable = value(lower).startsWith("~") && lower.numerator().bitLength() + lower.denominator().bitLength() < 3 * MOST_EXACT_CHARACTERS;
+        return " is " + value(lower) + (showable ? ", exactly " + lower : "");
     }
 
     /** Returns the point, and then the ray or the binding rows. */
     static List<String> evidence(ObjectiveVerification proof) {
-        Model model = proof.model();
         ObjectiveCertificate certificate = proof.certificate();
-        List<String> lines =
-                new ArrayList<>(nonzeros("solution", model, certificate.point().point()));
-        if (certificate.ray().isPresent()) {
-            lines.addAll(nonzeros(
-                    "ray along which it can move for ever",
-                    model,
-                    certificate.ray().get()));
-        } else if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) {
-            lines.addAll(prices(model, certificate));
-        }
+        List<String> lines = pointAndRay(proof.model(), certificate.point(), certificate.ray());
+        if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) { lines.addAll(prices(proof.model(), certificate)); }
+        return lines;
+    }
+
+    static List<String> pointAndRay(Model model, PointCertificate point, Optional<Map<String, Rational>> ray) {
+        List<String> lines = new ArrayList<>(nonzeros("solution", model, point.point()));
+        ray.ifPresent(direction -> lines.addAll(nonzeros("ray along which it can move for ever", model, direction)));
         return lines;
     }
 
@@ -109,7 +107,7 @@ final class OptimumText {
         return listed("The binding rows, each after its shadow price:", table, rows.size());
     }
 
-    private static List<String> listed(String caption, List<List<String>> table, int count) {
+    static List<String> listed(String caption, List<List<String>> table, int count) {
         List<String> lines = new ArrayList<>(List.of(caption));
         lines.addAll(ProofText.columns(table, " "));
         if (count > table.size()) {

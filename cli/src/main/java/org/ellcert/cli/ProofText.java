@@ -30,7 +30,9 @@ final class ProofText {
     private static final int MOST_SUM_CHARACTERS = 50;
     private static final int MOST_NAME_CHARACTERS = 60;
 
-    private ProofText() {}
+    private static final Style ABRIDGED = new Style(MOST_SUM_CHARACTERS, ProofText::shortName, Abridged::number);
+
+ private ProofText() {}
 
     /** Returns the verdict, with the caveat that a point of a relaxation needs. */
     static String verdict(Accepted proof) {
@@ -60,9 +62,10 @@ final class ProofText {
 
     /** Returns the caveat that a result about the relaxation needs, or nothing. */
     static String forRelaxation(Model model) {
-        return model.relaxations().isEmpty()
-                ? ""
-                : " for the relaxation only (" + String.join(", ", model.relaxations()) + " conditions left out)";
+        return leftOut(model.relaxations()); }
+
+    static String leftOut(List<String> kinds) {
+        return kinds.isEmpty() ? "" : " for the relaxation only (" + String.join(", ", kinds) + " conditions left out)";
     }
 
     /** Returns a further sentence if the search in doubles came to the other verdict, and else nothing. */
@@ -78,7 +81,7 @@ final class ProofText {
         return number + " " + thing + (number == 1 ? "" : "s");
     }
 
-    private static List<String> point(Model model, PointCertificate point) {
+    static List<String> point(Model model, PointCertificate point) {
         boolean all = model.variables().size() <= MOST_ENTRIES;
         List<List<String>> table = new ArrayList<>();
         for (Variable variable : model.variables()) {
@@ -126,7 +129,7 @@ final class ProofText {
 
     /** Returns an inequality as the user would write it, such as {@code cap: 2 oats + 3 rye <= 6}. */
     static String inequality(Model model, Inequality inequality) {
-        return inequality(model, inequality, new Style(MOST_SUM_CHARACTERS, ProofText::shortName, Abridged::number));
+        return inequality(model, inequality, ABRIDGED);
     }
 
     /** Likewise with nothing abridged, for a file. */
@@ -150,6 +153,8 @@ final class ProofText {
         int line = model.rowOf(inequality).orElseThrow().line();
         return line > 0 ? "line " + line : "default bound";
     }
+
+    static String sum(Model model, Terms terms) { return sum(model, terms, ABRIDGED); }
 
     private static String sum(Model model, Terms terms, Style style) {
         StringBuilder sum = new StringBuilder(terms.size() == 0 ? "0" : "");

@@ -1,5 +1,8 @@
 package org.ellcert.cli;
 
+import org.ellcert.engine.IntegerOutcome;
+import org.ellcert.verify.internal.run.Relaxations;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -26,13 +29,15 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  ellcert solve model.lp --certificate proof.json",
+            "  ellcert solve model.lp --certificate proof.json", "  ellcert solve roster.lp --integer --time-limit 60 --vipr proof.vipr",
             "  ellcert solve models/*.mps.gz --json --time-limit 60 --certificate-dir proofs",
             "  ellcert solve model.mps --method sea --start two-phase --trace run.jsonl"
         })
 final class SolveCommand extends BatchCommand {
-    @Option(
-            names = "--expect",
+    @Option(names = "--integer", order = 0, description = "Honour integrality. Without this, the verdict is on the continuous relaxation.")
+    boolean integer;
+
+    @Option( names = "--expect",
             order = 4,
             paramLabel = "feasible|infeasible",
             description = "Exit with 1 on the other verdict.")
@@ -84,6 +89,7 @@ final class SolveCommand extends BatchCommand {
     @Override
     int execute() throws Failure {
         Options options = options();
+ if (integer && (options.method() != Method.AUTO || trace != null)) { throw Failure.usage("--integer chooses its own method, and writes no trace"); }
         return forEachModel("--trace", trace, (file, certificates) -> solve(file, certificates, options));
     }
 
@@ -112,9 +118,15 @@ final class SolveCommand extends BatchCommand {
         try {
             return supervisor.call(() -> {
                 Model model = read(file);
-                seen.read(Sightings.Size.of(model, model.relaxations()));
+                seen.read(Sightings.Size.of(model, integer ? Relaxations.beyondIntegers(model) : model.relaxations()));
+ if (integer && Relaxations.hasIntegers(model)) {
+   IntegerOutcome found = Ellcert.certifyInteger(model, watched(file, seen));
+   seen.finished(found.statistics(), found.nodes());
+   write(found.infeasibility(), found.proof(), certificates);
+   return found.reason().map(reason -> report.failed(new Failure(Exit.UNDECIDED, supervisor.explain(reason)))).orElseGet(() -> report.decided(found, certificates));
+ }
                 Outcome outcome = certify(model, options.withListener(seen.andThen(progress(file, options.method()))));
-                seen.finished(outcome.statistics());
+                seen.finished(outcome.statistics(), 0);
                 if (outcome instanceof Outcome.Decided decided) {
                     write(decided.proof(), certificates);
                     return report.decided(decided, certificates);

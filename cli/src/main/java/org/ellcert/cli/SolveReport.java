@@ -1,5 +1,9 @@
 package org.ellcert.cli;
 
+import java.util.function.Supplier;
+import org.ellcert.engine.IntegerOutcome;
+import org.ellcert.verify.internal.run.Relaxations;
+
 import static org.ellcert.cli.ProofText.count;
 
 import java.math.BigDecimal;
@@ -20,24 +24,36 @@ import org.jspecify.annotations.Nullable;
 record SolveReport(
         Path file, boolean json, Method method, @Nullable Verdict expected, Sightings seen) {
     Batch.Result decided(Outcome.Decided outcome, List<Path> certificates) {
+        boolean hint = outcome.verdict() == Verdict.FEASIBLE && Relaxations.hasIntegers(outcome.proof().model());
+        return decided(outcome.verdict(), outcome.decidedBy(), outcome.warnings(), certificates,
+                () -> text(ProofText.verdict(outcome.proof()), hint ? "; --integer decides it with integrality" : "", ProofText.evidence(outcome.proof()), ProofText.checked(outcome.proof())), ProofText.misled(outcome));
+    }
+
+    Batch.Result decided(IntegerOutcome outcome, List<Path> certificates) {
+        return decided(outcome.verdict().orElseThrow(), outcome.decidedBy().orElseThrow(), outcome.warnings(), certificates,
+                () -> outcome.proof().map(proof -> text(IntegerText.verdict(proof), "", IntegerText.evidence(proof), IntegerText.checked(proof)))
+                        .or(() -> outcome.infeasibility().map(proof -> text(ProofText.verdict(proof), "", ProofText.evidence(proof), ProofText.checked(proof)))).orElseThrow(), "");
+    }
+
+    private List<String> text(String verdict, String hint, List<String> evidence, String checked) {
+        List<String> lines = new ArrayList<>(List.of(verdict + ": " + ModelCommand.name(file) + hint));
+        lines.addAll(evidence);
+        lines.add(checked);
+        return lines;
+    }
+
+    private Batch.Result decided(Verdict verdict, DecidedBy decidedBy, List<String> warnings, List<Path> certificates, Supplier<List<String>> text, String remark) {
         List<String> lines = new ArrayList<>();
         if (json) {
-            JsonLine line = fields(outcome.verdict().toString(), outcome.decidedBy(), outcome.warnings());
-            if (!certificates.isEmpty()) {
-                line.put("certificate", certificates.get(0));
-            }
-            lines.add(line.toString());
+            JsonLine line = fields(verdict.toString(), decidedBy, warnings);
+            lines.add((certificates.isEmpty() ? line : line.put("certificate", certificates.get(0))).toString());
         } else {
-            lines.add(ProofText.verdict(outcome.proof()) + ": " + ModelCommand.name(file));
-            lines.addAll(ProofText.evidence(outcome.proof()));
-            lines.add(ProofText.checked(outcome.proof()));
-            lines.add(effort(outcome.statistics(), outcome.decidedBy(), seen.reading())
-                    + ProofText.misled(outcome)
-                    + (certificates.isEmpty() ? "" : " Certificate: " + certificates.get(0)));
+            lines.addAll(text.get());
+            lines.add(effort(seen, decidedBy) + remark + (certificates.isEmpty() ? "" : " Certificate: " + certificates.get(0)));
         }
-        boolean met = expected == null || expected == outcome.verdict();
-        String error = met ? "" : ModelCommand.name(file) + " is " + outcome.verdict() + ", not " + expected;
-        return new Batch.Result(met ? Exit.OK : Exit.REFUTED, lines, outcome.warnings(), error, false);
+        boolean met = expected == null || expected == verdict;
+        String error = met ? "" : ModelCommand.name(file) + " is " + verdict + ", not " + expected;
+        return new Batch.Result(met ? Exit.OK : Exit.REFUTED, lines, warnings, error, false);
     }
 
     Batch.Result failed(Failure failure) {
@@ -81,7 +97,7 @@ record SolveReport(
                 .put("method", statistics.method())
                 .put("engineVerdict", believed.isPresent() ? believed.get() : "unknown")
                 .put("iterations", statistics.iterations())
-                .put("pivots", statistics.pivots())
+                .put("pivots", statistics.pivots()).put("nodes", seen.nodes())
                 .put("decidedBy", decidedBy)
                 .put(
                         "seconds",
@@ -99,9 +115,9 @@ record SolveReport(
     }
 
     /** Returns a sentence on what the verdict took. */
-    static String effort(Statistics statistics, DecidedBy decidedBy, Duration reading) {
+    static String effort(Sightings seen, DecidedBy decidedBy) { Statistics statistics = seen.statistics(Method.AUTO);
         List<String> means = new ArrayList<>();
-        if (statistics.iterations() > 0) {
+        if (seen.nodes() > 0) { means.add(count(seen.nodes(), "branch-and-bound node")); } else if (statistics.iterations() > 0) {
             means.add(count(statistics.iterations(), stepName(statistics.method())));
         }
         if (statistics.pivots() > 0) {
@@ -110,8 +126,7 @@ record SolveReport(
         String how = !means.isEmpty()
                 ? "by " + String.join(" and ", means)
                 : decidedBy == DecidedBy.PRESOLVE ? "by presolve" : "from the search's starting point";
-        Duration total =
-                reading.plus(statistics.search()).plus(statistics.lift()).plus(statistics.verify());
+        Duration total = seen.reading().plus(statistics.search()).plus(statistics.lift()).plus(statistics.verify());
         return "Decided " + how + " in " + BigDecimal.valueOf(total.toMillis(), 3) + " s.";
     }
 

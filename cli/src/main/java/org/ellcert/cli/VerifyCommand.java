@@ -1,5 +1,9 @@
 package org.ellcert.cli;
 
+import java.io.BufferedInputStream;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.verify.internal.text.Input;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,53 +29,80 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Check a certificate against a model, in exact arithmetic.",
+        description = "Check a certificate against a model, or any solver's VIPR proof, in exact arithmetic.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
-        footer = {"  ellcert verify model.lp proof.json", "  ellcert verify model.mps.gz - --json < proof.json"})
+        footer = {"  ellcert verify model.lp proof.json", "  ellcert verify model.mps.gz - --json < proof.json", "  ellcert verify scip.vipr.gz", "  ellcert verify model.mps scip.vipr.gz"})
 final class VerifyCommand extends ModelCommand {
     /** Up to this size, a rejected certificate is tried under the other reading of numbers too, for a hint. */
     private static final long MOST_BYTES_TO_READ_AGAIN = 1 << 20;
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
-    Path modelFile = Path.of("");
+ private static final int MOST_LEADING_BLANKS = 1 << 12;
 
-    @Parameters(index = "1", paramLabel = "CERTIFICATE", description = "JSON; - is standard input.")
-    Path certificateFile = Path.of("");
+    @Parameters(arity = "1..2", paramLabel = "[MODEL] PROOF", hideParamSyntax = true, description = "A model in MPS, LP or CSV, and a certificate in JSON or a proof in VIPR. VIPR needs no model, but with one it is checked to be about that. - is standard input.")
+    List<Path> files = new ArrayList<>();
 
-    VerifyCommand(Terminal terminal) {
-        super(terminal);
-    }
+    VerifyCommand(Terminal terminal) { super(terminal); }
 
     @Override
-    boolean takesFiles(List<Path> files) {
-        if (files.size() != 2) {
-            return false;
-        }
-        modelFile = files.get(0);
-        certificateFile = files.get(1);
-        return true;
+    boolean takesFiles(List<Path> given) {
+        files = given;
+        return given.size() == 1 || given.size() == 2;
     }
+
+    private Path modelFile() { return files.get(0); }
+
+    private Path proofFile() { return files.get(files.size() - 1); }
 
     @Override
     int execute() throws Failure {
-        Outputs.requireOneStandardInput(List.of(modelFile, certificateFile));
-        return supervise(new Supervisor(timeLimit), line(false).put("verdict", "unknown"), this::verify);
+        Outputs.requireOneStandardInput(files);
+        return supervise(new Supervisor(timeLimit), new JsonLine().put("model", modelFile()).put("valid", false).put("verdict", "unknown"), this::verify);
     }
 
     private int verify() throws IOException, Failure {
-        FutureTask<CertificateFile> reading = new FutureTask<>(() -> {
-            try (InputStream stream = open(certificateFile)) {
-                return CertificateFiles.readAny(stream, name(certificateFile));
+        try (InputStream raw = open(proofFile())) {
+            InputStream text = new BufferedInputStream(Input.text(raw, name(proofFile())));
+            boolean vipr = looksLikeVipr(text);
+            if (!vipr && files.size() == 1) {
+                throw Failure.usage(name(proofFile()) + " is no VIPR file, so verify needs both a model and a certificate: ellcert verify MODEL CERTIFICATE");
             }
-        });
+            VerifyReport report = vipr ? checkVipr(text) : checkCertificate(text);
+            terminal.warn(report.warnings());
+            terminal.print(json ? List.of(report.json(modelFile()).toString()) : report.lines());
+            return report.rejection().isEmpty() ? Exit.OK : Exit.REFUTED;
+        }
+    }
+
+    /** VIPR begins with a comment or with VER, and JSON with neither. */
+    private boolean looksLikeVipr(InputStream text) throws IOException {
+        text.mark(MOST_LEADING_BLANKS);
+        try {
+            int first = text.read();
+            for (int count = 1; count < MOST_LEADING_BLANKS && Character.isWhitespace(first); count++) { first = text.read(); }
+            text.reset();
+            return first == '%' || first == 'V' || (first != '{' && name(proofFile()).matches("(?is).*\\.vipr(\\.gz)?"));
+        } catch (IOException e) {
+            throw new InputException(name(proofFile()), 0, Input.describe(e));
+        }
+    }
+
+    private VerifyReport checkVipr(InputStream text) throws IOException {
+        Model model = files.size() == 1 ? null : read(modelFile());
+        terminal.progress(name(proofFile()) + ": verifying");
+        return VerifyReport.ofVipr(model, name(modelFile()), model == null ? Ellcert.verifyVipr(text, name(proofFile())) : Ellcert.verifyVipr(model, text, name(proofFile())));
+    }
+
+    private VerifyReport checkCertificate(InputStream text) throws IOException, Failure {
+        // The steps of a long proof are better read again from their file than kept.
+        FutureTask<CertificateFile> reading = new FutureTask<>(() -> !Outputs.isStandard(proofFile()) && Files.isRegularFile(proofFile()) ? CertificateFiles.readAny(proofFile()) : CertificateFiles.readAny(text, name(proofFile())));
         Supervisor.start(reading);
         try {
-            Model model = read(modelFile);
-            terminal.warn(model.origin().warnings());
-            terminal.progress(name(modelFile) + ": verifying");
-            return report(model, reading.get());
+            Model model = read(modelFile());
+            terminal.progress(name(modelFile()) + ": verifying");
+            VerifyReport report = VerifyReport.of(model, name(modelFile()), reading.get());
+            return report.rejection().isEmpty() ? report : report.withHint(hint(reading.get()));
         } catch (ExecutionException e) {
             throw Failure.of(e.getCause());
         } catch (InterruptedException e) {
@@ -81,69 +112,19 @@ final class VerifyCommand extends ModelCommand {
         }
     }
 
-    private static Optional<Verification.Rejected> fault(Model model, CertificateFile file) {
-        if (file.onObjective().isPresent()) {
-            return Verifier.verifyObjective(model, file.onObjective().get()).rejection();
-        }
-        return Verifier.verify(model, file.onFeasibility().orElseThrow()) instanceof Verification.Rejected rejected
-                ? Optional.of(rejected)
-                : Optional.empty();
-    }
-
-    private int report(Model model, CertificateFile file) throws IOException {
-        ObjectiveCertificate onObjective = file.onObjective().orElse(null);
-        Object claimed = onObjective != null
-                ? onObjective.verdict()
-                : file.onFeasibility().orElseThrow().verdict();
-        List<String> warnings = new ArrayList<>(model.origin().warnings());
-        if (onObjective != null) {
-            terminal.warn(model.objective().warnings());
-            warnings.addAll(model.objective().warnings());
-        }
-        Verification.Rejected rejection = fault(model, file).orElse(null);
-        if (rejection != null) {
-            String reason = rejection.reason() + hint(file);
-            JsonLine line = line(false)
-                    .put("verdict", "unknown")
-                    .put("claimed", claimed)
-                    .put("condition", rejection.condition())
-                    .put("reason", reason)
-                    .put("warnings", warnings);
-            terminal.print(json ? line.toString() : "invalid: " + reason);
-            return Exit.REFUTED;
-        }
-        JsonLine line = line(true)
-                .put("verdict", claimed)
-                .put("relaxed", !model.relaxations().isEmpty())
-                .put("warnings", warnings);
-        boolean infeasible = claimed == Verdict.INFEASIBLE;
-        String caveat = infeasible ? "" : ProofText.forRelaxation(model);
-        String headline = name(modelFile) + " is " + claimed + caveat;
-        if (onObjective != null) {
-            line.put("lower", onObjective.lower().orElse(null))
-                    .put("upper", onObjective.upper().orElse(null));
-            headline = claimed + caveat + ": in " + name(modelFile) + ", " + OptimumText.claim(model, onObjective);
-        }
-        terminal.print(
-                json ? List.of(line.toString()) : List.of("valid: " + headline, ProofText.checked(model, infeasible)));
-        return Exit.OK;
-    }
-
     private String hint(CertificateFile file) throws IOException {
-        if (!Files.isRegularFile(modelFile) || Files.size(modelFile) > MOST_BYTES_TO_READ_AGAIN) {
+        if (!Files.isRegularFile(modelFile()) || Files.size(modelFile()) > MOST_BYTES_TO_READ_AGAIN) {
             return "";
         }
         NumberReading other = numbers == NumberReading.DECIMAL ? NumberReading.DOUBLE : NumberReading.DECIMAL;
-        try (InputStream stream = open(modelFile)) {
-            Model model = ModelFiles.read(stream, name(modelFile), format, other, Set.copyOf(conventions));
-            boolean holds = fault(model, file).isEmpty();
+        try (InputStream stream = open(modelFile())) {
+            Model model = ModelFiles.read(stream, name(modelFile()), format, other, Set.copyOf(conventions));
+            boolean holds = VerifyReport.of(model, "", file).rejection().isEmpty();
             return holds ? "; it does hold with --numbers " + JsonLine.spelling(other) : "";
         } catch (InputException | CancellationException beyondDoublesOrOutOfTime) {
             return "";
         }
     }
 
-    private JsonLine line(boolean valid) {
-        return new JsonLine().put("model", modelFile).put("valid", valid);
-    }
+
 }

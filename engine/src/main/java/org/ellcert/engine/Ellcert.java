@@ -1,5 +1,10 @@
 package org.ellcert.engine;
 
+import java.io.IOException;
+import java.io.InputStream;
+import org.ellcert.engine.internal.integer.IntegerSolver;
+import org.ellcert.engine.internal.vipr.ViprCheck;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -41,18 +46,45 @@ public final class Ellcert {
     }
 
     /**
-     * Proves the optimum, or bounds on it that are within a gap. Of the options, the time limit and the listener apply.
+     * Proves the optimum, or bounds on it that are within a gap. Integrality is honoured, and {@link Model#relaxed()}
+     * leaves it out; the model's other {@linkplain Model#relaxations() conditions} are left out in any case. Of the
+     * options, the time limit and the listeners apply.
      *
      * @param gap relative to max(1, |objective|); zero asks for the exact optimum
-     * @throws IllegalArgumentException if the gap is negative, the objective is not linear, the options name a method or a trace, or the
-     *     model has conditions such as integrality; {@link Model#relaxed()} leaves those out
+     * @throws IllegalArgumentException if the gap is negative, the objective is not linear, or the options name a method or a trace
      */
     public static Optimization optimize(Model model, Rational gap, Options options) {
-        if (!model.relaxations().isEmpty()) {
-            throw new IllegalArgumentException("the model has " + String.join(", ", model.relaxations())
-                    + " conditions, which optimize cannot honour; Model.relaxed() leaves them out");
-        }
-        return new Optimization(Optimizer.optimize(model, gap, options));
+        return new Optimization(Optimizer.optimize(requireNonNull(model, "model"), gap, options, null));
+    }
+
+    /** Decides whether the model has a solution whose integer variables are whole, with the default options. */
+    public static IntegerOutcome certifyInteger(Model model) { return certifyInteger(model, Options.defaults()); }
+
+    /**
+     * Decides whether the model has a solution whose integer variables are whole. With integer variables that lack
+     * bounds the search need not end, so set a time limit. That and the listeners are the options that apply.
+     *
+     * @throws IllegalArgumentException if the options name a method or a trace
+     */
+    public static IntegerOutcome certifyInteger(Model model, Options options) {
+        return new IntegerOutcome(requireNonNull(model, "model"), IntegerSolver.decide(model, options, null));
+    }
+
+    /** Checks a proof in VIPR 1.0 or 1.1, plain or gzip, against the problem that it states. See {@link #verifyVipr(Model, InputStream, String)}. */
+    public static ViprVerification verifyVipr(InputStream proof, String source) throws IOException {
+        return new ViprVerification(ViprCheck.verify(null, requireNonNull(proof, "proof"), requireNonNull(source, "source")));
+    }
+
+    /**
+     * Checks a proof in VIPR, and that it is about this model. The stream is read once and stays open. The weights of an
+     * incomplete step are sought by the engine, and then checked like any others.
+     *
+     * @param source the stream's name in messages
+     * @throws InputException with file, line and cause, if it is malformed
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static ViprVerification verifyVipr(Model model, InputStream proof, String source) throws IOException {
+        return new ViprVerification(ViprCheck.verify(requireNonNull(model, "model"), requireNonNull(proof, "proof"), requireNonNull(source, "source")));
     }
 
     /** Says why the model is infeasible and by how much, or how much room a feasible one has; with default options. */

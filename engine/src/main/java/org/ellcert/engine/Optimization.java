@@ -1,5 +1,7 @@
 package org.ellcert.engine;
 
+import org.ellcert.verify.IntegerVerification;
+
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.internal.optimize.Findings;
@@ -44,12 +46,21 @@ public final class Optimization {
         return findings.point();
     }
 
-    /** Returns the accepted certificate of the optimum, of both bounds or of unboundedness. */
+    /** For a model without integers, returns the accepted certificate of the optimum, of both bounds or of unboundedness. */
     public Optional<ObjectiveVerification> proof() {
         return findings.proof();
     }
 
-    /** Returns the accepted certificate that there is no solution. */
+    /**
+     * For a model with integers, returns the accepted certificate of the verdict, unless that is {@link #infeasibility()}.
+     * After a limit it has the last bound that was verified, and the solution known at that time.
+     */
+    public Optional<IntegerVerification> integerProof() { return findings.integerProof(); }
+
+    /** Returns how many nodes of the branch-and-bound tree were looked at. */
+    public long nodes() { return findings.nodes(); }
+
+    /** Returns the accepted certificate that there is no solution, with or without integrality. */
     public Optional<Verification.Accepted> infeasibility() {
         return findings.infeasibility();
     }

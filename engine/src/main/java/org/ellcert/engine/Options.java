@@ -24,7 +24,9 @@ public final class Options {
     private @Nullable OutputStream trace;
     private Consumer<Progress> listener = progress -> {};
 
-    private Options() {}
+    private Consumer<TreeProgress> treeListener = progress -> {};
+
+ private Options() {}
 
     /** Returns the automatic method, with no limit, trace or listener. */
     public static Options defaults() {
@@ -41,9 +43,7 @@ public final class Options {
         copy.acceleration = acceleration;
         copy.timeLimit = timeLimit;
         copy.trace = trace;
-        copy.listener = listener;
-        return copy;
-    }
+        copy.listener = listener; copy.treeListener = treeListener; return copy; }
 
     /** Sets the kind of step. */
     public Options withMethod(Method method) {
@@ -115,6 +115,13 @@ public final class Options {
         return copy;
     }
 
+    /** Sets who hears of the nodes and bounds of a search for integers, on the calling thread. */
+    public Options withTreeListener(Consumer<TreeProgress> treeListener) {
+        Options copy = copy();
+        copy.treeListener = requireNonNull(treeListener, "treeListener");
+        return copy;
+    }
+
     /** Returns the kind of step. */
     public Method method() {
         return method;
@@ -159,4 +166,7 @@ public final class Options {
     public Consumer<Progress> listener() {
         return listener;
     }
+
+    /** Returns who hears of a search for integers. */
+    public Consumer<TreeProgress> treeListener() { return treeListener; }
 }

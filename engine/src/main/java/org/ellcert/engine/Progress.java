@@ -26,6 +26,7 @@ public record Progress(Phase phase, long count) {
         /** Simplex pivots. */
         PIVOT,
         /** The exact check. */
-        VERIFY
-    }
+        VERIFY,
+ /** Cuts and branching, for a model with integers. The count is that of the nodes. */
+ BRANCH }
 }

@@ -31,5 +31,21 @@ public enum Condition {
     /** The ray approaches no finite side or bound. */
     RAY_RECEDES,
     /** The objective improves along the ray. */
-    RAY_IMPROVES
+    RAY_IMPROVES,
+    /** Every integer variable is whole at the point. */
+    WHOLE_POINT,
+    /** A step uses only earlier steps, and none after its stated last use. */
+    KNOWN_STEP,
+    /** A step's constraint follows from its reason. */
+    STEP_FOLLOWS,
+    /** A sum that is rounded, or split into branches, can take only whole values. */
+    WHOLE_SUM,
+    /** Two branches that are joined leave no whole value between them. */
+    BRANCHES_COVER,
+    /** A cutoff leaves out no solution that is better than one given. */
+    CUTOFF_ATTAINED,
+    /** Some step gives the claim, and rests on no assumption. */
+    CLAIM_DERIVED,
+    /** A proof that brings its own model is about the model at hand. */
+    SAME_MODEL
 }

@@ -1,5 +1,8 @@
 package org.ellcert.verify;
 
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.internal.rules.ProofRule;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -47,5 +50,18 @@ public final class Verifier {
                 certificate.ray().isPresent()
                         ? RayRule.fault(model, certificate)
                         : OptimumRule.fault(model, certificate));
+    }
+
+
+    /**
+     * Checks a claim about a model with its integrality, one step at a time.
+     *
+     * @throws java.io.UncheckedIOException if the steps come from a file, and that is malformed or cannot be read again
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static IntegerVerification verifyInteger(Model model, IntegerCertificate certificate) {
+        requireNonNull(model, "model");
+        requireNonNull(certificate, "certificate");
+        return new IntegerVerification(model, certificate, ProofRule.check(model, (Proof) certificate, null));
     }
 }

@@ -1,10 +1,12 @@
 package org.ellcert.verify.io;
 
+import org.ellcert.verify.IntegerCertificate;
+
 import java.util.Optional;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.ObjectiveCertificate;
 
-/** The content of a certificate file of any format: a claim about feasibility, or else one about the objective. */
+/** The content of a certificate file of any format: a claim about feasibility, about the objective, or about the model with its integrality. */
 public final class CertificateFile {
     private final Object content;
 
@@ -15,6 +17,11 @@ public final class CertificateFile {
     /** Returns the claim that the model is feasible or infeasible, if the file holds one. */
     public Optional<Certificate> onFeasibility() {
         return content instanceof Certificate certificate ? Optional.of(certificate) : Optional.empty();
+    }
+
+    /** Returns the claim about the model with its integrality, if the file holds one. */
+    public Optional<IntegerCertificate> onIntegers() {
+        return content instanceof IntegerCertificate certificate ? Optional.of(certificate) : Optional.empty();
     }
 
     /** Returns the claim about the objective, if the file holds one. */

@@ -1,5 +1,12 @@
 package org.ellcert.verify.io;
 
+import java.nio.file.Files;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.internal.text.Recording;
+import org.ellcert.verify.internal.write.ViprProofWriter;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
@@ -30,31 +37,33 @@ public final class CertificateFiles {
      * @throws InputException with file, line and cause, if it is missing, truncated, malformed or beyond a limit
      */
     public static Certificate read(Path file) throws IOException {
-        try (InputStream stream = Input.open(file)) {
-            return read(stream, file.toString());
-        }
+        return onFeasibility(readAny(file), file.toString());
     }
 
     /** Reads a stream to its end, and leaves it open; {@code source} is its name in messages. */
     public static Certificate read(InputStream stream, String source) throws InputException {
-        return readAny(stream, source)
-                .onFeasibility()
+        return onFeasibility(readAny(stream, source), source); }
+
+    private static Certificate onFeasibility(CertificateFile file, String source) throws InputException { return file.onFeasibility()
                 .orElseThrow(() ->
-                        new InputException(source, 0, "this certificate is about the objective; read it with readAny"));
+                        new InputException(source, 0, "this certificate is about the objective or about integers; read it with readAny"));
     }
 
-    /** Reads a certificate of any format, which may also be about the objective. */
+    /**
+     * Reads a certificate of any format, which may also be about the objective or about integers. The steps of a proof
+     * about integers stay in the file until they are verified, so memory does not grow with their number.
+     */
     public static CertificateFile readAny(Path file) throws IOException {
         try (InputStream stream = Input.open(file)) {
-            return readAny(stream, file.toString());
+            return Files.isRegularFile(file) ? new CertificateFile(CertificateReader.read(stream, file.toString(), () -> Input.open(file))) : readAny(stream, file.toString());
         }
     }
 
-    /** Likewise from a stream, which stays open. */
+    /** Likewise from a stream, which stays open. It cannot be read twice, so a proof about integers keeps a copy of its bytes. */
     public static CertificateFile readAny(InputStream stream, String source) throws InputException {
-        requireNonNull(stream, "stream");
         requireNonNull(source, "source");
-        return new CertificateFile(CertificateReader.read(stream, source));
+        Recording recording = new Recording(requireNonNull(stream, "stream"));
+        return new CertificateFile(CertificateReader.read(recording, source, recording::replay));
     }
 
     /** Writes a file, which appears whole or not at all. A name that ends in {@code .gz} is packed. */
@@ -97,6 +106,33 @@ public final class CertificateFiles {
             throw new IllegalArgumentException("the certificate was " + proof);
         }
         writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
+    }
+
+    /**
+     * Writes an accepted claim about a model with its integrality, in format 2. The file appears whole or not at all.
+     *
+     * @throws IllegalArgumentException if the claim was rejected, or is a bound without a solution
+     */
+    public static void writeInteger(IntegerVerification proof, Path file) throws IOException {
+        Proof accepted = accepted(proof);
+        writeText(file, out -> CertificateWriter.write(proof.model(), accepted, out));
+    }
+
+    /**
+     * Writes the same with its model as complete VIPR 1.0, within the limits that {@link #writeObjectiveVipr} names.
+     *
+     * @throws IllegalArgumentException if the claim was rejected, or is a bound without a solution
+     */
+    public static void writeIntegerVipr(IntegerVerification proof, Path file) throws IOException {
+        Proof accepted = accepted(proof);
+        writeText(file, out -> ViprProofWriter.write(proof.model(), accepted, out));
+    }
+
+    private static Proof accepted(IntegerVerification proof) {
+        if (!proof.isAccepted() || proof.certificate().verdict() == IntegerVerdict.UNKNOWN) {
+            throw new IllegalArgumentException("the certificate was " + proof);
+        }
+        return (Proof) proof.certificate();
     }
 
     private interface Text {

@@ -23,6 +23,13 @@ public final class ModelBuilder {
         return this;
     }
 
+    /** Adds a variable that must be whole. */
+    public ModelBuilder integer(String name, Interval bounds) {
+        variables.add(new Variable(name, bounds, true, 0, 0));
+        positions.put(name, variables.size() - 1);
+        return this;
+    }
+
     /**
      * Adds a row from its coefficients by variable name.
      *

@@ -136,8 +136,7 @@ public final class ObjectiveAuditor {
         findings = Optimizer.optimize(
                 model.relaxed(),
                 within,
-                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)));
-        return findings;
+                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)), null); return findings;
     }
 
     private Part infeasible() {

@@ -23,7 +23,7 @@ public final class Ledger {
     private Method method;
     private boolean searched;
     private long iterations;
-    private long pivots;
+    private long pivots; private long nodes; private long treePivots;
     private Optional<Verdict> engineVerdict = Optional.empty();
 
     public Ledger(Options options) {
@@ -43,7 +43,7 @@ public final class Ledger {
     private void settle() {
         long now = System.nanoTime();
         // Pivots from a cold start are a search, and those from a candidate are part of making it exact.
-        Phase charged = phase != Phase.PIVOT ? phase : method == Method.DUAL_SIMPLEX ? Phase.SEARCH : Phase.LIFT;
+        Phase charged = phase == Phase.BRANCH || (phase == Phase.PIVOT && method == Method.DUAL_SIMPLEX) ? Phase.SEARCH : phase == Phase.PIVOT ? Phase.LIFT : phase;
         nanos.merge(charged, now - since, Long::sum);
         since = now;
     }
@@ -59,7 +59,7 @@ public final class Ledger {
     }
 
     private void report() {
-        long count = phase == Phase.SEARCH ? iterations : phase == Phase.PIVOT ? pivots : 0;
+        long count = phase == Phase.SEARCH ? iterations : phase == Phase.PIVOT ? pivots : phase == Phase.BRANCH ? nodes : 0;
         options.listener().accept(new Progress(phase, count));
     }
 
@@ -76,6 +76,14 @@ public final class Ledger {
         method = by;
         searched = true;
         enter(by == Method.DUAL_SIMPLEX ? Phase.PIVOT : Phase.SEARCH);
+    }
+
+    /** A search for integers begins, or has got so far. What doubles believed of the relaxation says nothing about it. */
+    public void branches(long nodesSoFar, long pivotsSoFar) {
+        nodes = nodesSoFar;
+        treePivots = pivotsSoFar;
+        engineVerdict = Optional.empty();
+        enter(Phase.BRANCH);
     }
 
     void steppedOnce() {
@@ -99,7 +107,7 @@ public final class Ledger {
     public Statistics statistics() {
         settle();
         return new Statistics(
-                method, engineVerdict, iterations, pivots, time(Phase.SEARCH), time(Phase.LIFT), time(Phase.VERIFY));
+                nodes > 0 ? Method.DUAL_SIMPLEX : method, engineVerdict, iterations, pivots + treePivots, time(Phase.SEARCH), time(Phase.LIFT), time(Phase.VERIFY));
     }
 
     private Duration time(Phase of) {

@@ -1,5 +1,12 @@
 package org.ellcert.engine.internal.exact;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.stream.IntStream;
+import org.ellcert.verify.internal.rules.ExactVector;
+import org.ellcert.verify.model.Terms;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.ellcert.verify.internal.run.Checkpoint;
@@ -103,5 +110,36 @@ public final class Fractions {
         int exponent = (int) Math.floor(StrictMath.log10(step));
         return Rational.ofDecimal(
                 Math.round(value / Rational.ofDecimal(1, exponent).estimate()), exponent);
+    }
+
+
+    /** Rounds to a whole number: up for a positive direction, and else down. */
+    public static Rational whole(Rational value, int direction) {
+        BigInteger[] parts = value.numerator().divideAndRemainder(value.denominator());
+        boolean further = parts[1].signum() == (direction > 0 ? 1 : -1);
+        return Rational.of(further ? parts[0].add(BigInteger.valueOf(parts[1].signum())) : parts[0]);
+    }
+
+    /** Returns the value, or 17 digits of it if its denominator is longer than that: rounded up for a positive direction, and else down. */
+    public static Rational outwards(Rational value, int direction, int mostBits) {
+        return value.denominator().bitLength() <= mostBits ? value : toDigits(value, direction, 17);
+    }
+
+    /** Rounds to that many digits: up for a positive direction, and else down. */
+    public static Rational toDigits(Rational value, int direction, int digits) {
+        return Rational.from(new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), new MathContext(digits, direction > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)));
+    }
+
+    /** Returns the greatest number of which every coefficient is a whole multiple. There must be a term. */
+    public static Rational divisor(Terms terms) {
+        ExactVector integers = ExactVector.of(IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
+        BigInteger common = BigInteger.ZERO;
+        for (int k = 0; k < terms.size() && !common.equals(BigInteger.ONE); k++) { common = Euclid.gcd(common, integers.numerators()[k].abs()); }
+        return lowestTerms(Rational.of(common, integers.denominator()));
+    }
+
+    public static Terms times(Terms terms, Rational factor) {
+        return Terms.of(IntStream.range(0, terms.size()).map(terms::variable).toArray(),
+                IntStream.range(0, terms.size()).mapToObj(k -> terms.coefficient(k).multiply(factor)).toArray(Rational[]::new), terms.size());
     }
 }

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.optimize;
 
+import org.ellcert.verify.IntegerVerification;
+
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.DecidedBy;
@@ -18,8 +20,8 @@ public record Findings(
         Optional<Rational> upper,
         Optional<PointCertificate> point,
         Optional<ObjectiveVerification> proof,
-        Optional<Verification.Accepted> infeasibility,
+        Optional<IntegerVerification> integerProof, Optional<Verification.Accepted> infeasibility,
         Optional<String> reason,
-        DecidedBy decidedBy,
+        DecidedBy decidedBy, long nodes,
         Statistics statistics,
         List<String> warnings) {}

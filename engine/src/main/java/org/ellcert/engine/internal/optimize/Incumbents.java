@@ -25,10 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The best solution and the best bound so far. Each has passed its rule in the verifier before it is kept. */
 final class Incumbents implements Bounds<ObjectiveVerdict> {
-    /** A bound that takes more than this many bits is rounded outwards to {@link #SHOWN_DIGITS}. */
+    /** A bound that takes more than this many bits is rounded outwards. */
     private static final int LONG_BITS = 128;
 
-    private static final int SHOWN_DIGITS = 17;
 
     private final Model model;
     private final Rational gap;
@@ -167,12 +166,5 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
                 .map(exact -> outwards(exact, sign));
     }
 
-    private static Rational outwards(Rational exact, int sign) {
-        return exact.denominator().bitLength() <= LONG_BITS
-                ? exact
-                : Rational.from(new BigDecimal(exact.numerator())
-                        .divide(
-                                new BigDecimal(exact.denominator()),
-                                new MathContext(SHOWN_DIGITS, sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)));
-    }
+    private static Rational outwards(Rational exact, int sign) { return Fractions.outwards(exact, sign, LONG_BITS); }
 }

@@ -1,5 +1,15 @@
 package org.ellcert.engine.internal.optimize;
 
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.integer.IntegerFindings;
+import org.ellcert.engine.internal.integer.IntegerSolver;
+import org.ellcert.verify.IntegerCertificate;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.internal.rules.OptimumRule;
+import org.ellcert.verify.internal.run.Relaxations;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,21 +49,27 @@ public final class Optimizer {
         best = new Incumbents(model, gap, early, ledger);
     }
 
-    /** Optimises within the options' time limit, and keeps the bounds that were proved if it is stopped. */
-    public static Findings optimize(Model model, Rational gap, Options options) {
-        if (gap.signum() < 0) {
-            throw new IllegalArgumentException("the gap cannot be negative");
-        }
-        model.objective().whyUnsupported().ifPresent(reason -> {
-            throw new IllegalArgumentException(reason);
-        });
-        if (Searches.resolve(options).method() != Method.AUTO) {
-            throw new IllegalArgumentException("optimize chooses its own method, and writes no trace");
-        }
-        Optimizer optimizer =
-                new Optimizer(model, gap, options, options.timeLimit().isPresent());
-        return Limits.run(
-                options, optimizer::run, reason -> optimizer.findings(ObjectiveVerdict.UNKNOWN, Optional.of(reason)));
+    /**
+     * Optimises within the options' time limit, and keeps the bounds that were proved if it is stopped.
+     *
+     * @param guess for a model with integers, a point to start from
+     */
+    public static Findings optimize(Model model, Rational gap, Options options, double @Nullable [] guess) {
+        if (gap.signum() < 0) { throw new IllegalArgumentException("the gap cannot be negative"); }
+        model.objective().whyUnsupported().ifPresent(reason -> { throw new IllegalArgumentException(reason); });
+        if (Searches.resolve(options).method() != Method.AUTO) { throw new IllegalArgumentException("optimize chooses its own method, and writes no trace"); }
+        if (Relaxations.hasIntegers(model)) { return ofIntegers(model, IntegerSolver.optimize(model, gap, options, guess)); }
+        Optimizer optimizer = new Optimizer(model, gap, options, options.timeLimit().isPresent());
+        return Limits.run(options, optimizer::run, reason -> optimizer.findings(ObjectiveVerdict.UNKNOWN, Optional.of(reason)));
+    }
+
+    private static Findings ofIntegers(Model model, IntegerFindings found) {
+        ObjectiveVerdict verdict = ObjectiveVerdict.valueOf(found.verdict().name());
+        Optional<Rational> value = found.point().filter(point -> verdict != ObjectiveVerdict.UNBOUNDED).map(point -> Fractions.lowestTerms(OptimumRule.value(model, point)));
+        Optional<IntegerCertificate> claim = found.proof().map(IntegerVerification::certificate);
+        boolean maximized = model.objective().isMaximized();
+        return new Findings(verdict, value, maximized ? value : claim.flatMap(IntegerCertificate::lower), maximized ? claim.flatMap(IntegerCertificate::upper) : value,
+                found.point(), Optional.empty(), found.proof(), found.infeasibility(), found.reason(), found.decidedBy(), found.nodes(), found.statistics(), warnings(model, verdict, found.point()));
     }
 
     private Findings run() {
@@ -91,10 +107,24 @@ public final class Optimizer {
     }
 
     private Findings findings(ObjectiveVerdict verdict, Optional<String> reason) {
+        boolean finite = verdict != ObjectiveVerdict.UNBOUNDED && verdict != ObjectiveVerdict.INFEASIBLE;
+        return new Findings(
+                verdict,
+                finite ? best.value() : Optional.empty(),
+                finite ? best.end(-1) : Optional.empty(),
+                finite ? best.end(1) : Optional.empty(),
+                best.point(),
+                Optional.ofNullable(best.proof), Optional.empty(),
+                Optional.ofNullable(infeasibility),
+                reason,
+                ledger.decidedBy(), 0, ledger.statistics(), warnings(model, verdict, best.point()));
+    }
+
+private static List<String> warnings(Model model, ObjectiveVerdict verdict, Optional<PointCertificate> found) {
         List<String> warnings = new ArrayList<>(model.origin().warnings());
         warnings.addAll(model.objective().warnings());
-        best.point()
-                .filter(point -> reason.isEmpty())
+        found
+                .filter(point -> verdict != ObjectiveVerdict.UNKNOWN)
                 .flatMap(point -> LiteralSides.warning(model, point))
                 .ifPresent(warnings::add);
         if (verdict == ObjectiveVerdict.UNBOUNDED && !model.origin().hugeSides().isEmpty()) {
@@ -103,18 +133,5 @@ public final class Optimizer {
                             + model.origin().hugeSides().get(0).line()
                             + ": sides of 1e20 and beyond were read as infinite, and may be what leaves the objective unbounded");
         }
-        boolean finite = verdict != ObjectiveVerdict.UNBOUNDED && verdict != ObjectiveVerdict.INFEASIBLE;
-        return new Findings(
-                verdict,
-                finite ? best.value() : Optional.empty(),
-                finite ? best.end(-1) : Optional.empty(),
-                finite ? best.end(1) : Optional.empty(),
-                best.point(),
-                Optional.ofNullable(best.proof),
-                Optional.ofNullable(infeasibility),
-                reason,
-                ledger.decidedBy(),
-                ledger.statistics(),
-                List.copyOf(warnings));
-    }
+return List.copyOf(warnings); }
 }

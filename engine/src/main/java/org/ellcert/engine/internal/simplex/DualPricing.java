@@ -14,7 +14,7 @@ final class DualPricing {
     private final Vertex vertex;
 
     /** By slab, since a factorisation moves the members. */
-    private final double[] weights;
+    final double[] weights;
 
     private final double[] merits;
     private final boolean[] listed;

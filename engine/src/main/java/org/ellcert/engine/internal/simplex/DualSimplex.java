@@ -10,7 +10,7 @@ import org.ellcert.verify.internal.run.Checkpoint;
  */
 final class DualSimplex {
     private final Vertex vertex;
-    private final DualPricing pricing;
+    final DualPricing pricing;
     private final DualRatioTest ratios;
     private final SparseVector flips;
 
@@ -69,15 +69,18 @@ final class DualSimplex {
     }
 
     /** Pivots from a dual feasible vertex until it is feasible, it cannot become so, or the condition to stop holds. */
-    Simplex.Status run(BooleanSupplier stop) {
+    Simplex.Status run(BooleanSupplier stop) { return run(stop, true); }
+
+    /** Likewise. Unless it is to confirm how it ends, it does not factor afresh for that. */
+    Simplex.Status run(BooleanSupplier stop, boolean confirm) {
         while (!stop.getAsBoolean()) {
             Checkpoint.poll();
             int position = pricing.choose();
-            if (position < 0 && vertex.factors.isFresh()) {
+            if (position < 0 && (!confirm || vertex.factors.isFresh())) {
                 return Simplex.Status.OPTIMAL;
             }
             boolean pivoted = position >= 0 && pivot(position);
-            if (!pivoted && vertex.factors.isFresh()) {
+            if (!pivoted && (vertex.factors.isFresh() || (!confirm && brokenSign != 0))) {
                 return brokenSign == 0 ? Simplex.Status.STOPPED : Simplex.Status.INFEASIBLE;
             }
             if (!pivoted || vertex.isWorn()) {

@@ -70,13 +70,12 @@ final class Vertex {
 
     /** Computes everything afresh from the basis. */
     void refresh() {
-        if (!factors.isFresh()) {
-            factors.refactor();
-            followMembers();
-        }
+        if (!factors.isFresh()) { refactor(); }
         computeValues();
         computeReducedCosts();
     }
+
+    void refactor() { factors.refactor(); followMembers(); }
 
     /** A factorisation may have replaced dependent members. */
     private void followMembers() {

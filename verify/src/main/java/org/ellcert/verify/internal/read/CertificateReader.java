@@ -1,5 +1,8 @@
 package org.ellcert.verify.internal.read;
 
+import java.util.Optional;
+import org.ellcert.verify.internal.rules.Proof;
+
 import static org.ellcert.verify.internal.text.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -35,32 +38,24 @@ public final class CertificateReader {
     /** The format of claims about the objective. */
     public static final String SECOND_FORMAT = "ellcert-certificate/2";
 
+    private final JsonCursor cursor;
     private final JsonParser json;
     private final String source;
+    private final Proof.Steps steps;
 
-    // Most entries share one long denominator, which is then parsed and stored once.
-    private String denominatorText = "";
-    private Rational denominator = Rational.ONE;
-
-    private CertificateReader(JsonParser json, String source) {
-        this.json = json;
+    private CertificateReader(JsonCursor cursor, String source, Proof.Steps steps) {
+        this.cursor = cursor;
+        json = cursor.json;
         this.source = source;
+        this.steps = steps;
     }
 
-    /** Returns a {@link Certificate} or an {@link ObjectiveCertificate}. */
-    public static Object read(InputStream stream, String source) throws InputException {
-        try (JsonParser json = Json.FACTORY.createParser(Input.text(stream))) {
-            CertificateReader reader = new CertificateReader(json, source);
-            try {
-                return reader.certificate();
-            } catch (JsonProcessingException e) {
-                throw reader.error(Json.describe(e));
-            }
-        } catch (InputException e) {
-            throw e;
-        } catch (IOException e) {
-            throw new InputException(source, 0, Input.describe(e));
-        }
+    /**
+     * Returns a {@link Certificate}, an {@link ObjectiveCertificate} or a {@link Proof}. The steps of that are passed
+     * over, and read from {@code again} when they are checked.
+     */
+    public static Object read(InputStream stream, String source, StepReader.Source again) throws InputException {
+        return JsonCursor.read(stream, source, cursor -> new CertificateReader(cursor, source, StepReader.of(again, source)).certificate());
     }
 
     /** The fields of a certificate, as far as they were given. */
@@ -68,7 +63,7 @@ public final class CertificateReader {
         String format = "";
         String verdict = "";
         int verdictLine;
-        boolean integer;
+        boolean integer; boolean hasSteps;
 
         @Nullable
         PointCertificate point;
@@ -87,24 +82,21 @@ public final class CertificateReader {
 
     private Object certificate() throws IOException {
         if (json.nextToken() == null) {
-            throw error("the file is empty");
+            throw cursor.error("the file is empty");
         }
-        require(JsonToken.START_OBJECT, "a certificate is a JSON object");
+        cursor.require(JsonToken.START_OBJECT, "a certificate is a JSON object");
         Fields fields = new Fields();
-        for (String field = nextField(); field != null; field = nextField()) {
+        for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
             if (!readCommon(field, fields) && !readOfSecondFormat(field, fields)) {
                 json.skipChildren();
             }
         }
         if (fields.format.isEmpty() || fields.verdict.isEmpty()) {
-            throw error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
+            throw cursor.error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
         }
-        if (fields.integer && fields.format.equals(SECOND_FORMAT)) {
-            throw error("this release checks no certificate about a model with its integrality");
-        }
-        Object certificate = assemble(fields);
+        Object certificate = fields.integer && fields.format.equals(SECOND_FORMAT) ? aboutIntegers(fields) : assemble(fields);
         if (json.nextToken() != null) {
-            throw error("there is more text after the certificate");
+            throw cursor.error("there is more text after the certificate");
         }
         return certificate;
     }
@@ -112,14 +104,14 @@ public final class CertificateReader {
     private boolean readCommon(String field, Fields fields) throws IOException {
         switch (field) {
             case "format" -> {
-                fields.format = text(field);
+                fields.format = cursor.text(field);
                 if (!fields.format.equals(FORMAT) && !fields.format.equals(SECOND_FORMAT)) {
-                    throw error("unknown format " + quote(fields.format) + "; this release reads " + FORMAT + " and "
+                    throw cursor.error("unknown format " + quote(fields.format) + "; this release reads " + FORMAT + " and "
                             + SECOND_FORMAT);
                 }
             }
             case "verdict" -> {
-                fields.verdict = text(field);
+                fields.verdict = cursor.text(field);
                 fields.verdictLine = Json.line(json.currentLocation());
             }
             case "point" -> fields.point = point(field);
@@ -141,9 +133,12 @@ public final class CertificateReader {
                 json.currentToken().isStructStart() ? json.getParsingContext().getParent() : json.getParsingContext();
         try {
             switch (field) {
-                case "integer" -> fields.integer = json.currentToken() != JsonToken.VALUE_FALSE;
+                case "integer" -> {
+ if (!json.currentToken().isBoolean()) { throw cursor.error("\"integer\" must be true or false"); }
+ fields.integer = json.getBooleanValue(); }
+ case "steps" -> fields.hasSteps = true;
                 case "ray" -> fields.ray = point(field);
-                case "objective", "lower", "upper" -> fields.values.put(field, number());
+                case "objective", "lower", "upper" -> fields.values.put(field, cursor.number());
                 default -> {
                     return false;
                 }
@@ -191,33 +186,45 @@ public final class CertificateReader {
         };
     }
 
+    /** Steps take the place of multipliers. A certificate may also bring those, which hold with or without integrality. */
+    private Proof aboutIntegers(Fields fields) throws InputException {
+        if (fields.hasSteps) { fields.multipliers = List.of(); }
+        Object plain = assemble(fields);
+        if (plain instanceof PointCertificate point) { return Proof.feasible(point); }
+        if (plain instanceof ObjectiveCertificate claim) {
+            return claim.ray().isPresent() ? Proof.unbounded(claim.point(), claim.ray().get())
+                    : Proof.range(List.of(claim.point()), claim.lower(), claim.upper(), fields.hasSteps ? steps : new SingleSum(claim.multipliers(), Optional.of(claim)));
+        }
+        return Proof.infeasible(fields.hasSteps ? steps : new SingleSum(needed(fields.multipliers, "multipliers", fields), Optional.empty()));
+    }
+
     private Rational value(String field, Fields fields) throws InputException {
         return needed(fields.values.get(field), field, fields);
     }
 
     private <T> T needed(@Nullable T content, String field, Fields fields) throws InputException {
         if (content == null) {
-            throw error("the verdict " + fields.verdict + " needs \"" + field + "\"");
+            throw cursor.error("the verdict " + fields.verdict + " needs \"" + field + "\"");
         }
         return content;
     }
 
     private PointCertificate point(String field) throws IOException {
-        require(JsonToken.START_OBJECT, "\"" + field + "\" must be an object of names and values");
+        cursor.require(JsonToken.START_OBJECT, "\"" + field + "\" must be an object of names and values");
         Map<String, Rational> point = new LinkedHashMap<>();
-        for (String name = nextField(); name != null; name = nextField()) {
-            point.put(name, number());
+        for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
+            point.put(name, cursor.number());
         }
         return new PointCertificate(point);
     }
 
     private List<Multiplier> multipliers(String field) throws IOException {
-        require(JsonToken.START_ARRAY, "\"" + field + "\" must be an array");
+        cursor.require(JsonToken.START_ARRAY, "\"" + field + "\" must be an array");
         List<Multiplier> multipliers = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             Entry entry = entry(false);
             if (entry.inequality == null || entry.value == null) {
-                throw error("a multiplier needs a \"row\" or a \"variable\", a \"side\" and a \"value\"");
+                throw cursor.error("a multiplier needs a \"row\" or a \"variable\", a \"side\" and a \"value\"");
             }
             multipliers.add(new Multiplier(entry.inequality, entry.value));
         }
@@ -225,12 +232,12 @@ public final class CertificateReader {
     }
 
     private EllipsoidCertificate ellipsoid() throws IOException {
-        require(JsonToken.START_ARRAY, "\"ellipsoid\" must be an array");
+        cursor.require(JsonToken.START_ARRAY, "\"ellipsoid\" must be an array");
         List<EllipsoidCertificate.Slab> slabs = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             Entry entry = entry(true);
             if (entry.inequality == null || entry.weight == null || entry.lowerBound == null || entry.dual == null) {
-                throw error("a slab needs a \"row\" or a \"variable\", a \"side\", a \"weight\", a \"lowerBound\""
+                throw cursor.error("a slab needs a \"row\" or a \"variable\", a \"side\", a \"weight\", a \"lowerBound\""
                         + " and a \"dual\"");
             }
             slabs.add(new EllipsoidCertificate.Slab(entry.inequality, entry.weight, entry.lowerBound, entry.dual));
@@ -258,26 +265,26 @@ public final class CertificateReader {
 
     private Entry entry(boolean slab) throws IOException {
         String what = slab ? "a slab" : "a multiplier";
-        require(JsonToken.START_OBJECT, what + " must be an object");
+        cursor.require(JsonToken.START_OBJECT, what + " must be an object");
         Entry entry = new Entry();
         Inequality.Kind kind = null;
         String name = "";
         Side side = null;
-        for (String field = nextField(); field != null; field = nextField()) {
+        for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
             if (field.equals("row") || field.equals("variable")) {
                 if (kind != null) {
-                    throw error(what + " names either a \"row\" or a \"variable\", not both");
+                    throw cursor.error(what + " names either a \"row\" or a \"variable\", not both");
                 }
                 kind = field.equals("row") ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
-                name = text(field);
+                name = cursor.text(field);
             } else if (field.equals("side")) {
-                side = either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
+                side = cursor.either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
             } else if (!slab && field.equals("value")) {
-                entry.value = number();
+                entry.value = cursor.number();
             } else if (slab && field.equals("weight")) {
-                entry.weight = number();
+                entry.weight = cursor.number();
             } else if (slab && field.equals("lowerBound")) {
-                entry.lowerBound = number();
+                entry.lowerBound = cursor.number();
             } else if (slab && field.equals("dual")) {
                 entry.dual = multipliers(field);
             } else {
@@ -288,57 +295,15 @@ public final class CertificateReader {
         return entry;
     }
 
-    /** Moves to the value of the object's next field, and returns its name; null at the object's end. */
-    private @Nullable String nextField() throws IOException {
-        String name = json.nextFieldName();
-        if (name != null) {
-            json.nextToken();
-        }
-        return name;
-    }
 
-    /** A bare JSON number is taken too, exactly as it is written. */
-    private Rational number() throws IOException {
-        if (!json.currentToken().isNumeric()) {
-            require(JsonToken.VALUE_STRING, "expected an exact number, such as \"10/13\"");
-        }
-        String text = json.getText();
-        int slash = text.indexOf('/');
-        try {
-            if (slash > 0 && text.length() - slash == denominatorText.length() && text.endsWith(denominatorText)) {
-                return NumberParser.quotient(Rational.parse(text.substring(0, slash)), denominator);
-            }
-            Rational value = Rational.parse(text);
-            if (slash > 0) {
-                denominatorText = text.substring(slash);
-                denominator = Rational.parse(text.substring(slash + 1));
-            }
-            return value;
-        } catch (NumberFormatException e) {
-            throw error("" + e.getMessage());
-        }
-    }
 
-    private String either(String field, String first, String second) throws IOException {
-        String text = text(field);
-        if (!text.equals(first) && !text.equals(second)) {
-            throw error("\"" + field + "\" must be " + first + " or " + second + ", not " + quote(text));
-        }
-        return text;
-    }
 
-    private String text(String field) throws IOException {
-        require(JsonToken.VALUE_STRING, "\"" + field + "\" must be a string");
-        return json.getText();
-    }
 
-    private void require(JsonToken token, String problem) throws InputException {
-        if (json.currentToken() != token) {
-            throw error(problem);
-        }
-    }
 
-    private InputException error(String problem) {
-        return new InputException(source, Json.line(json.currentLocation()), problem);
-    }
+
+
+
+
+
+
 }

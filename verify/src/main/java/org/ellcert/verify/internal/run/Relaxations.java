@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.run;
 
+import org.ellcert.verify.model.Variable;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,5 +18,12 @@ public final class Relaxations {
         return model.origin().relaxations().stream()
                 .filter(kind -> !kept.contains(kind))
                 .toList();
+    }
+
+    public static boolean hasIntegers(Model model) { return model.variables().stream().anyMatch(Variable::integer); }
+
+    /** Returns the kinds that are left out even where integrality is honoured. */
+    public static List<String> beyondIntegers(Model model) {
+        return model.relaxations().stream().filter(kind -> !kind.equals("integer")).toList();
     }
 }

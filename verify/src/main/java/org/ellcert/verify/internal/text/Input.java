@@ -35,6 +35,15 @@ public final class Input {
         }
     }
 
+    /** Returns {@link #text(InputStream)}, and names the source if that fails. */
+    public static InputStream text(InputStream raw, String source) throws InputException {
+        try {
+            return text(raw);
+        } catch (IOException e) {
+            throw new InputException(source, 0, describe(e));
+        }
+    }
+
     /** Returns the text of a stream: unpacked, without a byte-order mark, and in UTF-8 if it was UTF-16 or UTF-32. */
     public static InputStream text(InputStream raw) throws IOException {
         PushbackInputStream stream = new PushbackInputStream(new Metered(raw, Long.MAX_VALUE), PEEK);

@@ -41,11 +41,7 @@ public final class Lines {
     /** The caller closes the stream. */
     public Lines(InputStream raw, String source) throws InputException {
         this.source = source;
-        try {
-            this.stream = Input.text(raw);
-        } catch (IOException e) {
-            throw new InputException(source, 0, Input.describe(e));
-        }
+        this.stream = Input.text(raw, source);
     }
 
     /** Moves to the next line that is not blank, and returns whether there is one. */

@@ -1,5 +1,10 @@
 package org.ellcert.verify.internal.write;
 
+import java.util.Optional;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.model.Model;
+
 import static org.ellcert.verify.internal.text.JsonText.quote;
 
 import java.io.IOException;
@@ -45,12 +50,7 @@ public final class CertificateWriter {
     public static void write(ObjectiveCertificate certificate, Writer out) throws IOException {
         out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + certificate.verdict()
                 + "\", ");
-        if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) {
-            out.write("\"objective\": " + number(certificate.lower().orElseThrow()) + ", ");
-        } else if (certificate.verdict() == ObjectiveVerdict.BOUNDED) {
-            out.write("\"lower\": " + number(certificate.lower().orElseThrow()) + ", \"upper\": "
-                    + number(certificate.upper().orElseThrow()) + ", ");
-        }
+        out.write(bounds(certificate.lower(), certificate.upper()));
         new CertificateWriter(out).point("point", certificate.point().point());
         out.write(", ");
         if (certificate.ray().isPresent()) {
@@ -59,6 +59,24 @@ public final class CertificateWriter {
             new CertificateWriter(out).multipliers(certificate.multipliers());
         }
         out.write("}\n");
+    }
+
+    /** Writes an accepted proof, with its best point. */
+    public static void write(Model model, Proof proof, Writer out) throws IOException {
+        out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + proof.verdict() + "\", \"integer\": true, " + bounds(proof.lower(), proof.upper()));
+        boolean derived = proof.verdict() != IntegerVerdict.FEASIBLE && proof.ray().isEmpty();
+        if (proof.point().isPresent()) {
+            new CertificateWriter(out).point("point", proof.point().get().point());
+            out.write(proof.verdict() == IntegerVerdict.FEASIBLE ? "" : ", ");
+        }
+        if (proof.ray().isPresent()) { new CertificateWriter(out).point("ray", proof.ray().get()); }
+        if (derived) { StepWriter.write(model, proof, out); }
+        out.write("}\n");
+    }
+
+    private static String bounds(Optional<Rational> lower, Optional<Rational> upper) {
+        if (lower.isEmpty() || upper.isEmpty()) { return ""; }
+        return lower.equals(upper) ? "\"objective\": " + number(lower.get()) + ", " : "\"lower\": " + number(lower.get()) + ", \"upper\": " + number(upper.get()) + ", ";
     }
 
     private void point(String field, Map<String, Rational> point) throws IOException {
@@ -100,7 +118,7 @@ public final class CertificateWriter {
         return "{" + fields(inequality) + ", \"value\": \"" + value + "\"}";
     }
 
-    private static String fields(Inequality inequality) {
+    static String fields(Inequality inequality) {
         return "\"" + inequality.kind() + "\": " + quote(inequality.name()) + ", \"side\": \"" + inequality.side()
                 + "\"";
     }

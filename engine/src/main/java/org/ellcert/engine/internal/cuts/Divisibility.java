@@ -1,0 +1,189 @@
+package org.ellcert.engine.internal.cuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.lemma.Derivation;
+import org.ellcert.engine.internal.lemma.Fact;
+import org.ellcert.engine.internal.lemma.Facts;
+import org.ellcert.engine.internal.lemma.Literals;
+import org.ellcert.engine.internal.lemma.Nogood;
+import org.ellcert.engine.internal.lemma.ProvedRow;
+import org.ellcert.verify.internal.rules.Constraint;
+import org.ellcert.verify.internal.rules.ExactSum;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Terms;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Equations have no whole solution exactly if some weighted sum of them has whole coefficients, no continuous variable,
+ * and a side that is not whole (Kronecker). This finds such a sum, by elimination towards the Hermite normal form.
+ * Branching on single variables may never show the same, as with parity.
+ */
+public final class Divisibility {
+    /** The most operations on entries. Elimination fills rows in, so large models get only a start. */
+    private static final long MOST_WORK = 400_000;
+
+    private static final int MOST_BITS = 512;
+
+    /** The keys of an equation that are no variables: its side, and from there down the weights of the original equations. */
+    private static final int SIDE = -1;
+
+    private record Equation(Terms terms, Fact atLeast, Fact atMost) {}
+
+    private final Facts facts;
+    private final List<Equation> equations = new ArrayList<>();
+    private final List<Map<Integer, Rational>> rows = new ArrayList<>();
+    private long work;
+
+    private Divisibility(Facts facts) { this.facts = facts; }
+
+    public static Optional<Nogood> contradiction(Facts facts) {
+        Divisibility search = new Divisibility(facts);
+        search.collect();
+        for (int i = 0; i < search.rows.size() && search.work < MOST_WORK; i++) {
+            Checkpoint.poll();
+            Optional<Nogood> found = search.eliminate(i);
+            if (found.isPresent()) { return found; }
+        }
+        return Optional.empty();
+    }
+
+    /** Takes the equations, and the pairs of inequalities that make one. */
+    private void collect() {
+        Map<List<Double>, ProvedRow> halves = new HashMap<>();
+        for (ProvedRow row : facts.rows) {
+            if (row.lowerFact() != null && row.upperFact() != null && row.sides().isPoint()) {
+                add(new Equation(row.terms(), row.lowerFact(), row.upperFact()));
+            } else if (row.whole() && (row.lowerFact() == null) != (row.upperFact() == null)) {
+                ProvedRow other = halves.get(key(row, -1));
+                halves.put(key(row, 1), row);
+                if (other != null) { addPair(row, other); }
+            }
+        }
+        rows.sort(Comparator.comparingInt(Map::size));
+    }
+
+    /** Returns an inequality turned to ≤ and times the factor: its side, and its terms in the order of the variables. */
+    private static List<Double> key(ProvedRow row, int factor) {
+        int sign = row.upperFact() == null ? -1 : 1;
+        Map<Integer, Double> sorted = new TreeMap<>();
+        for (int k = 0; k < row.size(); k++) { sorted.put(row.variables()[k], factor * sign * row.values()[k]); }
+        List<Double> key = new ArrayList<>(List.of(factor * sign * row.side(sign) + 0.0));
+        sorted.forEach((variable, value) -> key.addAll(List.of((double) variable, value)));
+        return key;
+    }
+
+    private void addPair(ProvedRow row, ProvedRow other) {
+        // Whole numbers of this size are the same if their doubles are.
+        if (Arrays.stream(row.values()).allMatch(value -> Math.abs(value) < Literals.MOST_VALUE) && Math.min(Math.abs(row.lower()), Math.abs(row.upper())) < Literals.MOST_VALUE) {
+            int sign = row.upperFact() == null ? -1 : 1;
+            int otherSign = other.upperFact() == null ? -1 : 1;
+            Fact own = requireNonNull(row.fact(sign));
+            Fact opposite = new Fact(new Constraint(row.terms(), sign, own.constraint().side()), Derivation.Sum.of(requireNonNull(other.fact(otherSign)), Rational.of(otherSign), Fact.NONE, false));
+            add(sign > 0 ? new Equation(row.terms(), opposite, own) : new Equation(row.terms(), own, opposite));
+        }
+    }
+
+    private void add(Equation equation) {
+        Map<Integer, Rational> row = new TreeMap<>();
+        ExactSum side = new ExactSum().add(equation.atMost.constraint().side());
+        for (int k = 0; k < equation.terms.size(); k++) {
+            int j = equation.terms.variable(k);
+            if (facts.isFixed(j)) { side.add(equation.terms.coefficient(k).negate(), requireNonNull(facts.exactLimit(2 * j))); }
+            else { row.put(j, equation.terms.coefficient(k)); }
+        }
+        addTo(row, SIDE, side.value());
+        row.put(SIDE - 1 - equations.size(), Rational.ONE);
+        equations.add(equation);
+        rows.add(row);
+    }
+
+    private void addTo(Map<Integer, Rational> row, int key, Rational amount) {
+        Rational sum = row.getOrDefault(key, Rational.ZERO).add(amount);
+        if (sum.signum() == 0) { row.remove(key); } else { row.put(key, sum); }
+        work += sum.numerator().bitLength() + sum.denominator().bitLength() > MOST_BITS ? 100 : 1;
+    }
+
+    private static List<Integer> variables(Map<Integer, Rational> row) { return row.keySet().stream().filter(key -> key >= 0).toList(); }
+
+    /** Solves equation i for one variable, and takes that out of the later ones. */
+    private Optional<Nogood> eliminate(int i) {
+        Map<Integer, Rational> row = rows.get(i);
+        Optional<Integer> continuous = variables(row).stream().filter(j -> !facts.integer[j]).findFirst();
+        int pivot = continuous.orElseGet(() -> divisorColumn(i));
+        if (pivot < 0) { return Optional.empty(); }
+        Rational entry = requireNonNull(row.get(pivot));
+        if (continuous.isEmpty() && !PointRule.isWhole(row.getOrDefault(SIDE, Rational.ZERO).divide(entry))) { return Optional.of(proof(row, entry)); }
+        for (Map<Integer, Rational> later : rows.subList(i + 1, rows.size())) {
+            Rational own = later.get(pivot);
+            if (own != null && work < MOST_WORK) {
+                Rational factor = own.divide(entry).negate();
+                row.forEach((key, value) -> addTo(later, key, factor.multiply(value)));
+            }
+        }
+        work += (rows.size() - i) / 16;
+        return Optional.empty();
+    }
+
+    /** Euclid's algorithm on columns, which maps whole points to whole points. Returns the one variable that equation i is left with, or −1. */
+    private int divisorColumn(int i) {
+        Map<Integer, Rational> row = rows.get(i);
+        for (List<Integer> left = variables(row); !left.isEmpty() && work < MOST_WORK; left = variables(row)) {
+            int least = Collections.min(left, Comparator.comparing(j -> requireNonNull(row.get(j)).abs()));
+            if (left.size() == 1) { return least; }
+            Map<Integer, Rational> multiples = new TreeMap<>();
+            left.stream().filter(j -> j != least).forEach(j -> multiples.put(j, Fractions.whole(requireNonNull(row.get(j)).divide(requireNonNull(row.get(least))), -1).negate()));
+            for (Map<Integer, Rational> other : rows.subList(i, rows.size())) {
+                Rational own = other.get(least);
+                if (own != null && work < MOST_WORK) { multiples.forEach((j, multiple) -> addTo(other, j, multiple.multiply(own))); }
+            }
+            work += (rows.size() - i) / 16;
+        }
+        return -1;
+    }
+
+    /** The sum is at least its side rounded up, and at most its side. */
+    private Nogood proof(Map<Integer, Rational> row, Rational divisor) {
+        Map<Integer, Rational> sum = new TreeMap<>();
+        List<Equation> used = new ArrayList<>();
+        List<Rational> weights = new ArrayList<>();
+        List<Fact> fixings = new ArrayList<>();
+        row.forEach((key, value) -> {
+            if (key < SIDE) {
+                used.add(equations.get(SIDE - 1 - key));
+                weights.add(value.divide(divisor));
+            }
+        });
+        for (int e = 0; e < used.size(); e++) {
+            Terms terms = used.get(e).terms;
+            for (int k = 0; k < terms.size(); k++) {
+                int j = terms.variable(k);
+                if (facts.isFixed(j)) { Stream.of(facts.derivedBound(2 * j), facts.derivedBound(2 * j + 1)).filter(Objects::nonNull).forEach(fixings::add); }
+                else { addTo(sum, j, weights.get(e).multiply(terms.coefficient(k))); }
+            }
+        }
+        Terms terms = Terms.of(sum.keySet().stream().mapToInt(Integer::intValue).toArray(), sum.values().toArray(new Rational[0]), sum.size());
+        Rational side = row.getOrDefault(SIDE, Rational.ZERO).divide(divisor);
+        Fact[] halves = new Fact[2];
+        for (int half = 0; half < 2; half++) {
+            int sense = half == 0 ? Constraint.AT_LEAST : Constraint.AT_MOST;
+            Rational[] turned = weights.stream().map(weight -> weight.multiply(Rational.of(-sense))).toArray(Rational[]::new);
+            Fact[] premises = IntStream.range(0, turned.length).mapToObj(e -> turned[e].signum() > 0 ? used.get(e).atMost : used.get(e).atLeast).toArray(Fact[]::new);
+            halves[half] = new Fact(new Constraint(terms, sense, Fractions.whole(side, sense)), Derivation.Sum.exact(premises, turned, fixings.stream().distinct().toArray(Fact[]::new), true));
+        }
+        return Nogood.crossing(halves[0], halves[1]);
+    }
+}

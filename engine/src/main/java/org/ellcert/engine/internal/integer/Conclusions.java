@@ -1,0 +1,86 @@
+package org.ellcert.engine.internal.integer;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.engine.internal.core.Ledger;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.lemma.Derivation;
+import org.ellcert.engine.internal.lemma.Fact;
+import org.ellcert.engine.internal.lemma.Lemma;
+import org.ellcert.engine.internal.lemma.Nogood;
+import org.ellcert.engine.internal.lemma.Transcript;
+import org.ellcert.engine.internal.tree.Incumbent;
+import org.ellcert.engine.internal.tree.Question;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.rules.Constraint;
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Terms;
+
+/** Turns what a search has found into claims about the model, and puts each to the verifier. */
+final class Conclusions {
+    /** A bound in doubles is claimed with this many digits. */
+    private static final int DIGITS = 13;
+
+    private final Model model;
+    private final Ledger ledger;
+
+    Conclusions(Model model, Ledger ledger) {
+        this.model = model;
+        this.ledger = ledger;
+    }
+
+    IntegerVerification check(Proof proof) { return ledger.verifying(() -> Verifier.verifyInteger(model, proof)); }
+
+    IntegerVerification infeasible(Nogood contradiction) {
+        return check(Proof.infeasible(new Transcript(contradiction, Constraint.CONTRADICTION)));
+    }
+
+    /** With no terms in the objective, any solution is optimal by the empty sum. */
+    IntegerVerification constant(PointCertificate point) {
+        Constraint goal = onObjective(model.objective().terms(), Rational.ZERO);
+        Optional<Rational> value = Optional.of(model.objective().constant());
+        return check(Proof.range(List.of(point), value, value, new Transcript(new Fact(goal, Derivation.Sum.exact(Fact.NONE, new Rational[0], Fact.NONE, false)), goal)));
+    }
+
+    /** Claims what a nogood without literals says about the optimum, and what the best solution does. */
+    IntegerVerification bound(Question question, Nogood nogood, Optional<Incumbent> best) {
+        Rational least = Fractions.toDigits(Rational.from(nogood.bound - 1e-14 * Math.abs(nogood.bound), NumberReading.DOUBLE), -1, DIGITS);
+        if (best.isPresent()) {
+            least = nogood.bound >= best.get().cutoff() ? Collections.max(List.of(least, best.get().goal())) : least;
+            least = Collections.min(List.of(least, best.get().cost()));
+        }
+        Terms terms = model.objective().terms();
+        Constraint goal = onObjective(terms, least);
+        Lemma conclusion = nogood;
+        if (question.step.isPresent()) {
+            Rational step = question.step.get();
+            Rational steps = Fractions.whole(least.divide(step), 1);
+            least = steps.multiply(step);
+            boolean unit = step.equals(Rational.ONE);
+            conclusion = new Fact(onObjective(unit ? terms : Fractions.times(terms, Rational.ONE.divide(step)), steps), multiple(conclusion, Rational.ONE.divide(step), true));
+            conclusion = unit ? conclusion : new Fact(onObjective(terms, least), multiple(conclusion, step, false));
+        }
+        Optional<Rational> proved = Optional.of(value(least));
+        Optional<Rational> attained = best.map(solution -> value(solution.cost()));
+        boolean maximized = model.objective().isMaximized();
+        return check(Proof.range(best.map(Incumbent::point).stream().toList(), maximized ? attained : proved, maximized ? proved : attained, new Transcript(conclusion, goal)));
+    }
+
+    private Derivation multiple(Lemma premise, Rational factor, boolean rounded) {
+        return Derivation.Sum.of(premise, model.objective().isMaximized() ? factor : factor.negate(), Fact.NONE, rounded);
+    }
+
+    /** Returns the constraint that those terms, as a cost, are at least that. */
+    private Constraint onObjective(Terms terms, Rational cost) {
+        return model.objective().isMaximized() ? new Constraint(terms, Constraint.AT_MOST, cost.negate()) : new Constraint(terms, Constraint.AT_LEAST, cost);
+    }
+
+    /** Returns the objective's value at a cost. */
+    Rational value(Rational cost) { return model.objective().constant().add(model.objective().isMaximized() ? cost.negate() : cost); }
+}

@@ -1,0 +1,25 @@
+package org.ellcert.engine.internal.integer;
+
+import java.util.Optional;
+import org.ellcert.engine.DecidedBy;
+import org.ellcert.engine.Statistics;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verification;
+
+/**
+ * What is proved about a model with its integrality.
+ *
+ * @param proof the best accepted certificate; after a limit it may have a wide gap, or only a solution or a bound
+ * @param infeasibility the proof that even the relaxation has no solution, which then stands in for the other
+ * @param point the best solution, which after a limit may be better than the proof's
+ * @param reason why the question is not settled, if it is not
+ */
+public record IntegerFindings(Optional<IntegerVerification> proof, Optional<Verification.Accepted> infeasibility, Optional<PointCertificate> point,
+        Optional<String> reason, long nodes, DecidedBy decidedBy, Statistics statistics) {
+    /** Returns the verdict, which is unknown unless the question is settled. */
+    public IntegerVerdict verdict() {
+        return infeasibility.isPresent() ? IntegerVerdict.INFEASIBLE : proof.filter(accepted -> reason.isEmpty()).map(accepted -> accepted.certificate().verdict()).orElse(IntegerVerdict.UNKNOWN);
+    }
+}

@@ -1,0 +1,183 @@
+package org.ellcert.engine.internal.integer;
+
+import java.util.Optional;
+import org.ellcert.engine.DecidedBy;
+import org.ellcert.engine.Method;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.TreeProgress;
+import org.ellcert.engine.internal.clauses.ClauseSearch;
+import org.ellcert.engine.internal.clauses.Knapsacks;
+import org.ellcert.engine.internal.core.Ledger;
+import org.ellcert.engine.internal.core.Solver;
+import org.ellcert.engine.internal.cuts.CutRounds;
+import org.ellcert.engine.internal.cuts.Divisibility;
+import org.ellcert.engine.internal.cuts.Tightening;
+import org.ellcert.engine.internal.exact.Certificates;
+import org.ellcert.engine.internal.exact.Witness;
+import org.ellcert.engine.internal.lemma.Facts;
+import org.ellcert.engine.internal.lemma.Literals;
+import org.ellcert.engine.internal.lemma.Nogood;
+import org.ellcert.engine.internal.pipeline.Limits;
+import org.ellcert.engine.internal.pipeline.Pipeline;
+import org.ellcert.engine.internal.pipeline.Searches;
+import org.ellcert.engine.internal.relaxation.Costs;
+import org.ellcert.engine.internal.relaxation.Relaxation;
+import org.ellcert.engine.internal.simplex.Simplex;
+import org.ellcert.engine.internal.tree.Incumbent;
+import org.ellcert.engine.internal.tree.OutOfReach;
+import org.ellcert.engine.internal.tree.Question;
+import org.ellcert.engine.internal.tree.Tree;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.Verification;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** A model's path to its verdict or optimum with integrality: the relaxation, tightening, cuts, and then the tree. */
+public final class IntegerSolver {
+    private static final String FAULT = "the verifier rejected the proof of the search, which is a fault in ellcert: ";
+
+    /** The clause search runs this long before there is a relaxation, since it settles some models at once. */
+    private static final long FIRST_CLAUSE_WORK = 3_000_000;
+
+    private final Model model;
+    private final Options options;
+    private final Ledger ledger;
+    private final Conclusions conclusions;
+    private final Milestones milestones;
+
+    private Verification.@Nullable Accepted infeasibility;
+    private @Nullable IntegerVerification proof;
+    private @Nullable Incumbent best;
+    private long nodes;
+
+    private IntegerSolver(Model model, Options options) {
+        if (Searches.resolve(options).method() != Method.AUTO) {
+            throw new IllegalArgumentException("the search for integers chooses its own method, and writes no trace");
+        }
+        this.model = model;
+        this.options = options;
+        ledger = new Ledger(options);
+        conclusions = new Conclusions(model, ledger);
+        milestones = new Milestones(options.timeLimit());
+    }
+
+    /** Finds a solution or proves that there is none. A guess, by position, is tried first. */
+    public static IntegerFindings decide(Model model, Options options, double @Nullable [] guess) {
+        IntegerSolver solver = new IntegerSolver(model, options);
+        return solver.within(() -> solver.answer(Question.feasibility(model), guess));
+    }
+
+    /** Proves the optimum within a gap, or that there is none. */
+    public static IntegerFindings optimize(Model model, Rational gap, Options options, double @Nullable [] guess) {
+        IntegerSolver solver = new IntegerSolver(model, options);
+        return solver.within(() -> {
+            solver.answer(Question.optimum(model, gap), guess);
+            if (solver.best != null && model.objective().terms().size() == 0) { solver.proof = solver.conclusions.constant(solver.best.point()); }
+        });
+    }
+
+    private IntegerFindings within(Runnable work) {
+        return Limits.run(options, () -> {
+            try {
+                work.run();
+            } catch (OutOfReach e) {
+                return findings(Optional.of("" + e.getMessage()));
+            }
+            return findings(Optional.ofNullable(proof).flatMap(IntegerVerification::rejection).map(fault -> FAULT + fault.reason()));
+        }, reason -> findings(Optional.of(reason)));
+    }
+
+    private IntegerFindings findings(Optional<String> reason) {
+        return new IntegerFindings(Optional.ofNullable(proof).filter(IntegerVerification::isAccepted), Optional.ofNullable(infeasibility),
+                Optional.ofNullable(best).map(Incumbent::point), reason, nodes, nodes > 0 ? DecidedBy.PIVOTS : ledger.decidedBy(), ledger.statistics());
+    }
+
+    private void answer(Question question, double @Nullable [] guess) {
+        if (model.variables().size() >= Literals.MOST_VARIABLES) { throw new OutOfReach("the search for integers takes fewer than " + Literals.MOST_VARIABLES + " variables"); }
+        best = guess == null || question.program.crossedSlab() >= 0 ? null : question.complete(guess);
+        if (best == null) {
+            Accepted relaxed = Pipeline.decide(model, ledger).orElseThrow(() -> new OutOfReach(Pipeline.FAULT));
+            if (relaxed.certificate() instanceof PointCertificate point) { best = question.accept(PointRule.inModelOrder(model, point)); }
+            else {
+                infeasibility = relaxed;
+                return;
+            }
+        }
+        search(question);
+    }
+
+    private void search(Question question) {
+        Optional<Nogood> closure = best != null && !question.hasCosts() ? Optional.empty() : explore(question);
+        if (proof != null && proof.certificate().verdict() == IntegerVerdict.UNBOUNDED) { return; }
+        if (best == null) {
+            proof = closure.isPresent() ? conclusions.infeasible(closure.get()) : proof;
+        } else {
+            proof = closure.isPresent() ? conclusions.bound(question, closure.get(), Optional.of(best)) : conclusions.check(Proof.feasible(best.point()));
+        }
+    }
+
+    /** Returns the nogood that ends the search, unless a solution or a ray does. */
+    private Optional<Nogood> explore(Question question) {
+        ledger.branches(0, 0);
+        Facts facts = new Facts(model);
+        Optional<Nogood> contradiction = Tightening.run(facts).or(() -> Divisibility.contradiction(facts));
+        ClauseSearch clauses = contradiction.isEmpty() && best == null && ClauseSearch.suits(facts) ? new ClauseSearch(new Knapsacks(facts, facts.rows)) : null;
+        if (clauses != null) {
+            clauses.run(FIRST_CLAUSE_WORK);
+            contradiction = clauses.contradiction();
+            best = clauses.point().map(question::complete).orElse(null);
+        }
+        if (contradiction.isPresent() || (best != null && !question.hasCosts())) { return contradiction; }
+
+        Costs costs = question.hasCosts() ? Costs.ofObjective(facts, question.step.isPresent()) : Costs.guide(facts);
+        Relaxation relaxation = new Relaxation(facts, facts.rows, costs, null);
+        Simplex.Status status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
+        if (question.hasCosts() && (status != Simplex.Status.OPTIMAL || relaxation.bound(Double.POSITIVE_INFINITY) == null) && isUnboundedOrInfeasible(question)) {
+            return Optional.empty();
+        }
+        if (status == Simplex.Status.OPTIMAL) { relaxation = new CutRounds(relaxation, costs).run(); }
+        try (Tree tree = new Tree(question, costs, relaxation, clauses, best)) {
+            return grow(question, tree);
+        }
+    }
+
+    /** If the relaxation has an improving ray, all that is left is to find a solution. */
+    private boolean isUnboundedOrInfeasible(Question question) {
+        if (!(new Solver(new Ledger(Options.defaults())).decide(question.program.improvingRays()) instanceof Witness.Point ray)) { return false; }
+        search(Question.feasibility(model));
+        if (best != null) {
+            proof = conclusions.check(Proof.unbounded(best.point(), Certificates.point(model, Certificates.inLowestIntegers(ray.values())).point()));
+        }
+        return true;
+    }
+
+    private Optional<Nogood> grow(Question question, Tree tree) {
+        while (true) {
+            tree.round();
+            nodes = tree.nodes();
+            best = tree.best().orElse(null);
+            ledger.branches(nodes, tree.pivots());
+            if (tree.hasEnded()) { return tree.closure(); }
+            options.treeListener().accept(progress(question, tree));
+            if (question.hasCosts() && milestones.isDue(nodes)) {
+                tree.provedSoFar().filter(nogood -> Double.isFinite(nogood.bound)).map(nogood -> conclusions.bound(question, nogood, tree.best()))
+                        .filter(IntegerVerification::isAccepted).ifPresent(accepted -> proof = accepted);
+                milestones.passed(nodes);
+            }
+        }
+    }
+
+    private TreeProgress progress(Question question, Tree tree) {
+        boolean maximized = model.objective().isMaximized();
+        double constant = model.objective().constant().estimate();
+        double attained = best == null ? Double.POSITIVE_INFINITY : best.cost().estimate();
+        double bound = question.hasCosts() ? Math.min(attained, tree.leastCost()) : Double.NEGATIVE_INFINITY;
+        return new TreeProgress(nodes, tree.openNodes(), constant + (maximized ? -attained : bound), constant + (maximized ? -bound : attained));
+    }
+}

@@ -1,0 +1,36 @@
+package org.ellcert.engine.internal.lemma;
+
+import java.util.Arrays;
+import org.ellcert.verify.model.Rational;
+
+/** Literals under which there is no solution, or none that costs less than a bound. */
+public final class Nogood extends Lemma {
+    public static final long[] NO_LITERALS = {};
+
+    /** Ascending, and never modified. */
+    public final long[] literals;
+
+    /** The least cost of a solution that meets them; infinite if there is none. */
+    public final double bound;
+
+    public Nogood(long[] literals, double bound, Derivation derivation) {
+        super(derivation);
+        this.literals = literals;
+        this.bound = bound;
+    }
+
+    public static Nogood infeasible(long[] literals, Derivation derivation) {
+        return new Nogood(literals, Double.POSITIVE_INFINITY, derivation);
+    }
+
+    public static Nogood crossing(long one, long other) {
+        return infeasible(new long[] {Math.min(one, other), Math.max(one, other)}, new Derivation.Crossing());
+    }
+
+    /** Takes a lower and an upper side of one sum, which cross. */
+    public static Nogood crossing(Fact lower, Fact upper) {
+        return infeasible(NO_LITERALS, Derivation.Sum.exact(new Fact[] {lower, upper}, new Rational[] {Rational.ONE.negate(), Rational.ONE}, Fact.NONE, false));
+    }
+
+    public boolean has(long literal) { return Arrays.binarySearch(literals, literal) >= 0; }
+}

@@ -1,0 +1,212 @@
+package org.ellcert.engine.internal.relaxation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ellcert.engine.internal.lemma.Facts;
+import org.ellcert.engine.internal.lemma.Nogood;
+import org.ellcert.engine.internal.lemma.ProvedRow;
+import org.ellcert.engine.internal.lemma.SafeSum;
+import org.ellcert.engine.internal.linear.SparseMatrix;
+import org.ellcert.engine.internal.linear.SparseVector;
+import org.ellcert.engine.internal.search.Scaling;
+import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.engine.internal.simplex.Place;
+import org.ellcert.engine.internal.simplex.Simplex;
+import org.ellcert.engine.internal.simplex.Tableau;
+import org.ellcert.engine.internal.simplex.Task;
+import org.ellcert.engine.internal.simplex.WarmSimplex;
+import org.jspecify.annotations.Nullable;
+
+/** The linear relaxation under some bounds, in doubles and in the model's units, and the nogoods that it yields. */
+public final class Relaxation {
+    /** A row's multiplier below this share of the largest is noise. */
+    private static final double NOISE = 1e-13;
+
+    /** What a Farkas sum leaves on a basic variable with one bound, in scaled units. */
+    private static final double LEFT_OVER = 1e-9;
+
+    /** A variable whose bounds are further apart than this, in scaled units, is treated as having only the nearer one. */
+    private static final double WIDE = 1e3;
+
+    private static final int[] NO_VARIABLES = {};
+
+    public final Facts facts;
+    public final List<ProvedRow> rows;
+
+    /** The bounds that it is solved under, by slot. */
+    public final double[] limits;
+
+    private final Costs costs;
+    private final int n;
+
+    /** Slab k's scaled activity is its own times this. */
+    private final double[] units;
+
+    private final double costUnit;
+    private final WarmSimplex simplex;
+    private final SafeSum sum;
+
+    /** +1 for a variable that a sum should leave to its lower bound, −1 for the upper one, and 0 for either. */
+    private final int[] leaning;
+
+    private long ownWork;
+
+    /** Starts from a basis of these rows, or else solves from none. */
+    public Relaxation(Facts facts, List<ProvedRow> rows, Costs costs, Place @Nullable [] start) {
+        this.facts = facts;
+        this.rows = List.copyOf(rows);
+        this.costs = costs;
+        n = facts.variableCount();
+        limits = facts.limits.clone();
+        Slabs plain = slabs();
+        Scaling scaling = Scaling.of(plain);
+        Slabs scaled = scaling.apply(plain);
+        units = Arrays.stream(scaling.exponents()).mapToDouble(exponent -> Math.scalb(1.0, exponent)).toArray();
+        double exponents = IntStream.range(0, costs.variables().length)
+                .map(k -> Math.getExponent(costs.values()[k] / units[costs.variables()[k]])).average().orElse(0);
+        costUnit = Math.scalb(1.0, (int) -exponents);
+        leaning = IntStream.range(0, n).map(j -> leaning(scaled.lower()[j], scaled.upper()[j])).toArray();
+        Tableau tableau = Tableau.ofColumns(scaled.rows().transpose());
+        Task task = Task.cold(scaled, perturbedCosts());
+        if (start == null) {
+            Simplex cold = new Simplex(tableau, task, () -> {});
+            cold.run(Long.MAX_VALUE);
+            ownWork = cold.work();
+        } else {
+            System.arraycopy(start, 0, task.places(), 0, start.length);
+        }
+        simplex = new WarmSimplex(tableau, task);
+        simplex.restore(simplex.basis(false));
+        sum = new SafeSum(facts);
+        ownWork += 30 * plain.rows().nonzeros();
+    }
+
+    private Slabs slabs() {
+        int size = n + rows.size();
+        Slabs slabs = new Slabs(new SparseMatrix(n, rows.stream().map(ProvedRow::variables).toArray(int[][]::new), rows.stream().map(ProvedRow::values).toArray(double[][]::new)), new double[size], new double[size]);
+        for (int k = 0; k < size; k++) {
+            slabs.lower()[k] = k < n ? limits[2 * k] : rows.get(k - n).lower();
+            slabs.upper()[k] = k < n ? limits[2 * k + 1] : rows.get(k - n).upper();
+        }
+        return slabs;
+    }
+
+    private static int leaning(double lower, double upper) {
+        return upper - lower <= WIDE || Math.abs(lower) == Math.abs(upper) ? 0 : Math.abs(lower) < Math.abs(upper) ? 1 : -1;
+    }
+
+    /**
+     * Moves the costs apart, against stalling. A variable with one bound gets cheaper away from it: under the true costs
+     * it is then left with a coefficient that this bound can take, whatever rounding does.
+     */
+    private double[] perturbedCosts() {
+        double[] scaled = new double[n];
+        for (int k = 0; k < costs.variables().length; k++) { scaled[costs.variables()[k]] = costUnit * costs.values()[k] / units[costs.variables()[k]]; }
+        SplittableRandom random = new SplittableRandom(1);
+        for (int j = 0; j < n; j++) {
+            boolean free = limits[2 * j] == Double.NEGATIVE_INFINITY && limits[2 * j + 1] == Double.POSITIVE_INFINITY;
+            double direction = free ? 0 : leaning[j] == 0 ? 1 : costs.proves() ? -leaning[j] : leaning[j];
+            scaled[j] += direction * costs.perturbation() * (1 + Math.abs(scaled[j])) * (1 + random.nextDouble());
+        }
+        return scaled;
+    }
+
+    public long work() { return ownWork + simplex.work() + sum.work; }
+
+    public long pivots() { return simplex.pivots(); }
+
+    public Place[] places() { return simplex.places().clone(); }
+
+    public boolean isBasic(int slab) { return simplex.places()[slab] == Place.BASIC; }
+
+    public WarmSimplex.Basis basis(boolean withWeights) { return simplex.basis(withWeights); }
+
+    public void restore(WarmSimplex.Basis basis) { simplex.restore(basis); }
+
+    public void setBounds(int j, double lower, double upper) {
+        if (limits[2 * j] != lower || limits[2 * j + 1] != upper) {
+            limits[2 * j] = lower;
+            limits[2 * j + 1] = upper;
+            simplex.setBounds(j, lower * units[j], upper * units[j]);
+        }
+    }
+
+    /** See {@link WarmSimplex#solve}. */
+    public Simplex.Status solve(double cutoff, long mostPivots, boolean confirm) {
+        // The perturbation moves the cost a little, so stop only well beyond.
+        return simplex.solve(costUnit * (cutoff + 100 * costs.perturbation() * Math.abs(cutoff)), mostPivots, confirm);
+    }
+
+    /** Returns a variable's value, which rounding may have taken a little beyond its bounds, within them. */
+    public double value(int j) { return Math.max(limits[2 * j], Math.min(limits[2 * j + 1], simplex.value(j) / units[j])); }
+
+    public double[] point() {
+        double[] point = new double[n];
+        Arrays.setAll(point, this::value);
+        return point;
+    }
+
+    /** Returns the present basis's cost. */
+    public double cost() {
+        double cost = 0;
+        for (int k = 0; k < costs.variables().length; k++) { cost += costs.values()[k] * simplex.value(costs.variables()[k]) / units[costs.variables()[k]]; }
+        ownWork += 2L * costs.variables().length;
+        return cost;
+    }
+
+    public double reducedCost(int slab) { return simplex.reducedCost(slab) * units[slab] / costUnit; }
+
+    /** Returns the slabs of the basis, by position. */
+    public int[] members() { return simplex.members(); }
+
+    /** Sets the weights of the rows whose sum is a position's row of the tableau, with the coefficient 1 for its member. */
+    public void tableauWeights(int position, SparseVector weights) {
+        SparseVector scaled = simplex.inverseRow(position);
+        double noise = noise(scaled);
+        weights.clear();
+        for (int t = 0; t < scaled.count; t++) {
+            int i = scaled.indices[t];
+            if (Math.abs(scaled.values[i]) > noise) { weights.add(i, scaled.values[i] * units[n + i] / units[members()[position]]); }
+        }
+    }
+
+    private static double noise(SparseVector scaled) {
+        double largest = 0;
+        for (int t = 0; t < scaled.count; t++) { largest = Math.max(largest, Math.abs(scaled.values[scaled.indices[t]])); }
+        return NOISE * largest;
+    }
+
+    /** Returns what the present duals prove about the cost, with no more literals than reaching the cutoff takes; or null. */
+    public @Nullable Nogood bound(double cutoff) {
+        sum.start(costs.variables(), costs.values(), -1);
+        for (int i = 0; i < rows.size(); i++) {
+            if (!isBasic(n + i) && Math.abs(simplex.reducedCost(n + i)) > NOISE) { sum.add(rows.get(i), -reducedCost(n + i)); }
+        }
+        double bound = -sum.complete(limits);
+        if (bound > cutoff) { bound = Math.max(cutoff, Math.nextDown(bound - sum.dropLiterals(0.99 * (bound - cutoff)))); }
+        return Double.isFinite(bound) ? sum.nogood(limits, bound) : null;
+    }
+
+    /** After a run that showed infeasibility, returns the proof of that, or null if doubles cannot give one. */
+    public @Nullable Nogood infeasibility() {
+        for (double leftOver : new double[] {0, LEFT_OVER}) {
+            SparseVector ray = simplex.ray(k -> k < n ? leftOver * leaning[k] : 0);
+            double noise = noise(ray);
+            double largest = 0;
+            for (int t = 0; t < ray.count; t++) { largest = Math.max(largest, Math.abs(ray.values[ray.indices[t]] * units[n + ray.indices[t]])); }
+            sum.start(NO_VARIABLES, costs.values(), 0);
+            for (int t = 0; t < ray.count; t++) {
+                int i = ray.indices[t];
+                if (Math.abs(ray.values[i]) > noise) { sum.add(rows.get(i), ray.values[i] * units[n + i] / largest); }
+            }
+            double side = sum.complete(limits);
+            if (side < 0) {
+                sum.dropLiterals(-0.99 * side);
+                return sum.nogood(limits, Double.POSITIVE_INFINITY);
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,18 @@
+package org.ellcert.engine.internal.tree;
+
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solution that has passed the verifier's rule.
+ *
+ * @param cost its objective value without the constant, negated if that is maximised
+ * @param goal a node is done when no solution in it can cost less than this
+ * @param cutoff the goal, rounded up to a double
+ */
+public record Incumbent(PointCertificate point, double[] values, Rational cost, Rational goal, double cutoff) {
+    static @Nullable Incumbent better(@Nullable Incumbent first, @Nullable Incumbent second) {
+        return second == null || (first != null && first.cost.compareTo(second.cost) <= 0) ? first : second;
+    }
+}
