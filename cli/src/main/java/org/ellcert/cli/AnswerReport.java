@@ -1,5 +1,7 @@
 package org.ellcert.cli;
 
+import java.util.Optional;
+
 import static org.ellcert.verify.internal.run.Abridged.number;
 
 import java.math.BigDecimal;
@@ -24,21 +26,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code audit} says about another solver's answer.
  *
- * @param stopped why the model has no verdict, if it has none
+ * @param stopped why the model has no verdict, or none with its integrality; else empty
  */
-record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolerance, String stopped) {
+record AnswerReport(Path file, Answer answer, AnswerAudit audit, @Nullable Truth known, Rational tolerance, String stopped) {
     private static final int MOST_ON_SCREEN = 5;
     private static final int MOST_IN_FILES = 100;
 
     /** Returns the reason for the finding, in one clause. */
     String headline() {
         String model = ModelCommand.name(file);
-        if (!(audit.outcome() instanceof Outcome.Decided decided)) {
+        if (known == null) {
             return audit.finding() == Finding.WRONG
                     ? "the " + evidence() + " misses by more than the tolerance"
                     : stopped;
         }
-        String truth = model + " is " + verdict(decided);
+        String truth = model + " is " + verdict(known) + (stopped.isEmpty() ? "" : "; integrality was not settled: " + stopped);
         if (answer instanceof Answer.NoClaim silent) {
             return "the file makes no claim (" + silent.status() + "); " + truth;
         }
@@ -64,12 +66,10 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
                 };
     }
 
-    /** An exact point has met integrality and the disjunctions too, so it needs no caveat for those. */
-    private String verdict(Outcome.Decided decided) {
-        boolean wholePoint = answer instanceof Answer.Point
-                && audit.finding() == Finding.EXACT
-                && Relaxations.unchecked(decided.proof().model()).isEmpty();
-        return wholePoint ? decided.verdict().toString() : ProofText.verdict(decided.proof());
+    /** An exact point has met the disjunctions too, so it needs no caveat for those. */
+    private String verdict(Truth truth) {
+        boolean exact = answer instanceof Answer.Point && audit.finding() == Finding.EXACT && Relaxations.unchecked(truth.model()).isEmpty();
+        return exact ? truth.verdict().toString() : truth.text();
     }
 
     /** Returns sentences on the causes and on the ray's sign. */
@@ -79,11 +79,12 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
             remarks.add(sentence(cause));
         }
         if (audit.status() == Finding.WRONG
-                && audit.outcome() instanceof Outcome.Decided decided
-                && !decided.proof().model().origin().warnings().isEmpty()) {
+                && known != null && !known.model().origin().warnings().isEmpty()) {
             remarks.add("The solver may have read the model differently; the warnings say how it was read here.");
         }
-        if (audit.positiveSide().isPresent()) {
+        if (answer instanceof Answer.Point point && known != null && audit.numbers().equals(Optional.of(Finding.WRONG)) && known.verdict() == Verdict.FEASIBLE && point.values().size() < known.model().variables().size()) {
+   remarks.add("Variables without a value count as 0. If the solution is partial, --complete looks for their values."); }
+ if (audit.positiveSide().isPresent()) {
             boolean lower = audit.positiveSide().get() == Side.LOWER;
             boolean holds = audit.numbers().orElseThrow() != Finding.WRONG;
             remarks.add((holds ? "The ray holds" : "The ray holds with neither sign. It comes closer")
@@ -176,19 +177,19 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
         };
     }
 
-    /** Returns what follows the headline. */
-    List<String> details() {
+    /** Returns what follows the headline. A solution need not be shown again if the part on the objective has one. */
+    List<String> details(boolean solutionShown) {
         List<String> lines = new ArrayList<>(remarks());
         if (!audit.violations().isEmpty()) {
             lines.add(violationsCaption(MOST_ON_SCREEN));
             lines.addAll(ProofText.columns(violations(MOST_ON_SCREEN), "  "));
         }
-        if (audit.outcome() instanceof Outcome.Decided decided) {
+        if (known != null) {
             if (audit.status() == Finding.WRONG
-                    || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty())) {
-                lines.addAll(ProofText.evidence(decided.proof()));
+                    || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty() && !solutionShown) || (known.verdict() == Verdict.INFEASIBLE && known.model().relaxations().contains("integer"))) {
+                lines.addAll(known.evidence().get());
             }
-            lines.add("The model is " + verdict(decided) + ". " + ProofText.checked(decided.proof()));
+            lines.add("The model is " + verdict(known) + ". " + known.checked());
         }
         return lines;
     }
@@ -202,10 +203,10 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
                     .paragraph(violationsCaption(MOST_IN_FILES))
                     .table(table.get(0), table.subList(1, table.size()));
         }
-        if (audit.outcome() instanceof Outcome.Decided decided) {
-            page.heading("The model is " + ProofText.verdict(decided.proof()))
-                    .lines(ProofText.evidence(decided.proof()))
-                    .paragraph(ProofText.checked(decided.proof()));
+        if (known != null) {
+            page.heading("The model is " + known.text())
+                    .lines(known.evidence().get())
+                    .paragraph(known.checked());
         }
         return page;
     }
@@ -219,15 +220,14 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, Rational tolera
                     .put("absolute", approximately(violation.absolute()))
                     .put("relative", approximately(violation.relative())));
         }
-        Outcome.Decided decided = audit.outcome() instanceof Outcome.Decided known ? known : null;
+        
         return new JsonLine()
                 .put("model", file)
                 .put("finding", finding)
-                .put("verdict", decided == null ? "unknown" : decided.verdict())
+                .put("verdict", known == null ? "unknown" : known.verdict())
                 .put(
                         "relaxed",
-                        decided != null
-                                && !decided.proof().model().relaxations().isEmpty())
+                        known != null && !known.leftOut().isEmpty())
                 .put("claimed", claimed)
                 .put("status", audit.status())
                 .put("numbers", audit.numbers().orElse(null))

@@ -1,5 +1,9 @@
 package org.ellcert.cli;
 
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.internal.run.Relaxations;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +17,7 @@ import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.model.Model;
 
 /** What {@code audit} says about an answer as a whole: the report on feasibility, and what concerns the objective. */
-record FileReport(Model model, AnswerReport feasibility, FileAudit audit) {
+record FileReport(Model model, AnswerReport feasibility, FileAudit audit, @Nullable CompletionReport completion) {
     private static final int MOST_IN_JSON = 100;
 
     private boolean objectiveIsWrong() {
@@ -55,17 +59,25 @@ record FileReport(Model model, AnswerReport feasibility, FileAudit audit) {
                 .filter(proof -> refutes || proof.certificate().ray().isPresent());
     }
 
+    /** Likewise for a model with integers. */
+    Optional<IntegerVerification> integerProof() {
+        boolean refutes = audit.optimality().equals(Optional.of(Finding.WRONG));
+        return audit.optimization().flatMap(Optimization::integerProof).filter(proof -> proof.certificate().point().isPresent() && (refutes || proof.certificate().ray().isPresent()));
+    }
+
     private List<String> evidence() {
+      if (completion != null) { return completion.lines(); }
         if (audit.betterPoint().isPresent()) {
             return OptimumText.nonzeros(
                     "better solution", model, audit.betterPoint().get().point());
         }
         return proof().filter(proof -> model.relaxations().isEmpty())
-                .map(OptimumText::evidence)
-                .orElse(List.of());
+                .map(OptimumText::evidence).or(() -> integerProof().filter(proof -> isComplete()).map(IntegerText::evidence)).orElse(List.of());
     }
 
-    private boolean isSuspect() {
+    private boolean isComplete() { return Relaxations.beyondIntegers(model).isEmpty(); }
+
+ private boolean isSuspect() {
         return audit.finding() == Finding.WRONG || audit.finding() == Finding.UNDECIDED;
     }
 
@@ -73,7 +85,7 @@ record FileReport(Model model, AnswerReport feasibility, FileAudit audit) {
         List<String> lines = new ArrayList<>(List.of(audit.finding() + ": " + headline()));
         lines.addAll(remarks());
         lines.addAll(evidence());
-        lines.addAll(feasibility.details());
+        lines.addAll(feasibility.details(!evidence().isEmpty()));
         if (isSuspect()) {
             lines.addAll(new Ranges(model).lines());
         }
@@ -111,14 +123,12 @@ record FileReport(Model model, AnswerReport feasibility, FileAudit audit) {
                 .put(
                         "lower",
                         known.flatMap(Optimization::lower)
-                                .filter(bound -> model.relaxations().isEmpty()
-                                        || !model.objective().isMaximized())
+                                .filter(bound -> isComplete() || !model.objective().isMaximized())
                                 .orElse(null))
                 .put(
                         "upper",
                         known.flatMap(Optimization::upper)
-                                .filter(bound -> model.relaxations().isEmpty()
-                                        || model.objective().isMaximized())
+                                .filter(bound -> isComplete() || model.objective().isMaximized())
                                 .orElse(null));
         audit.betterPoint().ifPresent(point -> {
             JsonLine values = new JsonLine();
@@ -127,6 +137,7 @@ record FileReport(Model model, AnswerReport feasibility, FileAudit audit) {
                     .forEach(entry -> values.put(entry.getKey(), entry.getValue()));
             line.put("betterPoint", values);
         });
-        return line.put("ranges", new Ranges(model).json());
+        if (completion != null) { line.put("completion", completion.json()); }
+ return line.put("ranges", new Ranges(model).json());
     }
 }

@@ -62,13 +62,13 @@ record VerifyReport(Optional<Verification.Rejected> rejection, OptionalInt step,
         String headline = switch (verdict) {
             case OPTIMAL, BOUNDED -> verdict + caveat + ": the optimum of " + subject + OptimumText.enclosure(proof.lower().orElseThrow(), proof.upper().orElseThrow());
             case UNKNOWN -> oneBound.map(bound -> "the optimum of " + subject + ", if there is one, is " + bound).orElse("the proof says nothing about " + subject);
-            default -> subject + " is " + verdict + caveat;
+            default -> subject + " is " + verdict + caveat + (proof.lower().isPresent() || proof.upper().filter(upper -> upper.signum() != 0).isPresent() ? ", and its optimum is " + oneBound.orElseThrow() : "");
         };
         return new VerifyReport(proof.rejection(), proof.failedStep(), verdict,
                 List.of("valid: " + headline, "Verified " + ProofText.count(proof.derivations(), "derivation") + " in exact arithmetic"
                         + (model == null ? ". Name the model too, to check that the proof is about it." : ", and that the proof's problem is the model's.")),
                 line -> bounds(line.put("relaxed", !proof.relaxations().isEmpty()), proof.lower(), proof.upper()).put("steps", proof.derivations()),
-                model == null ? List.of() : warnings(model, oneBound.isPresent()));
+                Stream.concat(model == null ? Stream.empty() : warnings(model, oneBound.isPresent()).stream(), proof.warnings().stream()).toList());
     }
 
     private static JsonLine bounds(JsonLine line, Optional<Rational> lower, Optional<Rational> upper) {

@@ -1,5 +1,9 @@
 package org.ellcert.engine;
 
+import java.util.Map;
+import org.ellcert.engine.internal.answer.Completions;
+import org.ellcert.verify.internal.run.Arguments;
+
 import java.io.IOException;
 import java.io.InputStream;
 import org.ellcert.engine.internal.integer.IntegerSolver;
@@ -109,7 +113,9 @@ public final class Ellcert {
     }
 
     /**
-     * Judges another solver's answer against the model's verified verdict, which is sought from that answer first.
+     * Judges another solver's answer against the model's verified verdict, which is sought from that answer first. The
+     * status honours integrality, for which the search gets 30 s unless the options have a time limit. The audit's outcome
+     * is about the relaxation; {@link FileAudit#integerProof()} has the proof with integrality.
      *
      * @param tolerance the relative violation up to which numbers count as approximate
      * @throws IllegalArgumentException if the answer has a name that the model has not, or the tolerance is negative
@@ -117,7 +123,7 @@ public final class Ellcert {
     public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
         requireNonNull(model, "model");
         requireNonNull(answer, "answer");
-        return AnswerAuditor.audit(model, Reading.of(model, answer), tolerance, options);
+        return AnswerAuditor.audit(model, Reading.of(model, answer), tolerance, options).audit();
     }
 
     /**
@@ -133,8 +139,7 @@ public final class Ellcert {
             throw new IllegalArgumentException("the gap cannot be negative");
         }
         long start = System.nanoTime();
-        AnswerAudit feasibility =
-                AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
+        AnswerAuditor.Result feasibility = AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
         Duration left = options.timeLimit()
                 .map(limit -> limit.minusNanos(System.nanoTime() - start))
                 .orElse(ObjectiveAuditor.DEFAULT_TIME);
@@ -147,6 +152,16 @@ public final class Ellcert {
                         feasibility,
                         tolerance,
                         gap,
-                        Options.defaults().withListener(options.listener()).withTimeLimit(left)));
+                        Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener()).withTimeLimit(left))); }
+
+    /**
+     * Finds the best values for the variables that a partial solution leaves out. The result is about the model with the
+     * given variables fixed; or, if that has no solution, held within half the tolerance of their values. Where there is no
+     * best completion, or the objective is not linear, its point is any. Without a time limit in the options, it gets 30 s.
+     *
+     * @throws IllegalArgumentException if a name is not the model's, or the tolerance is negative
+     */
+    public static Optimization complete(Model model, Map<String, Rational> partial, Rational tolerance, Options options) {
+        return new Optimization(Completions.complete(requireNonNull(model, "model"), Arguments.copyOf(partial), tolerance, options));
     }
 }

@@ -1,5 +1,8 @@
 package org.ellcert.engine;
 
+import org.ellcert.engine.internal.answer.AnswerAuditor;
+import org.ellcert.verify.IntegerVerification;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +16,13 @@ import org.ellcert.verify.PointCertificate;
 
 /** The judgement on an {@link AnswerFile}: on what it says about feasibility, and on what it says about the objective. Immutable. */
 public final class FileAudit {
-    private final AnswerAudit feasibility;
+    private final AnswerAudit feasibility; private final AnswerAuditor.Result judged;
     private final ObjectiveJudgement objective;
 
     /** Whether the claim about the objective is all that the file has to be judged by. */
     private final boolean silentOnFeasibility;
 
-    FileAudit(Reading reading, AnswerAudit feasibility, ObjectiveJudgement objective) {
-        this.feasibility = feasibility;
+    FileAudit(Reading reading, AnswerAuditor.Result judged, ObjectiveJudgement objective) { this.judged = judged; feasibility = judged.audit();
         this.objective = objective;
         silentOnFeasibility = reading.answer() instanceof Answer.NoClaim
                 || (reading.answer() instanceof Answer.Claim
@@ -43,6 +45,12 @@ public final class FileAudit {
     public AnswerAudit feasibility() {
         return feasibility;
     }
+
+    /** For a model with integers whose relaxation is feasible, returns the proof of its verdict with integrality, if one was found. */
+    public Optional<IntegerVerification> integerProof() { return judged.integerProof(); }
+
+    /** Returns why the search for that proof came to no verdict, if it did not. */
+    public Optional<String> whyIntegralityIsOpen() { return judged.whyIntegralityIsOpen(); }
 
     /** Returns the finding on the claim of optimality or unboundedness alone, if the file makes one. */
     public Optional<Finding> optimality() {
@@ -73,7 +81,7 @@ public final class FileAudit {
                 .toList();
     }
 
-    /** Returns what was proved about the objective on the way; for a model with integers, about its relaxation. */
+    /** Returns what was proved about the objective on the way. */
     public Optional<Optimization> optimization() {
         return objective.findings().map(Optimization::new);
     }

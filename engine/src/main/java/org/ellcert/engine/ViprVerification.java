@@ -38,6 +38,9 @@ public final class ViprVerification {
     /** Returns the kinds of the model's conditions that the file's solutions were not held to, such as {@code integer}. */
     public List<String> relaxations() { return result.relaxations(); }
 
-    @Override
+    /** Returns the warnings about the file. */
+ public List<String> warnings() { return result.warnings(); }
+
+ @Override
     public String toString() { return rejection().map(fault -> "rejected: " + fault.reason()).orElse("accepted: " + claim()); }
 }

@@ -1,5 +1,11 @@
 package org.ellcert.engine.internal.answer;
 
+import org.ellcert.engine.internal.integer.IntegerFindings;
+import org.ellcert.engine.internal.integer.IntegerSolver;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.internal.rules.Proof;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -36,12 +42,24 @@ public final class AnswerAuditor {
     private static final Statistics NO_SEARCH =
             new Statistics(Method.NEWTON, Optional.empty(), 0, 0, Duration.ZERO, Duration.ZERO, Duration.ZERO);
 
+    /** The search for the cause of a false claim about integers gives up on each neighbouring model after this long. */
+    private static final Duration TIME_FOR_A_CAUSE = Duration.ofSeconds(3);
+
     private final Model model;
     private final Reading reading;
     private final Answer answer;
     private final Rational tolerance;
     private final Options options;
     private @Nullable Numbers numbers;
+    private @Nullable IntegerVerification integerProof;
+    private Optional<String> whyIntegralityIsOpen = Optional.empty();
+
+    /**
+     * An audit, and what it rests on if the model has integers and its relaxation is feasible.
+     *
+     * @param whyIntegralityIsOpen why that search came to no verdict
+     */
+    public record Result(AnswerAudit audit, Optional<IntegerVerification> integerProof, Optional<String> whyIntegralityIsOpen) {}
 
     private AnswerAuditor(Model model, Reading reading, Rational tolerance, Options options) {
         this.model = model;
@@ -51,19 +69,16 @@ public final class AnswerAuditor {
         this.options = options;
     }
 
-    public static AnswerAudit audit(Model model, Reading reading, Rational tolerance, Options options) {
+    public static Result audit(Model model, Reading reading, Rational tolerance, Options options) {
         if (tolerance.signum() < 0) {
             throw new IllegalArgumentException("the tolerance cannot be negative");
         }
         AnswerAuditor auditor = new AnswerAuditor(model, reading, tolerance, options);
-        return Limits.run(
-                options,
-                auditor::run,
+        AnswerAudit audit = Limits.run(options, auditor::run,
                 reason -> auditor.result(
                         Finding.UNDECIDED,
-                        new Outcome.Unknown(reason, NO_SEARCH, model.origin().warnings()),
-                        List.of()));
-    }
+                        new Outcome.Unknown(reason, NO_SEARCH, model.origin().warnings()), List.of()));
+ return new Result(audit, Optional.ofNullable(auditor.integerProof), auditor.whyIntegralityIsOpen); }
 
     private AnswerAudit run() {
         Verdict claim = null;
@@ -82,15 +97,16 @@ public final class AnswerAuditor {
         } else if (answer instanceof Answer.Claim bare) {
             claim = bare.verdict();
         }
-        Outcome outcome = certify();
+        Outcome outcome = withIntegrality(certify());
         if (!(outcome instanceof Outcome.Decided decided)) {
             Checkpoint.poll();
             return result(Finding.UNDECIDED, outcome, List.of());
         }
-        if (claim == null || restsOnRelaxation(decided)) {
+        Verdict truth = integerProof != null && integerProof.certificate().point().isEmpty() ? Verdict.INFEASIBLE : decided.verdict();
+ if (claim == null || whyIntegralityIsOpen.isPresent() || (truth == Verdict.FEASIBLE && restsOnRelaxation(decided))) {
             return result(Finding.UNDECIDED, outcome, whyNumbersMiss());
         }
-        if (claim == decided.verdict()) {
+        if (claim == truth) {
             return result(Finding.EXACT, outcome, whyNumbersMiss());
         }
         try {
@@ -100,7 +116,7 @@ public final class AnswerAuditor {
         }
     }
 
-    private static void requireKnown(boolean known, String name) {
+    static void requireKnown(boolean known, String name) {
         if (!known) {
             throw new IllegalArgumentException("the answer has the name " + name + ", which the model has not");
         }
@@ -121,11 +137,31 @@ public final class AnswerAuditor {
         return Pipeline.certify(model, options, finite ? candidate : null);
     }
 
+    /** Searches from the answer's point, or else from ours. A whole solution takes the place of the relaxation's. */
+    private Outcome withIntegrality(Outcome outcome) {
+        if (!(outcome instanceof Outcome.Feasible relaxed) || !Relaxations.hasIntegers(model)) { return outcome; }
+        IntegerVerification own = Verifier.verifyInteger(model, Proof.feasible(relaxed.certificate()));
+        if (own.isAccepted()) {
+            integerProof = own;
+            return outcome;
+        }
+        // The audit's own time limit covers this, if it has one.
+        Options search = Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener());
+        IntegerFindings found = IntegerSolver.decide(model, options.timeLimit().isPresent() ? search : search.withTimeLimit(ObjectiveAuditor.DEFAULT_TIME), guess(model, answer));
+        whyIntegralityIsOpen = found.reason();
+        integerProof = found.proof().orElse(null);
+        return found.point().filter(point -> found.reason().isEmpty()).map(point -> decided((Accepted) Verifier.verify(model, point), found.decidedBy(), found.statistics(), relaxed.warnings())).orElse(outcome);
+    }
+
+    /** Returns the answer's point by position, if it has one. */
+    static double @Nullable [] guess(Model model, Answer answer) {
+        return answer instanceof Answer.Point point ? model.variables().stream().mapToDouble(variable -> point.values().getOrDefault(variable.name(), Rational.ZERO).estimate()).toArray() : null;
+    }
+
     /** A feasible relaxation settles no claim about the full model, unless the answer's point or ours meets the rest. */
     private boolean restsOnRelaxation(Outcome.Decided decided) {
         if (!(decided instanceof Outcome.Feasible feasible)
-                || model.relaxations().isEmpty()
-                || (answer instanceof Answer.Point && requireNonNull(numbers).hold())) {
+                || Relaxations.beyondIntegers(model).isEmpty() || (answer instanceof Answer.Point && requireNonNull(numbers).hold())) {
             return false;
         }
         return !Relaxations.unchecked(model).isEmpty()
@@ -143,7 +179,7 @@ public final class AnswerAuditor {
         Optional<Verdict> withinTolerance;
         if (claim == Verdict.INFEASIBLE) {
             withinTolerance = verdictOf(Neighbours.tightened(model, tolerance));
-        } else if (numbers != null && numbers.measurement().relaxed().isWithin(tolerance)) {
+        } else if (numbers != null && (integerProof == null ? numbers.measurement().relaxed() : numbers.measurement()).isWithin(tolerance)) {
             withinTolerance = Optional.of(Verdict.FEASIBLE);
         } else {
             withinTolerance = verdictOf(Neighbours.loosened(model, tolerance));
@@ -157,7 +193,8 @@ public final class AnswerAuditor {
         if (inDoubles.equals(Optional.of(claim))) {
             causes.add(Cause.DOUBLES);
         }
-        if (causes.isEmpty() && withinTolerance.isPresent() && (inDoubles.isPresent() || !asDecimals)) {
+        // A solver also allows integer variables a tolerance, which no neighbouring model stands for.
+ if (integerProof != null && claim == Verdict.FEASIBLE) { causes.addAll(whyNumbersMiss()); } else if (causes.isEmpty() && withinTolerance.isPresent() && (inDoubles.isPresent() || !asDecimals)) {
             causes.add(Cause.GROSS);
         }
         return causes;
@@ -165,7 +202,11 @@ public final class AnswerAuditor {
 
     /** The audit's own time limit covers this; the caller's trace is for the model itself. */
     private Optional<Verdict> verdictOf(Model neighbour) {
-        Outcome outcome = Pipeline.certify(neighbour, Options.defaults().withListener(options.listener()), null);
+        if (integerProof != null) {
+   IntegerFindings found = IntegerSolver.decide(neighbour, Options.defaults().withListener(options.listener()).withTimeLimit(TIME_FOR_A_CAUSE), null);
+   return Optional.of(found.verdict()).filter(verdict -> verdict != IntegerVerdict.UNKNOWN).map(verdict -> verdict == IntegerVerdict.INFEASIBLE ? Verdict.INFEASIBLE : Verdict.FEASIBLE);
+ }
+ Outcome outcome = Pipeline.certify(neighbour, Options.defaults().withListener(options.listener()), null);
         return outcome instanceof Outcome.Decided decided ? Optional.of(decided.verdict()) : Optional.empty();
     }
 

@@ -1,5 +1,9 @@
 package org.ellcert.engine.internal.answer;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ellcert.verify.internal.rules.PointRule;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -52,18 +56,16 @@ final class Neighbours {
         for (Variable variable : model.variables()) {
             Interval narrowed = intervals.apply(variables.size());
             for (Side side : Side.values()) {
-                Rational end = requireNonNull(narrowed.side(side));
-                Rational bound = variable.bounds().side(side);
-                if (bound != null && (side == Side.LOWER ? bound.compareTo(end) > 0 : bound.compareTo(end) < 0)) {
+                Rational end = narrowed.side(side); Rational bound = variable.bounds().side(side); if (bound != null && (end == null || (side == Side.LOWER ? bound.compareTo(end) > 0 : bound.compareTo(end) < 0))) {
                     narrowed = narrowed.with(side, bound);
                 }
             }
-            variables.add(new Variable(variable.name(), narrowed));
+            variables.add(new Variable(variable.name(), narrowed, variable.integer(), 0, 0));
         }
         return Model.of(variables, model.rows(), Origin.CODE);
     }
 
-    private static Interval widened(Interval sides, Rational tolerance) {
+    static Interval widened(Interval sides, Rational tolerance) {
         UnaryOperator<Rational> step = side -> tolerance.multiply(Measurement.larger(side.abs(), Rational.ONE));
         return new Interval(
                 apply(side -> side.subtract(step.apply(side)), sides.lower()),
@@ -82,7 +84,7 @@ final class Neighbours {
     private static Model map(Model model, UnaryOperator<Rational> coefficient, UnaryOperator<Interval> interval) {
         List<Variable> variables = new ArrayList<>();
         for (Variable variable : model.variables()) {
-            variables.add(new Variable(variable.name(), interval.apply(variable.bounds())));
+            variables.add(new Variable(variable.name(), variable.integer() ? variable.bounds() : interval.apply(variable.bounds()), variable.integer(), 0, 0));
         }
         List<Row> rows = new ArrayList<>();
         for (Row row : model.rows()) {
@@ -93,7 +95,10 @@ final class Neighbours {
                 columns[k] = row.terms().variable(k);
                 coefficients[k] = coefficient.apply(row.terms().coefficient(k));
             }
-            rows.add(new Row(row.name(), Terms.of(columns, coefficients, columns.length), interval.apply(row.sides())));
+            // No solver errs on a sum of whole numbers, and tightening one would cost a whole step.
+ boolean whole = columns.length > 0 && IntStream.range(0, columns.length).allMatch(k -> model.variables().get(columns[k]).integer() && PointRule.isWhole(row.terms().coefficient(k)))
+    && Stream.of(row.sides().lower(), row.sides().upper()).allMatch(side -> side == null || PointRule.isWhole(side));
+ rows.add(whole ? row : new Row(row.name(), Terms.of(columns, coefficients, columns.length), interval.apply(row.sides())));
         }
         return Model.of(variables, rows, Origin.CODE);
     }

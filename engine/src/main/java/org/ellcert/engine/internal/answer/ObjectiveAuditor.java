@@ -32,11 +32,22 @@ public final class ObjectiveAuditor {
     /** Bounds this much closer than the audit's gap settle nearly every claim, and far sooner than the exact optimum does. */
     private static final Rational FIRST_LOOK = Rational.ofDecimal(1, -1);
 
-    private static final int DIGITS = 12;
+    /** A tree grows fast as its gap shrinks. */
+ private static final Rational FIRST_LOOK_AT_INTEGERS = Rational.ofDecimal(9, -1);
+
+ /** After so few nodes, the exact optimum is worth having for the report alone. */
+ private static final int SMALL_TREE = 100;
+
+ private static final int DIGITS = 12;
 
     private final Model model;
     private final Reading reading;
     private final AnswerAudit feasibility;
+ private final boolean infeasible;
+
+ /** Whether the model has no conditions that the search leaves out. */
+ private final boolean complete;
+
     private final Rational gap;
     private final Options options;
     private final long start = System.nanoTime();
@@ -45,11 +56,12 @@ public final class ObjectiveAuditor {
     private @Nullable Findings findings;
     private @Nullable PointCertificate better;
 
-    private ObjectiveAuditor(
-            Model model, Reading reading, AnswerAudit feasibility, Rational tolerance, Rational gap, Options options) {
+    private ObjectiveAuditor(Model model, Reading reading, AnswerAuditor.Result judged, Rational tolerance, Rational gap, Options options) {
         this.model = model;
         this.reading = reading;
-        this.feasibility = feasibility;
+        feasibility = judged.audit();
+ infeasible = feasibility.outcome() instanceof Outcome.Infeasible || judged.integerProof().filter(proof -> proof.certificate().point().isEmpty()).isPresent();
+ complete = Relaxations.beyondIntegers(model).isEmpty();
         this.gap = gap;
         this.options = options;
         direction = OptimumRule.direction(model);
@@ -65,7 +77,7 @@ public final class ObjectiveAuditor {
 
     /** The options must have a time limit. */
     public static ObjectiveJudgement audit(
-            Model model, Reading reading, AnswerAudit feasibility, Rational tolerance, Rational gap, Options options) {
+            Model model, Reading reading, AnswerAuditor.Result feasibility, Rational tolerance, Rational gap, Options options) {
         ObjectiveAuditor auditor = new ObjectiveAuditor(model, reading, feasibility, tolerance, gap, options);
         ObjectiveClaims claims = reading.claims();
         Optional<Part> none = Optional.empty();
@@ -110,12 +122,11 @@ public final class ObjectiveAuditor {
     }
 
     private Part status() {
-        if (feasibility.outcome() instanceof Outcome.Infeasible) {
+        if (infeasible) {
             return infeasible();
         }
-        boolean continuous = model.relaxations().isEmpty();
-        // An inner point is no use where it has to be whole.
-        Findings first = optimize(continuous ? gap.multiply(FIRST_LOOK) : Rational.ZERO);
+        // An inner point is no use where it has to meet further conditions.
+        Findings first = optimize(complete ? gap.multiply(Relaxations.hasIntegers(model) ? FIRST_LOOK_AT_INTEGERS : FIRST_LOOK) : Rational.ZERO);
         if (first.verdict() == ObjectiveVerdict.INFEASIBLE) {
             return infeasible();
         }
@@ -124,7 +135,8 @@ public final class ObjectiveAuditor {
         }
         Part part = optimum(first);
         boolean mayBeExact = part.finding() == Finding.APPROXIMATE && feasibility.finding() == Finding.EXACT;
-        if (first.verdict() != ObjectiveVerdict.BOUNDED || !(mayBeExact || part.finding() == Finding.UNDECIDED)) {
+        boolean cheap = Relaxations.hasIntegers(model) && first.nodes() < SMALL_TREE;
+ if (first.verdict() != ObjectiveVerdict.BOUNDED || !(mayBeExact || cheap || part.finding() == Finding.UNDECIDED)) {
             return part;
         }
         Findings exact = optimize(Rational.ZERO);
@@ -134,9 +146,8 @@ public final class ObjectiveAuditor {
 
     private Findings optimize(Rational within) {
         findings = Optimizer.optimize(
-                model.relaxed(),
-                within,
-                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)), null); return findings;
+                model, within,
+                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)), AnswerAuditor.guess(model, reading.answer())); return findings;
     }
 
     private Part infeasible() {
@@ -148,22 +159,10 @@ public final class ObjectiveAuditor {
                                 + ", but there is no solution");
     }
 
-    /** With rational data, a ray of the relaxation has a whole multiple; so one whole solution makes the model unbounded too. */
-    private boolean isUnbounded(Findings known) {
-        boolean wholeSolution =
-                feasibility.outcome() instanceof Outcome.Feasible found && meetsTheRest(found.certificate());
-        return known.verdict() == ObjectiveVerdict.UNBOUNDED
-                && (model.relaxations().isEmpty()
-                        || (onlyIntegers()
-                                && (wholeSolution
-                                        || known.point()
-                                                .filter(this::meetsTheRest)
-                                                .isPresent())));
-    }
+    /** The ray is one of the relaxation, which further conditions may block. */
+    private boolean isUnbounded(Findings known) { return known.verdict() == ObjectiveVerdict.UNBOUNDED && complete; }
 
-    private boolean onlyIntegers() {
-        return model.relaxations().equals(List.of("integer"));
-    }
+
 
     /** Returns whether a solution of the relaxation is one of the model. */
     private boolean meetsTheRest(PointCertificate solution) {
@@ -177,13 +176,7 @@ public final class ObjectiveAuditor {
 
     private Part noOptimum(Findings known) {
         boolean either = kind() == Kind.INFEASIBLE_OR_UNBOUNDED;
-        if (isUnbounded(known) || (either && onlyIntegers() && known.verdict() == ObjectiveVerdict.UNBOUNDED)) {
-            return new Part(
-                    Finding.EXACT,
-                    either && !isUnbounded(known)
-                            ? "there is no optimum, as claimed"
-                            : "the objective is unbounded, as claimed");
-        }
+        if (isUnbounded(known)) { return new Part(Finding.EXACT, "the objective is unbounded, as claimed"); }
         Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
         boolean solvable = feasibility.outcome() instanceof Outcome.Feasible found && meetsTheRest(found.certificate());
         if (limit.isEmpty()
@@ -205,7 +198,7 @@ public final class ObjectiveAuditor {
 
     private String why(Findings known) {
         return known.reason()
-                .orElse("only the relaxation without " + String.join(", ", model.relaxations())
+                .orElse("only the relaxation without " + String.join(", ", Relaxations.beyondIntegers(model))
                         + " conditions can be optimised");
     }
 
@@ -239,7 +232,7 @@ public final class ObjectiveAuditor {
                     Finding.WRONG, "the answer calls " + text(value) + " optimal, but " + truth(known, limit.get()));
         }
         boolean holds = feasibility.finding() == Finding.EXACT || feasibility.finding() == Finding.APPROXIMATE;
-        boolean reached = (model.relaxations().isEmpty() || point == null)
+        boolean reached = (complete || point == null)
                 ? attained.filter(own -> lead(value, own).compareTo(allowed) <= 0)
                         .isPresent()
                 : holds;

@@ -72,7 +72,7 @@ public final class CutRounds {
             double cost = relaxation.cost();
             idle = cost - last > IDLE * (cost - first) + 1e-7 * Math.abs(cost) + 1e-9 ? 0 : idle + 1;
             last = cost;
-            if (System.getenv("MIP") != null) { System.err.println("round " + round + " cuts " + cuts.size() + " rows " + (relaxation.rows.size() - modelRows) + " nz " + relaxation.rows.stream().mapToInt(ProvedRow::size).sum() + " cost " + cost + " work " + work / 1000000); }
+
         }
         if (last - first <= 1e-5 * Math.abs(first) + 1e-7) { return plain; }
         rebuild(List.of());
@@ -110,7 +110,7 @@ public final class CutRounds {
             if (cut != null) {
                 double norm = Math.sqrt(Vectors.dot(cut.values(), cut.values(), cut.size()));
                 double efficacy = (cut.activity(base.point) - cut.upper()) / norm;
-                if (efficacy > LEAST_EFFICACY) { found.add(new Candidate(cut, norm, efficacy / Math.pow(cut.size(), 0.25))); }
+                if (efficacy > LEAST_EFFICACY) { found.add(new Candidate(cut, norm, efficacy / StrictMath.pow(cut.significant(), 0.25))); }
                 base.work += 100L * cut.size();
             }
         };
@@ -143,7 +143,7 @@ public final class CutRounds {
             for (int k = 0; k < row.size(); k++) { spread[row.variables()[k]] = row.values()[k] / candidate.norm; }
             if (taken.size() < MOST_CUTS_A_ROUND && room > 0 && taken.stream().allMatch(other -> other.row.activity(spread) <= MOST_COSINE * other.norm)) {
                 taken.add(candidate);
-                room -= row.size();
+                room -= row.significant();
             }
             for (int j : row.variables()) { spread[j] = 0; }
         }

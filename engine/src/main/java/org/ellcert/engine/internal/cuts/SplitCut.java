@@ -1,5 +1,9 @@
 package org.ellcert.engine.internal.cuts;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.ellcert.engine.internal.exact.Fractions;
@@ -35,6 +39,12 @@ final class SplitCut {
     private final SparseVector cut;
     private final SparseVector split;
 
+    /** The variables whose missing bound stood in the way of the last attempts. */
+    private final BitSet unbounded = new BitSet();
+
+    /** The two assumptions as the sides of one row, and the weights of each t ≥ 0 in the two branches. */
+    private record Branches(ProvedRow assumptions, double[] inBelow, double[] inAbove, double ofAssumptionAbove) {}
+
     SplitCut(Aggregation base) {
         this.base = base;
         facts = base.facts;
@@ -48,50 +58,66 @@ final class SplitCut {
     /** Returns the cut from that multiple of the equation, unless it has more terms than allowed or cannot be proved in doubles. */
     @Nullable ProvedRow prove(double factor, int mostTerms) {
         double fraction = base.fraction(factor);
-        double[] rounded = new double[base.size];
-        double[] whole = new double[base.size];
+        double[] inBelow = new double[base.size];
+        double[] inAbove = new double[base.size];
         double below = Math.floor(factor * base.beta);
         cut.clear();
         split.clear();
         for (int k = 0; k < base.size; k++) {
-            rounded[k] = base.rounded(k, factor, fraction);
-            whole[k] = base.whole[k] && !base.fixed[k] ? Math.ceil(rounded[k]) : 0;
-            if (rounded[k] != 0) { base.add(cut, base.slabs[k], rounded[k] * base.directions[k]); }
-            if (whole[k] != 0) {
-                base.add(split, base.slabs[k], whole[k] * base.directions[k]);
-                below += whole[k] * base.directions[k] * base.side(base.slabs[k], base.directions[k]);
+            double rounded = base.rounded(k, factor, fraction);
+            double whole = base.whole[k] && !base.fixed[k] ? Math.ceil(rounded) : 0;
+            inBelow[k] = whole - rounded;
+            inAbove[k] = (factor * base.alphas[k] - fraction * whole) / (1 - fraction) - rounded;
+            if (rounded != 0) { base.add(cut, base.slabs[k], rounded * base.directions[k]); }
+            if (whole != 0) {
+                base.add(split, base.slabs[k], whole * base.directions[k]);
+                below += whole * base.directions[k] * base.side(base.slabs[k], base.directions[k]);
             }
         }
         int[] kept = significant();
         if (kept.length == 0 || kept.length > mostTerms || !(Math.abs(below) < Literals.MOST_VALUE)) { return null; }
-        double toWhole = wholeScale(kept);
-        double scale = toWhole > 0 ? toWhole : 1;
-        ProvedRow terms = ProvedRow.of(toWhole > 0 ? wholeTerms(cut, kept, scale) : decimalTerms(kept), null, null, facts.integer);
-
         Terms pi = wholeTerms(split, Arrays.copyOf(split.indices, split.count), 1);
-        Fact atMost = new Fact(new Constraint(pi, Constraint.AT_MOST, Rational.of((long) below)), new Derivation.Assumed());
-        Fact atLeast = new Fact(new Constraint(pi, Constraint.AT_LEAST, Rational.of((long) below + 1)), new Derivation.Assumed());
-        ProvedRow branches = ProvedRow.of(pi, atLeast, atMost, facts.integer);
-        double side = branch(terms, scale, branches, 1, k -> whole[k] - rounded[k]);
-        Derivation first = safe.sum(toWhole > 0);
-        side = Math.max(side, branch(terms, scale, branches, -fraction / (1 - fraction), k -> (factor * base.alphas[k] - fraction * whole[k]) / (1 - fraction) - rounded[k]));
-        if (!(Math.abs(side) < 1e15)) { return null; }
-        Constraint proved = new Constraint(terms.terms(), Constraint.AT_MOST,
-                toWhole > 0 ? Rational.of((long) Math.floor(side)) : Fractions.toDigits(Rational.from(side + 1e-15, NumberReading.DOUBLE), 1, 12));
-        Derivation both = new Derivation.Split(new Fact(proved, first), atMost, new Fact(proved, safe.sum(toWhole > 0)), atLeast);
-        return ProvedRow.of(terms.terms(), null, new Fact(proved, both), facts.integer);
+        ProvedRow assumptions = ProvedRow.of(pi, assumed(pi, Constraint.AT_LEAST, below + 1), assumed(pi, Constraint.AT_MOST, below), facts.integer);
+        Branches branches = new Branches(assumptions, inBelow, inAbove, -fraction / (1 - fraction));
+        double toWhole = wholeScale(kept);
+        ProvedRow proved = toWhole > 0 ? join(wholeTerms(cut, kept, toWhole), toWhole, true, branches) : null;
+        unbounded.clear();
+        proved = proved == null ? join(decimalTerms(kept, new int[0]), 1, false, branches) : proved;
+        if (proved == null) {
+            // These cancel in theory. A token coefficient leaves their rounding errors to the one bound that they have.
+            Arrays.stream(kept).forEach(unbounded::clear);
+            proved = unbounded.isEmpty() ? null : join(decimalTerms(kept, unbounded.stream().toArray()), 1, false, branches);
+        }
+        return proved == null ? null : proved.withSignificant(kept.length);
     }
 
-    /** Returns the side that holds in one branch, given the weights of its assumption and of each t ≥ 0. */
-    private double branch(ProvedRow terms, double scale, ProvedRow branches, double weight, IntToDoubleFunction ofDistance) {
-        safe.start(terms.variables(), terms.values(), 1);
-        safe.add(branches, scale * weight);
+    private static Fact assumed(Terms terms, int sense, double side) {
+        return new Fact(new Constraint(terms, sense, Rational.of((long) side)), new Derivation.Assumed());
+    }
+
+    /** Derives a side for those terms, which are the cut times the scale, in each branch. Returns the weaker one, or null. */
+    private @Nullable ProvedRow join(Terms terms, double scale, boolean whole, Branches branches) {
+        ProvedRow wanted = ProvedRow.of(terms, null, null, facts.integer);
+        double side = branch(wanted, scale, branches.assumptions, 1, branches.inBelow);
+        Derivation first = safe.sum(whole);
+        side = Math.max(side, branch(wanted, scale, branches.assumptions, branches.ofAssumptionAbove, branches.inAbove));
+        if (!(Math.abs(side) < 1e15)) { return null; }
+        Constraint proved = new Constraint(terms, Constraint.AT_MOST,
+                whole ? Rational.of((long) Math.floor(side)) : Fractions.toDigits(Rational.from(side + 1e-15, NumberReading.DOUBLE), 1, 12));
+        Derivation both = new Derivation.Split(new Fact(proved, first), requireNonNull(branches.assumptions.upperFact()), new Fact(proved, safe.sum(whole)), requireNonNull(branches.assumptions.lowerFact()));
+        return ProvedRow.of(terms, null, new Fact(proved, both), facts.integer);
+    }
+
+    private double branch(ProvedRow wanted, double scale, ProvedRow assumptions, double ofAssumption, double[] ofDistances) {
+        safe.start(wanted.variables(), wanted.values(), 1);
+        safe.add(assumptions, scale * ofAssumption);
         for (int k = 0; k < base.size; k++) {
             int i = base.slabs[k] - facts.variableCount();
-            double ofRow = i < 0 ? 0 : ofDistance.applyAsDouble(k);
-            if (i >= 0 && Math.abs(ofRow) > 1e-13 * Math.abs(base.alphas[k])) { safe.add(base.rows.get(i), -scale * base.directions[k] * ofRow); }
+            if (i >= 0 && Math.abs(ofDistances[k]) > 1e-13 * Math.abs(base.alphas[k])) { safe.add(base.rows.get(i), -scale * base.directions[k] * ofDistances[k]); }
         }
-        return safe.complete(facts.limits);
+        double side = safe.complete(facts.limits);
+        safe.unbounded().forEach(unbounded::set);
+        return side;
     }
 
     private double largest() {
@@ -124,7 +150,7 @@ final class SplitCut {
     }
 
     /** Rounds each coefficient so that the difference falls to the variable's nearer bound. */
-    private Terms decimalTerms(int[] kept) {
+    private Terms decimalTerms(int[] significant, int[] tokens) { int[] kept = IntStream.concat(Arrays.stream(significant), Arrays.stream(tokens)).toArray();
         int exponent = (int) Math.floor(StrictMath.log10(GRID * largest()));
         double unit = Rational.ofDecimal(1, exponent).estimate();
         Rational[] coefficients = new Rational[kept.length];
@@ -132,7 +158,8 @@ final class SplitCut {
             int j = kept[k];
             double range = facts.limits[2 * j + 1] - facts.limits[2 * j];
             int towards = range <= 1e3 ? 0 : base.point[j] - facts.limits[2 * j] <= range / 2 && Double.isFinite(facts.limits[2 * j]) ? -1 : 1;
-            coefficients[k] = Rational.ofDecimal(Math.round(cut.values[j] / unit) + towards, exponent);
+            long units = Math.round(cut.values[j] / unit) + towards;
+ coefficients[k] = Rational.ofDecimal(k < significant.length || units * towards > 0 ? units : towards, exponent);
         }
         return Terms.of(kept, coefficients, kept.length);
     }

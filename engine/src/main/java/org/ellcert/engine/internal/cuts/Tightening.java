@@ -62,7 +62,9 @@ public final class Tightening {
         Tightening tightening = new Tightening(facts);
         tightening.roundBounds();
         for (int i = 0; i < facts.rows.size() && tightening.contradiction == null; i++) {
-            facts.rows.set(i, tightening.rounded(facts.rows.get(i)));
+            ProvedRow row = tightening.rounded(facts.rows.get(i));
+ if (Program.isCrossed(row.sides())) { tightening.cross(requireNonNull(row.lowerFact()), requireNonNull(row.upperFact())); }
+ facts.rows.set(i, row);
             tightening.enqueue(i);
         }
         while (facts.faithful && !tightening.queue.isEmpty() && tightening.contradiction == null) {
@@ -86,7 +88,8 @@ public final class Tightening {
     private void roundBounds() {
         for (int slot = 0; slot < moves.length; slot++) {
             Rational limit = facts.exactLimit(slot);
-            if (facts.integer[slot / 2] && limit != null && !PointRule.isWhole(limit)) {
+ if (slot % 2 == 1) { checkCrossing(slot); }
+ if (facts.integer[slot / 2] && limit != null && !PointRule.isWhole(limit)) {
                 int sign = slot % 2 == 0 ? -1 : 1;
                 tighten(slot, Fractions.whole(limit, -sign), Derivation.Sum.of(facts.bound(slot), Rational.of(sign), Fact.NONE, true));
             }
@@ -96,8 +99,12 @@ public final class Tightening {
     private void tighten(int slot, Rational value, Derivation derivation) {
         facts.tighten(slot, value, derivation);
         moves[slot]++;
-        if (Program.isCrossed(new Interval(facts.exactLimit(slot & ~1), facts.exactLimit(slot | 1)))) { cross(facts.bound(slot & ~1), facts.bound(slot | 1)); }
+        checkCrossing(slot);
         for (int t = 0; t < rowsOf[slot / 2].size(); t++) { enqueue(rowsOf[slot / 2].get(t)); }
+    }
+
+    private void checkCrossing(int slot) {
+        if (Program.isCrossed(new Interval(facts.exactLimit(slot & ~1), facts.exactLimit(slot | 1)))) { cross(facts.bound(slot & ~1), facts.bound(slot | 1)); }
     }
 
     private void cross(Fact lower, Fact upper) {
@@ -116,11 +123,7 @@ public final class Tightening {
             return row;
         }
         Terms terms = Fractions.times(row.terms(), factor);
-        Fact lower = rounded(row.lowerFact(), terms, factor);
-        Fact upper = rounded(row.upperFact(), terms, factor);
-        ProvedRow whole = ProvedRow.of(terms, lower, upper, facts.integer);
-        if (lower != null && upper != null && Program.isCrossed(whole.sides())) { cross(lower, upper); }
-        return whole;
+        return ProvedRow.of(terms, rounded(row.lowerFact(), terms, factor), rounded(row.upperFact(), terms, factor), facts.integer);
     }
 
     private static @Nullable Fact rounded(@Nullable Fact side, Terms terms, Rational factor) {

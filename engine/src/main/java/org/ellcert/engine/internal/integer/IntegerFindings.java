@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.integer;
 
+import org.ellcert.verify.model.Rational;
+
 import java.util.Optional;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Statistics;
@@ -14,9 +16,10 @@ import org.ellcert.verify.Verification;
  * @param proof the best accepted certificate; after a limit it may have a wide gap, or only a solution or a bound
  * @param infeasibility the proof that even the relaxation has no solution, which then stands in for the other
  * @param point the best solution, which after a limit may be better than the proof's
+ * @param value the objective's at that point, if it was optimised
  * @param reason why the question is not settled, if it is not
  */
-public record IntegerFindings(Optional<IntegerVerification> proof, Optional<Verification.Accepted> infeasibility, Optional<PointCertificate> point,
+public record IntegerFindings(Optional<IntegerVerification> proof, Optional<Verification.Accepted> infeasibility, Optional<PointCertificate> point, Optional<Rational> value,
         Optional<String> reason, long nodes, DecidedBy decidedBy, Statistics statistics) {
     /** Returns the verdict, which is unknown unless the question is settled. */
     public IntegerVerdict verdict() {

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.integer;
 
+import java.util.concurrent.CancellationException;
+
 import java.util.Optional;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Method;
@@ -54,7 +56,7 @@ public final class IntegerSolver {
     private Verification.@Nullable Accepted infeasibility;
     private @Nullable IntegerVerification proof;
     private @Nullable Incumbent best;
-    private long nodes;
+    private long nodes; private long mostNodes = Long.MAX_VALUE;
 
     private IntegerSolver(Model model, Options options) {
         if (Searches.resolve(options).method() != Method.AUTO) {
@@ -82,6 +84,18 @@ public final class IntegerSolver {
         });
     }
 
+    /** Decides a small model as part of larger work, or gives up after about so many nodes. */
+    public static Optional<IntegerVerification> attempt(Model model, long mostNodes) {
+        IntegerSolver solver = new IntegerSolver(model, Options.defaults());
+        solver.mostNodes = mostNodes;
+        try {
+            solver.search(Question.feasibility(model));
+            return Optional.ofNullable(solver.proof).filter(IntegerVerification::isAccepted);
+        } catch (OutOfReach givenUp) {
+            return Optional.empty();
+        }
+    }
+
     private IntegerFindings within(Runnable work) {
         return Limits.run(options, () -> {
             try {
@@ -95,7 +109,7 @@ public final class IntegerSolver {
 
     private IntegerFindings findings(Optional<String> reason) {
         return new IntegerFindings(Optional.ofNullable(proof).filter(IntegerVerification::isAccepted), Optional.ofNullable(infeasibility),
-                Optional.ofNullable(best).map(Incumbent::point), reason, nodes, nodes > 0 ? DecidedBy.PIVOTS : ledger.decidedBy(), ledger.statistics());
+                Optional.ofNullable(best).map(Incumbent::point), Optional.ofNullable(best).map(solution -> conclusions.value(solution.cost())), reason, nodes, nodes > 0 ? DecidedBy.PIVOTS : ledger.decidedBy(), ledger.statistics());
     }
 
     private void answer(Question question, double @Nullable [] guess) {
@@ -106,10 +120,14 @@ public final class IntegerSolver {
             if (relaxed.certificate() instanceof PointCertificate point) { best = question.accept(PointRule.inModelOrder(model, point)); }
             else {
                 infeasibility = relaxed;
-                return;
+                return; } } search(question);
+        if (proof != null && proof.isAccepted() && best == null) {
+            try {
+                Focus.narrow(proof).map(conclusions::check).filter(IntegerVerification::isAccepted).ifPresent(narrower -> proof = narrower);
+            } catch (CancellationException stopped) {
+                // The wider proof stands.
             }
         }
-        search(question);
     }
 
     private void search(Question question) {
@@ -138,9 +156,9 @@ public final class IntegerSolver {
         Costs costs = question.hasCosts() ? Costs.ofObjective(facts, question.step.isPresent()) : Costs.guide(facts);
         Relaxation relaxation = new Relaxation(facts, facts.rows, costs, null);
         Simplex.Status status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
-        if (question.hasCosts() && (status != Simplex.Status.OPTIMAL || relaxation.bound(Double.POSITIVE_INFINITY) == null) && isUnboundedOrInfeasible(question)) {
-            return Optional.empty();
-        }
+        Optional<Nogood> bound = Optional.ofNullable(question.hasCosts() && status == Simplex.Status.OPTIMAL ? relaxation.bound(Double.POSITIVE_INFINITY) : null);
+        if (question.hasCosts() && bound.isEmpty() && isUnboundedOrInfeasible(question)) { return Optional.empty(); }
+        keepBound(question, bound.filter(found -> milestones.hasLimit()));
         if (status == Simplex.Status.OPTIMAL) { relaxation = new CutRounds(relaxation, costs).run(); }
         try (Tree tree = new Tree(question, costs, relaxation, clauses, best)) {
             return grow(question, tree);
@@ -164,13 +182,18 @@ public final class IntegerSolver {
             best = tree.best().orElse(null);
             ledger.branches(nodes, tree.pivots());
             if (tree.hasEnded()) { return tree.closure(); }
-            options.treeListener().accept(progress(question, tree));
+            if (nodes > mostNodes) { throw new OutOfReach("the limit of " + mostNodes + " nodes was reached"); }
+ options.treeListener().accept(progress(question, tree));
             if (question.hasCosts() && milestones.isDue(nodes)) {
-                tree.provedSoFar().filter(nogood -> Double.isFinite(nogood.bound)).map(nogood -> conclusions.bound(question, nogood, tree.best()))
-                        .filter(IntegerVerification::isAccepted).ifPresent(accepted -> proof = accepted);
+                keepBound(question, tree.provedSoFar());
                 milestones.passed(nodes);
             }
         }
+    }
+
+    private void keepBound(Question question, Optional<Nogood> nogood) {
+        nogood.filter(found -> Double.isFinite(found.bound)).map(found -> conclusions.bound(question, found, Optional.ofNullable(best)))
+                .filter(IntegerVerification::isAccepted).ifPresent(accepted -> proof = accepted);
     }
 
     private TreeProgress progress(Question question, Tree tree) {

@@ -7,31 +7,39 @@ import java.util.concurrent.TimeUnit;
 /**
  * Says when to verify the bound of an unfinished tree, so that a limit leaves something proved: after the root; early,
  * to learn what a node costs to check; and at the last moment at which the check of the whole tree still fits. Only
- * these checks depend on the clock, and the search does not depend on them.
+ * these checks depend on the clock, and the course of the search does not depend on them.
  */
 final class Milestones {
-    private static final double EARLY = 0.04;
+    private static final double EARLY = 0.05;
 
     /** The last check should end this far into the limit. */
     private static final double LATE = 0.9;
+
+    /** A check that took less than was predicted leaves time for another, once the tree has grown by this factor. */
+    private static final double GROWTH = 1.5;
 
     private final long start = System.nanoTime();
     private final double limit;
     private int passed;
     private double begun;
-    private double nanosPerNode;
+    private double lastNanos;
+    private double lastNodes;
 
     Milestones(Optional<Duration> limit) {
         this.limit = limit.map(time -> (double) TimeUnit.NANOSECONDS.convert(time)).orElse(Double.POSITIVE_INFINITY);
     }
 
+    boolean hasLimit() { return Double.isFinite(limit); }
+
     boolean isDue(long nodes) {
         begun = (double) (System.nanoTime() - start);
-        return passed == 0 || (passed == 1 && begun > EARLY * limit) || (passed == 2 && begun + nanosPerNode * (double) nodes > LATE * limit);
+        double growth = (double) nodes / lastNodes;
+        return passed == 0 || (growth > GROWTH && (passed == 1 ? begun > EARLY * limit : begun + growth * lastNanos > LATE * limit));
     }
 
     void passed(long nodes) {
-        nanosPerNode = ((double) (System.nanoTime() - start) - begun) / (double) Math.max(1, nodes);
+        lastNanos = (double) (System.nanoTime() - start) - begun;
+        lastNodes = (double) Math.max(1, nodes);
         passed++;
     }
 }

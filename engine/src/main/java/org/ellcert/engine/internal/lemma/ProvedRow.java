@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A row in exact numbers and in doubles, with the fact behind each of its sides.
  *
  * @param whole whether its activity and its sides are whole at every solution
+ * @param significant how many terms, from the first, the relaxation needs; the rest are too small to matter to anything but the proof
  */
-public record ProvedRow(Terms terms, int[] variables, double[] values, @Nullable Fact lowerFact, @Nullable Fact upperFact, double lower, double upper, boolean whole) {
+public record ProvedRow(Terms terms, int[] variables, double[] values, @Nullable Fact lowerFact, @Nullable Fact upperFact, double lower, double upper, boolean whole, int significant) {
     /** Takes the facts about one sum of terms, of which one may be missing. */
     public static ProvedRow of(Terms terms, @Nullable Fact lowerFact, @Nullable Fact upperFact, boolean[] integer) {
         int[] variables = new int[terms.size()];
@@ -24,8 +25,9 @@ public record ProvedRow(Terms terms, int[] variables, double[] values, @Nullable
         }
         return new ProvedRow(terms, variables, values, lowerFact, upperFact,
                 lowerFact == null ? Double.NEGATIVE_INFINITY : Program.image(lowerFact.constraint.side()),
-                upperFact == null ? Double.POSITIVE_INFINITY : Program.image(upperFact.constraint.side()), whole);
-    }
+                upperFact == null ? Double.POSITIVE_INFINITY : Program.image(upperFact.constraint.side()), whole, variables.length); }
+
+    public ProvedRow withSignificant(int count) { return new ProvedRow(terms, variables, values, lowerFact, upperFact, lower, upper, whole, count); }
 
     public int size() { return variables.length; }
 

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.lemma;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,6 +117,11 @@ public final class SafeSum {
         (tighter ? local : global).add(slot);
         if (tighter) { gains[slot] = Math.abs(far * (own - limit)) * (1 + 1e-9); }
         return Double.isInfinite(limit) ? Double.POSITIVE_INFINITY : Math.max(far * limit, near * limit);
+    }
+
+    /** Returns the variables for which the last completion needed a bound that is infinite. */
+    public IntStream unbounded() {
+        return IntStream.range(0, global.size()).map(global::get).filter(slot -> Double.isInfinite(facts.limits[slot])).map(slot -> slot / 2);
     }
 
     /** Gives up the literals that add least, within a budget. Returns by how much the side rises. */

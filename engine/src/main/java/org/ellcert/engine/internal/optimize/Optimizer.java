@@ -65,7 +65,7 @@ public final class Optimizer {
 
     private static Findings ofIntegers(Model model, IntegerFindings found) {
         ObjectiveVerdict verdict = ObjectiveVerdict.valueOf(found.verdict().name());
-        Optional<Rational> value = found.point().filter(point -> verdict != ObjectiveVerdict.UNBOUNDED).map(point -> Fractions.lowestTerms(OptimumRule.value(model, point)));
+        Optional<Rational> value = found.value().filter(any -> verdict != ObjectiveVerdict.UNBOUNDED);
         Optional<IntegerCertificate> claim = found.proof().map(IntegerVerification::certificate);
         boolean maximized = model.objective().isMaximized();
         return new Findings(verdict, value, maximized ? value : claim.flatMap(IntegerCertificate::lower), maximized ? claim.flatMap(IntegerCertificate::upper) : value,

@@ -24,8 +24,13 @@ public final class Relaxation {
     /** A row's multiplier below this share of the largest is noise. */
     private static final double NOISE = 1e-13;
 
-    /** What a Farkas sum leaves on a basic variable with one bound, in scaled units. */
-    private static final double LEFT_OVER = 1e-9;
+    /** What a Farkas sum leaves on a basic variable with one bound, in scaled units; one after the other is tried. */
+    private static final double[] LEFT_OVERS = {0, 1e-9, 1e-7, 1e-5};
+
+    /** A perturbation that was too small is multiplied by this, up to the limit below. */
+    private static final double GROWTH = 10;
+
+    private static final double MOST_PERTURBATION = 1e-5;
 
     /** A variable whose bounds are further apart than this, in scaled units, is treated as having only the nearer one. */
     private static final double WIDE = 1e3;
@@ -51,7 +56,10 @@ public final class Relaxation {
     /** +1 for a variable that a sum should leave to its lower bound, −1 for the upper one, and 0 for either. */
     private final int[] leaning;
 
-    private long ownWork;
+    /** How far each variable's scaled cost has been moved. */
+ private final double[] perturbations;
+
+ private long ownWork;
 
     /** Starts from a basis of these rows, or else solves from none. */
     public Relaxation(Facts facts, List<ProvedRow> rows, Costs costs, Place @Nullable [] start) {
@@ -68,7 +76,7 @@ public final class Relaxation {
                 .map(k -> Math.getExponent(costs.values()[k] / units[costs.variables()[k]])).average().orElse(0);
         costUnit = Math.scalb(1.0, (int) -exponents);
         leaning = IntStream.range(0, n).map(j -> leaning(scaled.lower()[j], scaled.upper()[j])).toArray();
-        Tableau tableau = Tableau.ofColumns(scaled.rows().transpose());
+        perturbations = new double[n]; Tableau tableau = Tableau.ofColumns(scaled.rows().transpose());
         Task task = Task.cold(scaled, perturbedCosts());
         if (start == null) {
             Simplex cold = new Simplex(tableau, task, () -> {});
@@ -85,7 +93,7 @@ public final class Relaxation {
 
     private Slabs slabs() {
         int size = n + rows.size();
-        Slabs slabs = new Slabs(new SparseMatrix(n, rows.stream().map(ProvedRow::variables).toArray(int[][]::new), rows.stream().map(ProvedRow::values).toArray(double[][]::new)), new double[size], new double[size]);
+        Slabs slabs = new Slabs(new SparseMatrix(n, rows.stream().map(row -> Arrays.copyOf(row.variables(), row.significant())).toArray(int[][]::new), rows.stream().map(row -> Arrays.copyOf(row.values(), row.significant())).toArray(double[][]::new)), new double[size], new double[size]);
         for (int k = 0; k < size; k++) {
             slabs.lower()[k] = k < n ? limits[2 * k] : rows.get(k - n).lower();
             slabs.upper()[k] = k < n ? limits[2 * k + 1] : rows.get(k - n).upper();
@@ -108,7 +116,7 @@ public final class Relaxation {
         for (int j = 0; j < n; j++) {
             boolean free = limits[2 * j] == Double.NEGATIVE_INFINITY && limits[2 * j + 1] == Double.POSITIVE_INFINITY;
             double direction = free ? 0 : leaning[j] == 0 ? 1 : costs.proves() ? -leaning[j] : leaning[j];
-            scaled[j] += direction * costs.perturbation() * (1 + Math.abs(scaled[j])) * (1 + random.nextDouble());
+            perturbations[j] = direction * costs.perturbation() * (1 + Math.abs(scaled[j])) * (1 + random.nextDouble()); scaled[j] += perturbations[j];
         }
         return scaled;
     }
@@ -189,9 +197,22 @@ public final class Relaxation {
         return Double.isFinite(bound) ? sum.nogood(limits, bound) : null;
     }
 
+    /**
+     * After {@link #bound} has failed, moves the costs of the variables that stood in its way further. Returns whether any
+     * has moved, so that solving again may help.
+     */
+    public boolean perturbFurther() {
+        int[] movable = sum.unbounded().filter(j -> perturbations[j] != 0 && Math.abs(perturbations[j]) < MOST_PERTURBATION).toArray();
+        for (int j : movable) {
+            simplex.addToCost(j, (GROWTH - 1) * perturbations[j]);
+            perturbations[j] *= GROWTH;
+        }
+        return movable.length > 0;
+    }
+
     /** After a run that showed infeasibility, returns the proof of that, or null if doubles cannot give one. */
     public @Nullable Nogood infeasibility() {
-        for (double leftOver : new double[] {0, LEFT_OVER}) {
+        for (double leftOver : LEFT_OVERS) {
             SparseVector ray = simplex.ray(k -> k < n ? leftOver * leaning[k] : 0);
             double noise = noise(ray);
             double largest = 0;

@@ -59,6 +59,12 @@ public final class WarmSimplex {
         return sum;
     }
 
+    /** Changes a cost that is not zero. */
+    public void addToCost(int k, double amount) {
+        costs[k] += amount;
+        stale = true;
+    }
+
     public void setBounds(int k, double lower, double upper) {
         vertex.lower[k] = lower;
         vertex.upper[k] = upper;

@@ -108,7 +108,7 @@ public final class Tree implements AutoCloseable {
             workers.get(number).pseudocosts.tell(workers.get(1 - number).pseudocosts);
         }
         if (byClauses && requireNonNull(clauses).point().isPresent()) { best = Incumbent.better(best, question.complete(clauses.point().get())); }
-        if (System.getenv("MIP") != null && (rounds & (rounds - 1)) == 0 || System.getenv("MIP") != null && (rounds % 100 == 0 || hasEnded())) { System.err.println("r" + rounds + " nodes " + nodes() + " open " + open.size() + " lb " + leastCost() + " ub " + (best == null ? null : best.cost().estimate()) + " piv " + pivots() + " exact " + Worker.EXACT + " work " + workers.get(0).position.work() / 1000000 + " confl " + (clauses == null ? 0 : clauses.conflicts()) + " t " + (System.currentTimeMillis() % 1000000) / 1000.0); }
+
     }
 
     private void deal(List<Shift> working, long work) {

@@ -85,7 +85,8 @@ final class Worker {
             status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
             proof = proof(node, status);
         }
-        if (proof != null && closes(proof)) { return Result.closed(proof); }
+        if (proof == null && status == Simplex.Status.OPTIMAL && costs.proves() && relaxation.perturbFurther()) { return null; }
+ if (proof != null && closes(proof)) { return Result.closed(proof); }
         if (status != Simplex.Status.OPTIMAL || (proof == null && node.cost >= cutoff())) { return exactly(node); }
         node.bound = proof != null && (node.bound == null || proof.bound > node.bound.bound) ? proof : node.bound;
         int[] fractional = position.fractional();
@@ -139,7 +140,7 @@ final class Worker {
     }
 
     private Result exactly(Node node) {
-        if (System.getenv("MIP") != null) { EXACT.incrementAndGet(); }
+        
         ExactRelaxation exact = new ExactRelaxation(relaxation, question.program.costs());
         Rational[] point = exact.point;
         if (point == null) { return Result.closed(exact.nogood(Double.POSITIVE_INFINITY)); }
@@ -156,7 +157,6 @@ final class Worker {
         int j = fractional.orElseThrow();
         return splitNear(node, j, Fractions.whole(point[j], -1).doubleValue() + 0.5);
     }
-    static final AtomicInteger EXACT = new AtomicInteger();
 
     private Result splitNear(Node node, int variable, double value) {
         return split(node, new Brancher.Split(position.atMost(variable, value), Double.NaN, 0, 0));

@@ -22,7 +22,7 @@ import static java.util.Objects.requireNonNull;
 /** Checks a VIPR file. The verifier decides; the engine only proposes weights for incomplete steps. */
 public final class ViprCheck {
     /** The content of a {@link ViprVerification}. */
-    public record Result(Optional<Verification.Rejected> rejection, OptionalInt failedStep, IntegerCertificate claim, int derivations, List<String> relaxations) {}
+    public record Result(Optional<Verification.Rejected> rejection, OptionalInt failedStep, IntegerCertificate claim, int derivations, List<String> relaxations, List<String> warnings) {}
 
     private ViprCheck() {}
 
@@ -34,10 +34,10 @@ public final class ViprCheck {
         if (proof.verdict() == IntegerVerdict.UNKNOWN && proof.lower().isEmpty() && proof.upper().isEmpty()) {
             fault = Optional.of(new Verification.Rejected(Condition.CLAIM_DERIVED, "the file claims nothing: it has no bound and no solution", Optional.empty()));
         }
-        if (fault.isPresent()) { return new Result(fault, OptionalInt.empty(), proof, 0, List.of()); }
+        if (fault.isPresent()) { return new Result(fault, OptionalInt.empty(), proof, 0, List.of(), List.of()); }
         try {
             IntegerVerification checked = Verifier.verifyInteger(file.model(), proof.withSteps((own, checker) -> proof.steps().replay(own, new Completer(own, checker))));
-            return new Result(checked.rejection(), checked.failedStep(), same == null ? proof : same.claim(), Math.max(0, checked.steps() - file.model().rows().size()), same == null ? List.of() : same.relaxations());
+            return new Result(checked.rejection(), checked.failedStep(), same == null ? proof : same.claim(), Math.max(0, checked.steps() - file.model().rows().size()), same == null ? List.of() : same.relaxations(), List.copyOf(file.warnings()));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

@@ -45,8 +45,9 @@ public final class ViprReader {
      * A file's problem and its proof.
      *
      * @param proof its first steps state the model's rows, so that steps are numbered as the file's constraints are
+     * @param warnings complete once the steps have been read
      */
-    public record Content(Model model, Proof proof) {
+    public record Content(Model model, Proof proof, List<String> warnings) {
         public SameModelRule against(Model own) { return new SameModelRule(own, ViprWriter.names(own), model, proof); }
     }
 
@@ -56,7 +57,8 @@ public final class ViprReader {
     private final String source;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Step> given = new ArrayList<>();
-    private Terms objective = Objective.NONE.terms();
+    private final List<String> warnings = new ArrayList<>();
+ private Terms objective = Objective.NONE.terms();
 
     /** For each variable, the last vector that had it. */
     private long[] seenIn = {};
@@ -75,7 +77,7 @@ public final class ViprReader {
     public static Content read(InputStream stream, String source) throws InputException {
         ViprReader reader = new ViprReader(stream, source);
         Model model = reader.problem();
-        return new Content(model, reader.claim(model));
+        return new Content(model, reader.claim(model), reader.warnings);
     }
 
     private Model problem() throws InputException {
@@ -188,7 +190,7 @@ public final class ViprReader {
         try {
             words.expect("DER");
             for (int left = words.count("the number of derivations"); left > 0; left--) { checker.accept(derivation()); }
-            if (words.advance()) { throw words.error("there is more text after the last derivation that DER announces"); }
+            if (words.advance()) { warnings.add(source + ":" + words.line() + ": the text after the last derivation that DER announces is no part of the proof"); }
         } catch (InputException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,35 @@
+package org.ellcert.engine.internal.answer;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.internal.optimize.Findings;
+import org.ellcert.engine.internal.optimize.Optimizer;
+import org.ellcert.verify.ObjectiveVerdict;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+
+/** Completes a partial solution, by optimising the variables that it leaves out. */
+public final class Completions {
+    private static final Rational HALF = Rational.ofDecimal(5, -1);
+
+    private Completions() {}
+
+    public static Findings complete(Model model, Map<String, Rational> partial, Rational tolerance, Options options) {
+        if (tolerance.signum() < 0) { throw new IllegalArgumentException("the tolerance cannot be negative"); }
+        partial.keySet().forEach(name -> AnswerAuditor.requireKnown(model.variableIndex(name).isPresent(), name));
+        long start = System.nanoTime();
+        Duration limit = options.timeLimit().orElse(ObjectiveAuditor.DEFAULT_TIME);
+        Findings fixed = Optimizer.optimize(held(model, partial, Rational.ZERO), Rational.ZERO, options.withTimeLimit(limit), null);
+        return fixed.verdict() != ObjectiveVerdict.INFEASIBLE ? fixed
+                : Optimizer.optimize(held(model, partial, tolerance.multiply(HALF)), Rational.ZERO, options.withTimeLimit(limit.minusNanos(System.nanoTime() - start)), null);
+    }
+
+    private static Model held(Model model, Map<String, Rational> partial, Rational tolerance) {
+        Model held = Neighbours.within(model, j -> Optional.ofNullable(partial.get(model.variables().get(j).name()))
+                .map(value -> Neighbours.widened(Interval.exactly(value), tolerance)).orElse(Interval.FREE));
+        return model.objective().whyUnsupported().isPresent() ? held : held.withObjective(model.objective());
+    }
+}

@@ -1,0 +1,50 @@
+package org.ellcert.engine.internal.integer;
+
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+
+/**
+ * A search in a large model picks up rows on its way that the contradiction does not need. If the proof uses only a few
+ * rows, this tries to do without each in turn, and so leaves a proof about the fault alone.
+ */
+final class Focus {
+    private static final int MOST_SIDES = 150;
+
+    /** The model must have this many rows for each side of the proof. */
+    private static final int LEAST_EXCESS = 5;
+
+    /** A longer proof takes too long to find again and again. */
+    private static final int MOST_STEPS = 3000;
+
+    private static final int MOST_NODES_A_TRIAL = 300;
+
+    private Focus() {}
+
+    /** Returns a proof from fewer rows, if one is found. It has passed the verifier only for those. */
+    static Optional<Proof> narrow(IntegerVerification accepted) {
+        Model model = accepted.model();
+        List<Inequality> sides = rowSides(accepted);
+        Optional<Proof> narrowed = Optional.empty();
+        if (sides.size() > MOST_SIDES || LEAST_EXCESS * sides.size() > model.rows().size() || accepted.steps() > MOST_STEPS) { return narrowed; }
+        for (Inequality side : List.copyOf(sides)) {
+            List<Inequality> others = sides.stream().filter(other -> !other.equals(side)).toList();
+            if (others.size() < sides.size()) {
+                Submodel part = Submodel.of(model, others);
+                Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), MOST_NODES_A_TRIAL).filter(found -> found.certificate().point().isEmpty());
+                if (proof.isPresent()) {
+                    sides = rowSides(proof.get());
+                    narrowed = Optional.of(part.lift((Proof) proof.get().certificate()));
+                }
+            }
+        }
+        return narrowed;
+    }
+
+    private static List<Inequality> rowSides(IntegerVerification proof) {
+        return proof.premises().stream().filter(side -> side.kind() == Inequality.Kind.ROW).toList();
+    }
+}
