@@ -1,7 +1,5 @@
 package org.ellcert.cli;
 
-import java.util.Optional;
-
 import static org.ellcert.verify.internal.run.Abridged.number;
 
 import java.math.BigDecimal;
@@ -10,12 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.ellcert.cli.report.Page;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerAudit.Cause;
 import org.ellcert.engine.AnswerAudit.Violation;
-import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.internal.run.Relaxations;
@@ -28,7 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stopped why the model has no verdict, or none with its integrality; else empty
  */
-record AnswerReport(Path file, Answer answer, AnswerAudit audit, @Nullable Truth known, Rational tolerance, String stopped) {
+record AnswerReport(
+        Path file,
+        Answer answer,
+        AnswerAudit audit,
+        @Nullable Truth known,
+        Rational tolerance,
+        String stopped) {
     private static final int MOST_ON_SCREEN = 5;
     private static final int MOST_IN_FILES = 100;
 
@@ -40,7 +44,8 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, @Nullable Truth
                     ? "the " + evidence() + " misses by more than the tolerance"
                     : stopped;
         }
-        String truth = model + " is " + verdict(known) + (stopped.isEmpty() ? "" : "; integrality was not settled: " + stopped);
+        String truth = model + " is " + verdict(known)
+                + (stopped.isEmpty() ? "" : "; integrality was not settled: " + stopped);
         if (answer instanceof Answer.NoClaim silent) {
             return "the file makes no claim (" + silent.status() + "); " + truth;
         }
@@ -68,7 +73,9 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, @Nullable Truth
 
     /** An exact point has met the disjunctions too, so it needs no caveat for those. */
     private String verdict(Truth truth) {
-        boolean exact = answer instanceof Answer.Point && audit.finding() == Finding.EXACT && Relaxations.unchecked(truth.model()).isEmpty();
+        boolean exact = answer instanceof Answer.Point
+                && audit.finding() == Finding.EXACT
+                && Relaxations.unchecked(truth.model()).isEmpty();
         return exact ? truth.verdict().toString() : truth.text();
     }
 
@@ -79,12 +86,19 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, @Nullable Truth
             remarks.add(sentence(cause));
         }
         if (audit.status() == Finding.WRONG
-                && known != null && !known.model().origin().warnings().isEmpty()) {
+                && known != null
+                && !known.model().origin().warnings().isEmpty()) {
             remarks.add("The solver may have read the model differently; the warnings say how it was read here.");
         }
-        if (answer instanceof Answer.Point point && known != null && audit.numbers().equals(Optional.of(Finding.WRONG)) && known.verdict() == Verdict.FEASIBLE && point.values().size() < known.model().variables().size()) {
-   remarks.add("Variables without a value count as 0. If the solution is partial, --complete looks for their values."); }
- if (audit.positiveSide().isPresent()) {
+        if (answer instanceof Answer.Point point
+                && known != null
+                && audit.numbers().equals(Optional.of(Finding.WRONG))
+                && known.verdict() == Verdict.FEASIBLE
+                && point.values().size() < known.model().variables().size()) {
+            remarks.add(
+                    "Variables without a value count as 0. If the solution is partial, --complete looks for their values.");
+        }
+        if (audit.positiveSide().isPresent()) {
             boolean lower = audit.positiveSide().get() == Side.LOWER;
             boolean holds = audit.numbers().orElseThrow() != Finding.WRONG;
             remarks.add((holds ? "The ray holds" : "The ray holds with neither sign. It comes closer")
@@ -186,7 +200,9 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, @Nullable Truth
         }
         if (known != null) {
             if (audit.status() == Finding.WRONG
-                    || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty() && !solutionShown) || (known.verdict() == Verdict.INFEASIBLE && known.model().relaxations().contains("integer"))) {
+                    || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty() && !solutionShown)
+                    || (known.verdict() == Verdict.INFEASIBLE
+                            && known.model().relaxations().contains("integer"))) {
                 lines.addAll(known.evidence().get());
             }
             lines.add("The model is " + verdict(known) + ". " + known.checked());
@@ -220,14 +236,12 @@ record AnswerReport(Path file, Answer answer, AnswerAudit audit, @Nullable Truth
                     .put("absolute", approximately(violation.absolute()))
                     .put("relative", approximately(violation.relative())));
         }
-        
+
         return new JsonLine()
                 .put("model", file)
                 .put("finding", finding)
                 .put("verdict", known == null ? "unknown" : known.verdict())
-                .put(
-                        "relaxed",
-                        known != null && !known.leftOut().isEmpty())
+                .put("relaxed", known != null && !known.leftOut().isEmpty())
                 .put("claimed", claimed)
                 .put("status", audit.status())
                 .put("numbers", audit.numbers().orElse(null))

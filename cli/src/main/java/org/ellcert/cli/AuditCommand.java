@@ -1,15 +1,12 @@
 package org.ellcert.cli;
 
-import java.util.Optional;
-import org.ellcert.engine.Optimization;
-import org.ellcert.verify.IntegerVerification;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.cli.report.Page;
 import org.ellcert.engine.Answer;
@@ -17,9 +14,11 @@ import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerFile;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.FileAudit;
+import org.ellcert.engine.Optimization;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Finding;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.internal.trace.Auditor;
@@ -93,10 +92,14 @@ final class AuditCommand extends ModelCommand {
             description = "Leave out integrality and other conditions that are not linear.")
     boolean relax;
 
-    @Option(names = "--complete", order = 5, description = "Take the solution as partial: find the best values for the variables that it leaves out.")
+    @Option(
+            names = "--complete",
+            order = 5,
+            description = "Take the solution as partial: find the best values for the variables that it leaves out.")
     boolean complete;
 
-    @Option( names = "--tolerance",
+    @Option(
+            names = "--tolerance",
             order = 5,
             paramLabel = "T",
             description = "The relative miss that still counts as approximate; 1e-6 by default, 1e-8 for a trace.")
@@ -120,8 +123,10 @@ final class AuditCommand extends ModelCommand {
         if (Stream.of(trace, solution, ray, claim).filter(Objects::nonNull).count() != 1) {
             throw Failure.usage("audit takes exactly one of --trace, --solution, --ray and --claim");
         }
-        if (complete && solution == null) { throw Failure.usage("--complete goes with --solution"); }
- List<Path> inputs = Stream.of(modelFile, trace, solution, ray)
+        if (complete && solution == null) {
+            throw Failure.usage("--complete goes with --solution");
+        }
+        List<Path> inputs = Stream.of(modelFile, trace, solution, ray)
                 .filter(Objects::nonNull)
                 .toList();
         new Outputs(inputs).claim(certificate).claim(report);
@@ -179,7 +184,8 @@ final class AuditCommand extends ModelCommand {
     private int auditAnswer(Model model, Supervisor supervisor) throws IOException, Failure {
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
         Rational gap = givenGap != null ? givenGap : model.relaxations().contains("integer") ? INTEGER_GAP : tolerance;
-        Options watched = Options.defaults().withListener(progress(modelFile)).withTreeListener(treeProgress(modelFile));
+        Options watched =
+                Options.defaults().withListener(progress(modelFile)).withTreeListener(treeProgress(modelFile));
         // The supervisor keeps the time. This limit only takes the place of the engine's default.
         Options options = timeLimit == null ? watched : watched.withTimeLimit(timeLimit.plusSeconds(1));
         AnswerFile given = answer(model);
@@ -193,10 +199,23 @@ final class AuditCommand extends ModelCommand {
         warnings.addAll(
                 audit.reasons().isEmpty() ? List.of() : model.objective().warnings());
         terminal.warn(warnings);
-        String reason = outcome instanceof Outcome.Unknown unknown ? supervisor.explain(unknown.reason()) : audit.whyIntegralityIsOpen().map(supervisor::explain).orElse("");
+        String reason = outcome instanceof Outcome.Unknown unknown
+                ? supervisor.explain(unknown.reason())
+                : audit.whyIntegralityIsOpen().map(supervisor::explain).orElse("");
         FileReport text = new FileReport(
-                model, new AnswerReport(modelFile, file.answer(), audit.feasibility(), Truth.of(audit).orElse(null), tolerance, reason), audit, completion);
-        if (certificate != null) { writeProof(text, certificate); }
+                model,
+                new AnswerReport(
+                        modelFile,
+                        file.answer(),
+                        audit.feasibility(),
+                        Truth.of(audit).orElse(null),
+                        tolerance,
+                        reason),
+                audit,
+                completion);
+        if (certificate != null) {
+            writeProof(text, certificate);
+        }
         if (report != null) {
             text.page().write(report);
         }
@@ -212,19 +231,29 @@ final class AuditCommand extends ModelCommand {
         return exitCode(audit.finding());
     }
 
-    private static CompletionReport complete(Model model, Answer answer, Rational tolerance, Options options) throws Failure {
-        if (!(answer instanceof Answer.Point partial)) { throw Failure.usage("--complete needs values to complete, and the solution file has none"); }
+    private static CompletionReport complete(Model model, Answer answer, Rational tolerance, Options options)
+            throws Failure {
+        if (!(answer instanceof Answer.Point partial)) {
+            throw Failure.usage("--complete needs values to complete, and the solution file has none");
+        }
         Optimization found = Ellcert.complete(model, partial.values(), tolerance, options);
-        if (found.point().isEmpty() && found.reason().isPresent()) { throw new Failure(Exit.UNDECIDED, "no completion was found: " + found.reason().get()); }
+        if (found.point().isEmpty() && found.reason().isPresent()) {
+            throw new Failure(
+                    Exit.UNDECIDED, "no completion was found: " + found.reason().get());
+        }
         return new CompletionReport(model, partial.values(), found);
     }
 
     /** Writes the proof that says most. */
     private static void writeProof(FileReport text, Path file) throws IOException {
         Optional<IntegerVerification> withIntegers = text.integerProof().or(text.audit()::integerProof);
-        if (text.proof().isPresent()) { CertificateFiles.writeObjective(text.proof().get().certificate(), file); }
-        else if (withIntegers.isPresent()) { CertificateFiles.writeInteger(withIntegers.get(), file); }
-        else if (text.audit().feasibility().outcome() instanceof Outcome.Decided decided) { CertificateFiles.write(decided.certificate(), file); }
+        if (text.proof().isPresent()) {
+            CertificateFiles.writeObjective(text.proof().get().certificate(), file);
+        } else if (withIntegers.isPresent()) {
+            CertificateFiles.writeInteger(withIntegers.get(), file);
+        } else if (text.audit().feasibility().outcome() instanceof Outcome.Decided decided) {
+            CertificateFiles.write(decided.certificate(), file);
+        }
     }
 
     private AnswerFile answer(Model model) throws IOException {

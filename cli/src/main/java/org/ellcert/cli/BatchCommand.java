@@ -1,10 +1,5 @@
 package org.ellcert.cli;
 
-import java.util.Optional;
-import org.ellcert.engine.Options;
-import org.ellcert.verify.IntegerVerdict;
-import org.ellcert.verify.IntegerVerification;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +7,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.ellcert.engine.Options;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.io.CertificateFiles;
@@ -88,11 +87,19 @@ abstract class BatchCommand extends ModelCommand {
     }
 
     /** Writes the files of whichever proof there is about a model with integers. A bound alone has no file. */
-    final void write(Optional<Verification.Accepted> infeasibility, Optional<IntegerVerification> proof, List<Path> certificates) throws IOException {
-        if (infeasibility.isPresent()) { write(infeasibility.get(), certificates); }
+    final void write(
+            Optional<Verification.Accepted> infeasibility, Optional<IntegerVerification> proof, List<Path> certificates)
+            throws IOException {
+        if (infeasibility.isPresent()) {
+            write(infeasibility.get(), certificates);
+        }
         if (proof.isPresent() && proof.get().certificate().verdict() != IntegerVerdict.UNKNOWN) {
-            for (Path target : certificates) { CertificateFiles.writeInteger(proof.get(), target); }
-            if (vipr != null) { CertificateFiles.writeIntegerVipr(proof.get(), vipr); }
+            for (Path target : certificates) {
+                CertificateFiles.writeInteger(proof.get(), target);
+            }
+            if (vipr != null) {
+                CertificateFiles.writeIntegerVipr(proof.get(), vipr);
+            }
         }
     }
 

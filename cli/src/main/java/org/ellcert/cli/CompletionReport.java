@@ -18,7 +18,10 @@ record CompletionReport(Model model, Map<String, Rational> given, Optimization f
     private Optional<Map<String, Rational>> values() {
         return found.point().map(point -> {
             Map<String, Rational> values = new LinkedHashMap<>();
-            model.variables().stream().map(Variable::name).filter(name -> !given.containsKey(name)).forEach(name -> values.put(name, point.value(name)));
+            model.variables().stream()
+                    .map(Variable::name)
+                    .filter(name -> !given.containsKey(name))
+                    .forEach(name -> values.put(name, point.value(name)));
             return values;
         });
     }
@@ -31,13 +34,19 @@ record CompletionReport(Model model, Map<String, Rational> given, Optimization f
     }
 
     List<String> lines() {
-        if (values().isPresent()) { return OptimumText.nonzeros("completion", model, values().get()); }
-        List<String> lines = new ArrayList<>(List.of("No values of the other variables complete it. Below, the given values stand as bounds."));
-        lines.addAll(found.infeasibility().map(ProofText::evidence).orElseGet(() -> IntegerText.evidence(found.integerProof().orElseThrow())));
+        if (values().isPresent()) {
+            return OptimumText.nonzeros("completion", model, values().get());
+        }
+        List<String> lines = new ArrayList<>(
+                List.of("No values of the other variables complete it. Below, the given values stand as bounds."));
+        lines.addAll(found.infeasibility()
+                .map(ProofText::evidence)
+                .orElseGet(() -> IntegerText.evidence(found.integerProof().orElseThrow())));
         return lines;
     }
 
-    @Nullable JsonLine json() {
+    @Nullable
+    JsonLine json() {
         JsonLine line = new JsonLine();
         values().ifPresent(values -> values.forEach(line::put));
         return values().isPresent() ? line : null;

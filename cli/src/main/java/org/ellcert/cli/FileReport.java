@@ -1,9 +1,5 @@
 package org.ellcert.cli;
 
-import org.ellcert.verify.IntegerVerification;
-import org.ellcert.verify.internal.run.Relaxations;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +8,19 @@ import org.ellcert.engine.Answer;
 import org.ellcert.engine.FileAudit;
 import org.ellcert.engine.Optimization;
 import org.ellcert.verify.Finding;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code audit} says about an answer as a whole: the report on feasibility, and what concerns the objective. */
-record FileReport(Model model, AnswerReport feasibility, FileAudit audit, @Nullable CompletionReport completion) {
+record FileReport(
+        Model model,
+        AnswerReport feasibility,
+        FileAudit audit,
+        @Nullable CompletionReport completion) {
     private static final int MOST_IN_JSON = 100;
 
     private boolean objectiveIsWrong() {
@@ -62,22 +65,31 @@ record FileReport(Model model, AnswerReport feasibility, FileAudit audit, @Nulla
     /** Likewise for a model with integers. */
     Optional<IntegerVerification> integerProof() {
         boolean refutes = audit.optimality().equals(Optional.of(Finding.WRONG));
-        return audit.optimization().flatMap(Optimization::integerProof).filter(proof -> proof.certificate().point().isPresent() && (refutes || proof.certificate().ray().isPresent()));
+        return audit.optimization()
+                .flatMap(Optimization::integerProof)
+                .filter(proof -> proof.certificate().point().isPresent()
+                        && (refutes || proof.certificate().ray().isPresent()));
     }
 
     private List<String> evidence() {
-      if (completion != null) { return completion.lines(); }
+        if (completion != null) {
+            return completion.lines();
+        }
         if (audit.betterPoint().isPresent()) {
             return OptimumText.nonzeros(
                     "better solution", model, audit.betterPoint().get().point());
         }
         return proof().filter(proof -> model.relaxations().isEmpty())
-                .map(OptimumText::evidence).or(() -> integerProof().filter(proof -> isComplete()).map(IntegerText::evidence)).orElse(List.of());
+                .map(OptimumText::evidence)
+                .or(() -> integerProof().filter(proof -> isComplete()).map(IntegerText::evidence))
+                .orElse(List.of());
     }
 
-    private boolean isComplete() { return Relaxations.beyondIntegers(model).isEmpty(); }
+    private boolean isComplete() {
+        return Relaxations.beyondIntegers(model).isEmpty();
+    }
 
- private boolean isSuspect() {
+    private boolean isSuspect() {
         return audit.finding() == Finding.WRONG || audit.finding() == Finding.UNDECIDED;
     }
 
@@ -123,12 +135,14 @@ record FileReport(Model model, AnswerReport feasibility, FileAudit audit, @Nulla
                 .put(
                         "lower",
                         known.flatMap(Optimization::lower)
-                                .filter(bound -> isComplete() || !model.objective().isMaximized())
+                                .filter(bound ->
+                                        isComplete() || !model.objective().isMaximized())
                                 .orElse(null))
                 .put(
                         "upper",
                         known.flatMap(Optimization::upper)
-                                .filter(bound -> isComplete() || model.objective().isMaximized())
+                                .filter(bound ->
+                                        isComplete() || model.objective().isMaximized())
                                 .orElse(null));
         audit.betterPoint().ifPresent(point -> {
             JsonLine values = new JsonLine();
@@ -137,7 +151,9 @@ record FileReport(Model model, AnswerReport feasibility, FileAudit audit, @Nulla
                     .forEach(entry -> values.put(entry.getKey(), entry.getValue()));
             line.put("betterPoint", values);
         });
-        if (completion != null) { line.put("completion", completion.json()); }
- return line.put("ranges", new Ranges(model).json());
+        if (completion != null) {
+            line.put("completion", completion.json());
+        }
+        return line.put("ranges", new Ranges(model).json());
     }
 }

@@ -1,9 +1,5 @@
 package org.ellcert.cli;
 
-import org.ellcert.engine.TreeProgress;
-import org.ellcert.verify.internal.run.Abridged;
-import org.ellcert.verify.model.Rational;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -15,12 +11,15 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Progress;
+import org.ellcert.engine.TreeProgress;
+import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -139,21 +138,27 @@ abstract class ModelCommand extends Subcommand {
                                 : SolveReport.stepName(method) + " " + progress.count();
                     case LIFT -> "making the candidate exact";
                     case PIVOT -> "pivot " + progress.count();
-                    case VERIFY -> "verifying"; case BRANCH -> progress.count() == 0 ? "tightening and cutting" : "node " + progress.count();
+                    case VERIFY -> "verifying";
+                    case BRANCH -> progress.count() == 0 ? "tightening and cutting" : "node " + progress.count();
                 });
     }
 
     /** Returns a listener that shows the nodes and the bounds so far. */
     final Consumer<TreeProgress> treeProgress(Path file) {
         return tree -> terminal.progress(name(file) + ": node " + tree.nodes() + ", " + tree.open() + " open"
-                + (Double.isInfinite(tree.lower()) && Double.isInfinite(tree.upper()) ? "" : ", bounds " + brief(tree.lower()) + " to " + brief(tree.upper())));
+                + (Double.isInfinite(tree.lower()) && Double.isInfinite(tree.upper())
+                        ? ""
+                        : ", bounds " + brief(tree.lower()) + " to " + brief(tree.upper())));
     }
 
     private static String brief(double bound) {
-        return Double.isFinite(bound) ? Abridged.decimal(Rational.from(bound, NumberReading.DECIMAL), 8) : bound > 0 ? "inf" : "-inf";
+        return Double.isFinite(bound)
+                ? Abridged.decimal(Rational.from(bound, NumberReading.DECIMAL), 8)
+                : bound > 0 ? "inf" : "-inf";
     }
 
-    @Override final void checkOptions() throws Failure {
+    @Override
+    final void checkOptions() throws Failure {
         for (Convention convention : conventions) {
             if (conventions.contains(convention.opposite())) {
                 throw Failure.usage("--convention " + convention + " contradicts " + convention.opposite());

@@ -1,7 +1,5 @@
 package org.ellcert.cli;
 
-import org.ellcert.verify.internal.run.Relaxations;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.Optimization;
 import org.ellcert.engine.Options;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -43,10 +42,7 @@ final class OptimizeCommand extends BatchCommand {
             description = "Stop at proved bounds this close, relative to max(1, |objective|); 0 by default.")
     Rational gap = Rational.ZERO;
 
-    @Option(
-            names = "--relax",
-            order = 6,
-            description = "Leave out integrality.")
+    @Option(names = "--relax", order = 6, description = "Leave out integrality.")
     boolean relax;
 
     OptimizeCommand(Terminal terminal) {
@@ -71,7 +67,13 @@ final class OptimizeCommand extends BatchCommand {
                 Options options = watched(file, seen);
                 // The supervisor keeps the time. This limit only tells the engine by when to prove the bounds it has.
                 Optimization result = Ellcert.optimize(
-                        relax ? model.relaxed() : model, gap, timeLimit == null ? options : options.withTimeLimit(timeLimit.minus(seen.reading()).plusMillis(50))); seen.finished(result.statistics(), result.nodes());
+                        relax ? model.relaxed() : model,
+                        gap,
+                        timeLimit == null
+                                ? options
+                                : options.withTimeLimit(
+                                        timeLimit.minus(seen.reading()).plusMillis(50)));
+                seen.finished(result.statistics(), result.nodes());
                 if (result.reason().isPresent()) {
                     Thread.interrupted();
                     // The bounds stand, whether or not there is time to write their files.
@@ -92,7 +94,10 @@ final class OptimizeCommand extends BatchCommand {
 
     private static void requireLinear(Model model) throws Failure {
         Optional<String> refusal = model.objective().whyUnsupported();
-        if (refusal.isPresent()) { throw Failure.usage(refusal.get() + ", and optimize takes one linear objective; solve decides feasibility without it"); }
+        if (refusal.isPresent()) {
+            throw Failure.usage(
+                    refusal.get() + ", and optimize takes one linear objective; solve decides feasibility without it");
+        }
     }
 
     private void write(Model model, Optimization result, List<Path> certificates) throws IOException {

@@ -37,10 +37,17 @@ record OptimizeReport(Path file, boolean json, Sightings seen) {
             lines.addAll(OptimumText.evidence(proof));
         });
         result.integerProof().ifPresent(proof -> {
-            lines.add(IntegerText.verdict(proof) + ": " + name + (result.verdict() == ObjectiveVerdict.INFEASIBLE ? "" : ": " + OptimumText.claim(model.objective().isMaximized(), result.lower(), result.upper())));
+            lines.add(IntegerText.verdict(proof) + ": " + name
+                    + (result.verdict() == ObjectiveVerdict.INFEASIBLE
+                            ? ""
+                            : ": "
+                                    + OptimumText.claim(
+                                            model.objective().isMaximized(), result.lower(), result.upper())));
             lines.addAll(IntegerText.evidence(proof));
         });
-        lines.add(result.integerProof().map(IntegerText::checked).orElseGet(() -> ProofText.checked(model, result.infeasibility().isPresent())));
+        lines.add(result.integerProof()
+                .map(IntegerText::checked)
+                .orElseGet(() -> ProofText.checked(model, result.infeasibility().isPresent())));
         lines.add(SolveReport.effort(seen, result.decidedBy().orElseThrow())
                 + (certificates.isEmpty() ? "" : " Certificate: " + certificates.get(0)));
         return new Batch.Result(Exit.OK, lines, warnings, "", false);

@@ -1,16 +1,15 @@
 package org.ellcert.cli;
 
-import java.util.Optional;
-import org.ellcert.verify.PointCertificate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -32,17 +31,24 @@ final class OptimumText {
     }
 
     /** Returns the claim as a clause, with the decimal first. */
-    static String claim(Model model, ObjectiveCertificate certificate) { return claim(model.objective().isMaximized(), certificate.lower(), certificate.upper()); }
+    static String claim(Model model, ObjectiveCertificate certificate) {
+        return claim(model.objective().isMaximized(), certificate.lower(), certificate.upper());
+    }
 
     /** Likewise from both bounds, or from neither if the objective is unbounded. */
     static String claim(boolean maximized, Optional<Rational> least, Optional<Rational> most) {
-        if (least.isEmpty() || most.isEmpty()) { return "the objective " + (maximized ? "rises" : "falls") + " without limit"; }
+        if (least.isEmpty() || most.isEmpty()) {
+            return "the objective " + (maximized ? "rises" : "falls") + " without limit";
+        }
         return (maximized ? "the maximum" : "the minimum") + enclosure(least.get(), most.get());
     }
 
     static String enclosure(Rational lower, Rational upper) {
-        if (!lower.equals(upper)) { return " lies between " + value(lower) + " and " + value(upper); }
-        boolean showable = value(lower).startsWith("~") && lower.numerator().bitLength() + lower.denominator().bitLength() < 3 * MOST_EXACT_CHARACTERS;
+        if (!lower.equals(upper)) {
+            return " lies between " + value(lower) + " and " + value(upper);
+        }
+        boolean showable = value(lower).startsWith("~")
+                && lower.numerator().bitLength() + lower.denominator().bitLength() < 3 * MOST_EXACT_CHARACTERS;
         return " is " + value(lower) + (showable ? ", exactly " + lower : "");
     }
 
@@ -50,7 +56,9 @@ final class OptimumText {
     static List<String> evidence(ObjectiveVerification proof) {
         ObjectiveCertificate certificate = proof.certificate();
         List<String> lines = pointAndRay(proof.model(), certificate.point(), certificate.ray());
-        if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) { lines.addAll(prices(proof.model(), certificate)); }
+        if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) {
+            lines.addAll(prices(proof.model(), certificate));
+        }
         return lines;
     }
 

@@ -32,7 +32,7 @@ final class ProofText {
 
     private static final Style ABRIDGED = new Style(MOST_SUM_CHARACTERS, ProofText::shortName, Abridged::number);
 
- private ProofText() {}
+    private ProofText() {}
 
     /** Returns the verdict, with the caveat that a point of a relaxation needs. */
     static String verdict(Accepted proof) {
@@ -62,7 +62,8 @@ final class ProofText {
 
     /** Returns the caveat that a result about the relaxation needs, or nothing. */
     static String forRelaxation(Model model) {
-        return leftOut(model.relaxations()); }
+        return leftOut(model.relaxations());
+    }
 
     static String leftOut(List<String> kinds) {
         return kinds.isEmpty() ? "" : " for the relaxation only (" + String.join(", ", kinds) + " conditions left out)";
@@ -154,7 +155,9 @@ final class ProofText {
         return line > 0 ? "line " + line : "default bound";
     }
 
-    static String sum(Model model, Terms terms) { return sum(model, terms, ABRIDGED); }
+    static String sum(Model model, Terms terms) {
+        return sum(model, terms, ABRIDGED);
+    }
 
     private static String sum(Model model, Terms terms, Style style) {
         StringBuilder sum = new StringBuilder(terms.size() == 0 ? "0" : "");

@@ -20,7 +20,8 @@ final class Sightings implements Consumer<Progress> {
     private Phase phase = Phase.SEARCH;
     private long since;
     private long steps;
-    private long pivots; private long nodes;
+    private long pivots;
+    private long nodes;
     private @Nullable Duration reading;
     private @Nullable Size size;
     private @Nullable Statistics finished;
@@ -48,19 +49,30 @@ final class Sightings implements Consumer<Progress> {
         settle();
         phase = progress.phase();
         steps = phase == Phase.SEARCH ? progress.count() : steps;
-        pivots = phase == Phase.PIVOT ? progress.count() : pivots; nodes = phase == Phase.BRANCH ? progress.count() : nodes;
+        pivots = phase == Phase.PIVOT ? progress.count() : pivots;
+        nodes = phase == Phase.BRANCH ? progress.count() : nodes;
     }
 
     private void settle() {
         long now = System.nanoTime();
-        nanos.merge(phase == Phase.BRANCH || (phase == Phase.PIVOT && steps == 0) ? Phase.SEARCH : phase == Phase.PIVOT ? Phase.LIFT : phase, now - since, Long::sum);
+        nanos.merge(
+                phase == Phase.BRANCH || (phase == Phase.PIVOT && steps == 0)
+                        ? Phase.SEARCH
+                        : phase == Phase.PIVOT ? Phase.LIFT : phase,
+                now - since,
+                Long::sum);
         since = now;
     }
 
     /** The engine has returned, with its own account. */
-    synchronized void finished(Statistics statistics, long allNodes) { finished = statistics; nodes = allNodes; }
+    synchronized void finished(Statistics statistics, long allNodes) {
+        finished = statistics;
+        nodes = allNodes;
+    }
 
-    synchronized long nodes() { return nodes; }
+    synchronized long nodes() {
+        return nodes;
+    }
 
     synchronized Optional<Size> size() {
         return Optional.ofNullable(size);

@@ -1,8 +1,5 @@
 package org.ellcert.cli;
 
-import org.ellcert.engine.IntegerOutcome;
-import org.ellcert.verify.internal.run.Relaxations;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.IntegerOutcome;
 import org.ellcert.engine.LowerBound;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
@@ -17,6 +15,7 @@ import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Start;
 import org.ellcert.engine.internal.pipeline.Searches;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.internal.text.OutputFile;
 import org.ellcert.verify.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +28,20 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  ellcert solve model.lp --certificate proof.json", "  ellcert solve roster.lp --integer --time-limit 60 --vipr proof.vipr",
+            "  ellcert solve model.lp --certificate proof.json",
+            "  ellcert solve roster.lp --integer --time-limit 60 --vipr proof.vipr",
             "  ellcert solve models/*.mps.gz --json --time-limit 60 --certificate-dir proofs",
             "  ellcert solve model.mps --method sea --start two-phase --trace run.jsonl"
         })
 final class SolveCommand extends BatchCommand {
-    @Option(names = "--integer", order = 0, description = "Honour integrality. Without this, the verdict is on the continuous relaxation.")
+    @Option(
+            names = "--integer",
+            order = 0,
+            description = "Honour integrality. Without this, the verdict is on the continuous relaxation.")
     boolean integer;
 
-    @Option( names = "--expect",
+    @Option(
+            names = "--expect",
             order = 4,
             paramLabel = "feasible|infeasible",
             description = "Exit with 1 on the other verdict.")
@@ -89,7 +93,9 @@ final class SolveCommand extends BatchCommand {
     @Override
     int execute() throws Failure {
         Options options = options();
- if (integer && (options.method() != Method.AUTO || trace != null)) { throw Failure.usage("--integer chooses its own method, and writes no trace"); }
+        if (integer && (options.method() != Method.AUTO || trace != null)) {
+            throw Failure.usage("--integer chooses its own method, and writes no trace");
+        }
         return forEachModel("--trace", trace, (file, certificates) -> solve(file, certificates, options));
     }
 
@@ -119,12 +125,14 @@ final class SolveCommand extends BatchCommand {
             return supervisor.call(() -> {
                 Model model = read(file);
                 seen.read(Sightings.Size.of(model, integer ? Relaxations.beyondIntegers(model) : model.relaxations()));
- if (integer && Relaxations.hasIntegers(model)) {
-   IntegerOutcome found = Ellcert.certifyInteger(model, watched(file, seen));
-   seen.finished(found.statistics(), found.nodes());
-   write(found.infeasibility(), found.proof(), certificates);
-   return found.reason().map(reason -> report.failed(new Failure(Exit.UNDECIDED, supervisor.explain(reason)))).orElseGet(() -> report.decided(found, certificates));
- }
+                if (integer && Relaxations.hasIntegers(model)) {
+                    IntegerOutcome found = Ellcert.certifyInteger(model, watched(file, seen));
+                    seen.finished(found.statistics(), found.nodes());
+                    write(found.infeasibility(), found.proof(), certificates);
+                    return found.reason()
+                            .map(reason -> report.failed(new Failure(Exit.UNDECIDED, supervisor.explain(reason))))
+                            .orElseGet(() -> report.decided(found, certificates));
+                }
                 Outcome outcome = certify(model, options.withListener(seen.andThen(progress(file, options.method()))));
                 seen.finished(outcome.statistics(), 0);
                 if (outcome instanceof Outcome.Decided decided) {

@@ -1,9 +1,5 @@
 package org.ellcert.cli;
 
-import java.util.function.Supplier;
-import org.ellcert.engine.IntegerOutcome;
-import org.ellcert.verify.internal.run.Relaxations;
-
 import static org.ellcert.cli.ProofText.count;
 
 import java.math.BigDecimal;
@@ -13,26 +9,55 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ellcert.engine.DecidedBy;
+import org.ellcert.engine.IntegerOutcome;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Statistics;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} says about one model, to a person or as JSON. */
 record SolveReport(
         Path file, boolean json, Method method, @Nullable Verdict expected, Sightings seen) {
     Batch.Result decided(Outcome.Decided outcome, List<Path> certificates) {
-        boolean hint = outcome.verdict() == Verdict.FEASIBLE && Relaxations.hasIntegers(outcome.proof().model());
-        return decided(outcome.verdict(), outcome.decidedBy(), outcome.warnings(), certificates,
-                () -> text(ProofText.verdict(outcome.proof()), hint ? "; --integer decides it with integrality" : "", ProofText.evidence(outcome.proof()), ProofText.checked(outcome.proof())), ProofText.misled(outcome));
+        boolean hint = outcome.verdict() == Verdict.FEASIBLE
+                && Relaxations.hasIntegers(outcome.proof().model());
+        return decided(
+                outcome.verdict(),
+                outcome.decidedBy(),
+                outcome.warnings(),
+                certificates,
+                () -> text(
+                        ProofText.verdict(outcome.proof()),
+                        hint ? "; --integer decides it with integrality" : "",
+                        ProofText.evidence(outcome.proof()),
+                        ProofText.checked(outcome.proof())),
+                ProofText.misled(outcome));
     }
 
     Batch.Result decided(IntegerOutcome outcome, List<Path> certificates) {
-        return decided(outcome.verdict().orElseThrow(), outcome.decidedBy().orElseThrow(), outcome.warnings(), certificates,
-                () -> outcome.proof().map(proof -> text(IntegerText.verdict(proof), "", IntegerText.evidence(proof), IntegerText.checked(proof)))
-                        .or(() -> outcome.infeasibility().map(proof -> text(ProofText.verdict(proof), "", ProofText.evidence(proof), ProofText.checked(proof)))).orElseThrow(), "");
+        return decided(
+                outcome.verdict().orElseThrow(),
+                outcome.decidedBy().orElseThrow(),
+                outcome.warnings(),
+                certificates,
+                () -> outcome.proof()
+                        .map(proof -> text(
+                                IntegerText.verdict(proof),
+                                "",
+                                IntegerText.evidence(proof),
+                                IntegerText.checked(proof)))
+                        .or(() -> outcome.infeasibility()
+                                .map(proof -> text(
+                                        ProofText.verdict(proof),
+                                        "",
+                                        ProofText.evidence(proof),
+                                        ProofText.checked(proof))))
+                        .orElseThrow(),
+                "");
     }
 
     private List<String> text(String verdict, String hint, List<String> evidence, String checked) {
@@ -42,14 +67,22 @@ record SolveReport(
         return lines;
     }
 
-    private Batch.Result decided(Verdict verdict, DecidedBy decidedBy, List<String> warnings, List<Path> certificates, Supplier<List<String>> text, String remark) {
+    private Batch.Result decided(
+            Verdict verdict,
+            DecidedBy decidedBy,
+            List<String> warnings,
+            List<Path> certificates,
+            Supplier<List<String>> text,
+            String remark) {
         List<String> lines = new ArrayList<>();
         if (json) {
             JsonLine line = fields(verdict.toString(), decidedBy, warnings);
             lines.add((certificates.isEmpty() ? line : line.put("certificate", certificates.get(0))).toString());
         } else {
             lines.addAll(text.get());
-            lines.add(effort(seen, decidedBy) + remark + (certificates.isEmpty() ? "" : " Certificate: " + certificates.get(0)));
+            lines.add(effort(seen, decidedBy)
+                    + remark
+                    + (certificates.isEmpty() ? "" : " Certificate: " + certificates.get(0)));
         }
         boolean met = expected == null || expected == verdict;
         String error = met ? "" : ModelCommand.name(file) + " is " + verdict + ", not " + expected;
@@ -97,7 +130,8 @@ record SolveReport(
                 .put("method", statistics.method())
                 .put("engineVerdict", believed.isPresent() ? believed.get() : "unknown")
                 .put("iterations", statistics.iterations())
-                .put("pivots", statistics.pivots()).put("nodes", seen.nodes())
+                .put("pivots", statistics.pivots())
+                .put("nodes", seen.nodes())
                 .put("decidedBy", decidedBy)
                 .put(
                         "seconds",
@@ -115,9 +149,12 @@ record SolveReport(
     }
 
     /** Returns a sentence on what the verdict took. */
-    static String effort(Sightings seen, DecidedBy decidedBy) { Statistics statistics = seen.statistics(Method.AUTO);
+    static String effort(Sightings seen, DecidedBy decidedBy) {
+        Statistics statistics = seen.statistics(Method.AUTO);
         List<String> means = new ArrayList<>();
-        if (seen.nodes() > 0) { means.add(count(seen.nodes(), "branch-and-bound node")); } else if (statistics.iterations() > 0) {
+        if (seen.nodes() > 0) {
+            means.add(count(seen.nodes(), "branch-and-bound node"));
+        } else if (statistics.iterations() > 0) {
             means.add(count(statistics.iterations(), stepName(statistics.method())));
         }
         if (statistics.pivots() > 0) {
@@ -126,7 +163,8 @@ record SolveReport(
         String how = !means.isEmpty()
                 ? "by " + String.join(" and ", means)
                 : decidedBy == DecidedBy.PRESOLVE ? "by presolve" : "from the search's starting point";
-        Duration total = seen.reading().plus(statistics.search()).plus(statistics.lift()).plus(statistics.verify());
+        Duration total =
+                seen.reading().plus(statistics.search()).plus(statistics.lift()).plus(statistics.verify());
         return "Decided " + how + " in " + BigDecimal.valueOf(total.toMillis(), 3) + " s.";
     }
 

@@ -19,14 +19,25 @@ record Truth(Verdict verdict, List<String> leftOut, Supplier<List<String>> evide
     static Optional<Truth> of(FileAudit audit) {
         if (audit.integerProof().isPresent()) {
             IntegerVerification proof = audit.integerProof().get();
-            return Optional.of(new Truth(proof.certificate().point().isPresent() ? Verdict.FEASIBLE : Verdict.INFEASIBLE, Relaxations.beyondIntegers(proof.model()),
-                    () -> IntegerText.evidence(proof), IntegerText.checked(proof), proof.model()));
+            return Optional.of(new Truth(
+                    proof.certificate().point().isPresent() ? Verdict.FEASIBLE : Verdict.INFEASIBLE,
+                    Relaxations.beyondIntegers(proof.model()),
+                    () -> IntegerText.evidence(proof),
+                    IntegerText.checked(proof),
+                    proof.model()));
         }
         return audit.feasibility().outcome() instanceof Outcome.Decided decided
-                ? Optional.of(new Truth(decided.verdict(), decided.proof().model().relaxations(), () -> ProofText.evidence(decided.proof()), ProofText.checked(decided.proof()), decided.proof().model()))
+                ? Optional.of(new Truth(
+                        decided.verdict(),
+                        decided.proof().model().relaxations(),
+                        () -> ProofText.evidence(decided.proof()),
+                        ProofText.checked(decided.proof()),
+                        decided.proof().model()))
                 : Optional.empty();
     }
 
     /** Returns the verdict with the caveat that it needs. */
-    String text() { return verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut)); }
+    String text() {
+        return verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut));
+    }
 }

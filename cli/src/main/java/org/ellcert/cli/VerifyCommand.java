@@ -1,24 +1,18 @@
 package org.ellcert.cli;
 
 import java.io.BufferedInputStream;
-import org.ellcert.engine.Ellcert;
-import org.ellcert.verify.internal.text.Input;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.ellcert.verify.ObjectiveCertificate;
-import org.ellcert.verify.Verdict;
-import org.ellcert.verify.Verification;
-import org.ellcert.verify.Verifier;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.io.CertificateFile;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.InputException;
@@ -33,17 +27,29 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
-        footer = {"  ellcert verify model.lp proof.json", "  ellcert verify model.mps.gz - --json < proof.json", "  ellcert verify scip.vipr.gz", "  ellcert verify model.mps scip.vipr.gz"})
+        footer = {
+            "  ellcert verify model.lp proof.json",
+            "  ellcert verify model.mps.gz - --json < proof.json",
+            "  ellcert verify scip.vipr.gz",
+            "  ellcert verify model.mps scip.vipr.gz"
+        })
 final class VerifyCommand extends ModelCommand {
     /** Up to this size, a rejected certificate is tried under the other reading of numbers too, for a hint. */
     private static final long MOST_BYTES_TO_READ_AGAIN = 1 << 20;
 
- private static final int MOST_LEADING_BLANKS = 1 << 12;
+    private static final int MOST_LEADING_BLANKS = 1 << 12;
 
-    @Parameters(arity = "1..2", paramLabel = "[MODEL] PROOF", hideParamSyntax = true, description = "A model in MPS, LP or CSV, and a certificate in JSON or a proof in VIPR. VIPR needs no model, but with one it is checked to be about that. - is standard input.")
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "[MODEL] PROOF",
+            hideParamSyntax = true,
+            description =
+                    "A model in MPS, LP or CSV, and a certificate in JSON or a proof in VIPR. VIPR needs no model, but with one it is checked to be about that. - is standard input.")
     List<Path> files = new ArrayList<>();
 
-    VerifyCommand(Terminal terminal) { super(terminal); }
+    VerifyCommand(Terminal terminal) {
+        super(terminal);
+    }
 
     @Override
     boolean takesFiles(List<Path> given) {
@@ -51,14 +57,21 @@ final class VerifyCommand extends ModelCommand {
         return given.size() == 1 || given.size() == 2;
     }
 
-    private Path modelFile() { return files.get(0); }
+    private Path modelFile() {
+        return files.get(0);
+    }
 
-    private Path proofFile() { return files.get(files.size() - 1); }
+    private Path proofFile() {
+        return files.get(files.size() - 1);
+    }
 
     @Override
     int execute() throws Failure {
         Outputs.requireOneStandardInput(files);
-        return supervise(new Supervisor(timeLimit), new JsonLine().put("model", modelFile()).put("valid", false).put("verdict", "unknown"), this::verify);
+        return supervise(
+                new Supervisor(timeLimit),
+                new JsonLine().put("model", modelFile()).put("valid", false).put("verdict", "unknown"),
+                this::verify);
     }
 
     private int verify() throws IOException, Failure {
@@ -66,7 +79,9 @@ final class VerifyCommand extends ModelCommand {
             InputStream text = new BufferedInputStream(Input.text(raw, name(proofFile())));
             boolean vipr = looksLikeVipr(text);
             if (!vipr && files.size() == 1) {
-                throw Failure.usage(name(proofFile()) + " is no VIPR file, so verify needs both a model and a certificate: ellcert verify MODEL CERTIFICATE");
+                throw Failure.usage(
+                        name(proofFile())
+                                + " is no VIPR file, so verify needs both a model and a certificate: ellcert verify MODEL CERTIFICATE");
             }
             VerifyReport report = vipr ? checkVipr(text) : checkCertificate(text);
             terminal.warn(report.warnings());
@@ -80,9 +95,13 @@ final class VerifyCommand extends ModelCommand {
         text.mark(MOST_LEADING_BLANKS);
         try {
             int first = text.read();
-            for (int count = 1; count < MOST_LEADING_BLANKS && Character.isWhitespace(first); count++) { first = text.read(); }
+            for (int count = 1; count < MOST_LEADING_BLANKS && Character.isWhitespace(first); count++) {
+                first = text.read();
+            }
             text.reset();
-            return first == '%' || first == 'V' || (first != '{' && name(proofFile()).matches("(?is).*\\.vipr(\\.gz)?"));
+            return first == '%'
+                    || first == 'V'
+                    || (first != '{' && name(proofFile()).matches("(?is).*\\.vipr(\\.gz)?"));
         } catch (IOException e) {
             throw new InputException(name(proofFile()), 0, Input.describe(e));
         }
@@ -91,12 +110,20 @@ final class VerifyCommand extends ModelCommand {
     private VerifyReport checkVipr(InputStream text) throws IOException {
         Model model = files.size() == 1 ? null : read(modelFile());
         terminal.progress(name(proofFile()) + ": verifying");
-        return VerifyReport.ofVipr(model, name(modelFile()), model == null ? Ellcert.verifyVipr(text, name(proofFile())) : Ellcert.verifyVipr(model, text, name(proofFile())));
+        return VerifyReport.ofVipr(
+                model,
+                name(modelFile()),
+                model == null
+                        ? Ellcert.verifyVipr(text, name(proofFile()))
+                        : Ellcert.verifyVipr(model, text, name(proofFile())));
     }
 
     private VerifyReport checkCertificate(InputStream text) throws IOException, Failure {
         // The steps of a long proof are better read again from their file than kept.
-        FutureTask<CertificateFile> reading = new FutureTask<>(() -> !Outputs.isStandard(proofFile()) && Files.isRegularFile(proofFile()) ? CertificateFiles.readAny(proofFile()) : CertificateFiles.readAny(text, name(proofFile())));
+        FutureTask<CertificateFile> reading =
+                new FutureTask<>(() -> !Outputs.isStandard(proofFile()) && Files.isRegularFile(proofFile())
+                        ? CertificateFiles.readAny(proofFile())
+                        : CertificateFiles.readAny(text, name(proofFile())));
         Supervisor.start(reading);
         try {
             Model model = read(modelFile());
@@ -125,6 +152,4 @@ final class VerifyCommand extends ModelCommand {
             return "";
         }
     }
-
-
 }

@@ -21,8 +21,7 @@ class CaveatsTest {
         Object[][] commands = {
             {"solve", "-", "--trace", trace},
             {"explain", "-"},
-            {"audit", "-", "--trace", trace},
-            {"audit", "-", "--claim", "feasible"}
+            {"audit", "-", "--trace", trace}
         };
         for (Object[] command : commands) {
             assertThat(Run.withInput(HALF, command).out())

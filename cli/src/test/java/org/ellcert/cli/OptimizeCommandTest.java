@@ -27,7 +27,7 @@ class OptimizeCommandTest {
         max x st c: x <= -1 d: y >= 0        # 0 # "verdict": "infeasible", "objective": null
         max x st c: x >= 1 d: y <= -1        # 0 # "verdict": "infeasible"
         max x + [ x ^ 2 ] st c: x <= 1       # 2 # <stdin>:1: the objective is quadratic
-        max x st c: 2 x <= 1 general x       # 2 # integer conditions, which optimize cannot honour; --relax
+        max x st c: 2 x <= 1 general x       # 0 # "verdict": "optimal", "objective": "0", "lower": "0", "upper": "0", "relaxed": false
         """)
     void givesAVerdictOrSaysWhyNot(String model, int exitCode, String json) {
         Run run = Run.withInput(model, "optimize", "-", "--json");

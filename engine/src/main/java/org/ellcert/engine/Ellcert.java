@@ -1,24 +1,22 @@
 package org.ellcert.engine;
 
-import java.util.Map;
-import org.ellcert.engine.internal.answer.Completions;
-import org.ellcert.verify.internal.run.Arguments;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.ellcert.engine.internal.integer.IntegerSolver;
-import org.ellcert.engine.internal.vipr.ViprCheck;
-
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.ellcert.engine.internal.answer.AnswerAuditor;
+import org.ellcert.engine.internal.answer.Completions;
 import org.ellcert.engine.internal.answer.ObjectiveAuditor;
 import org.ellcert.engine.internal.explain.Explainer;
+import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.vipr.ViprCheck;
+import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 
@@ -62,7 +60,9 @@ public final class Ellcert {
     }
 
     /** Decides whether the model has a solution whose integer variables are whole, with the default options. */
-    public static IntegerOutcome certifyInteger(Model model) { return certifyInteger(model, Options.defaults()); }
+    public static IntegerOutcome certifyInteger(Model model) {
+        return certifyInteger(model, Options.defaults());
+    }
 
     /**
      * Decides whether the model has a solution whose integer variables are whole. With integer variables that lack
@@ -76,7 +76,8 @@ public final class Ellcert {
 
     /** Checks a proof in VIPR 1.0 or 1.1, plain or gzip, against the problem that it states. See {@link #verifyVipr(Model, InputStream, String)}. */
     public static ViprVerification verifyVipr(InputStream proof, String source) throws IOException {
-        return new ViprVerification(ViprCheck.verify(null, requireNonNull(proof, "proof"), requireNonNull(source, "source")));
+        return new ViprVerification(
+                ViprCheck.verify(null, requireNonNull(proof, "proof"), requireNonNull(source, "source")));
     }
 
     /**
@@ -88,7 +89,8 @@ public final class Ellcert {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static ViprVerification verifyVipr(Model model, InputStream proof, String source) throws IOException {
-        return new ViprVerification(ViprCheck.verify(requireNonNull(model, "model"), requireNonNull(proof, "proof"), requireNonNull(source, "source")));
+        return new ViprVerification(ViprCheck.verify(
+                requireNonNull(model, "model"), requireNonNull(proof, "proof"), requireNonNull(source, "source")));
     }
 
     /** Says why the model is infeasible and by how much, or how much room a feasible one has; with default options. */
@@ -123,7 +125,8 @@ public final class Ellcert {
     public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
         requireNonNull(model, "model");
         requireNonNull(answer, "answer");
-        return AnswerAuditor.audit(model, Reading.of(model, answer), tolerance, options).audit();
+        return AnswerAuditor.audit(model, Reading.of(model, answer), tolerance, options)
+                .audit();
     }
 
     /**
@@ -139,7 +142,8 @@ public final class Ellcert {
             throw new IllegalArgumentException("the gap cannot be negative");
         }
         long start = System.nanoTime();
-        AnswerAuditor.Result feasibility = AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
+        AnswerAuditor.Result feasibility =
+                AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
         Duration left = options.timeLimit()
                 .map(limit -> limit.minusNanos(System.nanoTime() - start))
                 .orElse(ObjectiveAuditor.DEFAULT_TIME);
@@ -152,7 +156,11 @@ public final class Ellcert {
                         feasibility,
                         tolerance,
                         gap,
-                        Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener()).withTimeLimit(left))); }
+                        Options.defaults()
+                                .withListener(options.listener())
+                                .withTreeListener(options.treeListener())
+                                .withTimeLimit(left)));
+    }
 
     /**
      * Finds the best values for the variables that a partial solution leaves out. The result is about the model with the
@@ -161,7 +169,9 @@ public final class Ellcert {
      *
      * @throws IllegalArgumentException if a name is not the model's, or the tolerance is negative
      */
-    public static Optimization complete(Model model, Map<String, Rational> partial, Rational tolerance, Options options) {
-        return new Optimization(Completions.complete(requireNonNull(model, "model"), Arguments.copyOf(partial), tolerance, options));
+    public static Optimization complete(
+            Model model, Map<String, Rational> partial, Rational tolerance, Options options) {
+        return new Optimization(
+                Completions.complete(requireNonNull(model, "model"), Arguments.copyOf(partial), tolerance, options));
     }
 }

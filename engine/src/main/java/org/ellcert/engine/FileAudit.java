@@ -1,28 +1,30 @@
 package org.ellcert.engine;
 
-import org.ellcert.engine.internal.answer.AnswerAuditor;
-import org.ellcert.verify.IntegerVerification;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ellcert.engine.internal.answer.AnswerAuditor;
 import org.ellcert.engine.internal.answer.ObjectiveJudgement;
 import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.verify.Finding;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
 
 /** The judgement on an {@link AnswerFile}: on what it says about feasibility, and on what it says about the objective. Immutable. */
 public final class FileAudit {
-    private final AnswerAudit feasibility; private final AnswerAuditor.Result judged;
+    private final AnswerAudit feasibility;
+    private final AnswerAuditor.Result judged;
     private final ObjectiveJudgement objective;
 
     /** Whether the claim about the objective is all that the file has to be judged by. */
     private final boolean silentOnFeasibility;
 
-    FileAudit(Reading reading, AnswerAuditor.Result judged, ObjectiveJudgement objective) { this.judged = judged; feasibility = judged.audit();
+    FileAudit(Reading reading, AnswerAuditor.Result judged, ObjectiveJudgement objective) {
+        this.judged = judged;
+        feasibility = judged.audit();
         this.objective = objective;
         silentOnFeasibility = reading.answer() instanceof Answer.NoClaim
                 || (reading.answer() instanceof Answer.Claim
@@ -47,10 +49,14 @@ public final class FileAudit {
     }
 
     /** For a model with integers whose relaxation is feasible, returns the proof of its verdict with integrality, if one was found. */
-    public Optional<IntegerVerification> integerProof() { return judged.integerProof(); }
+    public Optional<IntegerVerification> integerProof() {
+        return judged.integerProof();
+    }
 
     /** Returns why the search for that proof came to no verdict, if it did not. */
-    public Optional<String> whyIntegralityIsOpen() { return judged.whyIntegralityIsOpen(); }
+    public Optional<String> whyIntegralityIsOpen() {
+        return judged.whyIntegralityIsOpen();
+    }
 
     /** Returns the finding on the claim of optimality or unboundedness alone, if the file makes one. */
     public Optional<Finding> optimality() {

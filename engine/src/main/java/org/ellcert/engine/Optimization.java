@@ -1,10 +1,9 @@
 package org.ellcert.engine;
 
-import org.ellcert.verify.IntegerVerification;
-
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.internal.optimize.Findings;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.PointCertificate;
@@ -55,10 +54,14 @@ public final class Optimization {
      * For a model with integers, returns the accepted certificate of the verdict, unless that is {@link #infeasibility()}.
      * After a limit it has the last bound that was verified, and the solution known at that time.
      */
-    public Optional<IntegerVerification> integerProof() { return findings.integerProof(); }
+    public Optional<IntegerVerification> integerProof() {
+        return findings.integerProof();
+    }
 
     /** Returns how many nodes of the branch-and-bound tree were looked at. */
-    public long nodes() { return findings.nodes(); }
+    public long nodes() {
+        return findings.nodes();
+    }
 
     /** Returns the accepted certificate that there is no solution, with or without integrality. */
     public Optional<Verification.Accepted> infeasibility() {

@@ -26,7 +26,7 @@ public final class Options {
 
     private Consumer<TreeProgress> treeListener = progress -> {};
 
- private Options() {}
+    private Options() {}
 
     /** Returns the automatic method, with no limit, trace or listener. */
     public static Options defaults() {
@@ -43,7 +43,10 @@ public final class Options {
         copy.acceleration = acceleration;
         copy.timeLimit = timeLimit;
         copy.trace = trace;
-        copy.listener = listener; copy.treeListener = treeListener; return copy; }
+        copy.listener = listener;
+        copy.treeListener = treeListener;
+        return copy;
+    }
 
     /** Sets the kind of step. */
     public Options withMethod(Method method) {
@@ -168,5 +171,7 @@ public final class Options {
     }
 
     /** Returns who hears of a search for integers. */
-    public Consumer<TreeProgress> treeListener() { return treeListener; }
+    public Consumer<TreeProgress> treeListener() {
+        return treeListener;
+    }
 }

@@ -27,6 +27,7 @@ public record Progress(Phase phase, long count) {
         PIVOT,
         /** The exact check. */
         VERIFY,
- /** Cuts and branching, for a model with integers. The count is that of the nodes. */
- BRANCH }
+        /** Cuts and branching, for a model with integers. The count is that of the nodes. */
+        BRANCH
+    }
 }

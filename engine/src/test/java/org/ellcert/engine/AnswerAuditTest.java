@@ -33,7 +33,7 @@ class AnswerAuditTest {
             c: 7 x = 8                      # x 1.14286     # WRONG       # EXACT       # [PRINTED_DIGITS]
             c: x <= 1                       # x 1.000001    # APPROXIMATE # EXACT       # []
             c: x <= 1                       # x 1e400       # WRONG       # EXACT       # []
-            c: 2 x = 1 general x            # x 0.5         # WRONG       # UNDECIDED   # [INTEGRALITY]
+            c: 2 x = 1 general x            # x 0.5         # WRONG       # WRONG       # [INTEGRALITY]
             c: x - 1e7 b <= 0 binary b      # x 6 b 6e-7    # WRONG       # EXACT       # [BIG_M_LEAK]
             c: x - 1e7 b <= 0 binary b      # x 0 b 6e-7    # APPROXIMATE # EXACT       # []
             c: x + 1e7 b <= 1e7 binary b    # x 6 b 0.9999994 # WRONG     # EXACT       # [BIG_M_LEAK]
@@ -91,8 +91,9 @@ class AnswerAuditTest {
         "c: x >= 1, INFEASIBLE, WRONG, [GROSS]",
         "c: x >= 1 d: x <= 1, INFEASIBLE, WRONG, [TOLERANCE]",
         "c: 0.1 x + 0.2 y = 0.3 d: x = 1 e: y = 1, INFEASIBLE, WRONG, [DOUBLES]",
-        "c: 2 x = 1 general x, INFEASIBLE, UNDECIDED, []",
-        "c: 2 x = 1 general x, FEASIBLE, UNDECIDED, []",
+        "c: 2 x = 1 general x, INFEASIBLE, EXACT, []",
+        "c: 2 x = 1 general x, FEASIBLE, WRONG, []",
+        "c: 2 x + 3 y = 7 general x y, INFEASIBLE, WRONG, [GROSS]",
         "c: 2 x = 2 general x, FEASIBLE, EXACT, []",
         "c: x <= -1 general x, INFEASIBLE, EXACT, []"
     })

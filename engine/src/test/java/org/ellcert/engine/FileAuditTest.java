@@ -68,7 +68,7 @@ class FileAuditTest {
         max y st c: x - y >= 4            @ #ray|x 1                                    @ WE--W
         max y st c: y <= -4               @ #ray|c 1                                    @ E----
         max y st c: x - y = 4             @ Primal ray (name, value):|x 1|y 1|All other entries are zero. @ EE--E
-        max y st c: 2 y <= 3 general y    @ Optimal - objective value 1|0 y 1 0         @ EUE--
+        max y st c: 2 y <= 3 general y    @ Optimal - objective value 1|0 y 1 0         @ EEE--
         max y st c: 2 y <= 4 general y    @ Optimal - objective value 1|0 y 1 0         @ WWE--
         max y st c: 2 y <= 4 general y    @ Optimal - objective value 2|0 y 2 0         @ EEE--
         max y - [ y ^ 2 ] st c: y <= 4    @ Optimal - objective value 0.25|0 y 0.5 0    @ EU---

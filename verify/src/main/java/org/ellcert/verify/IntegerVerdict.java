@@ -19,5 +19,7 @@ public enum IntegerVerdict {
 
     /** Returns the word that files and messages use. */
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT); }
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -14,29 +14,45 @@ public final class IntegerVerification {
     private final ProofRule.Result result;
 
     IntegerVerification(Model model, IntegerCertificate certificate, ProofRule.Result result) {
-        this.model = model; this.certificate = certificate; this.result = result;
+        this.model = model;
+        this.certificate = certificate;
+        this.result = result;
     }
 
     /** Returns whether the certificate proves what it claims. */
-    public boolean isAccepted() { return result.rejection().isEmpty(); }
+    public boolean isAccepted() {
+        return result.rejection().isEmpty();
+    }
 
     /** Returns the first condition that failed, if one did. */
-    public Optional<Verification.Rejected> rejection() { return result.rejection(); }
+    public Optional<Verification.Rejected> rejection() {
+        return result.rejection();
+    }
 
     /** Returns the number, from 0, of the step at which it failed, if it failed at a step. */
-    public OptionalInt failedStep() { return result.failedStep(); }
+    public OptionalInt failedStep() {
+        return result.failedStep();
+    }
 
     /** Returns how many steps were checked. */
-    public int steps() { return result.steps(); }
+    public int steps() {
+        return result.steps();
+    }
 
     /** Returns the sides of rows that the steps start from. Every bound is at their disposal too. */
-    public List<Inequality> premises() { return result.premises(); }
+    public List<Inequality> premises() {
+        return result.premises();
+    }
 
     /** Returns the model that it was checked against. */
-    public Model model() { return model; }
+    public Model model() {
+        return model;
+    }
 
     /** Returns what was checked. */
-    public IntegerCertificate certificate() { return certificate; }
+    public IntegerCertificate certificate() {
+        return certificate;
+    }
 
     @Override
     public String toString() {

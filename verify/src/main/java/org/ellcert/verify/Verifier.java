@@ -1,8 +1,5 @@
 package org.ellcert.verify;
 
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.ProofRule;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -10,6 +7,8 @@ import org.ellcert.verify.internal.rules.EllipsoidRule;
 import org.ellcert.verify.internal.rules.FarkasRule;
 import org.ellcert.verify.internal.rules.OptimumRule;
 import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.internal.rules.ProofRule;
 import org.ellcert.verify.internal.rules.RayRule;
 import org.ellcert.verify.model.Model;
 
@@ -51,7 +50,6 @@ public final class Verifier {
                         ? RayRule.fault(model, certificate)
                         : OptimumRule.fault(model, certificate));
     }
-
 
     /**
      * Checks a claim about a model with its integrality, one step at a time.

@@ -145,8 +145,8 @@ class ObjectiveRulesTest {
     @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
         {'format': 'F/2', 'verdict': 'optimal', 'point': {}, 'multipliers': []}    # needs "objective"
         {'format': 'F/2', 'verdict': 'unbounded', 'point': {}}                      # needs "ray"
-        {'format': 'F/2', 'verdict': 'feasible', 'integer': true, 'point': {}}      # integrality
-        {'integer': true, 'format': 'F/2', 'verdict': 'feasible', 'point': {}}      # integrality
+        {'format': 'F/2', 'verdict': 'feasible', 'integer': 1, 'point': {}}         # true or false
+        {'integer': true, 'format': 'F/2', 'verdict': 'infeasible'}                 # needs "multipliers"
         {'format': 'F/1', 'verdict': 'optimal', 'point': {}}                        # must be feasible or infeasible
         {'ray': {'x': [1]}, 'format': 'F/2', 'verdict': 'unbounded', 'point': {}}   # needs "ray"
         """)

@@ -1,9 +1,8 @@
 package org.ellcert.verify.io;
 
-import org.ellcert.verify.IntegerCertificate;
-
 import java.util.Optional;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
 
 /** The content of a certificate file of any format: a claim about feasibility, about the objective, or about the model with its integrality. */

@@ -1,12 +1,5 @@
 package org.ellcert.verify.io;
 
-import java.nio.file.Files;
-import org.ellcert.verify.IntegerVerdict;
-import org.ellcert.verify.IntegerVerification;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.text.Recording;
-import org.ellcert.verify.internal.write.ViprProofWriter;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
@@ -16,15 +9,21 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.internal.read.CertificateReader;
+import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.OutputFile;
+import org.ellcert.verify.internal.text.Recording;
 import org.ellcert.verify.internal.write.CertificateWriter;
+import org.ellcert.verify.internal.write.ViprProofWriter;
 import org.ellcert.verify.internal.write.ViprWriter;
 
 /** Reads and writes certificates as JSON, plain or gzip. Safe from any thread. */
@@ -42,11 +41,13 @@ public final class CertificateFiles {
 
     /** Reads a stream to its end, and leaves it open; {@code source} is its name in messages. */
     public static Certificate read(InputStream stream, String source) throws InputException {
-        return onFeasibility(readAny(stream, source), source); }
+        return onFeasibility(readAny(stream, source), source);
+    }
 
-    private static Certificate onFeasibility(CertificateFile file, String source) throws InputException { return file.onFeasibility()
-                .orElseThrow(() ->
-                        new InputException(source, 0, "this certificate is about the objective or about integers; read it with readAny"));
+    private static Certificate onFeasibility(CertificateFile file, String source) throws InputException {
+        return file.onFeasibility()
+                .orElseThrow(() -> new InputException(
+                        source, 0, "this certificate is about the objective or about integers; read it with readAny"));
     }
 
     /**
@@ -55,7 +56,9 @@ public final class CertificateFiles {
      */
     public static CertificateFile readAny(Path file) throws IOException {
         try (InputStream stream = Input.open(file)) {
-            return Files.isRegularFile(file) ? new CertificateFile(CertificateReader.read(stream, file.toString(), () -> Input.open(file))) : readAny(stream, file.toString());
+            return Files.isRegularFile(file)
+                    ? new CertificateFile(CertificateReader.read(stream, file.toString(), () -> Input.open(file)))
+                    : readAny(stream, file.toString());
         }
     }
 

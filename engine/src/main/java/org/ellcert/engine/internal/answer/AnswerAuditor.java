@@ -1,11 +1,5 @@
 package org.ellcert.engine.internal.answer;
 
-import org.ellcert.engine.internal.integer.IntegerFindings;
-import org.ellcert.engine.internal.integer.IntegerSolver;
-import org.ellcert.verify.IntegerVerdict;
-import org.ellcert.verify.IntegerVerification;
-import org.ellcert.verify.internal.rules.Proof;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -22,14 +16,19 @@ import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Statistics;
+import org.ellcert.engine.internal.integer.IntegerFindings;
+import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.verify.Finding;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Model;
@@ -59,7 +58,8 @@ public final class AnswerAuditor {
      *
      * @param whyIntegralityIsOpen why that search came to no verdict
      */
-    public record Result(AnswerAudit audit, Optional<IntegerVerification> integerProof, Optional<String> whyIntegralityIsOpen) {}
+    public record Result(
+            AnswerAudit audit, Optional<IntegerVerification> integerProof, Optional<String> whyIntegralityIsOpen) {}
 
     private AnswerAuditor(Model model, Reading reading, Rational tolerance, Options options) {
         this.model = model;
@@ -74,11 +74,15 @@ public final class AnswerAuditor {
             throw new IllegalArgumentException("the tolerance cannot be negative");
         }
         AnswerAuditor auditor = new AnswerAuditor(model, reading, tolerance, options);
-        AnswerAudit audit = Limits.run(options, auditor::run,
+        AnswerAudit audit = Limits.run(
+                options,
+                auditor::run,
                 reason -> auditor.result(
                         Finding.UNDECIDED,
-                        new Outcome.Unknown(reason, NO_SEARCH, model.origin().warnings()), List.of()));
- return new Result(audit, Optional.ofNullable(auditor.integerProof), auditor.whyIntegralityIsOpen); }
+                        new Outcome.Unknown(reason, NO_SEARCH, model.origin().warnings()),
+                        List.of()));
+        return new Result(audit, Optional.ofNullable(auditor.integerProof), auditor.whyIntegralityIsOpen);
+    }
 
     private AnswerAudit run() {
         Verdict claim = null;
@@ -102,8 +106,13 @@ public final class AnswerAuditor {
             Checkpoint.poll();
             return result(Finding.UNDECIDED, outcome, List.of());
         }
-        Verdict truth = integerProof != null && integerProof.certificate().point().isEmpty() ? Verdict.INFEASIBLE : decided.verdict();
- if (claim == null || whyIntegralityIsOpen.isPresent() || (truth == Verdict.FEASIBLE && restsOnRelaxation(decided))) {
+        Verdict truth =
+                integerProof != null && integerProof.certificate().point().isEmpty()
+                        ? Verdict.INFEASIBLE
+                        : decided.verdict();
+        if (claim == null
+                || whyIntegralityIsOpen.isPresent()
+                || (truth == Verdict.FEASIBLE && restsOnRelaxation(decided))) {
             return result(Finding.UNDECIDED, outcome, whyNumbersMiss());
         }
         if (claim == truth) {
@@ -139,7 +148,9 @@ public final class AnswerAuditor {
 
     /** Searches from the answer's point, or else from ours. A whole solution takes the place of the relaxation's. */
     private Outcome withIntegrality(Outcome outcome) {
-        if (!(outcome instanceof Outcome.Feasible relaxed) || !Relaxations.hasIntegers(model)) { return outcome; }
+        if (!(outcome instanceof Outcome.Feasible relaxed) || !Relaxations.hasIntegers(model)) {
+            return outcome;
+        }
         IntegerVerification own = Verifier.verifyInteger(model, Proof.feasible(relaxed.certificate()));
         if (own.isAccepted()) {
             integerProof = own;
@@ -147,21 +158,38 @@ public final class AnswerAuditor {
         }
         // The audit's own time limit covers this, if it has one.
         Options search = Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener());
-        IntegerFindings found = IntegerSolver.decide(model, options.timeLimit().isPresent() ? search : search.withTimeLimit(ObjectiveAuditor.DEFAULT_TIME), guess(model, answer));
+        IntegerFindings found = IntegerSolver.decide(
+                model,
+                options.timeLimit().isPresent() ? search : search.withTimeLimit(ObjectiveAuditor.DEFAULT_TIME),
+                guess(model, answer));
         whyIntegralityIsOpen = found.reason();
         integerProof = found.proof().orElse(null);
-        return found.point().filter(point -> found.reason().isEmpty()).map(point -> decided((Accepted) Verifier.verify(model, point), found.decidedBy(), found.statistics(), relaxed.warnings())).orElse(outcome);
+        return found.point()
+                .filter(point -> found.reason().isEmpty())
+                .map(point -> decided(
+                        (Accepted) Verifier.verify(model, point),
+                        found.decidedBy(),
+                        found.statistics(),
+                        relaxed.warnings()))
+                .orElse(outcome);
     }
 
     /** Returns the answer's point by position, if it has one. */
     static double @Nullable [] guess(Model model, Answer answer) {
-        return answer instanceof Answer.Point point ? model.variables().stream().mapToDouble(variable -> point.values().getOrDefault(variable.name(), Rational.ZERO).estimate()).toArray() : null;
+        return answer instanceof Answer.Point point
+                ? model.variables().stream()
+                        .mapToDouble(variable -> point.values()
+                                .getOrDefault(variable.name(), Rational.ZERO)
+                                .estimate())
+                        .toArray()
+                : null;
     }
 
     /** A feasible relaxation settles no claim about the full model, unless the answer's point or ours meets the rest. */
     private boolean restsOnRelaxation(Outcome.Decided decided) {
         if (!(decided instanceof Outcome.Feasible feasible)
-                || Relaxations.beyondIntegers(model).isEmpty() || (answer instanceof Answer.Point && requireNonNull(numbers).hold())) {
+                || Relaxations.beyondIntegers(model).isEmpty()
+                || (answer instanceof Answer.Point && requireNonNull(numbers).hold())) {
             return false;
         }
         return !Relaxations.unchecked(model).isEmpty()
@@ -179,7 +207,9 @@ public final class AnswerAuditor {
         Optional<Verdict> withinTolerance;
         if (claim == Verdict.INFEASIBLE) {
             withinTolerance = verdictOf(Neighbours.tightened(model, tolerance));
-        } else if (numbers != null && (integerProof == null ? numbers.measurement().relaxed() : numbers.measurement()).isWithin(tolerance)) {
+        } else if (numbers != null
+                && (integerProof == null ? numbers.measurement().relaxed() : numbers.measurement())
+                        .isWithin(tolerance)) {
             withinTolerance = Optional.of(Verdict.FEASIBLE);
         } else {
             withinTolerance = verdictOf(Neighbours.loosened(model, tolerance));
@@ -194,7 +224,9 @@ public final class AnswerAuditor {
             causes.add(Cause.DOUBLES);
         }
         // A solver also allows integer variables a tolerance, which no neighbouring model stands for.
- if (integerProof != null && claim == Verdict.FEASIBLE) { causes.addAll(whyNumbersMiss()); } else if (causes.isEmpty() && withinTolerance.isPresent() && (inDoubles.isPresent() || !asDecimals)) {
+        if (integerProof != null && claim == Verdict.FEASIBLE) {
+            causes.addAll(whyNumbersMiss());
+        } else if (causes.isEmpty() && withinTolerance.isPresent() && (inDoubles.isPresent() || !asDecimals)) {
             causes.add(Cause.GROSS);
         }
         return causes;
@@ -203,10 +235,15 @@ public final class AnswerAuditor {
     /** The audit's own time limit covers this; the caller's trace is for the model itself. */
     private Optional<Verdict> verdictOf(Model neighbour) {
         if (integerProof != null) {
-   IntegerFindings found = IntegerSolver.decide(neighbour, Options.defaults().withListener(options.listener()).withTimeLimit(TIME_FOR_A_CAUSE), null);
-   return Optional.of(found.verdict()).filter(verdict -> verdict != IntegerVerdict.UNKNOWN).map(verdict -> verdict == IntegerVerdict.INFEASIBLE ? Verdict.INFEASIBLE : Verdict.FEASIBLE);
- }
- Outcome outcome = Pipeline.certify(neighbour, Options.defaults().withListener(options.listener()), null);
+            IntegerFindings found = IntegerSolver.decide(
+                    neighbour,
+                    Options.defaults().withListener(options.listener()).withTimeLimit(TIME_FOR_A_CAUSE),
+                    null);
+            return Optional.of(found.verdict())
+                    .filter(verdict -> verdict != IntegerVerdict.UNKNOWN)
+                    .map(verdict -> verdict == IntegerVerdict.INFEASIBLE ? Verdict.INFEASIBLE : Verdict.FEASIBLE);
+        }
+        Outcome outcome = Pipeline.certify(neighbour, Options.defaults().withListener(options.listener()), null);
         return outcome instanceof Outcome.Decided decided ? Optional.of(decided.verdict()) : Optional.empty();
     }
 

@@ -18,18 +18,31 @@ public final class Completions {
     private Completions() {}
 
     public static Findings complete(Model model, Map<String, Rational> partial, Rational tolerance, Options options) {
-        if (tolerance.signum() < 0) { throw new IllegalArgumentException("the tolerance cannot be negative"); }
-        partial.keySet().forEach(name -> AnswerAuditor.requireKnown(model.variableIndex(name).isPresent(), name));
+        if (tolerance.signum() < 0) {
+            throw new IllegalArgumentException("the tolerance cannot be negative");
+        }
+        partial.keySet()
+                .forEach(name ->
+                        AnswerAuditor.requireKnown(model.variableIndex(name).isPresent(), name));
         long start = System.nanoTime();
         Duration limit = options.timeLimit().orElse(ObjectiveAuditor.DEFAULT_TIME);
-        Findings fixed = Optimizer.optimize(held(model, partial, Rational.ZERO), Rational.ZERO, options.withTimeLimit(limit), null);
-        return fixed.verdict() != ObjectiveVerdict.INFEASIBLE ? fixed
-                : Optimizer.optimize(held(model, partial, tolerance.multiply(HALF)), Rational.ZERO, options.withTimeLimit(limit.minusNanos(System.nanoTime() - start)), null);
+        Findings fixed = Optimizer.optimize(
+                held(model, partial, Rational.ZERO), Rational.ZERO, options.withTimeLimit(limit), null);
+        return fixed.verdict() != ObjectiveVerdict.INFEASIBLE
+                ? fixed
+                : Optimizer.optimize(
+                        held(model, partial, tolerance.multiply(HALF)),
+                        Rational.ZERO,
+                        options.withTimeLimit(limit.minusNanos(System.nanoTime() - start)),
+                        null);
     }
 
     private static Model held(Model model, Map<String, Rational> partial, Rational tolerance) {
-        Model held = Neighbours.within(model, j -> Optional.ofNullable(partial.get(model.variables().get(j).name()))
-                .map(value -> Neighbours.widened(Interval.exactly(value), tolerance)).orElse(Interval.FREE));
+        Model held = Neighbours.within(
+                model,
+                j -> Optional.ofNullable(partial.get(model.variables().get(j).name()))
+                        .map(value -> Neighbours.widened(Interval.exactly(value), tolerance))
+                        .orElse(Interval.FREE));
         return model.objective().whyUnsupported().isPresent() ? held : held.withObjective(model.objective());
     }
 }

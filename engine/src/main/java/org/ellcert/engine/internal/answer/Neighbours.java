@@ -1,15 +1,12 @@
 package org.ellcert.engine.internal.answer;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ellcert.verify.internal.rules.PointRule;
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -56,7 +53,11 @@ final class Neighbours {
         for (Variable variable : model.variables()) {
             Interval narrowed = intervals.apply(variables.size());
             for (Side side : Side.values()) {
-                Rational end = narrowed.side(side); Rational bound = variable.bounds().side(side); if (bound != null && (end == null || (side == Side.LOWER ? bound.compareTo(end) > 0 : bound.compareTo(end) < 0))) {
+                Rational end = narrowed.side(side);
+                Rational bound = variable.bounds().side(side);
+                if (bound != null
+                        && (end == null
+                                || (side == Side.LOWER ? bound.compareTo(end) > 0 : bound.compareTo(end) < 0))) {
                     narrowed = narrowed.with(side, bound);
                 }
             }
@@ -84,7 +85,12 @@ final class Neighbours {
     private static Model map(Model model, UnaryOperator<Rational> coefficient, UnaryOperator<Interval> interval) {
         List<Variable> variables = new ArrayList<>();
         for (Variable variable : model.variables()) {
-            variables.add(new Variable(variable.name(), variable.integer() ? variable.bounds() : interval.apply(variable.bounds()), variable.integer(), 0, 0));
+            variables.add(new Variable(
+                    variable.name(),
+                    variable.integer() ? variable.bounds() : interval.apply(variable.bounds()),
+                    variable.integer(),
+                    0,
+                    0));
         }
         List<Row> rows = new ArrayList<>();
         for (Row row : model.rows()) {
@@ -96,9 +102,19 @@ final class Neighbours {
                 coefficients[k] = coefficient.apply(row.terms().coefficient(k));
             }
             // No solver errs on a sum of whole numbers, and tightening one would cost a whole step.
- boolean whole = columns.length > 0 && IntStream.range(0, columns.length).allMatch(k -> model.variables().get(columns[k]).integer() && PointRule.isWhole(row.terms().coefficient(k)))
-    && Stream.of(row.sides().lower(), row.sides().upper()).allMatch(side -> side == null || PointRule.isWhole(side));
- rows.add(whole ? row : new Row(row.name(), Terms.of(columns, coefficients, columns.length), interval.apply(row.sides())));
+            boolean whole = columns.length > 0
+                    && IntStream.range(0, columns.length)
+                            .allMatch(k -> model.variables().get(columns[k]).integer()
+                                    && PointRule.isWhole(row.terms().coefficient(k)))
+                    && Stream.of(row.sides().lower(), row.sides().upper())
+                            .allMatch(side -> side == null || PointRule.isWhole(side));
+            rows.add(
+                    whole
+                            ? row
+                            : new Row(
+                                    row.name(),
+                                    Terms.of(columns, coefficients, columns.length),
+                                    interval.apply(row.sides())));
         }
         return Model.of(variables, rows, Origin.CODE);
     }

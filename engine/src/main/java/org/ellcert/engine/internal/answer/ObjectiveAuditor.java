@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.answer;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ellcert.engine.Answer;
@@ -33,20 +32,20 @@ public final class ObjectiveAuditor {
     private static final Rational FIRST_LOOK = Rational.ofDecimal(1, -1);
 
     /** A tree grows fast as its gap shrinks. */
- private static final Rational FIRST_LOOK_AT_INTEGERS = Rational.ofDecimal(9, -1);
+    private static final Rational FIRST_LOOK_AT_INTEGERS = Rational.ofDecimal(9, -1);
 
- /** After so few nodes, the exact optimum is worth having for the report alone. */
- private static final int SMALL_TREE = 100;
+    /** After so few nodes, the exact optimum is worth having for the report alone. */
+    private static final int SMALL_TREE = 100;
 
- private static final int DIGITS = 12;
+    private static final int DIGITS = 12;
 
     private final Model model;
     private final Reading reading;
     private final AnswerAudit feasibility;
- private final boolean infeasible;
+    private final boolean infeasible;
 
- /** Whether the model has no conditions that the search leaves out. */
- private final boolean complete;
+    /** Whether the model has no conditions that the search leaves out. */
+    private final boolean complete;
 
     private final Rational gap;
     private final Options options;
@@ -56,12 +55,21 @@ public final class ObjectiveAuditor {
     private @Nullable Findings findings;
     private @Nullable PointCertificate better;
 
-    private ObjectiveAuditor(Model model, Reading reading, AnswerAuditor.Result judged, Rational tolerance, Rational gap, Options options) {
+    private ObjectiveAuditor(
+            Model model,
+            Reading reading,
+            AnswerAuditor.Result judged,
+            Rational tolerance,
+            Rational gap,
+            Options options) {
         this.model = model;
         this.reading = reading;
         feasibility = judged.audit();
- infeasible = feasibility.outcome() instanceof Outcome.Infeasible || judged.integerProof().filter(proof -> proof.certificate().point().isEmpty()).isPresent();
- complete = Relaxations.beyondIntegers(model).isEmpty();
+        infeasible = feasibility.outcome() instanceof Outcome.Infeasible
+                || judged.integerProof()
+                        .filter(proof -> proof.certificate().point().isEmpty())
+                        .isPresent();
+        complete = Relaxations.beyondIntegers(model).isEmpty();
         this.gap = gap;
         this.options = options;
         direction = OptimumRule.direction(model);
@@ -77,7 +85,12 @@ public final class ObjectiveAuditor {
 
     /** The options must have a time limit. */
     public static ObjectiveJudgement audit(
-            Model model, Reading reading, AnswerAuditor.Result feasibility, Rational tolerance, Rational gap, Options options) {
+            Model model,
+            Reading reading,
+            AnswerAuditor.Result feasibility,
+            Rational tolerance,
+            Rational gap,
+            Options options) {
         ObjectiveAuditor auditor = new ObjectiveAuditor(model, reading, feasibility, tolerance, gap, options);
         ObjectiveClaims claims = reading.claims();
         Optional<Part> none = Optional.empty();
@@ -126,7 +139,10 @@ public final class ObjectiveAuditor {
             return infeasible();
         }
         // An inner point is no use where it has to meet further conditions.
-        Findings first = optimize(complete ? gap.multiply(Relaxations.hasIntegers(model) ? FIRST_LOOK_AT_INTEGERS : FIRST_LOOK) : Rational.ZERO);
+        Findings first = optimize(
+                complete
+                        ? gap.multiply(Relaxations.hasIntegers(model) ? FIRST_LOOK_AT_INTEGERS : FIRST_LOOK)
+                        : Rational.ZERO);
         if (first.verdict() == ObjectiveVerdict.INFEASIBLE) {
             return infeasible();
         }
@@ -136,7 +152,8 @@ public final class ObjectiveAuditor {
         Part part = optimum(first);
         boolean mayBeExact = part.finding() == Finding.APPROXIMATE && feasibility.finding() == Finding.EXACT;
         boolean cheap = Relaxations.hasIntegers(model) && first.nodes() < SMALL_TREE;
- if (first.verdict() != ObjectiveVerdict.BOUNDED || !(mayBeExact || cheap || part.finding() == Finding.UNDECIDED)) {
+        if (first.verdict() != ObjectiveVerdict.BOUNDED
+                || !(mayBeExact || cheap || part.finding() == Finding.UNDECIDED)) {
             return part;
         }
         Findings exact = optimize(Rational.ZERO);
@@ -146,8 +163,11 @@ public final class ObjectiveAuditor {
 
     private Findings optimize(Rational within) {
         findings = Optimizer.optimize(
-                model, within,
-                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)), AnswerAuditor.guess(model, reading.answer())); return findings;
+                model,
+                within,
+                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)),
+                AnswerAuditor.guess(model, reading.answer()));
+        return findings;
     }
 
     private Part infeasible() {
@@ -160,9 +180,9 @@ public final class ObjectiveAuditor {
     }
 
     /** The ray is one of the relaxation, which further conditions may block. */
-    private boolean isUnbounded(Findings known) { return known.verdict() == ObjectiveVerdict.UNBOUNDED && complete; }
-
-
+    private boolean isUnbounded(Findings known) {
+        return known.verdict() == ObjectiveVerdict.UNBOUNDED && complete;
+    }
 
     /** Returns whether a solution of the relaxation is one of the model. */
     private boolean meetsTheRest(PointCertificate solution) {
@@ -176,7 +196,9 @@ public final class ObjectiveAuditor {
 
     private Part noOptimum(Findings known) {
         boolean either = kind() == Kind.INFEASIBLE_OR_UNBOUNDED;
-        if (isUnbounded(known)) { return new Part(Finding.EXACT, "the objective is unbounded, as claimed"); }
+        if (isUnbounded(known)) {
+            return new Part(Finding.EXACT, "the objective is unbounded, as claimed");
+        }
         Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
         boolean solvable = feasibility.outcome() instanceof Outcome.Feasible found && meetsTheRest(found.certificate());
         if (limit.isEmpty()

@@ -20,16 +20,22 @@ final class Activities {
         heap = new int[variableCount];
         places = new int[variableCount];
         Arrays.fill(places, -1);
-        for (int j : variables) { insert(j); }
+        for (int j : variables) {
+            insert(j);
+        }
     }
 
     void insert(int variable) {
-        if (places[variable] < 0) { raise(variable, size++); }
+        if (places[variable] < 0) {
+            raise(variable, size++);
+        }
     }
 
     void bump(int variable) {
         scores[variable] += increment;
-        if (places[variable] >= 0) { raise(variable, places[variable]); }
+        if (places[variable] >= 0) {
+            raise(variable, places[variable]);
+        }
     }
 
     void decay() {
@@ -41,7 +47,9 @@ final class Activities {
     }
 
     /** Returns the most active variable, or −1. */
-    int top() { return size == 0 ? -1 : heap[0]; }
+    int top() {
+        return size == 0 ? -1 : heap[0];
+    }
 
     void removeTop() {
         places[heap[0]] = -1;
@@ -49,11 +57,15 @@ final class Activities {
         int place = 0;
         for (int child = 1; child < size; child = 2 * place + 1) {
             child += child + 1 < size && precedes(heap[child + 1], heap[child]) ? 1 : 0;
-            if (!precedes(heap[child], variable)) { break; }
+            if (!precedes(heap[child], variable)) {
+                break;
+            }
             put(heap[child], place);
             place = child;
         }
-        if (size > 0) { put(variable, place); }
+        if (size > 0) {
+            put(variable, place);
+        }
     }
 
     private void raise(int variable, int from) {
@@ -65,7 +77,9 @@ final class Activities {
         put(variable, place);
     }
 
-    private boolean precedes(int one, int other) { return scores[one] > scores[other] || (scores[one] == scores[other] && one < other); }
+    private boolean precedes(int one, int other) {
+        return scores[one] > scores[other] || (scores[one] == scores[other] && one < other);
+    }
 
     private void put(int variable, int place) {
         heap[place] = variable;

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.clauses;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,7 +12,6 @@ import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.lemma.Resolvent;
 import org.ellcert.engine.internal.linear.IntList;
-import static java.util.Objects.requireNonNull;
 
 /** Resolves a conflict back to its first unique implication point, and records each step for the proof. */
 final class Analysis {
@@ -48,15 +49,26 @@ final class Analysis {
         Resolvent resolvent = start(conflict, Literals.NONE);
         int last = present.length() - 1;
         int levelStart = last < settled ? Integer.MAX_VALUE : starts.get(level(last));
-        for (; last >= settled && present.previousSetBit(last - 1) >= levelStart; last = present.length() - 1) { resolve(resolvent, last); }
+        for (; last >= settled && present.previousSetBit(last - 1) >= levelStart; last = present.length() - 1) {
+            resolve(resolvent, last);
+        }
 
         // A literal goes too if the others imply it. Then a slot keeps only its strongest.
-        for (int position = present.previousSetBit(Math.max(-1, last - 1)); position >= settled; position = present.previousSetBit(position - 1)) {
-            if (isImplied(position, settled)) { resolve(resolvent, position); }
+        for (int position = present.previousSetBit(Math.max(-1, last - 1));
+                position >= settled;
+                position = present.previousSetBit(position - 1)) {
+            if (isImplied(position, settled)) {
+                resolve(resolvent, position);
+            }
         }
         removeSettled(resolvent, settled);
         int[] positions = removeWeaker(resolvent);
-        return new Lesson(resolvent.finish(Arrays.stream(positions).mapToLong(domain::literal).sorted().toArray()), positions);
+        return new Lesson(
+                resolvent.finish(Arrays.stream(positions)
+                        .mapToLong(domain::literal)
+                        .sorted()
+                        .toArray()),
+                positions);
     }
 
     /** Returns the level, from 0, of a position at or after the first decision. */
@@ -64,7 +76,11 @@ final class Analysis {
         int low = 0;
         for (int high = starts.size(); high - low > 1; ) {
             int middle = (low + high) >>> 1;
-            if (starts.get(middle) <= position) { low = middle; } else { high = middle; }
+            if (starts.get(middle) <= position) {
+                low = middle;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }
@@ -99,7 +115,9 @@ final class Analysis {
     }
 
     private static void weaken(Resolvent resolvent, long literal, long stronger) {
-        if (stronger != literal) { resolvent.record(literal, Nogood.crossing(stronger, Literals.negated(literal))); }
+        if (stronger != literal) {
+            resolvent.record(literal, Nogood.crossing(stronger, Literals.negated(literal)));
+        }
     }
 
     private boolean isImplied(int position, int settled) {
@@ -107,13 +125,17 @@ final class Analysis {
         long own = Literals.negated(domain.literal(position));
         for (int k = 0; reason != null && k < reason.literals.length; k++) {
             int cause = reason.literals[k] == own ? position : domain.position(reason.literals[k]);
-            if (cause >= settled && !present.get(cause)) { return false; }
+            if (cause >= settled && !present.get(cause)) {
+                return false;
+            }
         }
         return reason != null;
     }
 
     private void removeSettled(Resolvent resolvent, int settled) {
-        for (int position = present.previousSetBit(settled - 1); position >= 0; position = present.previousSetBit(position - 1)) {
+        for (int position = present.previousSetBit(settled - 1);
+                position >= 0;
+                position = present.previousSetBit(position - 1)) {
             resolvent.record(domain.literal(position), units.get(position));
         }
         present.clear(0, settled);
@@ -125,7 +147,11 @@ final class Analysis {
         for (int position = present.length() - 1; position >= 0; position = present.previousSetBit(position - 1)) {
             long literal = domain.literal(position);
             Long stronger = strongest.putIfAbsent(Literals.slot(literal), literal);
-            if (stronger == null) { kept.add(position); } else { weaken(resolvent, literal, stronger); }
+            if (stronger == null) {
+                kept.add(position);
+            } else {
+                weaken(resolvent, literal, stronger);
+            }
         }
         return kept.toArray();
     }

@@ -43,18 +43,30 @@ public final class ClauseSearch {
     }
 
     public static boolean suits(Facts facts) {
-        return facts.faithful && IntStream.range(0, facts.variableCount()).allMatch(j -> facts.isFixed(j)
-                || (facts.integer[j] && Math.max(-facts.limits[2 * j], facts.limits[2 * j + 1]) < Literals.MOST_VALUE));
+        return facts.faithful
+                && IntStream.range(0, facts.variableCount())
+                        .allMatch(j -> facts.isFixed(j)
+                                || (facts.integer[j]
+                                        && Math.max(-facts.limits[2 * j], facts.limits[2 * j + 1])
+                                                < Literals.MOST_VALUE));
     }
 
-    public long conflicts() { return conflicts; }
+    public long conflicts() {
+        return conflicts;
+    }
 
-    public Optional<Nogood> contradiction() { return Optional.ofNullable(contradiction); }
+    public Optional<Nogood> contradiction() {
+        return Optional.ofNullable(contradiction);
+    }
 
     /** Returns a point that doubles take for a solution. The search ends with it, whether or not it is one. */
-    public Optional<double[]> point() { return Optional.ofNullable(point); }
+    public Optional<double[]> point() {
+        return Optional.ofNullable(point);
+    }
 
-    public boolean hasEnded() { return contradiction != null || point != null; }
+    public boolean hasEnded() {
+        return contradiction != null || point != null;
+    }
 
     public void run(long work) {
         for (long end = domain.work + work; domain.work < end && !hasEnded(); ) {
@@ -81,7 +93,9 @@ public final class ClauseSearch {
     private @Nullable Nogood propagate() {
         Nogood conflict = null;
         do {
-            while (conflict == null && propagated < domain.size()) { conflict = learned.propagate(Literals.slot(domain.literal(propagated++))); }
+            while (conflict == null && propagated < domain.size()) {
+                conflict = learned.propagate(Literals.slot(domain.literal(propagated++)));
+            }
             conflict = conflict == null ? domain.propagate() : conflict;
         } while (conflict == null && propagated < domain.size() && domain.size() < 20 * domain.limits.length + 10_000);
         return conflict;
@@ -96,7 +110,10 @@ public final class ClauseSearch {
             return;
         }
         long[] literals = Arrays.stream(positions).mapToLong(domain::literal).toArray();
-        if (literals.length > 1) { learned.add(lesson.nogood(), literals, (int) Arrays.stream(positions).map(analysis::level).distinct().count()); }
+        if (literals.length > 1) {
+            learned.add(lesson.nogood(), literals, (int)
+                    Arrays.stream(positions).map(analysis::level).distinct().count());
+        }
         long asserted = Literals.negated(literals[0]);
         backtrack(positions.length == 1 ? 0 : analysis.level(positions[1]) + 1);
         domain.assign(asserted, lesson.nogood());
@@ -126,7 +143,9 @@ public final class ClauseSearch {
         }
         int j = activities.top();
         if (j < 0) {
-            point = IntStream.range(0, preferred.length).mapToDouble(k -> domain.limits[2 * k]).toArray();
+            point = IntStream.range(0, preferred.length)
+                    .mapToDouble(k -> domain.limits[2 * k])
+                    .toArray();
             return;
         }
         double middle = Math.floor((domain.limits[2 * j] + domain.limits[2 * j + 1]) / 2);

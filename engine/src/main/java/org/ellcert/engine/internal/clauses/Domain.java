@@ -46,20 +46,30 @@ public final class Domain {
         queued = new boolean[slacks.length];
         for (int r = 0; r < slacks.length; r++) {
             slacks[r] = rows.all[r].side();
-            for (int k = 0; k < rows.all[r].slots().length; k++) { slacks[r] -= rows.all[r].coefficients()[k] * limits[rows.all[r].slots()[k]]; }
+            for (int k = 0; k < rows.all[r].slots().length; k++) {
+                slacks[r] -= rows.all[r].coefficients()[k] * limits[rows.all[r].slots()[k]];
+            }
             slacks[r] = Double.isFinite(slacks[r]) ? slacks[r] : Double.NaN;
             enqueue(r);
         }
     }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    public long literal(int position) { return literals[position]; }
+    public long literal(int position) {
+        return literals[position];
+    }
 
     /** Returns a nogood with the literal's negation and otherwise only earlier literals; null for a decision. */
-    public @Nullable Nogood reason(int position) { return reasons[position]; }
+    public @Nullable Nogood reason(int position) {
+        return reasons[position];
+    }
 
-    public boolean isFixed(int variable) { return limits[2 * variable] == limits[2 * variable + 1]; }
+    public boolean isFixed(int variable) {
+        return limits[2 * variable] == limits[2 * variable + 1];
+    }
 
     public boolean holds(long literal) {
         double limit = limits[Literals.slot(literal)];
@@ -69,7 +79,12 @@ public final class Domain {
     /** Returns the first position on the trail from which a literal holds. It must hold, and not by the global bounds alone. */
     int position(long literal) {
         int position = positions[Literals.slot(literal)];
-        while (earlier[position] >= 0 && (Literals.isUpper(literal) ? literals[earlier[position]] <= literal : literals[earlier[position]] >= literal)) { position = earlier[position]; }
+        while (earlier[position] >= 0
+                && (Literals.isUpper(literal)
+                        ? literals[earlier[position]] <= literal
+                        : literals[earlier[position]] >= literal)) {
+            position = earlier[position];
+        }
         return position;
     }
 
@@ -86,14 +101,18 @@ public final class Domain {
         earlier[size] = positions[slot];
         positions[slot] = size++;
         move(slot, (double) Literals.value(literal));
-        for (int r : rows.holders[slot]) { enqueue(r); }
+        for (int r : rows.holders[slot]) {
+            enqueue(r);
+        }
     }
 
     private void move(int slot, double limit) {
         double change = limit - limits[slot];
         limits[slot] = limit;
         int[] holders = rows.holders[slot];
-        for (int t = 0; t < holders.length; t++) { slacks[holders[t]] -= rows.rates[slot][t] * change; }
+        for (int t = 0; t < holders.length; t++) {
+            slacks[holders[t]] -= rows.rates[slot][t] * change;
+        }
         work += 5 + 2L * holders.length;
     }
 
@@ -117,7 +136,9 @@ public final class Domain {
 
     /** For literals whose consequences are on the trail already. */
     public void skipPropagation() {
-        while (head < queue.size()) { queued[queue.get(head++)] = false; }
+        while (head < queue.size()) {
+            queued[queue.get(head++)] = false;
+        }
         queue.truncate(0);
         head = 0;
     }
@@ -147,13 +168,16 @@ public final class Domain {
         }
         work += 4L * slots.length;
         slack += ROUNDOFF * (row.size() + (slots.length + 4) * (magnitude + Math.abs(row.side())));
-        if (slack < 0) { return Nogood.infeasible(causes(slots), row.sum()); }
+        if (slack < 0) {
+            return Nogood.infeasible(causes(slots), row.sum());
+        }
         long[] causes = null;
         for (int k = 0, left = 1 + MOST_TERMS_CHECKED / slots.length; k < slots.length && left > 0; k++) {
             int slot = slots[k];
             double coefficient = Math.abs(row.coefficients()[k]);
             if (coefficient * Math.abs(limits[slot ^ 1] - limits[slot]) > slack) {
-                double limit = limits[slot] + Math.copySign(Math.floor(slack / coefficient * (1 + 1e-14)), row.coefficients()[k]);
+                double limit = limits[slot]
+                        + Math.copySign(Math.floor(slack / coefficient * (1 + 1e-14)), row.coefficients()[k]);
                 if (Math.abs(limit) < Literals.MOST_VALUE && limit != limits[slot ^ 1]) {
                     causes = causes == null ? causes(slots) : causes;
                     long implied = Literals.of(slot ^ 1, limit);
@@ -169,10 +193,14 @@ public final class Domain {
     /** Returns the literals on those slots, ascending. */
     private long[] causes(int[] slots) {
         int count = 0;
-        for (int slot : slots) { count += positions[slot] >= 0 ? 1 : 0; }
+        for (int slot : slots) {
+            count += positions[slot] >= 0 ? 1 : 0;
+        }
         long[] causes = new long[count];
         for (int slot : slots) {
-            if (positions[slot] >= 0) { causes[--count] = literals[positions[slot]]; }
+            if (positions[slot] >= 0) {
+                causes[--count] = literals[positions[slot]];
+            }
         }
         Arrays.sort(causes);
         return causes;
@@ -181,8 +209,11 @@ public final class Domain {
     /** Puts a literal in its place, instead of any on the same slot. */
     private static long[] with(long[] sorted, long literal) {
         int before = 0;
-        while (before < sorted.length && Literals.slot(sorted[before]) < Literals.slot(literal)) { before++; }
-        int after = before < sorted.length && Literals.slot(sorted[before]) == Literals.slot(literal) ? before + 1 : before;
+        while (before < sorted.length && Literals.slot(sorted[before]) < Literals.slot(literal)) {
+            before++;
+        }
+        int after =
+                before < sorted.length && Literals.slot(sorted[before]) == Literals.slot(literal) ? before + 1 : before;
         long[] all = Arrays.copyOf(sorted, before + 1 + sorted.length - after);
         all[before] = literal;
         System.arraycopy(sorted, after, all, before + 1, sorted.length - after);

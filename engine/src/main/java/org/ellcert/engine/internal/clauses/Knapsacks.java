@@ -34,6 +34,7 @@ public final class Knapsacks {
 
     /** For each slot, the knapsacks that lose slack as it tightens, and the coefficient in each. */
     final int[][] holders;
+
     final double[][] rates;
 
     public Knapsacks(Facts facts, List<ProvedRow> rows) {
@@ -45,7 +46,11 @@ public final class Knapsacks {
             of(row, -1).ifPresent(found::add);
         }
         all = found.toArray(new Knapsack[0]);
-        SparseMatrix bySlot = new SparseMatrix(facts.limits.length, found.stream().map(Knapsack::slots).toArray(int[][]::new), found.stream().map(Knapsack::coefficients).toArray(double[][]::new)).transpose();
+        SparseMatrix bySlot = new SparseMatrix(
+                        facts.limits.length,
+                        found.stream().map(Knapsack::slots).toArray(int[][]::new),
+                        found.stream().map(Knapsack::coefficients).toArray(double[][]::new))
+                .transpose();
         holders = bySlot.columns();
         rates = bySlot.values();
     }
@@ -67,9 +72,16 @@ public final class Knapsacks {
                 size += Math.abs(term);
             }
         }
-        if (fact == null || open.size() == 0 || !Double.isFinite(side)) { return Optional.empty(); }
+        if (fact == null || open.size() == 0 || !Double.isFinite(side)) {
+            return Optional.empty();
+        }
         int[] terms = open.toArray();
-        return Optional.of(new Knapsack(Arrays.stream(terms).map(k -> row.leastSlot(k, sign)).toArray(), Arrays.stream(terms).mapToDouble(k -> sign * row.values()[k]).toArray(),
-                side, size * (row.size() + 4), reach, Derivation.Sum.of(fact, Rational.of(sign), facts.derivedBounds(row, sign), false)));
+        return Optional.of(new Knapsack(
+                Arrays.stream(terms).map(k -> row.leastSlot(k, sign)).toArray(),
+                Arrays.stream(terms).mapToDouble(k -> sign * row.values()[k]).toArray(),
+                side,
+                size * (row.size() + 4),
+                reach,
+                Derivation.Sum.of(fact, Rational.of(sign), facts.derivedBounds(row, sign), false)));
     }
 }

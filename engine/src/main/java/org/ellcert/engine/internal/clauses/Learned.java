@@ -35,7 +35,9 @@ final class Learned {
 
     Learned(Domain domain) {
         this.domain = domain;
-        while (watchers.size() < domain.limits.length) { watchers.add(new ArrayList<>(0)); }
+        while (watchers.size() < domain.limits.length) {
+            watchers.add(new ArrayList<>(0));
+        }
     }
 
     /** Takes the literals in another order: first the two that came to hold last. */
@@ -50,7 +52,8 @@ final class Learned {
     }
 
     /** Assigns what follows from a slot's new bound, and returns a nogood whose literals all hold, if there is one. */
-    @Nullable Nogood propagate(int slot) {
+    @Nullable
+    Nogood propagate(int slot) {
         List<Clause> watching = watchers.get(slot);
         domain.work += 12L * watching.size();
         for (int t = watching.size() - 1; t >= 0; t--) {
@@ -58,9 +61,13 @@ final class Learned {
             long[] literals = clause.literals;
             int own = Literals.slot(literals[0]) == slot ? 0 : 1;
             long other = literals[1 - own];
-            if (!domain.holds(literals[own]) || domain.holds(Literals.negated(other))) { continue; }
+            if (!domain.holds(literals[own]) || domain.holds(Literals.negated(other))) {
+                continue;
+            }
             int free = 2;
-            while (free < literals.length && domain.holds(literals[free])) { free++; }
+            while (free < literals.length && domain.holds(literals[free])) {
+                free++;
+            }
             domain.work += 2L * free;
             if (free < literals.length) {
                 long watched = literals[free];
@@ -83,8 +90,10 @@ final class Learned {
     /** Forgets half of the nogoods, if there are too many: the unused ones over many levels first. */
     void reduce() {
         if (clauses.size() > limit) {
-            clauses.sort(Comparator.comparingInt(clause -> clause.levels <= GLUE ? 0 : clause.used ? clause.levels : 3 * clause.levels));
-            int glue = (int) clauses.stream().filter(clause -> clause.levels <= GLUE).count();
+            clauses.sort(Comparator.comparingInt(
+                    clause -> clause.levels <= GLUE ? 0 : clause.used ? clause.levels : 3 * clause.levels));
+            int glue = (int)
+                    clauses.stream().filter(clause -> clause.levels <= GLUE).count();
             clauses.subList((clauses.size() + glue) / 2, clauses.size()).clear();
             limit = Math.max(limit + 300, 2 * glue);
             watchers.forEach(List::clear);

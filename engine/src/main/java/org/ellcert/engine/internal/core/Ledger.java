@@ -23,7 +23,9 @@ public final class Ledger {
     private Method method;
     private boolean searched;
     private long iterations;
-    private long pivots; private long nodes; private long treePivots;
+    private long pivots;
+    private long nodes;
+    private long treePivots;
     private Optional<Verdict> engineVerdict = Optional.empty();
 
     public Ledger(Options options) {
@@ -43,7 +45,9 @@ public final class Ledger {
     private void settle() {
         long now = System.nanoTime();
         // Pivots from a cold start are a search, and those from a candidate are part of making it exact.
-        Phase charged = phase == Phase.BRANCH || (phase == Phase.PIVOT && method == Method.DUAL_SIMPLEX) ? Phase.SEARCH : phase == Phase.PIVOT ? Phase.LIFT : phase;
+        Phase charged = phase == Phase.BRANCH || (phase == Phase.PIVOT && method == Method.DUAL_SIMPLEX)
+                ? Phase.SEARCH
+                : phase == Phase.PIVOT ? Phase.LIFT : phase;
         nanos.merge(charged, now - since, Long::sum);
         since = now;
     }
@@ -59,7 +63,8 @@ public final class Ledger {
     }
 
     private void report() {
-        long count = phase == Phase.SEARCH ? iterations : phase == Phase.PIVOT ? pivots : phase == Phase.BRANCH ? nodes : 0;
+        long count =
+                phase == Phase.SEARCH ? iterations : phase == Phase.PIVOT ? pivots : phase == Phase.BRANCH ? nodes : 0;
         options.listener().accept(new Progress(phase, count));
     }
 
@@ -107,7 +112,13 @@ public final class Ledger {
     public Statistics statistics() {
         settle();
         return new Statistics(
-                nodes > 0 ? Method.DUAL_SIMPLEX : method, engineVerdict, iterations, pivots + treePivots, time(Phase.SEARCH), time(Phase.LIFT), time(Phase.VERIFY));
+                nodes > 0 ? Method.DUAL_SIMPLEX : method,
+                engineVerdict,
+                iterations,
+                pivots + treePivots,
+                time(Phase.SEARCH),
+                time(Phase.LIFT),
+                time(Phase.VERIFY));
     }
 
     private Duration time(Phase of) {

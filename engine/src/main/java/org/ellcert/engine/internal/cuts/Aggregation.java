@@ -35,6 +35,7 @@ final class Aggregation {
 
     /** Whether t is whole at every solution; and whether it is zero, since the slab is an equation. */
     final boolean[] whole;
+
     final boolean[] fixed;
 
     double beta;
@@ -47,7 +48,9 @@ final class Aggregation {
         rows = relaxation.rows;
         point = relaxation.point();
         activities = rows.stream().mapToDouble(row -> row.activity(point)).toArray();
-        squaredNorms = rows.stream().mapToDouble(row -> Vectors.dot(row.values(), row.values(), row.size())).toArray();
+        squaredNorms = rows.stream()
+                .mapToDouble(row -> Vectors.dot(row.values(), row.values(), row.size()))
+                .toArray();
         weights = new SparseVector(rows.size());
         sum = new SparseVector(point.length);
         slabs = new int[point.length + rows.size()];
@@ -75,13 +78,17 @@ final class Aggregation {
             return;
         }
         ProvedRow row = rows.get(slab - point.length);
-        for (int k = 0; k < row.size(); k++) { target.add(row.variables()[k], factor * row.values()[k]); }
+        for (int k = 0; k < row.size(); k++) {
+            target.add(row.variables()[k], factor * row.values()[k]);
+        }
         work += row.size();
     }
 
     /** Returns the lower side of a slab for a positive direction, and else the upper side. */
     double side(int slab, int direction) {
-        return slab < point.length ? facts.limits[2 * slab + (direction > 0 ? 0 : 1)] : rows.get(slab - point.length).side(-direction);
+        return slab < point.length
+                ? facts.limits[2 * slab + (direction > 0 ? 0 : 1)]
+                : rows.get(slab - point.length).side(-direction);
     }
 
     /** Returns how far the point is from the nearer side of a slab. */
@@ -95,14 +102,22 @@ final class Aggregation {
         size = 0;
         beta = 0;
         double largest = 0;
-        for (int t = 0; t < sum.count; t++) { largest = Math.max(largest, Math.abs(sum.values[sum.indices[t]])); }
+        for (int t = 0; t < sum.count; t++) {
+            largest = Math.max(largest, Math.abs(sum.values[sum.indices[t]]));
+        }
         for (int t = 0; t < sum.count; t++) {
             int j = sum.indices[t];
-            if (Math.abs(sum.values[j]) > 1e-12 * largest) { addTerm(j, sum.values[j], point[j], facts.integer[j]); }
+            if (Math.abs(sum.values[j]) > 1e-12 * largest) {
+                addTerm(j, sum.values[j], point[j], facts.integer[j]);
+            }
         }
         for (int t = 0; t < weights.count; t++) {
             int i = weights.indices[t];
-            addTerm(point.length + i, -weights.values[i], activities[i], rows.get(i).whole());
+            addTerm(
+                    point.length + i,
+                    -weights.values[i],
+                    activities[i],
+                    rows.get(i).whole());
         }
         work += 4L * size;
         return Double.isFinite(beta);
@@ -132,12 +147,16 @@ final class Aggregation {
     }
 
     /** Returns the fractional part of factor × β. */
-    double fraction(double factor) { return factor * beta - Math.floor(factor * beta); }
+    double fraction(double factor) {
+        return factor * beta - Math.floor(factor * beta);
+    }
 
     /** Returns term k's coefficient in the cut Σ gₖ tₖ ≤ ⌊factor × β⌋. */
     double rounded(int k, double factor, double fraction) {
         double alpha = factor * alphas[k];
-        if (fixed[k] || !whole[k]) { return fixed[k] ? 0 : Math.min(0, alpha) / (1 - fraction); }
+        if (fixed[k] || !whole[k]) {
+            return fixed[k] ? 0 : Math.min(0, alpha) / (1 - fraction);
+        }
         double floor = Math.floor(alpha + 1e-10);
         return floor + Math.max(0, alpha - floor - fraction) / (1 - fraction);
     }
@@ -145,13 +164,16 @@ final class Aggregation {
     /** Returns about how far that cut passes the point by; zero if it is no use. */
     double efficacy(double factor) {
         double fraction = fraction(factor);
-        if (!(fraction > AWAY && fraction < 1 - AWAY) || Math.abs(factor * beta) > 1e9) { return 0; }
+        if (!(fraction > AWAY && fraction < 1 - AWAY) || Math.abs(factor * beta) > 1e9) {
+            return 0;
+        }
         double violation = -Math.floor(factor * beta);
         double squaredNorm = 1e-12;
         for (int k = 0; k < size; k++) {
             double coefficient = rounded(k, factor, fraction);
             violation += coefficient * distances[k];
-            squaredNorm += coefficient * coefficient * (slabs[k] < point.length ? 1 : squaredNorms[slabs[k] - point.length]);
+            squaredNorm +=
+                    coefficient * coefficient * (slabs[k] < point.length ? 1 : squaredNorms[slabs[k] - point.length]);
         }
         work += 4L * size;
         return violation > 1e-6 ? violation / Math.sqrt(squaredNorm) : 0;

@@ -51,7 +51,9 @@ public final class CutRounds {
         modelRows = solved.rows.size();
     }
 
-    public long pivots() { return pivots; }
+    public long pivots() {
+        return pivots;
+    }
 
     /** Returns the relaxation with the cuts that pay, solved. If they make it infeasible, it has all of them. */
     public Relaxation run() {
@@ -59,12 +61,20 @@ public final class CutRounds {
         double first = relaxation.cost();
         double last = first;
         int idle = 0;
-        for (int round = 0; round < (costs.isEmpty() ? MOST_ROUNDS_WITHOUT_COSTS : MOST_ROUNDS) && idle < MOST_IDLE_ROUNDS && work < MOST_WORK; round++) {
+        for (int round = 0;
+                round < (costs.isEmpty() ? MOST_ROUNDS_WITHOUT_COSTS : MOST_ROUNDS)
+                        && idle < MOST_IDLE_ROUNDS
+                        && work < MOST_WORK;
+                round++) {
             List<ProvedRow> cuts = select(separate());
-            if (cuts.isEmpty()) { break; }
+            if (cuts.isEmpty()) {
+                break;
+            }
             Relaxation before = relaxation;
             rebuild(cuts);
-            if (status == Simplex.Status.INFEASIBLE && relaxation.infeasibility() != null) { return relaxation; }
+            if (status == Simplex.Status.INFEASIBLE && relaxation.infeasibility() != null) {
+                return relaxation;
+            }
             if (status != Simplex.Status.OPTIMAL) {
                 relaxation = before;
                 break;
@@ -72,9 +82,10 @@ public final class CutRounds {
             double cost = relaxation.cost();
             idle = cost - last > IDLE * (cost - first) + 1e-7 * Math.abs(cost) + 1e-9 ? 0 : idle + 1;
             last = cost;
-
         }
-        if (last - first <= 1e-5 * Math.abs(first) + 1e-7) { return plain; }
+        if (last - first <= 1e-5 * Math.abs(first) + 1e-7) {
+            return plain;
+        }
         rebuild(List.of());
         return relaxation;
     }
@@ -110,7 +121,9 @@ public final class CutRounds {
             if (cut != null) {
                 double norm = Math.sqrt(Vectors.dot(cut.values(), cut.values(), cut.size()));
                 double efficacy = (cut.activity(base.point) - cut.upper()) / norm;
-                if (efficacy > LEAST_EFFICACY) { found.add(new Candidate(cut, norm, efficacy / StrictMath.pow(cut.significant(), 0.25))); }
+                if (efficacy > LEAST_EFFICACY) {
+                    found.add(new Candidate(cut, norm, efficacy / StrictMath.pow(cut.significant(), 0.25)));
+                }
                 base.work += 100L * cut.size();
             }
         };
@@ -118,15 +131,25 @@ public final class CutRounds {
 
         SparseVector weights = new SparseVector(relaxation.rows.size());
         int[] members = relaxation.members();
-        ToDoubleFunction<Integer> fraction = position -> Math.abs(base.point[members[position]] - Math.rint(base.point[members[position]]));
-        List<Integer> positions = IntStream.range(0, members.length).filter(position -> members[position] < n && facts.integer[members[position]]).boxed()
-                .filter(position -> fraction.applyAsDouble(position) > 0.01).sorted(Comparator.comparingDouble(fraction).reversed()).limit(MOST_GOMORY_CUTS).toList();
+        ToDoubleFunction<Integer> fraction =
+                position -> Math.abs(base.point[members[position]] - Math.rint(base.point[members[position]]));
+        List<Integer> positions = IntStream.range(0, members.length)
+                .filter(position -> members[position] < n && facts.integer[members[position]])
+                .boxed()
+                .filter(position -> fraction.applyAsDouble(position) > 0.01)
+                .sorted(Comparator.comparingDouble(fraction).reversed())
+                .limit(MOST_GOMORY_CUTS)
+                .toList();
         for (int t = 0; t < positions.size() && base.work < MOST_WORK / 10; t++) {
             Checkpoint.poll();
             relaxation.tableauWeights(positions.get(t), weights);
             base.clear();
-            for (int e = 0; e < weights.count; e++) { base.add(weights.indices[e], weights.values[weights.indices[e]]); }
-            if (base.measure() && base.efficacy(1) > 0) { offer.accept(1); }
+            for (int e = 0; e < weights.count; e++) {
+                base.add(weights.indices[e], weights.values[weights.indices[e]]);
+            }
+            if (base.measure() && base.efficacy(1) > 0) {
+                offer.accept(1);
+            }
         }
         work += base.work + prover.work();
         return found;
@@ -140,12 +163,18 @@ public final class CutRounds {
         long room = 2000 + 2L * spread.length;
         for (Candidate candidate : candidates) {
             ProvedRow row = candidate.row;
-            for (int k = 0; k < row.size(); k++) { spread[row.variables()[k]] = row.values()[k] / candidate.norm; }
-            if (taken.size() < MOST_CUTS_A_ROUND && room > 0 && taken.stream().allMatch(other -> other.row.activity(spread) <= MOST_COSINE * other.norm)) {
+            for (int k = 0; k < row.size(); k++) {
+                spread[row.variables()[k]] = row.values()[k] / candidate.norm;
+            }
+            if (taken.size() < MOST_CUTS_A_ROUND
+                    && room > 0
+                    && taken.stream().allMatch(other -> other.row.activity(spread) <= MOST_COSINE * other.norm)) {
                 taken.add(candidate);
                 room -= row.significant();
             }
-            for (int j : row.variables()) { spread[j] = 0; }
+            for (int j : row.variables()) {
+                spread[j] = 0;
+            }
         }
         return taken.stream().map(Candidate::row).toList();
     }

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.cuts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +27,6 @@ import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Equations have no whole solution exactly if some weighted sum of them has whole coefficients, no continuous variable,
@@ -48,7 +49,9 @@ public final class Divisibility {
     private final List<Map<Integer, Rational>> rows = new ArrayList<>();
     private long work;
 
-    private Divisibility(Facts facts) { this.facts = facts; }
+    private Divisibility(Facts facts) {
+        this.facts = facts;
+    }
 
     public static Optional<Nogood> contradiction(Facts facts) {
         Divisibility search = new Divisibility(facts);
@@ -56,7 +59,9 @@ public final class Divisibility {
         for (int i = 0; i < search.rows.size() && search.work < MOST_WORK; i++) {
             Checkpoint.poll();
             Optional<Nogood> found = search.eliminate(i);
-            if (found.isPresent()) { return found; }
+            if (found.isPresent()) {
+                return found;
+            }
         }
         return Optional.empty();
     }
@@ -65,12 +70,16 @@ public final class Divisibility {
     private void collect() {
         Map<List<Double>, ProvedRow> halves = new HashMap<>();
         for (ProvedRow row : facts.rows) {
-            if (row.lowerFact() != null && row.upperFact() != null && row.sides().isPoint()) {
+            if (row.lowerFact() != null
+                    && row.upperFact() != null
+                    && row.sides().isPoint()) {
                 add(new Equation(row.terms(), row.lowerFact(), row.upperFact()));
             } else if (row.whole() && (row.lowerFact() == null) != (row.upperFact() == null)) {
                 ProvedRow other = halves.get(key(row, -1));
                 halves.put(key(row, 1), row);
-                if (other != null) { addPair(row, other); }
+                if (other != null) {
+                    addPair(row, other);
+                }
             }
         }
         rows.sort(Comparator.comparingInt(Map::size));
@@ -80,7 +89,9 @@ public final class Divisibility {
     private static List<Double> key(ProvedRow row, int factor) {
         int sign = row.upperFact() == null ? -1 : 1;
         Map<Integer, Double> sorted = new TreeMap<>();
-        for (int k = 0; k < row.size(); k++) { sorted.put(row.variables()[k], factor * sign * row.values()[k]); }
+        for (int k = 0; k < row.size(); k++) {
+            sorted.put(row.variables()[k], factor * sign * row.values()[k]);
+        }
         List<Double> key = new ArrayList<>(List.of(factor * sign * row.side(sign) + 0.0));
         sorted.forEach((variable, value) -> key.addAll(List.of((double) variable, value)));
         return key;
@@ -88,11 +99,14 @@ public final class Divisibility {
 
     private void addPair(ProvedRow row, ProvedRow other) {
         // Whole numbers of this size are the same if their doubles are.
-        if (Arrays.stream(row.values()).allMatch(value -> Math.abs(value) < Literals.MOST_VALUE) && Math.min(Math.abs(row.lower()), Math.abs(row.upper())) < Literals.MOST_VALUE) {
+        if (Arrays.stream(row.values()).allMatch(value -> Math.abs(value) < Literals.MOST_VALUE)
+                && Math.min(Math.abs(row.lower()), Math.abs(row.upper())) < Literals.MOST_VALUE) {
             int sign = row.upperFact() == null ? -1 : 1;
             int otherSign = other.upperFact() == null ? -1 : 1;
             Fact own = requireNonNull(row.fact(sign));
-            Fact opposite = new Fact(new Constraint(row.terms(), sign, own.constraint().side()), Derivation.Sum.of(requireNonNull(other.fact(otherSign)), Rational.of(otherSign), Fact.NONE, false));
+            Fact opposite = new Fact(
+                    new Constraint(row.terms(), sign, own.constraint().side()),
+                    Derivation.Sum.of(requireNonNull(other.fact(otherSign)), Rational.of(otherSign), Fact.NONE, false));
             add(sign > 0 ? new Equation(row.terms(), opposite, own) : new Equation(row.terms(), own, opposite));
         }
     }
@@ -102,8 +116,11 @@ public final class Divisibility {
         ExactSum side = new ExactSum().add(equation.atMost.constraint().side());
         for (int k = 0; k < equation.terms.size(); k++) {
             int j = equation.terms.variable(k);
-            if (facts.isFixed(j)) { side.add(equation.terms.coefficient(k).negate(), requireNonNull(facts.exactLimit(2 * j))); }
-            else { row.put(j, equation.terms.coefficient(k)); }
+            if (facts.isFixed(j)) {
+                side.add(equation.terms.coefficient(k).negate(), requireNonNull(facts.exactLimit(2 * j)));
+            } else {
+                row.put(j, equation.terms.coefficient(k));
+            }
         }
         addTo(row, SIDE, side.value());
         row.put(SIDE - 1 - equations.size(), Rational.ONE);
@@ -113,20 +130,32 @@ public final class Divisibility {
 
     private void addTo(Map<Integer, Rational> row, int key, Rational amount) {
         Rational sum = row.getOrDefault(key, Rational.ZERO).add(amount);
-        if (sum.signum() == 0) { row.remove(key); } else { row.put(key, sum); }
+        if (sum.signum() == 0) {
+            row.remove(key);
+        } else {
+            row.put(key, sum);
+        }
         work += sum.numerator().bitLength() + sum.denominator().bitLength() > MOST_BITS ? 100 : 1;
     }
 
-    private static List<Integer> variables(Map<Integer, Rational> row) { return row.keySet().stream().filter(key -> key >= 0).toList(); }
+    private static List<Integer> variables(Map<Integer, Rational> row) {
+        return row.keySet().stream().filter(key -> key >= 0).toList();
+    }
 
     /** Solves equation i for one variable, and takes that out of the later ones. */
     private Optional<Nogood> eliminate(int i) {
         Map<Integer, Rational> row = rows.get(i);
-        Optional<Integer> continuous = variables(row).stream().filter(j -> !facts.integer[j]).findFirst();
+        Optional<Integer> continuous =
+                variables(row).stream().filter(j -> !facts.integer[j]).findFirst();
         int pivot = continuous.orElseGet(() -> divisorColumn(i));
-        if (pivot < 0) { return Optional.empty(); }
+        if (pivot < 0) {
+            return Optional.empty();
+        }
         Rational entry = requireNonNull(row.get(pivot));
-        if (continuous.isEmpty() && !PointRule.isWhole(row.getOrDefault(SIDE, Rational.ZERO).divide(entry))) { return Optional.of(proof(row, entry)); }
+        if (continuous.isEmpty()
+                && !PointRule.isWhole(row.getOrDefault(SIDE, Rational.ZERO).divide(entry))) {
+            return Optional.of(proof(row, entry));
+        }
         for (Map<Integer, Rational> later : rows.subList(i + 1, rows.size())) {
             Rational own = later.get(pivot);
             if (own != null && work < MOST_WORK) {
@@ -142,13 +171,23 @@ public final class Divisibility {
     private int divisorColumn(int i) {
         Map<Integer, Rational> row = rows.get(i);
         for (List<Integer> left = variables(row); !left.isEmpty() && work < MOST_WORK; left = variables(row)) {
-            int least = Collections.min(left, Comparator.comparing(j -> requireNonNull(row.get(j)).abs()));
-            if (left.size() == 1) { return least; }
+            int least = Collections.min(
+                    left, Comparator.comparing(j -> requireNonNull(row.get(j)).abs()));
+            if (left.size() == 1) {
+                return least;
+            }
             Map<Integer, Rational> multiples = new TreeMap<>();
-            left.stream().filter(j -> j != least).forEach(j -> multiples.put(j, Fractions.whole(requireNonNull(row.get(j)).divide(requireNonNull(row.get(least))), -1).negate()));
+            left.stream()
+                    .filter(j -> j != least)
+                    .forEach(j -> multiples.put(
+                            j,
+                            Fractions.whole(requireNonNull(row.get(j)).divide(requireNonNull(row.get(least))), -1)
+                                    .negate()));
             for (Map<Integer, Rational> other : rows.subList(i, rows.size())) {
                 Rational own = other.get(least);
-                if (own != null && work < MOST_WORK) { multiples.forEach((j, multiple) -> addTo(other, j, multiple.multiply(own))); }
+                if (own != null && work < MOST_WORK) {
+                    multiples.forEach((j, multiple) -> addTo(other, j, multiple.multiply(own)));
+                }
             }
             work += (rows.size() - i) / 16;
         }
@@ -171,18 +210,33 @@ public final class Divisibility {
             Terms terms = used.get(e).terms;
             for (int k = 0; k < terms.size(); k++) {
                 int j = terms.variable(k);
-                if (facts.isFixed(j)) { Stream.of(facts.derivedBound(2 * j), facts.derivedBound(2 * j + 1)).filter(Objects::nonNull).forEach(fixings::add); }
-                else { addTo(sum, j, weights.get(e).multiply(terms.coefficient(k))); }
+                if (facts.isFixed(j)) {
+                    Stream.of(facts.derivedBound(2 * j), facts.derivedBound(2 * j + 1))
+                            .filter(Objects::nonNull)
+                            .forEach(fixings::add);
+                } else {
+                    addTo(sum, j, weights.get(e).multiply(terms.coefficient(k)));
+                }
             }
         }
-        Terms terms = Terms.of(sum.keySet().stream().mapToInt(Integer::intValue).toArray(), sum.values().toArray(new Rational[0]), sum.size());
+        Terms terms = Terms.of(
+                sum.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                sum.values().toArray(new Rational[0]),
+                sum.size());
         Rational side = row.getOrDefault(SIDE, Rational.ZERO).divide(divisor);
         Fact[] halves = new Fact[2];
         for (int half = 0; half < 2; half++) {
             int sense = half == 0 ? Constraint.AT_LEAST : Constraint.AT_MOST;
-            Rational[] turned = weights.stream().map(weight -> weight.multiply(Rational.of(-sense))).toArray(Rational[]::new);
-            Fact[] premises = IntStream.range(0, turned.length).mapToObj(e -> turned[e].signum() > 0 ? used.get(e).atMost : used.get(e).atLeast).toArray(Fact[]::new);
-            halves[half] = new Fact(new Constraint(terms, sense, Fractions.whole(side, sense)), Derivation.Sum.exact(premises, turned, fixings.stream().distinct().toArray(Fact[]::new), true));
+            Rational[] turned = weights.stream()
+                    .map(weight -> weight.multiply(Rational.of(-sense)))
+                    .toArray(Rational[]::new);
+            Fact[] premises = IntStream.range(0, turned.length)
+                    .mapToObj(e -> turned[e].signum() > 0 ? used.get(e).atMost : used.get(e).atLeast)
+                    .toArray(Fact[]::new);
+            halves[half] = new Fact(
+                    new Constraint(terms, sense, Fractions.whole(side, sense)),
+                    Derivation.Sum.exact(
+                            premises, turned, fixings.stream().distinct().toArray(Fact[]::new), true));
         }
         return Nogood.crossing(halves[0], halves[1]);
     }

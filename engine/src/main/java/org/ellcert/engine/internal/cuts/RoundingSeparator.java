@@ -26,6 +26,7 @@ final class RoundingSeparator {
 
     /** For each continuous variable, the model's rows that have it; and of those, the ones with just one integer variable beside it. */
     private final IntList[] rowsOf;
+
     private final IntList[] variableBounds;
 
     private final IntList chosen = new IntList();
@@ -42,10 +43,14 @@ final class RoundingSeparator {
         Arrays.setAll(rowsOf, j -> new IntList());
         Arrays.setAll(variableBounds, j -> new IntList());
         for (int i = 0; i < modelRows; i++) {
-            int[] open = Arrays.stream(base.rows.get(i).variables()).filter(j -> !facts.isFixed(j)).toArray();
+            int[] open = Arrays.stream(base.rows.get(i).variables())
+                    .filter(j -> !facts.isFixed(j))
+                    .toArray();
             boolean bound = open.length == 2 && facts.integer[open[0]] != facts.integer[open[1]];
             for (int j : open) {
-                if (!facts.integer[j]) { (bound ? variableBounds : rowsOf)[j].add(i); }
+                if (!facts.integer[j]) {
+                    (bound ? variableBounds : rowsOf)[j].add(i);
+                }
             }
         }
     }
@@ -54,13 +59,17 @@ final class RoundingSeparator {
     void separate(DoubleConsumer found, BooleanSupplier stop) {
         for (int i = 0; i < base.rows.size() && !stop.getAsBoolean(); i++) {
             Checkpoint.poll();
-            if (i >= modelRows && !base.rows.get(i).whole()) { continue; }
+            if (i >= modelRows && !base.rows.get(i).whole()) {
+                continue;
+            }
             chosen.truncate(0);
             chosen.add(i);
             chosenWeights[0] = 1;
             do {
                 sumUp();
-                for (int t = base.sum.count - 1; t >= 0; t--) { substitute(base.sum.indices[t]); }
+                for (int t = base.sum.count - 1; t >= 0; t--) {
+                    substitute(base.sum.indices[t]);
+                }
                 double factor = base.measure() ? bestFactor() : 0;
                 if (factor != 0) {
                     found.accept(factor);
@@ -72,13 +81,17 @@ final class RoundingSeparator {
 
     private void sumUp() {
         base.clear();
-        for (int t = 0; t < chosen.size(); t++) { base.add(chosen.get(t), chosenWeights[t]); }
+        for (int t = 0; t < chosen.size(); t++) {
+            base.add(chosen.get(t), chosenWeights[t]);
+        }
     }
 
     private double coefficient(int i, int j) {
         ProvedRow row = base.rows.get(i);
         int k = 0;
-        while (row.variables()[k] != j) { k++; }
+        while (row.variables()[k] != j) {
+            k++;
+        }
         base.work += k;
         return row.values()[k];
     }
@@ -100,7 +113,9 @@ final class RoundingSeparator {
 
     private void substitute(int j) {
         int i = Math.abs(base.sum.values[j]) > 1e-12 ? nearestVariableBound(j) : -1;
-        if (i >= 0) { base.add(i, -base.sum.values[j] / coefficient(i, j)); }
+        if (i >= 0) {
+            base.add(i, -base.sum.values[j] / coefficient(i, j));
+        }
     }
 
     /** Cancels the continuous variable that is furthest from its bounds, with the tightest short row that has it. */
@@ -129,16 +144,34 @@ final class RoundingSeparator {
         int best = -1;
         for (int t = 0; t < rowsOf[j].size(); t++) {
             int i = rowsOf[j].get(t);
-            if (base.weights.values[i] == 0 && base.room(n + i) <= INSIDE && (best < 0 || base.rows.get(i).size() < base.rows.get(best).size())) { best = i; }
+            if (base.weights.values[i] == 0
+                    && base.room(n + i) <= INSIDE
+                    && (best < 0
+                            || base.rows.get(i).size() < base.rows.get(best).size())) {
+                best = i;
+            }
         }
         return best;
     }
 
     /** Tries to divide by the coefficients of the integer variables inside their bounds, and then to measure those from the other side. */
     private double bestFactor() {
-        int[] inside = IntStream.range(0, base.size).filter(k -> base.whole[k] && base.distances[k] > INSIDE && base.slabs[k] < n).toArray();
-        double largest = IntStream.range(0, inside.length == 0 ? 0 : base.size).filter(k -> base.whole[k] && !base.fixed[k]).mapToDouble(k -> Math.abs(base.alphas[k])).max().orElse(0);
-        double[] divisors = DoubleStream.concat(Arrays.stream(inside).mapToDouble(k -> Math.abs(base.alphas[k])).distinct().limit(MOST_DIVISORS), DoubleStream.of(largest, 2 * largest)).filter(divisor -> divisor > 1e-9).toArray();
+        int[] inside = IntStream.range(0, base.size)
+                .filter(k -> base.whole[k] && base.distances[k] > INSIDE && base.slabs[k] < n)
+                .toArray();
+        double largest = IntStream.range(0, inside.length == 0 ? 0 : base.size)
+                .filter(k -> base.whole[k] && !base.fixed[k])
+                .mapToDouble(k -> Math.abs(base.alphas[k]))
+                .max()
+                .orElse(0);
+        double[] divisors = DoubleStream.concat(
+                        Arrays.stream(inside)
+                                .mapToDouble(k -> Math.abs(base.alphas[k]))
+                                .distinct()
+                                .limit(MOST_DIVISORS),
+                        DoubleStream.of(largest, 2 * largest))
+                .filter(divisor -> divisor > 1e-9)
+                .toArray();
         double best = 0;
         double most = 0;
         IntList bestFlips = new IntList();
@@ -161,9 +194,10 @@ final class RoundingSeparator {
         return best;
     }
 
-
     private void flip(IntList terms) {
-        for (int t = 0; t < terms.size(); t++) { base.flip(terms.get(t)); }
+        for (int t = 0; t < terms.size(); t++) {
+            base.flip(terms.get(t));
+        }
     }
 
     /** Returns the terms that it has flipped. */

@@ -1,11 +1,10 @@
 package org.ellcert.engine.internal.cuts;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.lemma.Derivation;
 import org.ellcert.engine.internal.lemma.Fact;
@@ -53,10 +52,13 @@ final class SplitCut {
         split = new SparseVector(facts.variableCount());
     }
 
-    long work() { return safe.work; }
+    long work() {
+        return safe.work;
+    }
 
     /** Returns the cut from that multiple of the equation, unless it has more terms than allowed or cannot be proved in doubles. */
-    @Nullable ProvedRow prove(double factor, int mostTerms) {
+    @Nullable
+    ProvedRow prove(double factor, int mostTerms) {
         double fraction = base.fraction(factor);
         double[] inBelow = new double[base.size];
         double[] inAbove = new double[base.size];
@@ -68,16 +70,21 @@ final class SplitCut {
             double whole = base.whole[k] && !base.fixed[k] ? Math.ceil(rounded) : 0;
             inBelow[k] = whole - rounded;
             inAbove[k] = (factor * base.alphas[k] - fraction * whole) / (1 - fraction) - rounded;
-            if (rounded != 0) { base.add(cut, base.slabs[k], rounded * base.directions[k]); }
+            if (rounded != 0) {
+                base.add(cut, base.slabs[k], rounded * base.directions[k]);
+            }
             if (whole != 0) {
                 base.add(split, base.slabs[k], whole * base.directions[k]);
                 below += whole * base.directions[k] * base.side(base.slabs[k], base.directions[k]);
             }
         }
         int[] kept = significant();
-        if (kept.length == 0 || kept.length > mostTerms || !(Math.abs(below) < Literals.MOST_VALUE)) { return null; }
+        if (kept.length == 0 || kept.length > mostTerms || !(Math.abs(below) < Literals.MOST_VALUE)) {
+            return null;
+        }
         Terms pi = wholeTerms(split, Arrays.copyOf(split.indices, split.count), 1);
-        ProvedRow assumptions = ProvedRow.of(pi, assumed(pi, Constraint.AT_LEAST, below + 1), assumed(pi, Constraint.AT_MOST, below), facts.integer);
+        ProvedRow assumptions = ProvedRow.of(
+                pi, assumed(pi, Constraint.AT_LEAST, below + 1), assumed(pi, Constraint.AT_MOST, below), facts.integer);
         Branches branches = new Branches(assumptions, inBelow, inAbove, -fraction / (1 - fraction));
         double toWhole = wholeScale(kept);
         ProvedRow proved = toWhole > 0 ? join(wholeTerms(cut, kept, toWhole), toWhole, true, branches) : null;
@@ -86,7 +93,9 @@ final class SplitCut {
         if (proved == null) {
             // These cancel in theory. A token coefficient leaves their rounding errors to the one bound that they have.
             Arrays.stream(kept).forEach(unbounded::clear);
-            proved = unbounded.isEmpty() ? null : join(decimalTerms(kept, unbounded.stream().toArray()), 1, false, branches);
+            proved = unbounded.isEmpty()
+                    ? null
+                    : join(decimalTerms(kept, unbounded.stream().toArray()), 1, false, branches);
         }
         return proved == null ? null : proved.withSignificant(kept.length);
     }
@@ -100,20 +109,34 @@ final class SplitCut {
         ProvedRow wanted = ProvedRow.of(terms, null, null, facts.integer);
         double side = branch(wanted, scale, branches.assumptions, 1, branches.inBelow);
         Derivation first = safe.sum(whole);
-        side = Math.max(side, branch(wanted, scale, branches.assumptions, branches.ofAssumptionAbove, branches.inAbove));
-        if (!(Math.abs(side) < 1e15)) { return null; }
-        Constraint proved = new Constraint(terms, Constraint.AT_MOST,
-                whole ? Rational.of((long) Math.floor(side)) : Fractions.toDigits(Rational.from(side + 1e-15, NumberReading.DOUBLE), 1, 12));
-        Derivation both = new Derivation.Split(new Fact(proved, first), requireNonNull(branches.assumptions.upperFact()), new Fact(proved, safe.sum(whole)), requireNonNull(branches.assumptions.lowerFact()));
+        side = Math.max(
+                side, branch(wanted, scale, branches.assumptions, branches.ofAssumptionAbove, branches.inAbove));
+        if (!(Math.abs(side) < 1e15)) {
+            return null;
+        }
+        Constraint proved = new Constraint(
+                terms,
+                Constraint.AT_MOST,
+                whole
+                        ? Rational.of((long) Math.floor(side))
+                        : Fractions.toDigits(Rational.from(side + 1e-15, NumberReading.DOUBLE), 1, 12));
+        Derivation both = new Derivation.Split(
+                new Fact(proved, first),
+                requireNonNull(branches.assumptions.upperFact()),
+                new Fact(proved, safe.sum(whole)),
+                requireNonNull(branches.assumptions.lowerFact()));
         return ProvedRow.of(terms, null, new Fact(proved, both), facts.integer);
     }
 
-    private double branch(ProvedRow wanted, double scale, ProvedRow assumptions, double ofAssumption, double[] ofDistances) {
+    private double branch(
+            ProvedRow wanted, double scale, ProvedRow assumptions, double ofAssumption, double[] ofDistances) {
         safe.start(wanted.variables(), wanted.values(), 1);
         safe.add(assumptions, scale * ofAssumption);
         for (int k = 0; k < base.size; k++) {
             int i = base.slabs[k] - facts.variableCount();
-            if (i >= 0 && Math.abs(ofDistances[k]) > 1e-13 * Math.abs(base.alphas[k])) { safe.add(base.rows.get(i), -scale * base.directions[k] * ofDistances[k]); }
+            if (i >= 0 && Math.abs(ofDistances[k]) > 1e-13 * Math.abs(base.alphas[k])) {
+                safe.add(base.rows.get(i), -scale * base.directions[k] * ofDistances[k]);
+            }
         }
         double side = safe.complete(facts.limits);
         safe.unbounded().forEach(unbounded::set);
@@ -122,44 +145,68 @@ final class SplitCut {
 
     private double largest() {
         double largest = 0;
-        for (int t = 0; t < cut.count; t++) { largest = Math.max(largest, facts.isFixed(cut.indices[t]) ? 0 : Math.abs(cut.values[cut.indices[t]])); }
+        for (int t = 0; t < cut.count; t++) {
+            largest = Math.max(largest, facts.isFixed(cut.indices[t]) ? 0 : Math.abs(cut.values[cut.indices[t]]));
+        }
         return largest;
     }
 
     private int[] significant() {
         double least = Math.max(1e-11, NEGLIGIBLE * largest());
-        return Arrays.stream(cut.indices, 0, cut.count).filter(j -> Math.abs(cut.values[j]) > least && !facts.isFixed(j)).toArray();
+        return Arrays.stream(cut.indices, 0, cut.count)
+                .filter(j -> Math.abs(cut.values[j]) > least && !facts.isFixed(j))
+                .toArray();
     }
 
     /** Returns a factor that makes small whole numbers of a cut on integer variables, or 0. Its side can then be rounded too. */
     private double wholeScale(int[] kept) {
-        if (!Arrays.stream(kept).allMatch(j -> facts.integer[j] && Double.isFinite(facts.limits[2 * j + 1] - facts.limits[2 * j]))) { return 0; }
-        double scale = 1 / Arrays.stream(kept).mapToDouble(j -> Math.abs(cut.values[j])).min().orElseThrow();
+        if (!Arrays.stream(kept)
+                .allMatch(j -> facts.integer[j] && Double.isFinite(facts.limits[2 * j + 1] - facts.limits[2 * j]))) {
+            return 0;
+        }
+        double scale = 1
+                / Arrays.stream(kept)
+                        .mapToDouble(j -> Math.abs(cut.values[j]))
+                        .min()
+                        .orElseThrow();
         double most = 1e5 / largest();
         for (int k = 0; k < kept.length && scale <= most; k++) {
             double value = scale * cut.values[kept[k]];
             int denominator = 1;
-            while (denominator <= MOST_DENOMINATOR && Math.abs(denominator * value - Math.rint(denominator * value)) > 1e-8) { denominator++; }
+            while (denominator <= MOST_DENOMINATOR
+                    && Math.abs(denominator * value - Math.rint(denominator * value)) > 1e-8) {
+                denominator++;
+            }
             scale *= denominator > MOST_DENOMINATOR ? Double.POSITIVE_INFINITY : denominator;
         }
         return scale <= most ? scale : 0;
     }
 
     private static Terms wholeTerms(SparseVector vector, int[] variables, double scale) {
-        return Terms.of(variables, Arrays.stream(variables).mapToObj(j -> Rational.of(Math.round(scale * vector.values[j]))).toArray(Rational[]::new), variables.length);
+        return Terms.of(
+                variables,
+                Arrays.stream(variables)
+                        .mapToObj(j -> Rational.of(Math.round(scale * vector.values[j])))
+                        .toArray(Rational[]::new),
+                variables.length);
     }
 
     /** Rounds each coefficient so that the difference falls to the variable's nearer bound. */
-    private Terms decimalTerms(int[] significant, int[] tokens) { int[] kept = IntStream.concat(Arrays.stream(significant), Arrays.stream(tokens)).toArray();
+    private Terms decimalTerms(int[] significant, int[] tokens) {
+        int[] kept = IntStream.concat(Arrays.stream(significant), Arrays.stream(tokens))
+                .toArray();
         int exponent = (int) Math.floor(StrictMath.log10(GRID * largest()));
         double unit = Rational.ofDecimal(1, exponent).estimate();
         Rational[] coefficients = new Rational[kept.length];
         for (int k = 0; k < kept.length; k++) {
             int j = kept[k];
             double range = facts.limits[2 * j + 1] - facts.limits[2 * j];
-            int towards = range <= 1e3 ? 0 : base.point[j] - facts.limits[2 * j] <= range / 2 && Double.isFinite(facts.limits[2 * j]) ? -1 : 1;
+            int towards = range <= 1e3
+                    ? 0
+                    : base.point[j] - facts.limits[2 * j] <= range / 2 && Double.isFinite(facts.limits[2 * j]) ? -1 : 1;
             long units = Math.round(cut.values[j] / unit) + towards;
- coefficients[k] = Rational.ofDecimal(k < significant.length || units * towards > 0 ? units : towards, exponent);
+            coefficients[k] =
+                    Rational.ofDecimal(k < significant.length || units * towards > 0 ? units : towards, exponent);
         }
         return Terms.of(kept, coefficients, kept.length);
     }

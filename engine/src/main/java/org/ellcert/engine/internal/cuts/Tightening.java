@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.cuts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -23,7 +25,6 @@ import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Propagation before the search, in exact numbers: it rounds the bounds of integer variables and the sides of whole
@@ -53,7 +54,9 @@ public final class Tightening {
         rowsOf = new IntList[facts.variableCount()];
         Arrays.setAll(rowsOf, j -> new IntList());
         for (int i = 0; i < queued.length; i++) {
-            for (int j : facts.rows.get(i).variables()) { rowsOf[j].add(i); }
+            for (int j : facts.rows.get(i).variables()) {
+                rowsOf[j].add(i);
+            }
         }
     }
 
@@ -63,8 +66,10 @@ public final class Tightening {
         tightening.roundBounds();
         for (int i = 0; i < facts.rows.size() && tightening.contradiction == null; i++) {
             ProvedRow row = tightening.rounded(facts.rows.get(i));
- if (Program.isCrossed(row.sides())) { tightening.cross(requireNonNull(row.lowerFact()), requireNonNull(row.upperFact())); }
- facts.rows.set(i, row);
+            if (Program.isCrossed(row.sides())) {
+                tightening.cross(requireNonNull(row.lowerFact()), requireNonNull(row.upperFact()));
+            }
+            facts.rows.set(i, row);
             tightening.enqueue(i);
         }
         while (facts.faithful && !tightening.queue.isEmpty() && tightening.contradiction == null) {
@@ -88,10 +93,15 @@ public final class Tightening {
     private void roundBounds() {
         for (int slot = 0; slot < moves.length; slot++) {
             Rational limit = facts.exactLimit(slot);
- if (slot % 2 == 1) { checkCrossing(slot); }
- if (facts.integer[slot / 2] && limit != null && !PointRule.isWhole(limit)) {
+            if (slot % 2 == 1) {
+                checkCrossing(slot);
+            }
+            if (facts.integer[slot / 2] && limit != null && !PointRule.isWhole(limit)) {
                 int sign = slot % 2 == 0 ? -1 : 1;
-                tighten(slot, Fractions.whole(limit, -sign), Derivation.Sum.of(facts.bound(slot), Rational.of(sign), Fact.NONE, true));
+                tighten(
+                        slot,
+                        Fractions.whole(limit, -sign),
+                        Derivation.Sum.of(facts.bound(slot), Rational.of(sign), Fact.NONE, true));
             }
         }
     }
@@ -100,11 +110,15 @@ public final class Tightening {
         facts.tighten(slot, value, derivation);
         moves[slot]++;
         checkCrossing(slot);
-        for (int t = 0; t < rowsOf[slot / 2].size(); t++) { enqueue(rowsOf[slot / 2].get(t)); }
+        for (int t = 0; t < rowsOf[slot / 2].size(); t++) {
+            enqueue(rowsOf[slot / 2].get(t));
+        }
     }
 
     private void checkCrossing(int slot) {
-        if (Program.isCrossed(new Interval(facts.exactLimit(slot & ~1), facts.exactLimit(slot | 1)))) { cross(facts.bound(slot & ~1), facts.bound(slot | 1)); }
+        if (Program.isCrossed(new Interval(facts.exactLimit(slot & ~1), facts.exactLimit(slot | 1)))) {
+            cross(facts.bound(slot & ~1), facts.bound(slot | 1));
+        }
     }
 
     private void cross(Fact lower, Fact upper) {
@@ -116,20 +130,29 @@ public final class Tightening {
     /** Divides a row of integer variables by its coefficients' greatest common divisor, if a side can then be rounded. */
     private ProvedRow rounded(ProvedRow row) {
         Checkpoint.poll();
-        if (row.size() < 2 || !Arrays.stream(row.variables()).allMatch(j -> facts.integer[j])) { return row; }
+        if (row.size() < 2 || !Arrays.stream(row.variables()).allMatch(j -> facts.integer[j])) {
+            return row;
+        }
         Rational factor = Rational.ONE.divide(Fractions.divisor(row.terms()));
-        if (Stream.of(row.lowerFact(), row.upperFact()).allMatch(fact -> fact == null || PointRule.isWhole(fact.constraint().side().multiply(factor)))
+        if (Stream.of(row.lowerFact(), row.upperFact())
+                        .allMatch(fact -> fact == null
+                                || PointRule.isWhole(fact.constraint().side().multiply(factor)))
                 || factor.numerator().bitLength() > SHORT_BITS) {
             return row;
         }
         Terms terms = Fractions.times(row.terms(), factor);
-        return ProvedRow.of(terms, rounded(row.lowerFact(), terms, factor), rounded(row.upperFact(), terms, factor), facts.integer);
+        return ProvedRow.of(
+                terms, rounded(row.lowerFact(), terms, factor), rounded(row.upperFact(), terms, factor), facts.integer);
     }
 
     private static @Nullable Fact rounded(@Nullable Fact side, Terms terms, Rational factor) {
-        if (side == null) { return null; }
+        if (side == null) {
+            return null;
+        }
         int sense = side.constraint().sense();
-        return new Fact(new Constraint(terms, sense, Fractions.whole(side.constraint().side().multiply(factor), sense)),
+        return new Fact(
+                new Constraint(
+                        terms, sense, Fractions.whole(side.constraint().side().multiply(factor), sense)),
                 Derivation.Sum.of(side, sense == Constraint.AT_MOST ? factor : factor.negate(), Fact.NONE, true));
     }
 
@@ -143,22 +166,29 @@ public final class Tightening {
             unbounded += Double.isInfinite(limit) ? 1 : 0;
             slack -= Double.isInfinite(limit) ? 0 : sign * row.values()[k] * limit;
         }
-        if (side == null || unbounded > 1) { return; }
+        if (side == null || unbounded > 1) {
+            return;
+        }
         IntList improved = new IntList();
         for (int k = 0; k < row.size(); k++) {
             int slot = row.leastSlot(k, sign);
             boolean own = Double.isInfinite(facts.limits[slot]);
             double limit = (own ? 0 : facts.limits[slot]) + slack / (sign * row.values()[k]);
-            if ((unbounded == 0 || own) && isWorthwhile(slot ^ 1, limit)) { improved.add(k); }
+            if ((unbounded == 0 || own) && isWorthwhile(slot ^ 1, limit)) {
+                improved.add(k);
+            }
         }
-        if (improved.size() > 0 || (unbounded == 0 && slack < 0)) { derive(row, sign, side, improved, unbounded == 0); }
+        if (improved.size() > 0 || (unbounded == 0 && slack < 0)) {
+            derive(row, sign, side, improved, unbounded == 0);
+        }
     }
 
     private boolean isWorthwhile(int slot, double limit) {
         double present = facts.limits[slot];
         double gain = slot % 2 == 0 ? limit - present : present - limit;
         double range = Math.min(Math.abs(present - facts.limits[slot ^ 1]), 1 + Math.abs(present));
-        return moves[slot] < MOST_MOVES && Math.abs(limit) < Literals.MOST_VALUE
+        return moves[slot] < MOST_MOVES
+                && Math.abs(limit) < Literals.MOST_VALUE
                 && (Double.isInfinite(present) || gain > (facts.integer[slot / 2] ? 1e-7 : WORTHWHILE * range + 1e-9));
     }
 
@@ -166,16 +196,20 @@ public final class Tightening {
         Rational slack = slack(row, sign, sign);
         Fact[] bounds = facts.derivedBounds(row, sign);
         if (bounded && slack.signum() < 0 && contradiction == null) {
-            contradiction = Nogood.infeasible(Nogood.NO_LITERALS, Derivation.Sum.of(side, Rational.of(sign), bounds, false));
+            contradiction =
+                    Nogood.infeasible(Nogood.NO_LITERALS, Derivation.Sum.of(side, Rational.of(sign), bounds, false));
         }
         for (int t = 0; t < improved.size() && contradiction == null; t++) {
             int k = improved.get(t);
             int slot = row.leastSlot(k, sign) ^ 1;
             int outwards = slot % 2 == 0 ? -1 : 1;
-            Rational weight = Rational.of(sign).divide(row.terms().coefficient(k).abs());
+            Rational weight =
+                    Rational.of(sign).divide(row.terms().coefficient(k).abs());
             Rational from = Objects.requireNonNullElse(facts.exactLimit(slot ^ 1), Rational.ZERO);
             Rational exact = from.add(slack.multiply(weight.abs()).multiply(Rational.of(outwards)));
-            Rational limit = facts.integer[slot / 2] ? Fractions.whole(exact, -outwards) : Fractions.outwards(exact, outwards, SHORT_BITS);
+            Rational limit = facts.integer[slot / 2]
+                    ? Fractions.whole(exact, -outwards)
+                    : Fractions.outwards(exact, outwards, SHORT_BITS);
             Rational present = facts.exactLimit(slot);
             if (present == null || outwards * limit.compareTo(present) < 0) {
                 tighten(slot, limit, Derivation.Sum.of(side, weight, bounds, facts.integer[slot / 2]));
@@ -185,16 +219,22 @@ public final class Tightening {
 
     /** Returns the room that the side of that sign leaves, where the terms times {@code least} are least; infinite bounds count as 0. */
     private Rational slack(ProvedRow row, int sign, int least) {
-        ExactSum activity = new ExactSum().add(requireNonNull(row.fact(sign)).constraint().side().negate());
+        ExactSum activity = new ExactSum()
+                .add(requireNonNull(row.fact(sign)).constraint().side().negate());
         for (int k = 0; k < row.size(); k++) {
-            activity.add(row.terms().coefficient(k), Objects.requireNonNullElse(facts.exactLimit(row.leastSlot(k, least)), Rational.ZERO));
+            activity.add(
+                    row.terms().coefficient(k),
+                    Objects.requireNonNullElse(facts.exactLimit(row.leastSlot(k, least)), Rational.ZERO));
         }
         return sign > 0 ? activity.value().negate() : activity.value();
     }
 
     private boolean isImplied(ProvedRow row, int sign) {
         double most = 0;
-        for (int k = 0; k < row.size(); k++) { most += sign * row.values()[k] * facts.limits[row.leastSlot(k, -sign)]; }
-        return row.fact(sign) == null || (most <= sign * row.side(sign) && slack(row, sign, -sign).signum() >= 0);
+        for (int k = 0; k < row.size(); k++) {
+            most += sign * row.values()[k] * facts.limits[row.leastSlot(k, -sign)];
+        }
+        return row.fact(sign) == null
+                || (most <= sign * row.side(sign) && slack(row, sign, -sign).signum() >= 0);
     }
 }

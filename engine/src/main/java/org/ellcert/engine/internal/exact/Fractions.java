@@ -1,16 +1,15 @@
 package org.ellcert.engine.internal.exact;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.model.Terms;
-
-import java.math.BigInteger;
-import java.util.Arrays;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Terms;
 
 /** Between exact numbers of any length and doubles. */
 public final class Fractions {
@@ -112,7 +111,6 @@ public final class Fractions {
                 Math.round(value / Rational.ofDecimal(1, exponent).estimate()), exponent);
     }
 
-
     /** Rounds to a whole number: up for a positive direction, and else down. */
     public static Rational whole(Rational value, int direction) {
         BigInteger[] parts = value.numerator().divideAndRemainder(value.denominator());
@@ -127,19 +125,29 @@ public final class Fractions {
 
     /** Rounds to that many digits: up for a positive direction, and else down. */
     public static Rational toDigits(Rational value, int direction, int digits) {
-        return Rational.from(new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), new MathContext(digits, direction > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)));
+        return Rational.from(new BigDecimal(value.numerator())
+                .divide(
+                        new BigDecimal(value.denominator()),
+                        new MathContext(digits, direction > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)));
     }
 
     /** Returns the greatest number of which every coefficient is a whole multiple. There must be a term. */
     public static Rational divisor(Terms terms) {
-        ExactVector integers = ExactVector.of(IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
+        ExactVector integers = ExactVector.of(
+                IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
         BigInteger common = BigInteger.ZERO;
-        for (int k = 0; k < terms.size() && !common.equals(BigInteger.ONE); k++) { common = Euclid.gcd(common, integers.numerators()[k].abs()); }
+        for (int k = 0; k < terms.size() && !common.equals(BigInteger.ONE); k++) {
+            common = Euclid.gcd(common, integers.numerators()[k].abs());
+        }
         return lowestTerms(Rational.of(common, integers.denominator()));
     }
 
     public static Terms times(Terms terms, Rational factor) {
-        return Terms.of(IntStream.range(0, terms.size()).map(terms::variable).toArray(),
-                IntStream.range(0, terms.size()).mapToObj(k -> terms.coefficient(k).multiply(factor)).toArray(Rational[]::new), terms.size());
+        return Terms.of(
+                IntStream.range(0, terms.size()).map(terms::variable).toArray(),
+                IntStream.range(0, terms.size())
+                        .mapToObj(k -> terms.coefficient(k).multiply(factor))
+                        .toArray(Rational[]::new),
+                terms.size());
     }
 }

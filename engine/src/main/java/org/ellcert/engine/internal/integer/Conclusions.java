@@ -35,7 +35,9 @@ final class Conclusions {
         this.ledger = ledger;
     }
 
-    IntegerVerification check(Proof proof) { return ledger.verifying(() -> Verifier.verifyInteger(model, proof)); }
+    IntegerVerification check(Proof proof) {
+        return ledger.verifying(() -> Verifier.verifyInteger(model, proof));
+    }
 
     IntegerVerification infeasible(Nogood contradiction) {
         return check(Proof.infeasible(new Transcript(contradiction, Constraint.CONTRADICTION)));
@@ -45,14 +47,22 @@ final class Conclusions {
     IntegerVerification constant(PointCertificate point) {
         Constraint goal = onObjective(model.objective().terms(), Rational.ZERO);
         Optional<Rational> value = Optional.of(model.objective().constant());
-        return check(Proof.range(List.of(point), value, value, new Transcript(new Fact(goal, Derivation.Sum.exact(Fact.NONE, new Rational[0], Fact.NONE, false)), goal)));
+        return check(Proof.range(
+                List.of(point),
+                value,
+                value,
+                new Transcript(
+                        new Fact(goal, Derivation.Sum.exact(Fact.NONE, new Rational[0], Fact.NONE, false)), goal)));
     }
 
     /** Claims what a nogood without literals says about the optimum, and what the best solution does. */
     IntegerVerification bound(Question question, Nogood nogood, Optional<Incumbent> best) {
-        Rational least = Fractions.toDigits(Rational.from(nogood.bound - 1e-14 * Math.abs(nogood.bound), NumberReading.DOUBLE), -1, DIGITS);
+        Rational least = Fractions.toDigits(
+                Rational.from(nogood.bound - 1e-14 * Math.abs(nogood.bound), NumberReading.DOUBLE), -1, DIGITS);
         if (best.isPresent()) {
-            least = nogood.bound >= best.get().cutoff() ? Collections.max(List.of(least, best.get().goal())) : least;
+            least = nogood.bound >= best.get().cutoff()
+                    ? Collections.max(List.of(least, best.get().goal()))
+                    : least;
             least = Collections.min(List.of(least, best.get().cost()));
         }
         Terms terms = model.objective().terms();
@@ -63,24 +73,35 @@ final class Conclusions {
             Rational steps = Fractions.whole(least.divide(step), 1);
             least = steps.multiply(step);
             boolean unit = step.equals(Rational.ONE);
-            conclusion = new Fact(onObjective(unit ? terms : Fractions.times(terms, Rational.ONE.divide(step)), steps), multiple(conclusion, Rational.ONE.divide(step), true));
+            conclusion = new Fact(
+                    onObjective(unit ? terms : Fractions.times(terms, Rational.ONE.divide(step)), steps),
+                    multiple(conclusion, Rational.ONE.divide(step), true));
             conclusion = unit ? conclusion : new Fact(onObjective(terms, least), multiple(conclusion, step, false));
         }
         Optional<Rational> proved = Optional.of(value(least));
         Optional<Rational> attained = best.map(solution -> value(solution.cost()));
         boolean maximized = model.objective().isMaximized();
-        return check(Proof.range(best.map(Incumbent::point).stream().toList(), maximized ? attained : proved, maximized ? proved : attained, new Transcript(conclusion, goal)));
+        return check(Proof.range(
+                best.map(Incumbent::point).stream().toList(),
+                maximized ? attained : proved,
+                maximized ? proved : attained,
+                new Transcript(conclusion, goal)));
     }
 
     private Derivation multiple(Lemma premise, Rational factor, boolean rounded) {
-        return Derivation.Sum.of(premise, model.objective().isMaximized() ? factor : factor.negate(), Fact.NONE, rounded);
+        return Derivation.Sum.of(
+                premise, model.objective().isMaximized() ? factor : factor.negate(), Fact.NONE, rounded);
     }
 
     /** Returns the constraint that those terms, as a cost, are at least that. */
     private Constraint onObjective(Terms terms, Rational cost) {
-        return model.objective().isMaximized() ? new Constraint(terms, Constraint.AT_MOST, cost.negate()) : new Constraint(terms, Constraint.AT_LEAST, cost);
+        return model.objective().isMaximized()
+                ? new Constraint(terms, Constraint.AT_MOST, cost.negate())
+                : new Constraint(terms, Constraint.AT_LEAST, cost);
     }
 
     /** Returns the objective's value at a cost. */
-    Rational value(Rational cost) { return model.objective().constant().add(model.objective().isMaximized() ? cost.negate() : cost); }
+    Rational value(Rational cost) {
+        return model.objective().constant().add(model.objective().isMaximized() ? cost.negate() : cost);
+    }
 }

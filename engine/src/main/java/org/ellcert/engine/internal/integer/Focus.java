@@ -29,12 +29,18 @@ final class Focus {
         Model model = accepted.model();
         List<Inequality> sides = rowSides(accepted);
         Optional<Proof> narrowed = Optional.empty();
-        if (sides.size() > MOST_SIDES || LEAST_EXCESS * sides.size() > model.rows().size() || accepted.steps() > MOST_STEPS) { return narrowed; }
+        if (sides.size() > MOST_SIDES
+                || LEAST_EXCESS * sides.size() > model.rows().size()
+                || accepted.steps() > MOST_STEPS) {
+            return narrowed;
+        }
         for (Inequality side : List.copyOf(sides)) {
-            List<Inequality> others = sides.stream().filter(other -> !other.equals(side)).toList();
+            List<Inequality> others =
+                    sides.stream().filter(other -> !other.equals(side)).toList();
             if (others.size() < sides.size()) {
                 Submodel part = Submodel.of(model, others);
-                Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), MOST_NODES_A_TRIAL).filter(found -> found.certificate().point().isEmpty());
+                Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), MOST_NODES_A_TRIAL)
+                        .filter(found -> found.certificate().point().isEmpty());
                 if (proof.isPresent()) {
                     sides = rowSides(proof.get());
                     narrowed = Optional.of(part.lift((Proof) proof.get().certificate()));
@@ -45,6 +51,8 @@ final class Focus {
     }
 
     private static List<Inequality> rowSides(IntegerVerification proof) {
-        return proof.premises().stream().filter(side -> side.kind() == Inequality.Kind.ROW).toList();
+        return proof.premises().stream()
+                .filter(side -> side.kind() == Inequality.Kind.ROW)
+                .toList();
     }
 }

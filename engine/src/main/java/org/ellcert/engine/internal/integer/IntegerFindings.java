@@ -1,7 +1,5 @@
 package org.ellcert.engine.internal.integer;
 
-import org.ellcert.verify.model.Rational;
-
 import java.util.Optional;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Statistics;
@@ -9,6 +7,7 @@ import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
+import org.ellcert.verify.model.Rational;
 
 /**
  * What is proved about a model with its integrality.
@@ -19,10 +18,21 @@ import org.ellcert.verify.Verification;
  * @param value the objective's at that point, if it was optimised
  * @param reason why the question is not settled, if it is not
  */
-public record IntegerFindings(Optional<IntegerVerification> proof, Optional<Verification.Accepted> infeasibility, Optional<PointCertificate> point, Optional<Rational> value,
-        Optional<String> reason, long nodes, DecidedBy decidedBy, Statistics statistics) {
+public record IntegerFindings(
+        Optional<IntegerVerification> proof,
+        Optional<Verification.Accepted> infeasibility,
+        Optional<PointCertificate> point,
+        Optional<Rational> value,
+        Optional<String> reason,
+        long nodes,
+        DecidedBy decidedBy,
+        Statistics statistics) {
     /** Returns the verdict, which is unknown unless the question is settled. */
     public IntegerVerdict verdict() {
-        return infeasibility.isPresent() ? IntegerVerdict.INFEASIBLE : proof.filter(accepted -> reason.isEmpty()).map(accepted -> accepted.certificate().verdict()).orElse(IntegerVerdict.UNKNOWN);
+        return infeasibility.isPresent()
+                ? IntegerVerdict.INFEASIBLE
+                : proof.filter(accepted -> reason.isEmpty())
+                        .map(accepted -> accepted.certificate().verdict())
+                        .orElse(IntegerVerdict.UNKNOWN);
     }
 }

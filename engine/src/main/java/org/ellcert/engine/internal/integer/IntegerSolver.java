@@ -1,8 +1,7 @@
 package org.ellcert.engine.internal.integer;
 
-import java.util.concurrent.CancellationException;
-
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
@@ -32,8 +31,8 @@ import org.ellcert.engine.internal.tree.Tree;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verification;
+import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.model.Model;
@@ -56,7 +55,8 @@ public final class IntegerSolver {
     private Verification.@Nullable Accepted infeasibility;
     private @Nullable IntegerVerification proof;
     private @Nullable Incumbent best;
-    private long nodes; private long mostNodes = Long.MAX_VALUE;
+    private long nodes;
+    private long mostNodes = Long.MAX_VALUE;
 
     private IntegerSolver(Model model, Options options) {
         if (Searches.resolve(options).method() != Method.AUTO) {
@@ -80,7 +80,9 @@ public final class IntegerSolver {
         IntegerSolver solver = new IntegerSolver(model, options);
         return solver.within(() -> {
             solver.answer(Question.optimum(model, gap), guess);
-            if (solver.best != null && model.objective().terms().size() == 0) { solver.proof = solver.conclusions.constant(solver.best.point()); }
+            if (solver.best != null && model.objective().terms().size() == 0) {
+                solver.proof = solver.conclusions.constant(solver.best.point());
+            }
         });
     }
 
@@ -97,33 +99,54 @@ public final class IntegerSolver {
     }
 
     private IntegerFindings within(Runnable work) {
-        return Limits.run(options, () -> {
-            try {
-                work.run();
-            } catch (OutOfReach e) {
-                return findings(Optional.of("" + e.getMessage()));
-            }
-            return findings(Optional.ofNullable(proof).flatMap(IntegerVerification::rejection).map(fault -> FAULT + fault.reason()));
-        }, reason -> findings(Optional.of(reason)));
+        return Limits.run(
+                options,
+                () -> {
+                    try {
+                        work.run();
+                    } catch (OutOfReach e) {
+                        return findings(Optional.of("" + e.getMessage()));
+                    }
+                    return findings(Optional.ofNullable(proof)
+                            .flatMap(IntegerVerification::rejection)
+                            .map(fault -> FAULT + fault.reason()));
+                },
+                reason -> findings(Optional.of(reason)));
     }
 
     private IntegerFindings findings(Optional<String> reason) {
-        return new IntegerFindings(Optional.ofNullable(proof).filter(IntegerVerification::isAccepted), Optional.ofNullable(infeasibility),
-                Optional.ofNullable(best).map(Incumbent::point), Optional.ofNullable(best).map(solution -> conclusions.value(solution.cost())), reason, nodes, nodes > 0 ? DecidedBy.PIVOTS : ledger.decidedBy(), ledger.statistics());
+        return new IntegerFindings(
+                Optional.ofNullable(proof).filter(IntegerVerification::isAccepted),
+                Optional.ofNullable(infeasibility),
+                Optional.ofNullable(best).map(Incumbent::point),
+                Optional.ofNullable(best).map(solution -> conclusions.value(solution.cost())),
+                reason,
+                nodes,
+                nodes > 0 ? DecidedBy.PIVOTS : ledger.decidedBy(),
+                ledger.statistics());
     }
 
     private void answer(Question question, double @Nullable [] guess) {
-        if (model.variables().size() >= Literals.MOST_VARIABLES) { throw new OutOfReach("the search for integers takes fewer than " + Literals.MOST_VARIABLES + " variables"); }
+        if (model.variables().size() >= Literals.MOST_VARIABLES) {
+            throw new OutOfReach("the search for integers takes fewer than " + Literals.MOST_VARIABLES + " variables");
+        }
         best = guess == null || question.program.crossedSlab() >= 0 ? null : question.complete(guess);
         if (best == null) {
             Accepted relaxed = Pipeline.decide(model, ledger).orElseThrow(() -> new OutOfReach(Pipeline.FAULT));
-            if (relaxed.certificate() instanceof PointCertificate point) { best = question.accept(PointRule.inModelOrder(model, point)); }
-            else {
+            if (relaxed.certificate() instanceof PointCertificate point) {
+                best = question.accept(PointRule.inModelOrder(model, point));
+            } else {
                 infeasibility = relaxed;
-                return; } } search(question);
+                return;
+            }
+        }
+        search(question);
         if (proof != null && proof.isAccepted() && best == null) {
             try {
-                Focus.narrow(proof).map(conclusions::check).filter(IntegerVerification::isAccepted).ifPresent(narrower -> proof = narrower);
+                Focus.narrow(proof)
+                        .map(conclusions::check)
+                        .filter(IntegerVerification::isAccepted)
+                        .ifPresent(narrower -> proof = narrower);
             } catch (CancellationException stopped) {
                 // The wider proof stands.
             }
@@ -132,11 +155,15 @@ public final class IntegerSolver {
 
     private void search(Question question) {
         Optional<Nogood> closure = best != null && !question.hasCosts() ? Optional.empty() : explore(question);
-        if (proof != null && proof.certificate().verdict() == IntegerVerdict.UNBOUNDED) { return; }
+        if (proof != null && proof.certificate().verdict() == IntegerVerdict.UNBOUNDED) {
+            return;
+        }
         if (best == null) {
             proof = closure.isPresent() ? conclusions.infeasible(closure.get()) : proof;
         } else {
-            proof = closure.isPresent() ? conclusions.bound(question, closure.get(), Optional.of(best)) : conclusions.check(Proof.feasible(best.point()));
+            proof = closure.isPresent()
+                    ? conclusions.bound(question, closure.get(), Optional.of(best))
+                    : conclusions.check(Proof.feasible(best.point()));
         }
     }
 
@@ -145,21 +172,32 @@ public final class IntegerSolver {
         ledger.branches(0, 0);
         Facts facts = new Facts(model);
         Optional<Nogood> contradiction = Tightening.run(facts).or(() -> Divisibility.contradiction(facts));
-        ClauseSearch clauses = contradiction.isEmpty() && best == null && ClauseSearch.suits(facts) ? new ClauseSearch(new Knapsacks(facts, facts.rows)) : null;
+        ClauseSearch clauses = contradiction.isEmpty() && best == null && ClauseSearch.suits(facts)
+                ? new ClauseSearch(new Knapsacks(facts, facts.rows))
+                : null;
         if (clauses != null) {
             clauses.run(FIRST_CLAUSE_WORK);
             contradiction = clauses.contradiction();
             best = clauses.point().map(question::complete).orElse(null);
         }
-        if (contradiction.isPresent() || (best != null && !question.hasCosts())) { return contradiction; }
+        if (contradiction.isPresent() || (best != null && !question.hasCosts())) {
+            return contradiction;
+        }
 
         Costs costs = question.hasCosts() ? Costs.ofObjective(facts, question.step.isPresent()) : Costs.guide(facts);
         Relaxation relaxation = new Relaxation(facts, facts.rows, costs, null);
         Simplex.Status status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
-        Optional<Nogood> bound = Optional.ofNullable(question.hasCosts() && status == Simplex.Status.OPTIMAL ? relaxation.bound(Double.POSITIVE_INFINITY) : null);
-        if (question.hasCosts() && bound.isEmpty() && isUnboundedOrInfeasible(question)) { return Optional.empty(); }
+        Optional<Nogood> bound = Optional.ofNullable(
+                question.hasCosts() && status == Simplex.Status.OPTIMAL
+                        ? relaxation.bound(Double.POSITIVE_INFINITY)
+                        : null);
+        if (question.hasCosts() && bound.isEmpty() && isUnboundedOrInfeasible(question)) {
+            return Optional.empty();
+        }
         keepBound(question, bound.filter(found -> milestones.hasLimit()));
-        if (status == Simplex.Status.OPTIMAL) { relaxation = new CutRounds(relaxation, costs).run(); }
+        if (status == Simplex.Status.OPTIMAL) {
+            relaxation = new CutRounds(relaxation, costs).run();
+        }
         try (Tree tree = new Tree(question, costs, relaxation, clauses, best)) {
             return grow(question, tree);
         }
@@ -167,10 +205,16 @@ public final class IntegerSolver {
 
     /** If the relaxation has an improving ray, all that is left is to find a solution. */
     private boolean isUnboundedOrInfeasible(Question question) {
-        if (!(new Solver(new Ledger(Options.defaults())).decide(question.program.improvingRays()) instanceof Witness.Point ray)) { return false; }
+        if (!(new Solver(new Ledger(Options.defaults())).decide(question.program.improvingRays())
+                instanceof Witness.Point ray)) {
+            return false;
+        }
         search(Question.feasibility(model));
         if (best != null) {
-            proof = conclusions.check(Proof.unbounded(best.point(), Certificates.point(model, Certificates.inLowestIntegers(ray.values())).point()));
+            proof = conclusions.check(Proof.unbounded(
+                    best.point(),
+                    Certificates.point(model, Certificates.inLowestIntegers(ray.values()))
+                            .point()));
         }
         return true;
     }
@@ -181,9 +225,13 @@ public final class IntegerSolver {
             nodes = tree.nodes();
             best = tree.best().orElse(null);
             ledger.branches(nodes, tree.pivots());
-            if (tree.hasEnded()) { return tree.closure(); }
-            if (nodes > mostNodes) { throw new OutOfReach("the limit of " + mostNodes + " nodes was reached"); }
- options.treeListener().accept(progress(question, tree));
+            if (tree.hasEnded()) {
+                return tree.closure();
+            }
+            if (nodes > mostNodes) {
+                throw new OutOfReach("the limit of " + mostNodes + " nodes was reached");
+            }
+            options.treeListener().accept(progress(question, tree));
             if (question.hasCosts() && milestones.isDue(nodes)) {
                 keepBound(question, tree.provedSoFar());
                 milestones.passed(nodes);
@@ -192,8 +240,10 @@ public final class IntegerSolver {
     }
 
     private void keepBound(Question question, Optional<Nogood> nogood) {
-        nogood.filter(found -> Double.isFinite(found.bound)).map(found -> conclusions.bound(question, found, Optional.ofNullable(best)))
-                .filter(IntegerVerification::isAccepted).ifPresent(accepted -> proof = accepted);
+        nogood.filter(found -> Double.isFinite(found.bound))
+                .map(found -> conclusions.bound(question, found, Optional.ofNullable(best)))
+                .filter(IntegerVerification::isAccepted)
+                .ifPresent(accepted -> proof = accepted);
     }
 
     private TreeProgress progress(Question question, Tree tree) {
@@ -201,6 +251,10 @@ public final class IntegerSolver {
         double constant = model.objective().constant().estimate();
         double attained = best == null ? Double.POSITIVE_INFINITY : best.cost().estimate();
         double bound = question.hasCosts() ? Math.min(attained, tree.leastCost()) : Double.NEGATIVE_INFINITY;
-        return new TreeProgress(nodes, tree.openNodes(), constant + (maximized ? -attained : bound), constant + (maximized ? -bound : attained));
+        return new TreeProgress(
+                nodes,
+                tree.openNodes(),
+                constant + (maximized ? -attained : bound),
+                constant + (maximized ? -bound : attained));
     }
 }

@@ -26,15 +26,20 @@ final class Milestones {
     private double lastNodes;
 
     Milestones(Optional<Duration> limit) {
-        this.limit = limit.map(time -> (double) TimeUnit.NANOSECONDS.convert(time)).orElse(Double.POSITIVE_INFINITY);
+        this.limit =
+                limit.map(time -> (double) TimeUnit.NANOSECONDS.convert(time)).orElse(Double.POSITIVE_INFINITY);
     }
 
-    boolean hasLimit() { return Double.isFinite(limit); }
+    boolean hasLimit() {
+        return Double.isFinite(limit);
+    }
 
     boolean isDue(long nodes) {
         begun = (double) (System.nanoTime() - start);
         double growth = (double) nodes / lastNodes;
-        return passed == 0 || (growth > GROWTH && (passed == 1 ? begun > EARLY * limit : begun + growth * lastNanos > LATE * limit));
+        return passed == 0
+                || (growth > GROWTH
+                        && (passed == 1 ? begun > EARLY * limit : begun + growth * lastNanos > LATE * limit));
     }
 
     void passed(long nodes) {

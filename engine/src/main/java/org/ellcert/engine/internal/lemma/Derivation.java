@@ -17,7 +17,8 @@ public sealed interface Derivation {
      *
      * @param weights rounded to {@link SafeSum#DIGITS} when they are written; empty if they are exact
      */
-    record Sum(Lemma[] premises, double[] weights, Rational[] exactWeights, Fact[] bounds, boolean rounded) implements Derivation {
+    record Sum(Lemma[] premises, double[] weights, Rational[] exactWeights, Fact[] bounds, boolean rounded)
+            implements Derivation {
         private static final double[] NO_DOUBLES = {};
         private static final Rational[] NO_RATIONALS = {};
 

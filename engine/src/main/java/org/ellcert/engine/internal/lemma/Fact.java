@@ -13,5 +13,7 @@ public final class Fact extends Lemma {
         this.constraint = constraint;
     }
 
-    public Constraint constraint() { return constraint; }
+    public Constraint constraint() {
+        return constraint;
+    }
 }

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.lemma;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +17,6 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** What holds for every solution: the model's rows and bounds as far as they have been tightened. Fixed once the tree starts. */
 public final class Facts {
@@ -54,39 +55,59 @@ public final class Facts {
             Checkpoint.poll();
             rows.add(ProvedRow.of(row.terms(), given(row, Side.LOWER), given(row, Side.UPPER), integer));
         }
-        double[] costs = ProvedRow.of(model.objective().terms(), null, null, integer).values();
-        faithful = areFaithful(limits) && areFaithful(costs) && rows.stream().allMatch(row -> areFaithful(row.values()) && areFaithful(row.lower(), row.upper()));
+        double[] costs =
+                ProvedRow.of(model.objective().terms(), null, null, integer).values();
+        faithful = areFaithful(limits)
+                && areFaithful(costs)
+                && rows.stream().allMatch(row -> areFaithful(row.values()) && areFaithful(row.lower(), row.upper()));
     }
 
     private static boolean areFaithful(double... values) {
         for (double value : values) {
             double size = Math.abs(value);
-            if (size != 0 && Double.isFinite(size) && (size > FAITHFUL || size < 1 / FAITHFUL)) { return false; }
+            if (size != 0 && Double.isFinite(size) && (size > FAITHFUL || size < 1 / FAITHFUL)) {
+                return false;
+            }
         }
         return true;
     }
 
     private static @Nullable Fact given(Row row, Side side) {
-        return row.sides().side(side) == null ? null : new Fact(Constraint.of(row, side), new Derivation.Given(Inequality.ofRow(row.name(), side)));
+        return row.sides().side(side) == null
+                ? null
+                : new Fact(Constraint.of(row, side), new Derivation.Given(Inequality.ofRow(row.name(), side)));
     }
 
     private void setLimit(int slot, @Nullable Rational value) {
         exactLimits[slot] = value;
-        limits[slot] = value == null ? (slot % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
-                : integer[slot / 2] && Math.abs(value.estimate()) < FAITHFUL ? value.doubleValue() : Program.image(value);
+        limits[slot] = value == null
+                ? (slot % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+                : integer[slot / 2] && Math.abs(value.estimate()) < FAITHFUL
+                        ? value.doubleValue()
+                        : Program.image(value);
     }
 
-    public int variableCount() { return integer.length; }
+    public int variableCount() {
+        return integer.length;
+    }
 
-    public @Nullable Rational exactLimit(int slot) { return exactLimits[slot]; }
+    public @Nullable Rational exactLimit(int slot) {
+        return exactLimits[slot];
+    }
 
-    public @Nullable Fact derivedBound(int slot) { return boundFacts[slot]; }
+    public @Nullable Fact derivedBound(int slot) {
+        return boundFacts[slot];
+    }
 
     /** Returns the fact behind a finite bound, the model's own included. */
     public Fact bound(int slot) {
         Fact derived = boundFacts[slot];
-        return derived != null ? derived : new Fact(constraint(slot, requireNonNull(exactLimits[slot])),
-                new Derivation.Given(Inequality.ofVariable(model.variables().get(slot / 2).name(), slot % 2 == 0 ? Side.LOWER : Side.UPPER)));
+        return derived != null
+                ? derived
+                : new Fact(
+                        constraint(slot, requireNonNull(exactLimits[slot])),
+                        new Derivation.Given(Inequality.ofVariable(
+                                model.variables().get(slot / 2).name(), slot % 2 == 0 ? Side.LOWER : Side.UPPER)));
     }
 
     private static Constraint constraint(int slot, Rational value) {
@@ -99,7 +120,8 @@ public final class Facts {
     }
 
     public boolean isFixed(int variable) {
-        return limits[2 * variable] == limits[2 * variable + 1] && Objects.equals(exactLimits[2 * variable], exactLimits[2 * variable + 1]);
+        return limits[2 * variable] == limits[2 * variable + 1]
+                && Objects.equals(exactLimits[2 * variable], exactLimits[2 * variable + 1]);
     }
 
     /** Returns the derived bounds at which a row's terms, times the sign, are least. */
@@ -107,13 +129,17 @@ public final class Facts {
         List<Fact> derived = new ArrayList<>();
         for (int k = 0; k < row.size(); k++) {
             Fact fact = boundFacts[row.leastSlot(k, sign)];
-            if (fact != null) { derived.add(fact); }
+            if (fact != null) {
+                derived.add(fact);
+            }
         }
         return derived.toArray(Fact.NONE);
     }
 
     /** Returns the integer variables that are not fixed. */
     public int[] openIntegers() {
-        return IntStream.range(0, integer.length).filter(j -> integer[j] && !isFixed(j)).toArray();
+        return IntStream.range(0, integer.length)
+                .filter(j -> integer[j] && !isFixed(j))
+                .toArray();
     }
 }

@@ -11,5 +11,7 @@ public abstract sealed class Lemma permits Fact, Nogood {
     int transcript;
     int step;
 
-    Lemma(Derivation derivation) { this.derivation = derivation; }
+    Lemma(Derivation derivation) {
+        this.derivation = derivation;
+    }
 }

@@ -23,19 +23,33 @@ public final class Literals {
 
     private Literals() {}
 
-    public static long atLeast(int variable, double value) { return of(2 * variable, value); }
+    public static long atLeast(int variable, double value) {
+        return of(2 * variable, value);
+    }
 
-    public static long atMost(int variable, double value) { return of(2 * variable + 1, value); }
+    public static long atMost(int variable, double value) {
+        return of(2 * variable + 1, value);
+    }
 
-    public static long of(int slot, double value) { return ((long) slot << VALUE_BITS) | ((long) value + OFFSET); }
+    public static long of(int slot, double value) {
+        return ((long) slot << VALUE_BITS) | ((long) value + OFFSET);
+    }
 
-    public static int slot(long literal) { return (int) (literal >>> VALUE_BITS); }
+    public static int slot(long literal) {
+        return (int) (literal >>> VALUE_BITS);
+    }
 
-    public static int variable(long literal) { return slot(literal) >> 1; }
+    public static int variable(long literal) {
+        return slot(literal) >> 1;
+    }
 
-    public static boolean isUpper(long literal) { return (slot(literal) & 1) == 1; }
+    public static boolean isUpper(long literal) {
+        return (slot(literal) & 1) == 1;
+    }
 
-    public static long value(long literal) { return (literal & (2 * OFFSET - 1)) - OFFSET; }
+    public static long value(long literal) {
+        return (literal & (2 * OFFSET - 1)) - OFFSET;
+    }
 
     /** Returns the other branch: x ≥ k + 1 for x ≤ k. */
     public static long negated(long literal) {
@@ -43,7 +57,10 @@ public final class Literals {
     }
 
     static Constraint constraint(long literal) {
-        return new Constraint(Terms.unit(variable(literal)), isUpper(literal) ? Constraint.AT_MOST : Constraint.AT_LEAST, Rational.of(value(literal)));
+        return new Constraint(
+                Terms.unit(variable(literal)),
+                isUpper(literal) ? Constraint.AT_MOST : Constraint.AT_LEAST,
+                Rational.of(value(literal)));
     }
 
     /** Returns the union of two ascending sets, each without one of its members. */

@@ -29,8 +29,16 @@ public final class Nogood extends Lemma {
 
     /** Takes a lower and an upper side of one sum, which cross. */
     public static Nogood crossing(Fact lower, Fact upper) {
-        return infeasible(NO_LITERALS, Derivation.Sum.exact(new Fact[] {lower, upper}, new Rational[] {Rational.ONE.negate(), Rational.ONE}, Fact.NONE, false));
+        return infeasible(
+                NO_LITERALS,
+                Derivation.Sum.exact(
+                        new Fact[] {lower, upper},
+                        new Rational[] {Rational.ONE.negate(), Rational.ONE},
+                        Fact.NONE,
+                        false));
     }
 
-    public boolean has(long literal) { return Arrays.binarySearch(literals, literal) >= 0; }
+    public boolean has(long literal) {
+        return Arrays.binarySearch(literals, literal) >= 0;
+    }
 }

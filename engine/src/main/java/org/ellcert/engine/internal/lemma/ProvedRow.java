@@ -12,40 +12,75 @@ import org.jspecify.annotations.Nullable;
  * @param whole whether its activity and its sides are whole at every solution
  * @param significant how many terms, from the first, the relaxation needs; the rest are too small to matter to anything but the proof
  */
-public record ProvedRow(Terms terms, int[] variables, double[] values, @Nullable Fact lowerFact, @Nullable Fact upperFact, double lower, double upper, boolean whole, int significant) {
+public record ProvedRow(
+        Terms terms,
+        int[] variables,
+        double[] values,
+        @Nullable Fact lowerFact,
+        @Nullable Fact upperFact,
+        double lower,
+        double upper,
+        boolean whole,
+        int significant) {
     /** Takes the facts about one sum of terms, of which one may be missing. */
     public static ProvedRow of(Terms terms, @Nullable Fact lowerFact, @Nullable Fact upperFact, boolean[] integer) {
         int[] variables = new int[terms.size()];
         double[] values = new double[variables.length];
-        boolean whole = (lowerFact == null || PointRule.isWhole(lowerFact.constraint.side())) && (upperFact == null || PointRule.isWhole(upperFact.constraint.side()));
+        boolean whole = (lowerFact == null || PointRule.isWhole(lowerFact.constraint.side()))
+                && (upperFact == null || PointRule.isWhole(upperFact.constraint.side()));
         for (int k = 0; k < variables.length; k++) {
             variables[k] = terms.variable(k);
             values[k] = Program.image(terms.coefficient(k));
-            whole = whole && integer[variables[k]] && values[k] == Math.rint(values[k]) && PointRule.isWhole(terms.coefficient(k));
+            whole = whole
+                    && integer[variables[k]]
+                    && values[k] == Math.rint(values[k])
+                    && PointRule.isWhole(terms.coefficient(k));
         }
-        return new ProvedRow(terms, variables, values, lowerFact, upperFact,
+        return new ProvedRow(
+                terms,
+                variables,
+                values,
+                lowerFact,
+                upperFact,
                 lowerFact == null ? Double.NEGATIVE_INFINITY : Program.image(lowerFact.constraint.side()),
-                upperFact == null ? Double.POSITIVE_INFINITY : Program.image(upperFact.constraint.side()), whole, variables.length); }
+                upperFact == null ? Double.POSITIVE_INFINITY : Program.image(upperFact.constraint.side()),
+                whole,
+                variables.length);
+    }
 
-    public ProvedRow withSignificant(int count) { return new ProvedRow(terms, variables, values, lowerFact, upperFact, lower, upper, whole, count); }
+    public ProvedRow withSignificant(int count) {
+        return new ProvedRow(terms, variables, values, lowerFact, upperFact, lower, upper, whole, count);
+    }
 
-    public int size() { return variables.length; }
+    public int size() {
+        return variables.length;
+    }
 
     /** Returns the fact on the upper side for a positive sign, and else that on the lower side. */
-    public @Nullable Fact fact(double sign) { return sign > 0 ? upperFact : lowerFact; }
+    public @Nullable Fact fact(double sign) {
+        return sign > 0 ? upperFact : lowerFact;
+    }
 
-    public double side(double sign) { return sign > 0 ? upper : lower; }
+    public double side(double sign) {
+        return sign > 0 ? upper : lower;
+    }
 
     public Interval sides() {
-        return new Interval(lowerFact == null ? null : lowerFact.constraint.side(), upperFact == null ? null : upperFact.constraint.side());
+        return new Interval(
+                lowerFact == null ? null : lowerFact.constraint.side(),
+                upperFact == null ? null : upperFact.constraint.side());
     }
 
     public double activity(double[] point) {
         double sum = 0;
-        for (int k = 0; k < variables.length; k++) { sum += values[k] * point[variables[k]]; }
+        for (int k = 0; k < variables.length; k++) {
+            sum += values[k] * point[variables[k]];
+        }
         return sum;
     }
 
     /** Returns the slot of the bound at which term k, times the sign, is least. */
-    public int leastSlot(int k, double sign) { return 2 * variables[k] + (sign * values[k] > 0 ? 0 : 1); }
+    public int leastSlot(int k, double sign) {
+        return 2 * variables[k] + (sign * values[k] > 0 ? 0 : 1);
+    }
 }

@@ -29,16 +29,26 @@ public final class Resolvent {
 
     /** Takes the same step for a caller that keeps track of the literals itself. */
     public void record(long literal, Nogood reason) {
-        if (reasons.size() == pivots.length) { pivots = Arrays.copyOf(pivots, 2 * pivots.length); }
+        if (reasons.size() == pivots.length) {
+            pivots = Arrays.copyOf(pivots, 2 * pivots.length);
+        }
         pivots[reasons.size()] = literal;
         reasons.add(reason);
         bound = Math.min(bound, reason.bound);
     }
 
-    public Nogood finish() { return finish(literals); }
+    public Nogood finish() {
+        return finish(literals);
+    }
 
     /** Takes the literals that are left, ascending. */
     public Nogood finish(long[] left) {
-        return reasons.isEmpty() ? start : new Nogood(left, bound, new Derivation.Chain(start, Arrays.copyOf(pivots, reasons.size()), reasons.toArray(new Nogood[0])));
+        return reasons.isEmpty()
+                ? start
+                : new Nogood(
+                        left,
+                        bound,
+                        new Derivation.Chain(
+                                start, Arrays.copyOf(pivots, reasons.size()), reasons.toArray(new Nogood[0])));
     }
 }

@@ -1,10 +1,9 @@
 package org.ellcert.engine.internal.lemma;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseVector;
@@ -56,7 +55,9 @@ public final class SafeSum {
 
     /** Starts a sum that is to read: these coefficients × factor ≤ some number. */
     public void start(int[] variables, double[] coefficients, double factor) {
-        for (int t = 0; t < lack.count; t++) { sizes[lack.indices[t]] = 0; }
+        for (int t = 0; t < lack.count; t++) {
+            sizes[lack.indices[t]] = 0;
+        }
         lack.clear();
         premises.clear();
         side = 0;
@@ -77,7 +78,9 @@ public final class SafeSum {
     public void add(ProvedRow row, double weight) {
         Fact fact = row.fact(weight);
         if (fact != null && Math.abs(weight) > 1e-150 && Math.abs(weight) < 1e150) {
-            if (premises.size() == weights.length) { weights = Arrays.copyOf(weights, 2 * weights.length); }
+            if (premises.size() == weights.length) {
+                weights = Arrays.copyOf(weights, 2 * weights.length);
+            }
             weights[premises.size()] = weight;
             premises.add(fact);
             addTerms(row.variables(), row.values(), -weight);
@@ -98,8 +101,10 @@ public final class SafeSum {
             double least = lack.values[j] - share * sizes[j];
             double most = lack.values[j] + share * sizes[j];
             boolean certain = least > 0 || most < 0;
-            double below = least > 0 ? Double.NEGATIVE_INFINITY : take(2 * j, least, Math.min(0, most), certain, limits);
-            double above = most < 0 ? Double.NEGATIVE_INFINITY : take(2 * j + 1, most, Math.max(0, least), certain, limits);
+            double below =
+                    least > 0 ? Double.NEGATIVE_INFINITY : take(2 * j, least, Math.min(0, most), certain, limits);
+            double above =
+                    most < 0 ? Double.NEGATIVE_INFINITY : take(2 * j + 1, most, Math.max(0, least), certain, limits);
             double term = Math.max(below, above);
             total += term;
             size += Math.abs(term);
@@ -115,19 +120,26 @@ public final class SafeSum {
         boolean tighter = limits[slot] != own && (certain || Double.isInfinite(own));
         double limit = tighter ? limits[slot] : own;
         (tighter ? local : global).add(slot);
-        if (tighter) { gains[slot] = Math.abs(far * (own - limit)) * (1 + 1e-9); }
+        if (tighter) {
+            gains[slot] = Math.abs(far * (own - limit)) * (1 + 1e-9);
+        }
         return Double.isInfinite(limit) ? Double.POSITIVE_INFINITY : Math.max(far * limit, near * limit);
     }
 
     /** Returns the variables for which the last completion needed a bound that is infinite. */
     public IntStream unbounded() {
-        return IntStream.range(0, global.size()).map(global::get).filter(slot -> Double.isInfinite(facts.limits[slot])).map(slot -> slot / 2);
+        return IntStream.range(0, global.size())
+                .map(global::get)
+                .filter(slot -> Double.isInfinite(facts.limits[slot]))
+                .map(slot -> slot / 2);
     }
 
     /** Gives up the literals that add least, within a budget. Returns by how much the side rises. */
     public double dropLiterals(double budget) {
         long[] order = new long[local.size()];
-        for (int t = 0; t < order.length; t++) { order[t] = ((long) Float.floatToIntBits((float) gains[local.get(t)]) << Integer.SIZE) | local.get(t); }
+        for (int t = 0; t < order.length; t++) {
+            order[t] = ((long) Float.floatToIntBits((float) gains[local.get(t)]) << Integer.SIZE) | local.get(t);
+        }
         Arrays.sort(order);
         local.truncate(0);
         double loss = 0;
@@ -154,8 +166,14 @@ public final class SafeSum {
         List<Fact> bounds = new ArrayList<>();
         for (int t = 0; t < global.size(); t++) {
             Fact fact = facts.derivedBound(global.get(t));
-            if (fact != null) { bounds.add(fact); }
+            if (fact != null) {
+                bounds.add(fact);
+            }
         }
-        return Derivation.Sum.inDoubles(premises.toArray(Fact.NONE), Arrays.copyOf(weights, premises.size()), bounds.toArray(Fact.NONE), rounded);
+        return Derivation.Sum.inDoubles(
+                premises.toArray(Fact.NONE),
+                Arrays.copyOf(weights, premises.size()),
+                bounds.toArray(Fact.NONE),
+                rounded);
     }
 }

@@ -23,7 +23,10 @@ public final class Transcript implements Proof.Steps {
     private static final AtomicInteger SERIAL = new AtomicInteger();
 
     /** A step that resolves two nogoods, and whether it leaves a contradiction or only the bound on the objective. */
-    private enum Resolution { CONTRADICTION, BOUND }
+    private enum Resolution {
+        CONTRADICTION,
+        BOUND
+    }
 
     private final int serial = SERIAL.incrementAndGet();
     private final Constraint goal;
@@ -51,7 +54,11 @@ public final class Transcript implements Proof.Steps {
         while (!path.isEmpty()) {
             Checkpoint.poll();
             Lemma needed = path.element().advance();
-            if (needed == null) { path.pop(); } else { path.push(new Visit(needed)); }
+            if (needed == null) {
+                path.pop();
+            } else {
+                path.push(new Visit(needed));
+            }
         }
     }
 
@@ -69,10 +76,15 @@ public final class Transcript implements Proof.Steps {
         }
 
         /** Returns a premise that must be written first, or null when the lemma itself has been. */
-        @Nullable Lemma advance() {
+        @Nullable
+        Lemma advance() {
             for (; next < premises.length; next++) {
-                if (premises[next].transcript != serial) { return premises[next]; }
-                if (lemma.derivation instanceof Derivation.Chain chain) { link(chain, (Nogood) premises[next]); }
+                if (premises[next].transcript != serial) {
+                    return premises[next];
+                }
+                if (lemma.derivation instanceof Derivation.Chain chain) {
+                    link(chain, (Nogood) premises[next]);
+                }
             }
             lemma.step = lemma.derivation instanceof Derivation.Chain ? chainEnd : write(lemma, premises);
             lemma.transcript = serial;
@@ -87,14 +99,21 @@ public final class Transcript implements Proof.Steps {
             }
             long pivot = chain.pivots()[next - 1];
             int[] branches = {chainEnd, assume(pivot), reason.step, assume(Literals.negated(pivot))};
-            chainEnd = add(chainBound == Double.POSITIVE_INFINITY ? Resolution.CONTRADICTION : Resolution.BOUND, branches);
+            chainEnd =
+                    add(chainBound == Double.POSITIVE_INFINITY ? Resolution.CONTRADICTION : Resolution.BOUND, branches);
         }
     }
 
     private static Lemma[] premises(Derivation derivation) {
-        if (derivation instanceof Derivation.Sum sum) { return concatenated(sum.premises(), sum.bounds()); }
-        if (derivation instanceof Derivation.Chain chain) { return concatenated(new Lemma[] {chain.start()}, chain.reasons()); }
-        return derivation instanceof Derivation.Split split ? new Lemma[] {split.below(), split.atMost(), split.above(), split.atLeast()} : Fact.NONE;
+        if (derivation instanceof Derivation.Sum sum) {
+            return concatenated(sum.premises(), sum.bounds());
+        }
+        if (derivation instanceof Derivation.Chain chain) {
+            return concatenated(new Lemma[] {chain.start()}, chain.reasons());
+        }
+        return derivation instanceof Derivation.Split split
+                ? new Lemma[] {split.below(), split.atMost(), split.above(), split.atLeast()}
+                : Fact.NONE;
     }
 
     private static Lemma[] concatenated(Lemma[] first, Lemma[] second) {
@@ -104,9 +123,13 @@ public final class Transcript implements Proof.Steps {
     }
 
     private int write(Lemma lemma, Lemma[] premises) {
-        long[] literals = lemma instanceof Nogood nogood && !(lemma.derivation instanceof Derivation.Split) ? nogood.literals : Nogood.NO_LITERALS;
+        long[] literals = lemma instanceof Nogood nogood && !(lemma.derivation instanceof Derivation.Split)
+                ? nogood.literals
+                : Nogood.NO_LITERALS;
         int[] steps = new int[premises.length + literals.length];
-        for (int k = 0; k < steps.length; k++) { steps[k] = k < premises.length ? premises[k].step : assume(literals[k - premises.length]); }
+        for (int k = 0; k < steps.length; k++) {
+            steps[k] = k < premises.length ? premises[k].step : assume(literals[k - premises.length]);
+        }
         return add(lemma, steps);
     }
 
@@ -128,15 +151,21 @@ public final class Transcript implements Proof.Steps {
 
     @Override
     public void replay(Model model, Consumer<Step> checker) {
-        for (int s = 0; s < sources.size(); s++) { checker.accept(step(s)); }
+        for (int s = 0; s < sources.size(); s++) {
+            checker.accept(step(s));
+        }
     }
 
     private Step step(int s) {
         int from = s == 0 ? 0 : ends.get(s - 1);
         Object source = sources.get(s);
-        if (source instanceof Long literal) { return new Step("", Literals.constraint(literal), new Step.Assumption(), lastUses.get(s)); }
+        if (source instanceof Long literal) {
+            return new Step("", Literals.constraint(literal), new Step.Assumption(), lastUses.get(s));
+        }
         if (source instanceof Lemma lemma) {
-            Constraint stated = lemma instanceof Fact fact ? fact.constraint : ((Nogood) lemma).bound == Double.POSITIVE_INFINITY ? Constraint.CONTRADICTION : goal;
+            Constraint stated = lemma instanceof Fact fact
+                    ? fact.constraint
+                    : ((Nogood) lemma).bound == Double.POSITIVE_INFINITY ? Constraint.CONTRADICTION : goal;
             return new Step("", stated, reason(lemma, stated.sense(), from, ends.get(s)), lastUses.get(s));
         }
         return new Step("", source == Resolution.BOUND ? goal : Constraint.CONTRADICTION, join(from), lastUses.get(s));
@@ -149,7 +178,8 @@ public final class Transcript implements Proof.Steps {
                 Rational weight = sum.weights().length == 0 ? sum.exactWeights()[k] : SafeSum.decimal(sum.weights()[k]);
                 weights[k] = sense == Constraint.AT_LEAST ? weight.negate() : weight;
             }
-            return new Step.Sum(range(from, from + weights.length), weights, range(from + weights.length, to), sum.rounded());
+            return new Step.Sum(
+                    range(from, from + weights.length), weights, range(from + weights.length, to), sum.rounded());
         } else if (lemma.derivation instanceof Derivation.Crossing) {
             // The lower bound sorts first.
             return new Step.Sum(range(from, to), new Rational[] {Rational.ONE, Rational.ONE.negate()}, null, false);
@@ -160,7 +190,8 @@ public final class Transcript implements Proof.Steps {
     }
 
     private Step.Join join(int from) {
-        return new Step.Join(references.get(from), references.get(from + 1), references.get(from + 2), references.get(from + 3));
+        return new Step.Join(
+                references.get(from), references.get(from + 1), references.get(from + 2), references.get(from + 3));
     }
 
     private int[] range(int from, int to) {

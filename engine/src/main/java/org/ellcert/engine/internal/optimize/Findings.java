@@ -1,11 +1,10 @@
 package org.ellcert.engine.internal.optimize;
 
-import org.ellcert.verify.IntegerVerification;
-
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Statistics;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.PointCertificate;
@@ -20,8 +19,10 @@ public record Findings(
         Optional<Rational> upper,
         Optional<PointCertificate> point,
         Optional<ObjectiveVerification> proof,
-        Optional<IntegerVerification> integerProof, Optional<Verification.Accepted> infeasibility,
+        Optional<IntegerVerification> integerProof,
+        Optional<Verification.Accepted> infeasibility,
         Optional<String> reason,
-        DecidedBy decidedBy, long nodes,
+        DecidedBy decidedBy,
+        long nodes,
         Statistics statistics,
         List<String> warnings) {}

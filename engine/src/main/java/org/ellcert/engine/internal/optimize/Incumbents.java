@@ -1,8 +1,5 @@
 package org.ellcert.engine.internal.optimize;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class Incumbents implements Bounds<ObjectiveVerdict> {
     /** A bound that takes more than this many bits is rounded outwards. */
     private static final int LONG_BITS = 128;
-
 
     private final Model model;
     private final Rational gap;
@@ -166,5 +162,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
                 .map(exact -> outwards(exact, sign));
     }
 
-    private static Rational outwards(Rational exact, int sign) { return Fractions.outwards(exact, sign, LONG_BITS); }
+    private static Rational outwards(Rational exact, int sign) {
+        return Fractions.outwards(exact, sign, LONG_BITS);
+    }
 }

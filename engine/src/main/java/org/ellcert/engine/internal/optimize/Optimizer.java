@@ -1,15 +1,5 @@
 package org.ellcert.engine.internal.optimize;
 
-import org.ellcert.engine.internal.exact.Fractions;
-import org.ellcert.engine.internal.integer.IntegerFindings;
-import org.ellcert.engine.internal.integer.IntegerSolver;
-import org.ellcert.verify.IntegerCertificate;
-import org.ellcert.verify.IntegerVerification;
-import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.run.Relaxations;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,15 +11,21 @@ import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.exact.Witness;
+import org.ellcert.engine.internal.integer.IntegerFindings;
+import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.LiteralSides;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.pipeline.Searches;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.IntegerCertificate;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +51,22 @@ public final class Optimizer {
      * @param guess for a model with integers, a point to start from
      */
     public static Findings optimize(Model model, Rational gap, Options options, double @Nullable [] guess) {
-        if (gap.signum() < 0) { throw new IllegalArgumentException("the gap cannot be negative"); }
-        model.objective().whyUnsupported().ifPresent(reason -> { throw new IllegalArgumentException(reason); });
-        if (Searches.resolve(options).method() != Method.AUTO) { throw new IllegalArgumentException("optimize chooses its own method, and writes no trace"); }
-        if (Relaxations.hasIntegers(model)) { return ofIntegers(model, IntegerSolver.optimize(model, gap, options, guess)); }
-        Optimizer optimizer = new Optimizer(model, gap, options, options.timeLimit().isPresent());
-        return Limits.run(options, optimizer::run, reason -> optimizer.findings(ObjectiveVerdict.UNKNOWN, Optional.of(reason)));
+        if (gap.signum() < 0) {
+            throw new IllegalArgumentException("the gap cannot be negative");
+        }
+        model.objective().whyUnsupported().ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
+        if (Searches.resolve(options).method() != Method.AUTO) {
+            throw new IllegalArgumentException("optimize chooses its own method, and writes no trace");
+        }
+        if (Relaxations.hasIntegers(model)) {
+            return ofIntegers(model, IntegerSolver.optimize(model, gap, options, guess));
+        }
+        Optimizer optimizer =
+                new Optimizer(model, gap, options, options.timeLimit().isPresent());
+        return Limits.run(
+                options, optimizer::run, reason -> optimizer.findings(ObjectiveVerdict.UNKNOWN, Optional.of(reason)));
     }
 
     private static Findings ofIntegers(Model model, IntegerFindings found) {
@@ -68,8 +74,20 @@ public final class Optimizer {
         Optional<Rational> value = found.value().filter(any -> verdict != ObjectiveVerdict.UNBOUNDED);
         Optional<IntegerCertificate> claim = found.proof().map(IntegerVerification::certificate);
         boolean maximized = model.objective().isMaximized();
-        return new Findings(verdict, value, maximized ? value : claim.flatMap(IntegerCertificate::lower), maximized ? claim.flatMap(IntegerCertificate::upper) : value,
-                found.point(), Optional.empty(), found.proof(), found.infeasibility(), found.reason(), found.decidedBy(), found.nodes(), found.statistics(), warnings(model, verdict, found.point()));
+        return new Findings(
+                verdict,
+                value,
+                maximized ? value : claim.flatMap(IntegerCertificate::lower),
+                maximized ? claim.flatMap(IntegerCertificate::upper) : value,
+                found.point(),
+                Optional.empty(),
+                found.proof(),
+                found.infeasibility(),
+                found.reason(),
+                found.decidedBy(),
+                found.nodes(),
+                found.statistics(),
+                warnings(model, verdict, found.point()));
     }
 
     private Findings run() {
@@ -114,17 +132,20 @@ public final class Optimizer {
                 finite ? best.end(-1) : Optional.empty(),
                 finite ? best.end(1) : Optional.empty(),
                 best.point(),
-                Optional.ofNullable(best.proof), Optional.empty(),
+                Optional.ofNullable(best.proof),
+                Optional.empty(),
                 Optional.ofNullable(infeasibility),
                 reason,
-                ledger.decidedBy(), 0, ledger.statistics(), warnings(model, verdict, best.point()));
+                ledger.decidedBy(),
+                0,
+                ledger.statistics(),
+                warnings(model, verdict, best.point()));
     }
 
-private static List<String> warnings(Model model, ObjectiveVerdict verdict, Optional<PointCertificate> found) {
+    private static List<String> warnings(Model model, ObjectiveVerdict verdict, Optional<PointCertificate> found) {
         List<String> warnings = new ArrayList<>(model.origin().warnings());
         warnings.addAll(model.objective().warnings());
-        found
-                .filter(point -> verdict != ObjectiveVerdict.UNKNOWN)
+        found.filter(point -> verdict != ObjectiveVerdict.UNKNOWN)
                 .flatMap(point -> LiteralSides.warning(model, point))
                 .ifPresent(warnings::add);
         if (verdict == ObjectiveVerdict.UNBOUNDED && !model.origin().hugeSides().isEmpty()) {
@@ -133,5 +154,6 @@ private static List<String> warnings(Model model, ObjectiveVerdict verdict, Opti
                             + model.origin().hugeSides().get(0).line()
                             + ": sides of 1e20 and beyond were read as infinite, and may be what leaves the objective unbounded");
         }
-return List.copyOf(warnings); }
+        return List.copyOf(warnings);
+    }
 }

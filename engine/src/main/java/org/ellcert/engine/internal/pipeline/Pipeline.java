@@ -39,13 +39,17 @@ public final class Pipeline {
     private final Ledger ledger;
     private final @Nullable TraceWriter trace;
 
-    private Pipeline(Model model, Options options, Ledger ledger) { this.model = model; this.options = options; this.ledger = ledger;
+    private Pipeline(Model model, Options options, Ledger ledger) {
+        this.model = model;
+        this.options = options;
+        this.ledger = ledger;
         trace = options.trace().isPresent() ? new TraceWriter(options.trace().get(), options) : null;
     }
 
     /** Certifies a model. A warm start, in the model's units, is lifted first; the search runs only if that fails. */
     public static Outcome certify(Model model, Options options, @Nullable Candidate warmStart) {
-        Options resolved = Searches.resolve(options); Pipeline pipeline = new Pipeline(model, resolved, new Ledger(resolved));
+        Options resolved = Searches.resolve(options);
+        Pipeline pipeline = new Pipeline(model, resolved, new Ledger(resolved));
         Outcome outcome = Limits.run(options, () -> pipeline.run(warmStart), pipeline::unknown);
         if (pipeline.trace != null) {
             pipeline.trace.close(outcome);
@@ -55,11 +59,14 @@ public final class Pipeline {
 
     /** Certifies a model as part of larger work, whose own limits catch an interruption or a lack of memory. */
     public static Outcome certifyUnguarded(Model model) {
-        return new Pipeline(model, Options.defaults(), new Ledger(Options.defaults())).run(null); }
+        return new Pipeline(model, Options.defaults(), new Ledger(Options.defaults())).run(null);
+    }
 
     /** Likewise, on the account of that work. */
     public static Optional<Accepted> decide(Model model, Ledger ledger) {
-        return new Pipeline(model, Options.defaults(), ledger).run(null) instanceof Outcome.Decided decided ? Optional.of(decided.proof()) : Optional.empty();
+        return new Pipeline(model, Options.defaults(), ledger).run(null) instanceof Outcome.Decided decided
+                ? Optional.of(decided.proof())
+                : Optional.empty();
     }
 
     private Outcome run(@Nullable Candidate warmStart) {

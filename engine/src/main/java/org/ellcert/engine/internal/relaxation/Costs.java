@@ -21,7 +21,11 @@ public record Costs(int[] variables, double[] values, boolean proves, double per
     /** Takes the objective, turned to be minimised. */
     public static Costs ofObjective(Facts facts, boolean stepped) {
         Objective objective = facts.model.objective();
-        return of(ProvedRow.of(objective.terms(), null, null, facts.integer), objective.isMaximized() ? -1 : 1, true, stepped ? COARSE : FINE);
+        return of(
+                ProvedRow.of(objective.terms(), null, null, facts.integer),
+                objective.isMaximized() ? -1 : 1,
+                true,
+                stepped ? COARSE : FINE);
     }
 
     /**
@@ -30,16 +34,22 @@ public record Costs(int[] variables, double[] values, boolean proves, double per
      */
     public static Costs guide(Facts facts) {
         return facts.rows.stream()
-                .filter(row -> (row.lowerFact() == null) != (row.upperFact() == null) && 2 * row.size() > facts.variableCount())
+                .filter(row -> (row.lowerFact() == null) != (row.upperFact() == null)
+                        && 2 * row.size() > facts.variableCount())
                 .reduce((earlier, later) -> later.size() >= earlier.size() ? later : earlier)
                 .map(row -> of(row, row.upperFact() == null ? -1 : 1, false, COARSE))
                 .orElse(new Costs(new int[0], new double[0], false, 1));
     }
 
-
     private static Costs of(ProvedRow row, int sign, boolean proves, double perturbation) {
-        return new Costs(row.variables(), Arrays.stream(row.values()).map(value -> sign * value).toArray(), proves, perturbation);
+        return new Costs(
+                row.variables(),
+                Arrays.stream(row.values()).map(value -> sign * value).toArray(),
+                proves,
+                perturbation);
     }
 
-    public boolean isEmpty() { return variables.length == 0; }
+    public boolean isEmpty() {
+        return variables.length == 0;
+    }
 }

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.relaxation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +19,6 @@ import org.ellcert.engine.internal.simplex.Pivoting;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A relaxation solved in exact arithmetic by the LP core, for the nodes that doubles cannot settle. */
 public final class ExactRelaxation {
@@ -35,12 +36,17 @@ public final class ExactRelaxation {
         this.relaxation = relaxation;
         int n = costs.length;
         List<ProvedRow> rows = relaxation.rows;
-        Program program = new Program(new int[rows.size()][], new Rational[rows.size()][], new Interval[n + rows.size()], costs);
-        for (int j = 0; j < n; j++) { program.intervals()[j] = new Interval(limit(2 * j), limit(2 * j + 1)); }
+        Program program =
+                new Program(new int[rows.size()][], new Rational[rows.size()][], new Interval[n + rows.size()], costs);
+        for (int j = 0; j < n; j++) {
+            program.intervals()[j] = new Interval(limit(2 * j), limit(2 * j + 1));
+        }
         for (int i = 0; i < rows.size(); i++) {
             ProvedRow row = rows.get(i);
             program.columns()[i] = row.variables();
-            program.entries()[i] = IntStream.range(0, row.size()).mapToObj(row.terms()::coefficient).toArray(Rational[]::new);
+            program.entries()[i] = IntStream.range(0, row.size())
+                    .mapToObj(row.terms()::coefficient)
+                    .toArray(Rational[]::new);
             program.intervals()[n + i] = row.sides();
         }
         Witness witness = new Pivoting(new Problem(program), relaxation.places(), () -> {}).solve();
@@ -55,7 +61,9 @@ public final class ExactRelaxation {
         }
     }
 
-    private boolean isLiteral(int slot) { return relaxation.limits[slot] != relaxation.facts.limits[slot]; }
+    private boolean isLiteral(int slot) {
+        return relaxation.limits[slot] != relaxation.facts.limits[slot];
+    }
 
     private @Nullable Rational limit(int slot) {
         return isLiteral(slot) ? Rational.of((long) relaxation.limits[slot]) : relaxation.facts.exactLimit(slot);
@@ -81,6 +89,13 @@ public final class ExactRelaxation {
                 bounds.add(relaxation.facts.bound(slot));
             }
         }
-        return new Nogood(literals.build().toArray(), bound, Derivation.Sum.exact(premises.toArray(Fact.NONE), nonzero.toArray(new Rational[0]), bounds.toArray(Fact.NONE), false));
+        return new Nogood(
+                literals.build().toArray(),
+                bound,
+                Derivation.Sum.exact(
+                        premises.toArray(Fact.NONE),
+                        nonzero.toArray(new Rational[0]),
+                        bounds.toArray(Fact.NONE),
+                        false));
     }
 }

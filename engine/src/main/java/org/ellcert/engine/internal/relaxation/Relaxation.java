@@ -57,9 +57,9 @@ public final class Relaxation {
     private final int[] leaning;
 
     /** How far each variable's scaled cost has been moved. */
- private final double[] perturbations;
+    private final double[] perturbations;
 
- private long ownWork;
+    private long ownWork;
 
     /** Starts from a basis of these rows, or else solves from none. */
     public Relaxation(Facts facts, List<ProvedRow> rows, Costs costs, Place @Nullable [] start) {
@@ -71,12 +71,19 @@ public final class Relaxation {
         Slabs plain = slabs();
         Scaling scaling = Scaling.of(plain);
         Slabs scaled = scaling.apply(plain);
-        units = Arrays.stream(scaling.exponents()).mapToDouble(exponent -> Math.scalb(1.0, exponent)).toArray();
+        units = Arrays.stream(scaling.exponents())
+                .mapToDouble(exponent -> Math.scalb(1.0, exponent))
+                .toArray();
         double exponents = IntStream.range(0, costs.variables().length)
-                .map(k -> Math.getExponent(costs.values()[k] / units[costs.variables()[k]])).average().orElse(0);
+                .map(k -> Math.getExponent(costs.values()[k] / units[costs.variables()[k]]))
+                .average()
+                .orElse(0);
         costUnit = Math.scalb(1.0, (int) -exponents);
-        leaning = IntStream.range(0, n).map(j -> leaning(scaled.lower()[j], scaled.upper()[j])).toArray();
-        perturbations = new double[n]; Tableau tableau = Tableau.ofColumns(scaled.rows().transpose());
+        leaning = IntStream.range(0, n)
+                .map(j -> leaning(scaled.lower()[j], scaled.upper()[j]))
+                .toArray();
+        perturbations = new double[n];
+        Tableau tableau = Tableau.ofColumns(scaled.rows().transpose());
         Task task = Task.cold(scaled, perturbedCosts());
         if (start == null) {
             Simplex cold = new Simplex(tableau, task, () -> {});
@@ -93,7 +100,17 @@ public final class Relaxation {
 
     private Slabs slabs() {
         int size = n + rows.size();
-        Slabs slabs = new Slabs(new SparseMatrix(n, rows.stream().map(row -> Arrays.copyOf(row.variables(), row.significant())).toArray(int[][]::new), rows.stream().map(row -> Arrays.copyOf(row.values(), row.significant())).toArray(double[][]::new)), new double[size], new double[size]);
+        Slabs slabs = new Slabs(
+                new SparseMatrix(
+                        n,
+                        rows.stream()
+                                .map(row -> Arrays.copyOf(row.variables(), row.significant()))
+                                .toArray(int[][]::new),
+                        rows.stream()
+                                .map(row -> Arrays.copyOf(row.values(), row.significant()))
+                                .toArray(double[][]::new)),
+                new double[size],
+                new double[size]);
         for (int k = 0; k < size; k++) {
             slabs.lower()[k] = k < n ? limits[2 * k] : rows.get(k - n).lower();
             slabs.upper()[k] = k < n ? limits[2 * k + 1] : rows.get(k - n).upper();
@@ -102,7 +119,9 @@ public final class Relaxation {
     }
 
     private static int leaning(double lower, double upper) {
-        return upper - lower <= WIDE || Math.abs(lower) == Math.abs(upper) ? 0 : Math.abs(lower) < Math.abs(upper) ? 1 : -1;
+        return upper - lower <= WIDE || Math.abs(lower) == Math.abs(upper)
+                ? 0
+                : Math.abs(lower) < Math.abs(upper) ? 1 : -1;
     }
 
     /**
@@ -111,27 +130,42 @@ public final class Relaxation {
      */
     private double[] perturbedCosts() {
         double[] scaled = new double[n];
-        for (int k = 0; k < costs.variables().length; k++) { scaled[costs.variables()[k]] = costUnit * costs.values()[k] / units[costs.variables()[k]]; }
+        for (int k = 0; k < costs.variables().length; k++) {
+            scaled[costs.variables()[k]] = costUnit * costs.values()[k] / units[costs.variables()[k]];
+        }
         SplittableRandom random = new SplittableRandom(1);
         for (int j = 0; j < n; j++) {
             boolean free = limits[2 * j] == Double.NEGATIVE_INFINITY && limits[2 * j + 1] == Double.POSITIVE_INFINITY;
             double direction = free ? 0 : leaning[j] == 0 ? 1 : costs.proves() ? -leaning[j] : leaning[j];
-            perturbations[j] = direction * costs.perturbation() * (1 + Math.abs(scaled[j])) * (1 + random.nextDouble()); scaled[j] += perturbations[j];
+            perturbations[j] = direction * costs.perturbation() * (1 + Math.abs(scaled[j])) * (1 + random.nextDouble());
+            scaled[j] += perturbations[j];
         }
         return scaled;
     }
 
-    public long work() { return ownWork + simplex.work() + sum.work; }
+    public long work() {
+        return ownWork + simplex.work() + sum.work;
+    }
 
-    public long pivots() { return simplex.pivots(); }
+    public long pivots() {
+        return simplex.pivots();
+    }
 
-    public Place[] places() { return simplex.places().clone(); }
+    public Place[] places() {
+        return simplex.places().clone();
+    }
 
-    public boolean isBasic(int slab) { return simplex.places()[slab] == Place.BASIC; }
+    public boolean isBasic(int slab) {
+        return simplex.places()[slab] == Place.BASIC;
+    }
 
-    public WarmSimplex.Basis basis(boolean withWeights) { return simplex.basis(withWeights); }
+    public WarmSimplex.Basis basis(boolean withWeights) {
+        return simplex.basis(withWeights);
+    }
 
-    public void restore(WarmSimplex.Basis basis) { simplex.restore(basis); }
+    public void restore(WarmSimplex.Basis basis) {
+        simplex.restore(basis);
+    }
 
     public void setBounds(int j, double lower, double upper) {
         if (limits[2 * j] != lower || limits[2 * j + 1] != upper) {
@@ -148,7 +182,9 @@ public final class Relaxation {
     }
 
     /** Returns a variable's value, which rounding may have taken a little beyond its bounds, within them. */
-    public double value(int j) { return Math.max(limits[2 * j], Math.min(limits[2 * j + 1], simplex.value(j) / units[j])); }
+    public double value(int j) {
+        return Math.max(limits[2 * j], Math.min(limits[2 * j + 1], simplex.value(j) / units[j]));
+    }
 
     public double[] point() {
         double[] point = new double[n];
@@ -159,15 +195,21 @@ public final class Relaxation {
     /** Returns the present basis's cost. */
     public double cost() {
         double cost = 0;
-        for (int k = 0; k < costs.variables().length; k++) { cost += costs.values()[k] * simplex.value(costs.variables()[k]) / units[costs.variables()[k]]; }
+        for (int k = 0; k < costs.variables().length; k++) {
+            cost += costs.values()[k] * simplex.value(costs.variables()[k]) / units[costs.variables()[k]];
+        }
         ownWork += 2L * costs.variables().length;
         return cost;
     }
 
-    public double reducedCost(int slab) { return simplex.reducedCost(slab) * units[slab] / costUnit; }
+    public double reducedCost(int slab) {
+        return simplex.reducedCost(slab) * units[slab] / costUnit;
+    }
 
     /** Returns the slabs of the basis, by position. */
-    public int[] members() { return simplex.members(); }
+    public int[] members() {
+        return simplex.members();
+    }
 
     /** Sets the weights of the rows whose sum is a position's row of the tableau, with the coefficient 1 for its member. */
     public void tableauWeights(int position, SparseVector weights) {
@@ -176,13 +218,17 @@ public final class Relaxation {
         weights.clear();
         for (int t = 0; t < scaled.count; t++) {
             int i = scaled.indices[t];
-            if (Math.abs(scaled.values[i]) > noise) { weights.add(i, scaled.values[i] * units[n + i] / units[members()[position]]); }
+            if (Math.abs(scaled.values[i]) > noise) {
+                weights.add(i, scaled.values[i] * units[n + i] / units[members()[position]]);
+            }
         }
     }
 
     private static double noise(SparseVector scaled) {
         double largest = 0;
-        for (int t = 0; t < scaled.count; t++) { largest = Math.max(largest, Math.abs(scaled.values[scaled.indices[t]])); }
+        for (int t = 0; t < scaled.count; t++) {
+            largest = Math.max(largest, Math.abs(scaled.values[scaled.indices[t]]));
+        }
         return NOISE * largest;
     }
 
@@ -190,10 +236,14 @@ public final class Relaxation {
     public @Nullable Nogood bound(double cutoff) {
         sum.start(costs.variables(), costs.values(), -1);
         for (int i = 0; i < rows.size(); i++) {
-            if (!isBasic(n + i) && Math.abs(simplex.reducedCost(n + i)) > NOISE) { sum.add(rows.get(i), -reducedCost(n + i)); }
+            if (!isBasic(n + i) && Math.abs(simplex.reducedCost(n + i)) > NOISE) {
+                sum.add(rows.get(i), -reducedCost(n + i));
+            }
         }
         double bound = -sum.complete(limits);
-        if (bound > cutoff) { bound = Math.max(cutoff, Math.nextDown(bound - sum.dropLiterals(0.99 * (bound - cutoff)))); }
+        if (bound > cutoff) {
+            bound = Math.max(cutoff, Math.nextDown(bound - sum.dropLiterals(0.99 * (bound - cutoff))));
+        }
         return Double.isFinite(bound) ? sum.nogood(limits, bound) : null;
     }
 
@@ -202,7 +252,9 @@ public final class Relaxation {
      * has moved, so that solving again may help.
      */
     public boolean perturbFurther() {
-        int[] movable = sum.unbounded().filter(j -> perturbations[j] != 0 && Math.abs(perturbations[j]) < MOST_PERTURBATION).toArray();
+        int[] movable = sum.unbounded()
+                .filter(j -> perturbations[j] != 0 && Math.abs(perturbations[j]) < MOST_PERTURBATION)
+                .toArray();
         for (int j : movable) {
             simplex.addToCost(j, (GROWTH - 1) * perturbations[j]);
             perturbations[j] *= GROWTH;
@@ -216,11 +268,15 @@ public final class Relaxation {
             SparseVector ray = simplex.ray(k -> k < n ? leftOver * leaning[k] : 0);
             double noise = noise(ray);
             double largest = 0;
-            for (int t = 0; t < ray.count; t++) { largest = Math.max(largest, Math.abs(ray.values[ray.indices[t]] * units[n + ray.indices[t]])); }
+            for (int t = 0; t < ray.count; t++) {
+                largest = Math.max(largest, Math.abs(ray.values[ray.indices[t]] * units[n + ray.indices[t]]));
+            }
             sum.start(NO_VARIABLES, costs.values(), 0);
             for (int t = 0; t < ray.count; t++) {
                 int i = ray.indices[t];
-                if (Math.abs(ray.values[i]) > noise) { sum.add(rows.get(i), ray.values[i] * units[n + i] / largest); }
+                if (Math.abs(ray.values[i]) > noise) {
+                    sum.add(rows.get(i), ray.values[i] * units[n + i] / largest);
+                }
             }
             double side = sum.complete(limits);
             if (side < 0) {

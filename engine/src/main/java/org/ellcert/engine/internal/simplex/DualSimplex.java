@@ -69,7 +69,9 @@ final class DualSimplex {
     }
 
     /** Pivots from a dual feasible vertex until it is feasible, it cannot become so, or the condition to stop holds. */
-    Simplex.Status run(BooleanSupplier stop) { return run(stop, true); }
+    Simplex.Status run(BooleanSupplier stop) {
+        return run(stop, true);
+    }
 
     /** Likewise. Unless it is to confirm how it ends, it does not factor afresh for that. */
     Simplex.Status run(BooleanSupplier stop, boolean confirm) {

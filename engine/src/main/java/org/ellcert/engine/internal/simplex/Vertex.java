@@ -70,12 +70,17 @@ final class Vertex {
 
     /** Computes everything afresh from the basis. */
     void refresh() {
-        if (!factors.isFresh()) { refactor(); }
+        if (!factors.isFresh()) {
+            refactor();
+        }
         computeValues();
         computeReducedCosts();
     }
 
-    void refactor() { factors.refactor(); followMembers(); }
+    void refactor() {
+        factors.refactor();
+        followMembers();
+    }
 
     /** A factorisation may have replaced dependent members. */
     private void followMembers() {

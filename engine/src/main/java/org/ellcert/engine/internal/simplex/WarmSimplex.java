@@ -39,22 +39,36 @@ public final class WarmSimplex {
         moved = new SparseVector(vertex.m);
     }
 
-    public long work() { return vertex.work(); }
+    public long work() {
+        return vertex.work();
+    }
 
-    public long pivots() { return vertex.pivots; }
+    public long pivots() {
+        return vertex.pivots;
+    }
 
-    public double value(int k) { return vertex.values[k]; }
+    public double value(int k) {
+        return vertex.values[k];
+    }
 
-    public double reducedCost(int k) { return vertex.reduced[k]; }
+    public double reducedCost(int k) {
+        return vertex.reduced[k];
+    }
 
-    public Place[] places() { return vertex.places; }
+    public Place[] places() {
+        return vertex.places;
+    }
 
-    public int[] members() { return vertex.members; }
+    public int[] members() {
+        return vertex.members;
+    }
 
     /** Returns the present basis's cost, which no solution's is below while the basis is dual feasible. */
     public double cost() {
         double sum = 0;
-        for (int k : costly) { sum += costs[k] * vertex.values[k]; }
+        for (int k : costly) {
+            sum += costs[k] * vertex.values[k];
+        }
         vertex.ownWork += costly.length;
         return sum;
     }
@@ -71,15 +85,22 @@ public final class WarmSimplex {
         if (vertex.places[k] != Place.BASIC) {
             double before = vertex.values[k];
             double reduced = vertex.reduced[k];
-            seat(k, stale || Math.abs(reduced) <= Tolerances.OPTIMAL ? vertex.places[k] : reduced > 0 ? Place.LOWER : Place.UPPER);
+            seat(
+                    k,
+                    stale || Math.abs(reduced) <= Tolerances.OPTIMAL
+                            ? vertex.places[k]
+                            : reduced > 0 ? Place.LOWER : Place.UPPER);
             stale |= vertex.isAttractive(k);
-            if (!stale && vertex.values[k] != before) { moved.addRow(vertex.tableau.columns(), k, vertex.values[k] - before); }
+            if (!stale && vertex.values[k] != before) {
+                moved.addRow(vertex.tableau.columns(), k, vertex.values[k] - before);
+            }
         }
     }
 
     /** Puts a slab outside the basis on the side wanted, if it has that one. */
     private void seat(int k, Place wanted) {
-        boolean exists = wanted != Place.KEPT && Double.isFinite(wanted == Place.LOWER ? vertex.lower[k] : vertex.upper[k]);
+        boolean exists =
+                wanted != Place.KEPT && Double.isFinite(wanted == Place.LOWER ? vertex.lower[k] : vertex.upper[k]);
         Place place = exists ? wanted : Task.nearestSide(vertex.lower[k], vertex.upper[k]);
         vertex.places[k] = place;
         vertex.values[k] = place == Place.KEPT ? 0 : place == Place.LOWER ? vertex.lower[k] : vertex.upper[k];
@@ -87,7 +108,9 @@ public final class WarmSimplex {
 
     public Basis basis(boolean withWeights) {
         byte[] places = new byte[vertex.places.length];
-        for (int k = 0; k < places.length; k++) { places[k] = (byte) Arrays.binarySearch(PLACES, vertex.places[k]); }
+        for (int k = 0; k < places.length; k++) {
+            places[k] = (byte) Arrays.binarySearch(PLACES, vertex.places[k]);
+        }
         vertex.ownWork += places.length;
         return new Basis(places, withWeights ? dual.pricing.weights.clone() : new double[0]);
     }
@@ -98,11 +121,15 @@ public final class WarmSimplex {
             Place place = PLACES[basis.places[k]];
             same &= (place == Place.BASIC) == (vertex.places[k] == Place.BASIC);
             vertex.places[k] = place;
-            if (place != Place.BASIC) { seat(k, place); }
+            if (place != Place.BASIC) {
+                seat(k, place);
+            }
         }
         if (!same) {
             for (int k = 0, position = 0; k < basis.places.length; k++) {
-                if (vertex.places[k] == Place.BASIC) { vertex.members[position++] = k; }
+                if (vertex.places[k] == Place.BASIC) {
+                    vertex.members[position++] = k;
+                }
             }
             vertex.refactor();
         }
@@ -114,7 +141,8 @@ public final class WarmSimplex {
     /** Pivots until the basis is optimal or shows infeasibility; or is stopped, by the cost passing the cutoff or by the count. */
     public Simplex.Status solve(double cutoff, long mostPivots, boolean confirm) {
         long lastPivot = vertex.pivots + Math.min(mostPivots, Tolerances.MOST_PIVOTS_PER_SLAB * (100L + costs.length));
-        BooleanSupplier stop = () -> vertex.pivots >= lastPivot || (cutoff < Double.POSITIVE_INFINITY && isBeyond(cutoff));
+        BooleanSupplier stop =
+                () -> vertex.pivots >= lastPivot || (cutoff < Double.POSITIVE_INFINITY && isBeyond(cutoff));
         settle(confirm);
         nextLook = 0;
         Simplex.Status status = dual.run(stop, confirm);
@@ -132,14 +160,18 @@ public final class WarmSimplex {
     }
 
     private boolean isBeyond(double cutoff) {
-        if (work() < nextLook) { return false; }
+        if (work() < nextLook) {
+            return false;
+        }
         nextLook = work() + 6L * costly.length;
         return cost() > cutoff;
     }
 
     private boolean isShifted() {
         for (int k = 0; k < costs.length; k++) {
-            if (Math.abs(vertex.costs[k] - costs[k]) > NOTABLE_SHIFT) { return true; }
+            if (Math.abs(vertex.costs[k] - costs[k]) > NOTABLE_SHIFT) {
+                return true;
+            }
         }
         return false;
     }
@@ -148,13 +180,17 @@ public final class WarmSimplex {
     private void settle(boolean afresh) {
         if (stale || afresh) {
             System.arraycopy(costs, 0, vertex.costs, 0, costs.length);
-            if (afresh) { vertex.refactor(); }
+            if (afresh) {
+                vertex.refactor();
+            }
             vertex.computeValues();
             vertex.computeReducedCosts();
             dual.restoreDualFeasibility();
         } else {
             vertex.factors.solve(moved);
-            for (int t = 0; t < moved.count; t++) { vertex.values[vertex.members[moved.indices[t]]] -= moved.values[moved.indices[t]]; }
+            for (int t = 0; t < moved.count; t++) {
+                vertex.values[vertex.members[moved.indices[t]]] -= moved.values[moved.indices[t]];
+            }
             dual.pricing.reset();
         }
         moved.clear();
@@ -178,7 +214,9 @@ public final class WarmSimplex {
         for (int position = 0; position < vertex.m; position++) {
             int k = vertex.members[position];
             double entry = k == dual.brokenSlab ? -dual.brokenSign : leftOver.applyAsDouble(k);
-            if (entry != 0) { ray.add(position, entry); }
+            if (entry != 0) {
+                ray.add(position, entry);
+            }
         }
         vertex.factors.solveTransposed(ray);
         return ray;

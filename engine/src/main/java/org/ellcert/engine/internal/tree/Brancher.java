@@ -55,9 +55,14 @@ final class Brancher {
         for (int j : fractional) {
             double value = position.relaxation.value(j);
             double fraction = value - Math.floor(value);
-            candidates.add(new Candidate(j, value, score(j, fraction * pseudocosts.gain(2 * j + 1), (1 - fraction) * pseudocosts.gain(2 * j))));
+            candidates.add(new Candidate(
+                    j,
+                    value,
+                    score(j, fraction * pseudocosts.gain(2 * j + 1), (1 - fraction) * pseudocosts.gain(2 * j))));
         }
-        if (costs.isEmpty() || !mayTry) { return guessed(Collections.max(candidates, Comparator.comparingDouble(Candidate::score))); }
+        if (costs.isEmpty() || !mayTry) {
+            return guessed(Collections.max(candidates, Comparator.comparingDouble(Candidate::score)));
+        }
         candidates.sort(Comparator.comparingDouble(candidate -> -candidate.score));
         Split best = guessed(candidates.get(0));
         double bestScore = -1;
@@ -65,11 +70,17 @@ final class Brancher {
         for (int t = 0, idle = 0; t < candidates.size() && idle < MOST_WITHOUT_GAIN; t++) {
             Candidate candidate = candidates.get(t);
             Split split = guessed(candidate);
-            if (pseudocosts.observations(candidate.variable) < RELIABLE && trialWork < FREE_WORK + position.work() / 2) {
+            if (pseudocosts.observations(candidate.variable) < RELIABLE
+                    && trialWork < FREE_WORK + position.work() / 2) {
                 basis = basis == null ? position.relaxation.basis(true) : basis;
                 Trial below = tryBranch(node, split.atMost, candidate.value, cutoff, basis);
-                Trial above = below.closure != null ? below : tryBranch(node, Literals.negated(split.atMost), candidate.value, cutoff, basis);
-                if (above.closure != null) { return new Implied(below.closure != null ? Literals.negated(split.atMost) : split.atMost, above.closure); }
+                Trial above = below.closure != null
+                        ? below
+                        : tryBranch(node, Literals.negated(split.atMost), candidate.value, cutoff, basis);
+                if (above.closure != null) {
+                    return new Implied(
+                            below.closure != null ? Literals.negated(split.atMost) : split.atMost, above.closure);
+                }
                 split = new Split(split.atMost, split.value, below.gain, above.gain);
             }
             double score = score(candidate.variable, split.gainBelow, split.gainAbove);
@@ -83,14 +94,20 @@ final class Brancher {
     private Split guessed(Candidate candidate) {
         int j = candidate.variable;
         double fraction = candidate.value - Math.floor(candidate.value);
-        return new Split(position.atMost(j, candidate.value), candidate.value, fraction * pseudocosts.gain(2 * j + 1), (1 - fraction) * pseudocosts.gain(2 * j));
+        return new Split(
+                position.atMost(j, candidate.value),
+                candidate.value,
+                fraction * pseudocosts.gain(2 * j + 1),
+                (1 - fraction) * pseudocosts.gain(2 * j));
     }
 
     /** The product of the gains; where costs say nothing, the variable's part in conflicts decides. */
     private double score(int variable, double below, double above) {
         double unit = pseudocosts.average();
         double product = Math.max(below / unit, 1e-6) * Math.max(above / unit, 1e-6);
-        return costs.isEmpty() ? 1e-6 * product + pseudocosts.blame(variable) : product + 1e-9 * pseudocosts.blame(variable);
+        return costs.isEmpty()
+                ? 1e-6 * product + pseudocosts.blame(variable)
+                : product + 1e-9 * pseudocosts.blame(variable);
     }
 
     private Trial tryBranch(Node node, long literal, double value, double cutoff, WarmSimplex.Basis basis) {

@@ -54,7 +54,9 @@ final class Diver {
         while (alive && fractional.length > 0) {
             long literal = choose(rule, fractional, best);
             int before = domain.size();
-            alive = literal != Literals.NONE && position.work() < end && (descend(literal, before, cutoff) || descend(Literals.negated(literal), before, cutoff));
+            alive = literal != Literals.NONE
+                    && position.work() < end
+                    && (descend(literal, before, cutoff) || descend(Literals.negated(literal), before, cutoff));
             fractional = alive ? position.fractional() : fractional;
         }
         double[] point = alive ? position.relaxation.point() : null;
@@ -67,7 +69,9 @@ final class Diver {
     private boolean descend(long literal, int from, double cutoff) {
         position.domain.undo(from);
         position.domain.assign(literal, null);
-        return position.domain.propagate() == null && position.solve(cutoff, Long.MAX_VALUE) == Simplex.Status.OPTIMAL && position.relaxation.cost() < cutoff;
+        return position.domain.propagate() == null
+                && position.solve(cutoff, Long.MAX_VALUE) == Simplex.Status.OPTIMAL
+                && position.relaxation.cost() < cutoff;
     }
 
     private long choose(Rule rule, int[] fractional, @Nullable Incumbent best) {

@@ -36,11 +36,14 @@ final class Heuristics {
     /** Without costs the tree itself is a dive, and one that backtracks better. */
     boolean isDue(Node node, boolean solved, boolean guided) {
         double share = (solved ? SHARE : SHARE_WITHOUT_SOLUTION) * (1 + 5.0 * successes / (1 + searches));
-        return guided && (node.depth == 0 ? searches < SEARCHES_AT_THE_ROOT : work < Math.min(0.5, share) * position.work());
+        return guided
+                && (node.depth == 0 ? searches < SEARCHES_AT_THE_ROOT : work < Math.min(0.5, share) * position.work());
     }
 
     static boolean prefersAbove(Brancher.Split split, @Nullable Incumbent best) {
-        return best == null ? !(split.value() - Math.floor(split.value()) < 0.2) : split.gainAbove() <= split.gainBelow();
+        return best == null
+                ? !(split.value() - Math.floor(split.value()) < 0.2)
+                : split.gainAbove() <= split.gainBelow();
     }
 
     /**
@@ -63,7 +66,8 @@ final class Heuristics {
     }
 
     /** Fixes the variables on which the relaxation agrees with the best solution, or is whole, and searches the rest (RINS and RENS). */
-    private double searchNearby(Node node, @Nullable Incumbent best, double cutoff, long lastWork, ToDoubleFunction<double[]> offer) {
+    private double searchNearby(
+            Node node, @Nullable Incumbent best, double cutoff, long lastWork, ToDoubleFunction<double[]> offer) {
         Domain domain = position.domain;
         int start = domain.size();
         WarmSimplex.Basis basis = position.relaxation.basis(true);
@@ -71,7 +75,9 @@ final class Heuristics {
             double value = position.relaxation.value(j);
             double kept = best == null ? Math.rint(value) : best.values()[j];
             if (Math.abs(value - kept) < 0.05 && Math.abs(kept) < Literals.MOST_VALUE) {
-                LongStream.of(Literals.atLeast(j, kept), Literals.atMost(j, kept)).filter(literal -> !domain.holds(literal)).forEach(literal -> domain.assign(literal, null));
+                LongStream.of(Literals.atLeast(j, kept), Literals.atMost(j, kept))
+                        .filter(literal -> !domain.holds(literal))
+                        .forEach(literal -> domain.assign(literal, null));
             }
         }
         double reached = depthFirst(node, best, cutoff, lastWork, offer);
@@ -81,14 +87,17 @@ final class Heuristics {
         return reached;
     }
 
-    private double depthFirst(Node node, @Nullable Incumbent best, double cutoff, long lastWork, ToDoubleFunction<double[]> offer) {
+    private double depthFirst(
+            Node node, @Nullable Incumbent best, double cutoff, long lastWork, ToDoubleFunction<double[]> offer) {
         record Branch(int trail, long literal) {}
         Domain domain = position.domain;
         Deque<Branch> open = new ArrayDeque<>();
         double reached = cutoff;
         double[] found = null;
         for (int count = 0; count < MOST_NEIGHBOURHOOD_NODES && position.work() < lastWork; count++) {
-            if (domain.propagate() == null && position.solve(reached, Long.MAX_VALUE) == Simplex.Status.OPTIMAL && position.relaxation.cost() < reached) {
+            if (domain.propagate() == null
+                    && position.solve(reached, Long.MAX_VALUE) == Simplex.Status.OPTIMAL
+                    && position.relaxation.cost() < reached) {
                 int[] fractional = position.fractional();
                 if (fractional.length == 0) {
                     found = position.relaxation.point();
@@ -100,7 +109,9 @@ final class Heuristics {
                     open.push(new Branch(domain.size(), first));
                 }
             }
-            if (open.isEmpty()) { break; }
+            if (open.isEmpty()) {
+                break;
+            }
             domain.undo(open.element().trail);
             domain.assign(open.pop().literal, null);
         }

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Predicate;
 import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
@@ -7,7 +9,6 @@ import org.ellcert.engine.internal.lemma.Resolvent;
 import org.ellcert.engine.internal.simplex.WarmSimplex;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A node of the branch-and-bound tree. While it is open, one worker at a time has it. */
 final class Node {
@@ -20,10 +21,12 @@ final class Node {
     /** What followed from that, in order, with the reasons. */
     long[] implied = Nogood.NO_LITERALS;
 
-    @Nullable Nogood[] reasons = new Nogood[0];
+    @Nullable
+    Nogood[] reasons = new Nogood[0];
 
     /** The best bound on its cost that is proved; at first its parent's. */
-    @Nullable Nogood bound;
+    @Nullable
+    Nogood bound;
 
     /** Its relaxation's cost as far as doubles know it; at first a guess. */
     double cost;
@@ -42,11 +45,15 @@ final class Node {
     /** When it was last opened, to break ties. */
     long serial;
 
-    @Nullable Node below;
-    @Nullable Node above;
+    @Nullable
+    Node below;
+
+    @Nullable
+    Node above;
 
     /** Once it is closed: why, in literals from before it and its decision. */
-    @Nullable Nogood closure;
+    @Nullable
+    Nogood closure;
 
     Node(@Nullable Node parent, long decision) {
         this.parent = parent;
@@ -59,22 +66,31 @@ final class Node {
     /** Returns whether it or an ancestor has been closed. */
     boolean isSettled() {
         Node node = this;
-        while (node != null && node.closure == null) { node = node.parent; }
+        while (node != null && node.closure == null) {
+            node = node.parent;
+        }
         return node != null;
     }
 
     /** Resolves the implied literals away from a nogood. */
     Nogood withoutImplied(Nogood nogood) {
         Resolvent resolvent = new Resolvent(nogood);
-        for (int k = implied.length - 1; k >= 0; k--) { resolvent.eliminate(implied[k], requireNonNull(reasons[k])); }
+        for (int k = implied.length - 1; k >= 0; k--) {
+            resolvent.eliminate(implied[k], requireNonNull(reasons[k]));
+        }
         return resolvent.finish();
     }
 
     /** Returns the nogood that follows from those of the two children, or null while one that is needed is missing. */
-    @Nullable Nogood joined(@Nullable Nogood ofBelow, @Nullable Nogood ofAbove) {
+    @Nullable
+    Nogood joined(@Nullable Nogood ofBelow, @Nullable Nogood ofAbove) {
         long atMost = requireNonNull(below).decision;
-        if (ofBelow == null || ofAbove == null) { return null; }
-        return ofAbove.has(Literals.negated(atMost)) ? new Resolvent(ofBelow).eliminate(atMost, ofAbove).finish() : ofAbove;
+        if (ofBelow == null || ofAbove == null) {
+            return null;
+        }
+        return ofAbove.has(Literals.negated(atMost))
+                ? new Resolvent(ofBelow).eliminate(atMost, ofAbove).finish()
+                : ofAbove;
     }
 
     /**
@@ -97,17 +113,27 @@ final class Node {
     }
 
     /** Returns the nogood with which this closed node closes its parent, or null. */
-    @Nullable Nogood forParent() {
+    @Nullable
+    Nogood forParent() {
         Nogood own = requireNonNull(closure);
-        if (parent == null || parent.closure != null) { return null; }
-        return own.has(decision) ? parent.joined(requireNonNull(parent.below).closure, requireNonNull(parent.above).closure) : own;
+        if (parent == null || parent.closure != null) {
+            return null;
+        }
+        return own.has(decision)
+                ? parent.joined(requireNonNull(parent.below).closure, requireNonNull(parent.above).closure)
+                : own;
     }
 
     /** Returns the best bound that its subtree proves so far, looking so many levels down; or null. */
-    @Nullable Nogood provedSoFar(int levels) {
+    @Nullable
+    Nogood provedSoFar(int levels) {
         Checkpoint.poll();
-        if (closure != null) { return closure; }
-        Nogood best = below == null || above == null || levels == 0 ? null : joined(below.provedSoFar(levels - 1), above.provedSoFar(levels - 1));
+        if (closure != null) {
+            return closure;
+        }
+        Nogood best = below == null || above == null || levels == 0
+                ? null
+                : joined(below.provedSoFar(levels - 1), above.provedSoFar(levels - 1));
         best = best == null || (bound != null && bound.bound >= best.bound) ? bound : best;
         return best == null ? null : withoutImplied(best);
     }

@@ -4,5 +4,7 @@ package org.ellcert.engine.internal.tree;
 public final class OutOfReach extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public OutOfReach(String reason) { super(reason); }
+    public OutOfReach(String reason) {
+        super(reason);
+    }
 }

@@ -33,23 +33,37 @@ final class Position {
         integers = relaxation.facts.openIntegers();
     }
 
-    long work() { return ownWork + domain.work + relaxation.work(); }
+    long work() {
+        return ownWork + domain.work + relaxation.work();
+    }
 
     /** Returns whether the worker stands at the node's parent, so that the basis is a good start as it is. */
-    boolean isAtParentOf(Node node) { return !path.isEmpty() && path.get(path.size() - 1) == node.parent; }
+    boolean isAtParentOf(Node node) {
+        return !path.isEmpty() && path.get(path.size() - 1) == node.parent;
+    }
 
     /** Goes to a node. Only its own literals are left to be propagated. */
     void enter(Node node) {
         Deque<Node> way = new ArrayDeque<>(List.of(node));
         Node common = node.parent;
-        for (; common != null && (common.depth >= path.size() || path.get(common.depth) != common); common = common.parent) { way.push(common); }
+        for (;
+                common != null && (common.depth >= path.size() || path.get(common.depth) != common);
+                common = common.parent) {
+            way.push(common);
+        }
         retreat(common == null ? 0 : common.depth + 1);
         for (Node next : way) {
-            if (next.parent != null) { domain.skipPropagation(); }
+            if (next.parent != null) {
+                domain.skipPropagation();
+            }
             path.add(next);
             starts.add(domain.size());
-            if (next.decision != Literals.NONE) { domain.assign(next.decision, null); }
-            for (int k = 0; k < next.implied.length; k++) { domain.assign(next.implied[k], next.reasons[k]); }
+            if (next.decision != Literals.NONE) {
+                domain.assign(next.decision, null);
+            }
+            for (int k = 0; k < next.implied.length; k++) {
+                domain.assign(next.implied[k], next.reasons[k]);
+            }
         }
     }
 
@@ -61,8 +75,6 @@ final class Position {
             path.subList(length, path.size()).clear();
         }
     }
-
-
 
     /** Stores in the present node what has followed from its decision. */
     void record() {
@@ -78,7 +90,9 @@ final class Position {
 
     /** Gives the relaxation the present bounds. */
     void synchronise() {
-        for (int j : integers) { relaxation.setBounds(j, domain.limits[2 * j], domain.limits[2 * j + 1]); }
+        for (int j : integers) {
+            relaxation.setBounds(j, domain.limits[2 * j], domain.limits[2 * j + 1]);
+        }
         ownWork += 200 + 2L * integers.length;
     }
 
@@ -93,7 +107,9 @@ final class Position {
         for (int j : integers) {
             if (relaxation.isBasic(j)) {
                 double value = relaxation.value(j);
-                if (Math.abs(value - Math.rint(value)) > WHOLE) { fractional.add(j); }
+                if (Math.abs(value - Math.rint(value)) > WHOLE) {
+                    fractional.add(j);
+                }
             }
         }
         ownWork += integers.length;
@@ -103,7 +119,8 @@ final class Position {
     /** Returns the branch below a value that lies within a variable's bounds. */
     long atMost(int variable, double value) {
         if (!(Math.abs(value) < Literals.MOST_VALUE)) {
-            throw new OutOfReach("the search would have to branch on " + relaxation.facts.model.variables().get(variable).name() + " beyond 1e11");
+            throw new OutOfReach("the search would have to branch on "
+                    + relaxation.facts.model.variables().get(variable).name() + " beyond 1e11");
         }
         return Literals.atMost(variable, Math.min(Math.floor(value), domain.limits[2 * variable + 1] - 1));
     }

@@ -47,14 +47,22 @@ final class Pseudocosts {
     }
 
     /** Returns the gain per unit of tightening a slot; the average of all if it has not been tried. */
-    double gain(int slot) { return counts[slot] > 0 ? sums[slot] / counts[slot] : average(); }
+    double gain(int slot) {
+        return counts[slot] > 0 ? sums[slot] / counts[slot] : average();
+    }
 
-    double average() { return total > 0 ? total / count : 1; }
+    double average() {
+        return total > 0 ? total / count : 1;
+    }
 
-    int observations(int variable) { return Math.min(counts[2 * variable], counts[2 * variable + 1]); }
+    int observations(int variable) {
+        return Math.min(counts[2 * variable], counts[2 * variable + 1]);
+    }
 
     void blame(Nogood nogood) {
-        for (long literal : nogood.literals) { blame[Literals.variable(literal)] += increment; }
+        for (long literal : nogood.literals) {
+            blame[Literals.variable(literal)] += increment;
+        }
         increment *= 1.02;
         if (increment > 1e100) {
             Arrays.setAll(blame, j -> blame[j] / increment);
@@ -63,5 +71,7 @@ final class Pseudocosts {
     }
 
     /** Returns a number from 0 to about 1. */
-    double blame(int variable) { return blame[variable] / (50 * increment); }
+    double blame(int variable) {
+        return blame[variable] / (50 * increment);
+    }
 }

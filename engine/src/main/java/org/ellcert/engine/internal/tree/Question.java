@@ -42,15 +42,28 @@ public final class Question {
         this.program = program;
         this.gap = gap;
         Terms terms = model.objective().terms();
-        constant = model.objective().isMaximized() ? model.objective().constant().negate() : model.objective().constant();
-        step = program.hasCosts() && IntStream.range(0, terms.size()).allMatch(k -> model.variables().get(terms.variable(k)).integer()) ? Optional.of(Fractions.divisor(terms)) : Optional.empty();
+        constant = model.objective().isMaximized()
+                ? model.objective().constant().negate()
+                : model.objective().constant();
+        step = program.hasCosts()
+                        && IntStream.range(0, terms.size())
+                                .allMatch(k ->
+                                        model.variables().get(terms.variable(k)).integer())
+                ? Optional.of(Fractions.divisor(terms))
+                : Optional.empty();
     }
 
-    public static Question feasibility(Model model) { return new Question(model, Program.of(model), Rational.ZERO); }
+    public static Question feasibility(Model model) {
+        return new Question(model, Program.of(model), Rational.ZERO);
+    }
 
-    public static Question optimum(Model model, Rational gap) { return new Question(model, Program.withObjective(model), gap); }
+    public static Question optimum(Model model, Rational gap) {
+        return new Question(model, Program.withObjective(model), gap);
+    }
 
-    public boolean hasCosts() { return program.hasCosts(); }
+    public boolean hasCosts() {
+        return program.hasCosts();
+    }
 
     /** Rounds and fixes the integer variables of a guess, and finds the best exact values for the others. */
     public @Nullable Incumbent complete(double[] guess) {
@@ -59,25 +72,42 @@ public final class Question {
         boolean mixed = false;
         for (int j = 0; j < guess.length; j++) {
             boolean integer = model.variables().get(j).integer();
-            values[j] = integer && Double.isFinite(guess[j]) ? Rational.from(Math.rint(guess[j]), NumberReading.DOUBLE) : Rational.ZERO;
-            if (integer && PointRule.brokenSide(intervals[j], values[j]).isPresent()) { return null; }
+            values[j] = integer && Double.isFinite(guess[j])
+                    ? Rational.from(Math.rint(guess[j]), NumberReading.DOUBLE)
+                    : Rational.ZERO;
+            if (integer && PointRule.brokenSide(intervals[j], values[j]).isPresent()) {
+                return null;
+            }
             intervals[j] = integer ? Interval.exactly(values[j]) : intervals[j];
             mixed |= !integer;
         }
-        if (!mixed) { return accept(values); }
+        if (!mixed) {
+            return accept(values);
+        }
         Witness witness = new Solver(new Ledger(Options.defaults())).minimise(program.withIntervals(intervals));
-        return witness instanceof Witness.Enclosure optimum ? accept(optimum.values()) : witness instanceof Witness.Point point ? accept(point.values()) : null;
+        return witness instanceof Witness.Enclosure optimum
+                ? accept(optimum.values())
+                : witness instanceof Witness.Point point ? accept(point.values()) : null;
     }
 
     /** Returns the point as an incumbent, if the verifier's rule passes it. */
     public @Nullable Incumbent accept(Rational[] values) {
         PointCertificate point = Certificates.point(model, values);
-        if (PointRule.integerFault(model, point).isPresent()) { return null; }
+        if (PointRule.integerFault(model, point).isPresent()) {
+            return null;
+        }
         Rational cost = Fractions.lowestTerms(program.cost(values));
         // The gap is relative to the smaller of the two bounds in size, and to at least 1.
         Rational size = cost.add(constant).abs().divide(Rational.ONE.add(gap));
         Rational allowed = Fractions.toDigits(gap.multiply(Collections.max(List.of(size, Rational.ONE))), -1, 6);
-        Rational goal = cost.subtract(Collections.max(List.of(allowed, step.map(unit -> unit.multiply(Rational.ONE.subtract(MARGIN))).orElse(Rational.ZERO))));
-        return new Incumbent(point, Arrays.stream(values).mapToDouble(Rational::estimate).toArray(), cost, goal, Math.nextUp(goal.doubleValue()));
+        Rational goal = cost.subtract(Collections.max(List.of(
+                allowed,
+                step.map(unit -> unit.multiply(Rational.ONE.subtract(MARGIN))).orElse(Rational.ZERO))));
+        return new Incumbent(
+                point,
+                Arrays.stream(values).mapToDouble(Rational::estimate).toArray(),
+                cost,
+                goal,
+                Math.nextUp(goal.doubleValue()));
     }
 }

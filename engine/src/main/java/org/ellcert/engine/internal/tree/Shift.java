@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** One worker's part in one round: the open nodes that it was dealt, and all that grows from them until its work is spent. */
 final class Shift implements Runnable {
@@ -19,7 +20,8 @@ final class Shift implements Runnable {
     final PriorityQueue<Node> open;
 
     /** The node that it would take next, if it is in the middle of a plunge. */
-    @Nullable Node next;
+    @Nullable
+    Node next;
 
     long allowedWork;
 
@@ -44,30 +46,47 @@ final class Shift implements Runnable {
             Node node = next != null ? next : open.poll();
             plunge = next != null ? plunge + 1 : 0;
             next = null;
-            if (node == null) { return; }
-            if (!isSettled(node, tops)) { take(node, tops); }
+            if (node == null) {
+                return;
+            }
+            if (!isSettled(node, tops)) {
+                take(node, tops);
+            }
         }
     }
 
     private static boolean isSettled(Node start, Set<Node> tops) {
         Node node = start;
-        while (node.closure == null && !tops.contains(node)) { node = requireNonNull(node.parent); }
+        while (node.closure == null && !tops.contains(node)) {
+            node = requireNonNull(node.parent);
+        }
         return node.closure != null;
     }
 
     private void take(Node node, Set<Node> tops) {
         Worker.Result result = worker.process(node);
-        if (result.closure() != null) { node.close(result.closure(), tops::contains); }
+        if (result.closure() != null) {
+            node.close(result.closure(), tops::contains);
+        }
         for (int t = result.next().size() - 1; t >= 0; t--) {
             Node child = result.next().get(t);
             child.serial = 2 * opened++ + number;
-            if (t == 0 && child != node && isWorthAPlunge(child)) { next = child; } else { open.add(child); }
+            if (t == 0 && child != node && isWorthAPlunge(child)) {
+                next = child;
+            } else {
+                open.add(child);
+            }
         }
-        if (result.next().contains(node)) { worker.position.retreat(node.depth); }
+        if (result.next().contains(node)) {
+            worker.position.retreat(node.depth);
+        }
     }
 
     private boolean isWorthAPlunge(Node child) {
         Node least = open.peek();
-        return plunge < longestPlunge && (least == null || worker.cutoff() == Double.POSITIVE_INFINITY || child.cost <= least.cost + PLUNGE * (worker.cutoff() - least.cost));
+        return plunge < longestPlunge
+                && (least == null
+                        || worker.cutoff() == Double.POSITIVE_INFINITY
+                        || child.cost <= least.cost + PLUNGE * (worker.cutoff() - least.cost));
     }
 }

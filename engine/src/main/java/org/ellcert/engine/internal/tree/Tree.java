@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +24,6 @@ import org.ellcert.engine.internal.relaxation.Costs;
 import org.ellcert.engine.internal.relaxation.Relaxation;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Branch and bound on two threads, in rounds. Each round deals the best open nodes to the workers, who then share
@@ -53,52 +54,89 @@ public final class Tree implements AutoCloseable {
     private int rounds;
 
     /** Starts from the solved relaxation at the root, with its cuts. The clause search is one that has not ended. */
-    public Tree(Question question, Costs costs, Relaxation solved, @Nullable ClauseSearch clauses, @Nullable Incumbent start) {
+    public Tree(
+            Question question,
+            Costs costs,
+            Relaxation solved,
+            @Nullable ClauseSearch clauses,
+            @Nullable Incumbent start) {
         this.question = question;
         this.costs = costs;
         this.clauses = clauses;
         best = start;
         Facts facts = solved.facts;
         // Depth first would never come back from a variable without bounds.
-        boolean bounded = Arrays.stream(facts.openIntegers()).allMatch(j -> facts.limits[2 * j + 1] - facts.limits[2 * j] < 1e4);
+        boolean bounded =
+                Arrays.stream(facts.openIntegers()).allMatch(j -> facts.limits[2 * j + 1] - facts.limits[2 * j] < 1e4);
         Comparator<Node> deepest = Comparator.comparingInt(node -> bounded ? -node.depth : node.depth);
-        Comparator<Node> order = (costs.isEmpty() || (!bounded && !costs.proves()) ? deepest : Comparator.<Node>comparingDouble(node -> node.cost).thenComparing(deepest)).thenComparingLong(node -> -node.serial);
+        Comparator<Node> order = (costs.isEmpty() || (!bounded && !costs.proves())
+                        ? deepest
+                        : Comparator.<Node>comparingDouble(node -> node.cost).thenComparing(deepest))
+                .thenComparingLong(node -> -node.serial);
         open = new PriorityQueue<>(order);
         open.add(root);
-        Knapsacks rows = new Knapsacks(facts, IntStream.range(0, solved.rows.size()).filter(i -> i < facts.rows.size() || solved.rows.get(i).whole()).mapToObj(solved.rows::get).toList());
+        Knapsacks rows = new Knapsacks(
+                facts,
+                IntStream.range(0, solved.rows.size())
+                        .filter(i -> i < facts.rows.size() || solved.rows.get(i).whole())
+                        .mapToObj(solved.rows::get)
+                        .toList());
         for (int number = 0; number < 2; number++) {
-            workers.add(new Worker(question, costs, rows, new Relaxation(facts, solved.rows, costs, solved.places()), number));
+            workers.add(new Worker(
+                    question, costs, rows, new Relaxation(facts, solved.rows, costs, solved.places()), number));
             shifts.add(new Shift(workers.get(number), order, number));
         }
     }
 
-    public Optional<Incumbent> best() { return Optional.ofNullable(best); }
+    public Optional<Incumbent> best() {
+        return Optional.ofNullable(best);
+    }
 
     /** Returns the nogood without literals that ends the search, if it has ended so. */
     public Optional<Nogood> closure() {
         return Optional.ofNullable(root.closure).or(() -> clauses == null ? Optional.empty() : clauses.contradiction());
     }
 
-    public boolean hasEnded() { return closure().isPresent() || (best != null && !costs.proves()); }
+    public boolean hasEnded() {
+        return closure().isPresent() || (best != null && !costs.proves());
+    }
 
     /** Returns the best bound on the cost that the tree proves so far. */
-    public Optional<Nogood> provedSoFar() { return Optional.ofNullable(root.provedSoFar(MOST_LEVELS)); }
+    public Optional<Nogood> provedSoFar() {
+        return Optional.ofNullable(root.provedSoFar(MOST_LEVELS));
+    }
 
-    public long nodes() { return workers.stream().mapToLong(worker -> worker.nodes).sum(); }
+    public long nodes() {
+        return workers.stream().mapToLong(worker -> worker.nodes).sum();
+    }
 
-    public long pivots() { return workers.stream().mapToLong(worker -> worker.position.relaxation.pivots()).sum(); }
+    public long pivots() {
+        return workers.stream()
+                .mapToLong(worker -> worker.position.relaxation.pivots())
+                .sum();
+    }
 
-    public int openNodes() { return open.size(); }
+    public int openNodes() {
+        return open.size();
+    }
 
     /** Returns the least cost of an open node, as far as doubles know. */
     public double leastCost() {
-        return Stream.of(open.peek(), shifts.get(0).next, shifts.get(1).next).filter(Objects::nonNull).mapToDouble(node -> node.cost).min().orElse(Double.NEGATIVE_INFINITY);
+        return Stream.of(open.peek(), shifts.get(0).next, shifts.get(1).next)
+                .filter(Objects::nonNull)
+                .mapToDouble(node -> node.cost)
+                .min()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     public void round() {
-        long work = Math.min(LONGEST_ROUND, FIRST_ROUND + workers.get(0).position.work() / 20);
+        long work =
+                Math.min(LONGEST_ROUND, FIRST_ROUND + workers.get(0).position.work() / 20);
         // Where costs guide the tree, it is usually the better of the two searches.
-        boolean byClauses = clauses != null && !clauses.hasEnded() && best == null && (costs.isEmpty() ? rounds % 4 > 0 : rounds % 4 == 0);
+        boolean byClauses = clauses != null
+                && !clauses.hasEnded()
+                && best == null
+                && (costs.isEmpty() ? rounds % 4 > 0 : rounds % 4 == 0);
         rounds++;
         deal(byClauses ? shifts.subList(0, 1) : shifts, work);
         inParallel(shifts.get(0), byClauses ? () -> requireNonNull(clauses).run(work) : shifts.get(1));
@@ -107,8 +145,9 @@ public final class Tree implements AutoCloseable {
             best = Incumbent.better(best, workers.get(number).best);
             workers.get(number).pseudocosts.tell(workers.get(1 - number).pseudocosts);
         }
-        if (byClauses && requireNonNull(clauses).point().isPresent()) { best = Incumbent.better(best, question.complete(clauses.point().get())); }
-
+        if (byClauses && requireNonNull(clauses).point().isPresent()) {
+            best = Incumbent.better(best, question.complete(clauses.point().get()));
+        }
     }
 
     private void deal(List<Shift> working, long work) {
@@ -120,9 +159,12 @@ public final class Tree implements AutoCloseable {
                 open.add(shift.next);
                 shift.next = null;
             }
-            if (shift.next != null) { shift.dealt.add(shift.next); }
+            if (shift.next != null) {
+                shift.dealt.add(shift.next);
+            }
         }
-        for (int count = shifts.get(0).next == null ? 0 : 1, end = count + MOST_DEALT; count < end && !open.isEmpty(); ) {
+        for (int count = shifts.get(0).next == null ? 0 : 1, end = count + MOST_DEALT;
+                count < end && !open.isEmpty(); ) {
             Node node = open.remove();
             if (!node.isSettled()) {
                 Shift shift = working.get(count++ % working.size());
@@ -134,8 +176,11 @@ public final class Tree implements AutoCloseable {
 
     private void collect(Shift shift) {
         for (Node node : shift.dealt) {
-            Nogood ofParent = node.closure == null || node.parent == null || node.parent.isSettled() ? null : node.forParent();
-            if (ofParent != null) { requireNonNull(node.parent).close(ofParent, other -> false); }
+            Nogood ofParent =
+                    node.closure == null || node.parent == null || node.parent.isSettled() ? null : node.forParent();
+            if (ofParent != null) {
+                requireNonNull(node.parent).close(ofParent, other -> false);
+            }
         }
         open.addAll(shift.open);
         shift.open.clear();
@@ -151,11 +196,15 @@ public final class Tree implements AutoCloseable {
             Thread.currentThread().interrupt();
             Checkpoint.poll();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) { throw error; }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw (RuntimeException) requireNonNull(e.getCause());
         }
     }
 
     @Override
-    public void close() { second.shutdownNow(); }
+    public void close() {
+        second.shutdownNow();
+    }
 }

@@ -1,9 +1,10 @@
 package org.ellcert.engine.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.ellcert.engine.internal.clauses.Knapsacks;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.lemma.Literals;
@@ -17,7 +18,6 @@ import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Settles or splits one node at a time. What it finds about a node is always a nogood that the verifier can check. */
 final class Worker {
@@ -28,7 +28,9 @@ final class Worker {
     final Pseudocosts pseudocosts;
     final Heuristics heuristics;
 
-    @Nullable Incumbent best;
+    @Nullable
+    Incumbent best;
+
     long nodes;
 
     private final Question question;
@@ -38,7 +40,9 @@ final class Worker {
 
     /** What became of a node: a nogood that closes it, or the nodes to go on with, the more promising one first. */
     record Result(@Nullable Nogood closure, List<Node> next) {
-        static Result closed(Nogood closure) { return new Result(closure, List.of()); }
+        static Result closed(Nogood closure) {
+            return new Result(closure, List.of());
+        }
     }
 
     Worker(Question question, Costs costs, Knapsacks rows, Relaxation relaxation, int number) {
@@ -51,13 +55,19 @@ final class Worker {
         heuristics = new Heuristics(position, pseudocosts, brancher, number);
     }
 
-    double cutoff() { return best == null || !costs.proves() ? Double.POSITIVE_INFINITY : best.cutoff(); }
+    double cutoff() {
+        return best == null || !costs.proves() ? Double.POSITIVE_INFINITY : best.cutoff();
+    }
 
     /** Returns whether it has a solution, and any will do. */
-    boolean isSatisfied() { return best != null && !costs.proves(); }
+    boolean isSatisfied() {
+        return best != null && !costs.proves();
+    }
 
     Result process(Node node) {
-        if (node.bound != null && node.bound.bound >= cutoff()) { return Result.closed(node.bound); }
+        if (node.bound != null && node.bound.bound >= cutoff()) {
+            return Result.closed(node.bound);
+        }
         nodes++;
         boolean warm = position.isAtParentOf(node);
         position.enter(node);
@@ -73,7 +83,9 @@ final class Worker {
             position.record();
             result = conflict != null ? Result.closed(conflict) : relax(node);
         }
-        if (result.closure != null) { pseudocosts.blame(result.closure); }
+        if (result.closure != null) {
+            pseudocosts.blame(result.closure);
+        }
         return result;
     }
 
@@ -85,19 +97,29 @@ final class Worker {
             status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
             proof = proof(node, status);
         }
-        if (proof == null && status == Simplex.Status.OPTIMAL && costs.proves() && relaxation.perturbFurther()) { return null; }
- if (proof != null && closes(proof)) { return Result.closed(proof); }
-        if (status != Simplex.Status.OPTIMAL || (proof == null && node.cost >= cutoff())) { return exactly(node); }
+        if (proof == null && status == Simplex.Status.OPTIMAL && costs.proves() && relaxation.perturbFurther()) {
+            return null;
+        }
+        if (proof != null && closes(proof)) {
+            return Result.closed(proof);
+        }
+        if (status != Simplex.Status.OPTIMAL || (proof == null && node.cost >= cutoff())) {
+            return exactly(node);
+        }
         node.bound = proof != null && (node.bound == null || proof.bound > node.bound.bound) ? proof : node.bound;
         int[] fractional = position.fractional();
-        if (fractional.length == 0) { return whole(node); }
+        if (fractional.length == 0) {
+            return whole(node);
+        }
         if (heuristics.isDue(node, best != null, !costs.isEmpty())) {
             heuristics.search(node, best, cutoff(), this::offer);
             return isSatisfied() ? new Result(null, List.of()) : null;
         }
         Brancher.Choice choice = brancher.choose(node, fractional, cutoff(), true);
         if (choice instanceof Brancher.Implied implied) {
-            if (!implied.reason().has(Literals.negated(implied.literal()))) { return Result.closed(implied.reason()); }
+            if (!implied.reason().has(Literals.negated(implied.literal()))) {
+                return Result.closed(implied.reason());
+            }
             position.domain.assign(implied.literal(), implied.reason());
             return null;
         }
@@ -105,14 +127,18 @@ final class Worker {
     }
 
     private @Nullable Nogood proof(Node node, Simplex.Status status) {
-        if (status == Simplex.Status.INFEASIBLE) { return relaxation.infeasibility(); }
+        if (status == Simplex.Status.INFEASIBLE) {
+            return relaxation.infeasibility();
+        }
         node.cost = relaxation.cost();
         pseudocosts.observe(node.decision, node.cost - node.costBefore, node.distance);
         node.distance = 0;
         return costs.proves() ? relaxation.bound(cutoff()) : null;
     }
 
-    private boolean closes(@Nullable Nogood proof) { return proof != null && proof.bound >= cutoff(); }
+    private boolean closes(@Nullable Nogood proof) {
+        return proof != null && proof.bound >= cutoff();
+    }
 
     /** Returns the cutoff after a point has been made exact, if it could be. */
     private double offer(double[] point) {
@@ -126,33 +152,53 @@ final class Worker {
      */
     private @Nullable Result whole(Node node) {
         Incumbent before = best;
-        if (best == null || node.cost < best.cost().estimate() - 1e-9 * Math.abs(node.cost)) { offer(relaxation.point()); }
-        if (best != before) { return isSatisfied() ? new Result(null, List.of()) : null; }
+        if (best == null || node.cost < best.cost().estimate() - 1e-9 * Math.abs(node.cost)) {
+            offer(relaxation.point());
+        }
+        if (best != before) {
+            return isSatisfied() ? new Result(null, List.of()) : null;
+        }
         if (best != null && !node.deferred) {
             node.deferred = true;
             node.basis = relaxation.basis(false);
             return new Result(null, List.of(node));
         }
-        // Cuts are a hair weaker than they could be, so in exact numbers the basic integer variables would not be whole.
+        // Cuts are a hair weaker than they could be, so in exact numbers the basic integer variables would not be
+        // whole.
         boolean cut = relaxation.rows.size() > relaxation.facts.rows.size();
-        OptionalInt basic = Arrays.stream(position.integers).filter(j -> cut && relaxation.isBasic(j) && !position.domain.isFixed(j)).findFirst();
-        return basic.isPresent() ? splitNear(node, basic.getAsInt(), Math.rint(relaxation.value(basic.getAsInt()))) : exactly(node);
+        OptionalInt basic = Arrays.stream(position.integers)
+                .filter(j -> cut && relaxation.isBasic(j) && !position.domain.isFixed(j))
+                .findFirst();
+        return basic.isPresent()
+                ? splitNear(node, basic.getAsInt(), Math.rint(relaxation.value(basic.getAsInt())))
+                : exactly(node);
     }
 
     private Result exactly(Node node) {
-        
+
         ExactRelaxation exact = new ExactRelaxation(relaxation, question.program.costs());
         Rational[] point = exact.point;
-        if (point == null) { return Result.closed(exact.nogood(Double.POSITIVE_INFINITY)); }
-        OptionalInt fractional = Arrays.stream(position.integers).filter(j -> !PointRule.isWhole(point[j])).findFirst();
-        if (fractional.isEmpty()) { best = Incumbent.better(best, requireNonNull(question.accept(point))); }
-        if (isSatisfied()) { return new Result(null, List.of()); }
+        if (point == null) {
+            return Result.closed(exact.nogood(Double.POSITIVE_INFINITY));
+        }
+        OptionalInt fractional = Arrays.stream(position.integers)
+                .filter(j -> !PointRule.isWhole(point[j]))
+                .findFirst();
+        if (fractional.isEmpty()) {
+            best = Incumbent.better(best, requireNonNull(question.accept(point)));
+        }
+        if (isSatisfied()) {
+            return new Result(null, List.of());
+        }
         if (exact.cost != null) {
             node.cost = exact.cost.doubleValue();
-            // A tie has no double that is both below the cost and not below the cutoff. What is claimed allows for that.
+            // A tie has no double that is both below the cost and not below the cutoff. What is claimed allows for
+            // that.
             boolean done = best != null && exact.cost.compareTo(best.goal()) >= 0;
             node.bound = exact.nogood(done ? Math.max(cutoff(), Math.nextDown(node.cost)) : Math.nextDown(node.cost));
-            if (done) { return Result.closed(node.bound); }
+            if (done) {
+                return Result.closed(node.bound);
+            }
         }
         int j = fractional.orElseThrow();
         return splitNear(node, j, Fractions.whole(point[j], -1).doubleValue() + 0.5);
@@ -163,7 +209,10 @@ final class Worker {
     }
 
     private Result split(Node node, Brancher.Split split) {
-        WarmSimplex.Basis basis = !costs.isEmpty() && position.domain.limits.length / 2 + relaxation.rows.size() <= MOST_SLABS_FOR_A_BASIS ? relaxation.basis(false) : null;
+        WarmSimplex.Basis basis =
+                !costs.isEmpty() && position.domain.limits.length / 2 + relaxation.rows.size() <= MOST_SLABS_FOR_A_BASIS
+                        ? relaxation.basis(false)
+                        : null;
         Node below = new Node(node, split.atMost());
         Node above = new Node(node, Literals.negated(split.atMost()));
         for (Node child : List.of(below, above)) {

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.vipr;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +24,6 @@ import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Origin;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
-import static java.util.Objects.requireNonNull;
 
 /** Passes steps on to the checker, and on the way finds weights for the incomplete ones with the LP core. */
 final class Completer implements Consumer<Step> {
@@ -42,16 +43,29 @@ final class Completer implements Consumer<Step> {
 
     @Override
     public void accept(Step step) {
-        checker.accept(step.reason() instanceof Step.Incomplete incomplete ? new Step(step.label(), step.constraint(), complete(step.constraint(), incomplete), step.lastUse()) : step);
+        checker.accept(
+                step.reason() instanceof Step.Incomplete incomplete
+                        ? new Step(
+                                step.label(),
+                                step.constraint(),
+                                complete(step.constraint(), incomplete),
+                                step.lastUse())
+                        : step);
         live.put(count, step.constraint());
-        if (step.lastUse() != Step.KEPT) { expiries.add(new Expiry(step.lastUse(), count)); }
-        while (!expiries.isEmpty() && expiries.element().lastUse <= count) { live.remove(expiries.remove().step); }
+        if (step.lastUse() != Step.KEPT) {
+            expiries.add(new Expiry(step.lastUse(), count));
+        }
+        while (!expiries.isEmpty() && expiries.element().lastUse <= count) {
+            live.remove(expiries.remove().step);
+        }
         count++;
     }
 
     /** Returns the best sum for the stated terms, or the reason as it is if there is none. */
     private Step.Reason complete(Constraint stated, Step.Incomplete incomplete) {
-        int[] steps = IntStream.concat(IntStream.range(0, model.rows().size()), Arrays.stream(incomplete.steps())).distinct().toArray();
+        int[] steps = IntStream.concat(IntStream.range(0, model.rows().size()), Arrays.stream(incomplete.steps()))
+                .distinct()
+                .toArray();
         if (!Arrays.stream(steps).allMatch(live::containsKey)) {
             // The checker names the step that is missing.
             return new Step.Sum(steps, Fractions.zeros(steps.length), null, false);
@@ -62,13 +76,28 @@ final class Completer implements Consumer<Step> {
             rows.add(new Row("" + step, constraint.terms(), constraint.sides()));
         }
         boolean atMost = stated.sense() == Constraint.AT_MOST;
-        Model question = Model.of(model.variables(), rows, Origin.CODE).withObjective(atMost ? Objective.maximize(stated.terms(), Rational.ZERO) : Objective.minimize(stated.terms(), Rational.ZERO));
+        Model question = Model.of(model.variables(), rows, Origin.CODE)
+                .withObjective(
+                        atMost
+                                ? Objective.maximize(stated.terms(), Rational.ZERO)
+                                : Objective.minimize(stated.terms(), Rational.ZERO));
         Witness witness = new Solver(new Ledger(Options.defaults())).minimise(Program.withObjective(question));
-        Rational[] multipliers = witness instanceof Witness.Farkas farkas ? farkas.multipliers() : witness instanceof Witness.Enclosure optimum ? optimum.multipliers() : null;
-        if (multipliers == null) { return incomplete; }
+        Rational[] multipliers = witness instanceof Witness.Farkas farkas
+                ? farkas.multipliers()
+                : witness instanceof Witness.Enclosure optimum ? optimum.multipliers() : null;
+        if (multipliers == null) {
+            return incomplete;
+        }
         int n = model.variables().size();
-        int[] used = IntStream.range(0, steps.length).filter(k -> multipliers[n + k].signum() != 0).toArray();
-        return new Step.Sum(Arrays.stream(used).map(k -> steps[k]).toArray(),
-                Arrays.stream(used).mapToObj(k -> atMost ? multipliers[n + k] : multipliers[n + k].negate()).toArray(Rational[]::new), null, false);
+        int[] used = IntStream.range(0, steps.length)
+                .filter(k -> multipliers[n + k].signum() != 0)
+                .toArray();
+        return new Step.Sum(
+                Arrays.stream(used).map(k -> steps[k]).toArray(),
+                Arrays.stream(used)
+                        .mapToObj(k -> atMost ? multipliers[n + k] : multipliers[n + k].negate())
+                        .toArray(Rational[]::new),
+                null,
+                false);
     }
 }

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.vipr;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,12 +19,17 @@ import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.internal.rules.SameModelRule;
 import org.ellcert.verify.model.Model;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Checks a VIPR file. The verifier decides; the engine only proposes weights for incomplete steps. */
 public final class ViprCheck {
     /** The content of a {@link ViprVerification}. */
-    public record Result(Optional<Verification.Rejected> rejection, OptionalInt failedStep, IntegerCertificate claim, int derivations, List<String> relaxations, List<String> warnings) {}
+    public record Result(
+            Optional<Verification.Rejected> rejection,
+            OptionalInt failedStep,
+            IntegerCertificate claim,
+            int derivations,
+            List<String> relaxations,
+            List<String> warnings) {}
 
     private ViprCheck() {}
 
@@ -31,13 +38,28 @@ public final class ViprCheck {
         Proof proof = file.proof();
         SameModelRule same = model == null ? null : file.against(model);
         Optional<Verification.Rejected> fault = same == null ? Optional.empty() : same.fault();
-        if (proof.verdict() == IntegerVerdict.UNKNOWN && proof.lower().isEmpty() && proof.upper().isEmpty()) {
-            fault = Optional.of(new Verification.Rejected(Condition.CLAIM_DERIVED, "the file claims nothing: it has no bound and no solution", Optional.empty()));
+        if (proof.verdict() == IntegerVerdict.UNKNOWN
+                && proof.lower().isEmpty()
+                && proof.upper().isEmpty()) {
+            fault = Optional.of(new Verification.Rejected(
+                    Condition.CLAIM_DERIVED,
+                    "the file claims nothing: it has no bound and no solution",
+                    Optional.empty()));
         }
-        if (fault.isPresent()) { return new Result(fault, OptionalInt.empty(), proof, 0, List.of(), List.of()); }
+        if (fault.isPresent()) {
+            return new Result(fault, OptionalInt.empty(), proof, 0, List.of(), List.of());
+        }
         try {
-            IntegerVerification checked = Verifier.verifyInteger(file.model(), proof.withSteps((own, checker) -> proof.steps().replay(own, new Completer(own, checker))));
-            return new Result(checked.rejection(), checked.failedStep(), same == null ? proof : same.claim(), Math.max(0, checked.steps() - file.model().rows().size()), same == null ? List.of() : same.relaxations(), List.copyOf(file.warnings()));
+            IntegerVerification checked = Verifier.verifyInteger(
+                    file.model(),
+                    proof.withSteps((own, checker) -> proof.steps().replay(own, new Completer(own, checker))));
+            return new Result(
+                    checked.rejection(),
+                    checked.failedStep(),
+                    same == null ? proof : same.claim(),
+                    Math.max(0, checked.steps() - file.model().rows().size()),
+                    same == null ? List.of() : same.relaxations(),
+                    List.copyOf(file.warnings()));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

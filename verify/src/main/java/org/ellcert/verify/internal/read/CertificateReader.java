@@ -1,12 +1,8 @@
 package org.ellcert.verify.internal.read;
 
-import java.util.Optional;
-import org.ellcert.verify.internal.rules.Proof;
-
 import static org.ellcert.verify.internal.text.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -16,15 +12,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.EllipsoidCertificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.text.Input;
+import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.internal.text.Json;
-import org.ellcert.verify.internal.text.NumberParser;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
@@ -55,7 +51,10 @@ public final class CertificateReader {
      * over, and read from {@code again} when they are checked.
      */
     public static Object read(InputStream stream, String source, StepReader.Source again) throws InputException {
-        return JsonCursor.read(stream, source, cursor -> new CertificateReader(cursor, source, StepReader.of(again, source)).certificate());
+        return JsonCursor.read(
+                stream,
+                source,
+                cursor -> new CertificateReader(cursor, source, StepReader.of(again, source)).certificate());
     }
 
     /** The fields of a certificate, as far as they were given. */
@@ -63,7 +62,8 @@ public final class CertificateReader {
         String format = "";
         String verdict = "";
         int verdictLine;
-        boolean integer; boolean hasSteps;
+        boolean integer;
+        boolean hasSteps;
 
         @Nullable
         PointCertificate point;
@@ -94,7 +94,8 @@ public final class CertificateReader {
         if (fields.format.isEmpty() || fields.verdict.isEmpty()) {
             throw cursor.error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
         }
-        Object certificate = fields.integer && fields.format.equals(SECOND_FORMAT) ? aboutIntegers(fields) : assemble(fields);
+        Object certificate =
+                fields.integer && fields.format.equals(SECOND_FORMAT) ? aboutIntegers(fields) : assemble(fields);
         if (json.nextToken() != null) {
             throw cursor.error("there is more text after the certificate");
         }
@@ -106,8 +107,8 @@ public final class CertificateReader {
             case "format" -> {
                 fields.format = cursor.text(field);
                 if (!fields.format.equals(FORMAT) && !fields.format.equals(SECOND_FORMAT)) {
-                    throw cursor.error("unknown format " + quote(fields.format) + "; this release reads " + FORMAT + " and "
-                            + SECOND_FORMAT);
+                    throw cursor.error("unknown format " + quote(fields.format) + "; this release reads " + FORMAT
+                            + " and " + SECOND_FORMAT);
                 }
             }
             case "verdict" -> {
@@ -134,9 +135,12 @@ public final class CertificateReader {
         try {
             switch (field) {
                 case "integer" -> {
- if (!json.currentToken().isBoolean()) { throw cursor.error("\"integer\" must be true or false"); }
- fields.integer = json.getBooleanValue(); }
- case "steps" -> fields.hasSteps = true;
+                    fields.integer = json.currentToken() != JsonToken.VALUE_FALSE;
+                    if (!json.currentToken().isBoolean()) {
+                        throw cursor.error("\"integer\" must be true or false");
+                    }
+                }
+                case "steps" -> fields.hasSteps = true;
                 case "ray" -> fields.ray = point(field);
                 case "objective", "lower", "upper" -> fields.values.put(field, cursor.number());
                 default -> {
@@ -188,14 +192,26 @@ public final class CertificateReader {
 
     /** Steps take the place of multipliers. A certificate may also bring those, which hold with or without integrality. */
     private Proof aboutIntegers(Fields fields) throws InputException {
-        if (fields.hasSteps) { fields.multipliers = List.of(); }
-        Object plain = assemble(fields);
-        if (plain instanceof PointCertificate point) { return Proof.feasible(point); }
-        if (plain instanceof ObjectiveCertificate claim) {
-            return claim.ray().isPresent() ? Proof.unbounded(claim.point(), claim.ray().get())
-                    : Proof.range(List.of(claim.point()), claim.lower(), claim.upper(), fields.hasSteps ? steps : new SingleSum(claim.multipliers(), Optional.of(claim)));
+        if (fields.hasSteps) {
+            fields.multipliers = List.of();
         }
-        return Proof.infeasible(fields.hasSteps ? steps : new SingleSum(needed(fields.multipliers, "multipliers", fields), Optional.empty()));
+        Object plain = assemble(fields);
+        if (plain instanceof PointCertificate point) {
+            return Proof.feasible(point);
+        }
+        if (plain instanceof ObjectiveCertificate claim) {
+            return claim.ray().isPresent()
+                    ? Proof.unbounded(claim.point(), claim.ray().get())
+                    : Proof.range(
+                            List.of(claim.point()),
+                            claim.lower(),
+                            claim.upper(),
+                            fields.hasSteps ? steps : new SingleSum(claim.multipliers(), Optional.of(claim)));
+        }
+        return Proof.infeasible(
+                fields.hasSteps
+                        ? steps
+                        : new SingleSum(needed(fields.multipliers, "multipliers", fields), Optional.empty()));
     }
 
     private Rational value(String field, Fields fields) throws InputException {
@@ -237,8 +253,9 @@ public final class CertificateReader {
         while (json.nextToken() != JsonToken.END_ARRAY) {
             Entry entry = entry(true);
             if (entry.inequality == null || entry.weight == null || entry.lowerBound == null || entry.dual == null) {
-                throw cursor.error("a slab needs a \"row\" or a \"variable\", a \"side\", a \"weight\", a \"lowerBound\""
-                        + " and a \"dual\"");
+                throw cursor.error(
+                        "a slab needs a \"row\" or a \"variable\", a \"side\", a \"weight\", a \"lowerBound\""
+                                + " and a \"dual\"");
             }
             slabs.add(new EllipsoidCertificate.Slab(entry.inequality, entry.weight, entry.lowerBound, entry.dual));
         }
@@ -294,16 +311,4 @@ public final class CertificateReader {
         entry.inequality = kind == null || side == null ? null : new Inequality(kind, name, side);
         return entry;
     }
-
-
-
-
-
-
-
-
-
-
-
-
 }

@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.read;
 
+import static org.ellcert.verify.internal.text.Printable.quote;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -12,8 +14,6 @@ import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
-
 /** A place in a certificate's JSON, with the values that every part of it is made of. */
 final class JsonCursor {
     final JsonParser json;
@@ -23,9 +23,14 @@ final class JsonCursor {
     private String denominatorText = "";
     private Rational denominator = Rational.ONE;
 
-    private JsonCursor(JsonParser json, String source) { this.json = json; this.source = source; }
+    private JsonCursor(JsonParser json, String source) {
+        this.json = json;
+        this.source = source;
+    }
 
-    interface Reading<T> { T from(JsonCursor cursor) throws IOException; }
+    interface Reading<T> {
+        T from(JsonCursor cursor) throws IOException;
+    }
 
     /** Reads from the start of a stream, and gives every failure its place. */
     static <T> T read(InputStream stream, String source, Reading<T> reading) throws InputException {
@@ -44,7 +49,8 @@ final class JsonCursor {
     }
 
     /** Moves to the value of the object's next field, and returns its name; null at the object's end. */
-    @Nullable String nextField() throws IOException {
+    @Nullable
+    String nextField() throws IOException {
         String name = json.nextFieldName();
         if (name != null) {
             json.nextToken();
@@ -96,5 +102,4 @@ final class JsonCursor {
     InputException error(String problem) {
         return new InputException(source, Json.line(json.currentLocation()), problem);
     }
-
 }

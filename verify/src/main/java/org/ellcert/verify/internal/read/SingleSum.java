@@ -22,8 +22,13 @@ record SingleSum(List<Multiplier> multipliers, Optional<ObjectiveCertificate> cl
     @Override
     public void replay(Model model, Consumer<Step> checker) {
         Objective objective = model.objective();
-        Constraint stated = claim.map(bounds -> new Constraint(objective.terms(), objective.isMaximized() ? Constraint.AT_MOST : Constraint.AT_LEAST,
-                (objective.isMaximized() ? bounds.upper() : bounds.lower()).orElseThrow().subtract(objective.constant()))).orElse(Constraint.CONTRADICTION);
+        Constraint stated = claim.map(bounds -> new Constraint(
+                        objective.terms(),
+                        objective.isMaximized() ? Constraint.AT_MOST : Constraint.AT_LEAST,
+                        (objective.isMaximized() ? bounds.upper() : bounds.lower())
+                                .orElseThrow()
+                                .subtract(objective.constant())))
+                .orElse(Constraint.CONTRADICTION);
         Rational[] weights = new Rational[multipliers.size()];
         for (int k = 0; k < weights.length; k++) {
             Step given = StepReader.given(model, multipliers.get(k).inequality(), Step.KEPT);
@@ -31,6 +36,10 @@ record SingleSum(List<Multiplier> multipliers, Optional<ObjectiveCertificate> cl
             Rational value = multipliers.get(k).value();
             weights[k] = given.constraint().sense() == stated.sense() ? value : value.negate();
         }
-        checker.accept(new Step("", stated, new Step.Sum(IntStream.range(0, weights.length).toArray(), weights, null, false), Step.KEPT));
+        checker.accept(new Step(
+                "",
+                stated,
+                new Step.Sum(IntStream.range(0, weights.length).toArray(), weights, null, false),
+                Step.KEPT));
     }
 }

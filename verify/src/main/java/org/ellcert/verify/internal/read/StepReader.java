@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.read;
 
+import static org.ellcert.verify.internal.text.Printable.quote;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -23,18 +25,22 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.jspecify.annotations.Nullable;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
-
 /** Reads the steps of a certificate, and hands each on before it reads the next. */
 public final class StepReader {
     /** A certificate's bytes, from their start. */
-    public interface Source { InputStream open() throws IOException; }
+    public interface Source {
+        InputStream open() throws IOException;
+    }
 
     private final JsonCursor cursor;
     private final JsonParser json;
     private final Model model;
 
-    private StepReader(JsonCursor cursor, Model model) { this.cursor = cursor; json = cursor.json; this.model = model; }
+    private StepReader(JsonCursor cursor, Model model) {
+        this.cursor = cursor;
+        json = cursor.json;
+        this.model = model;
+    }
 
     static Proof.Steps of(Source bytes, String source) {
         return (model, checker) -> {
@@ -49,10 +55,14 @@ public final class StepReader {
     /** Returns how many steps there were. */
     private int replay(Consumer<Step> checker) throws IOException {
         json.nextToken();
-        for (String field = cursor.nextField(); field != null && !field.equals("steps"); field = cursor.nextField()) { json.skipChildren(); }
+        for (String field = cursor.nextField(); field != null && !field.equals("steps"); field = cursor.nextField()) {
+            json.skipChildren();
+        }
         cursor.require(JsonToken.START_ARRAY, "\"steps\" must be an array");
         int count = 0;
-        while (json.nextToken() != JsonToken.END_ARRAY) { checker.accept(step(count++)); }
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            checker.accept(step(count++));
+        }
         return count;
     }
 
@@ -60,10 +70,18 @@ public final class StepReader {
     private static final class Fields {
         Inequality.@Nullable Kind kind;
         String name = "";
-        @Nullable Side side;
-        @Nullable Terms terms;
+
+        @Nullable
+        Side side;
+
+        @Nullable
+        Terms terms;
+
         int sense;
-        @Nullable Rational limit;
+
+        @Nullable
+        Rational limit;
+
         String by = "";
         final List<Integer> steps = new ArrayList<>();
         final List<Rational> weights = new ArrayList<>();
@@ -75,32 +93,40 @@ public final class StepReader {
     private Step step(int number) throws IOException {
         cursor.require(JsonToken.START_OBJECT, "a step must be an object");
         Fields fields = new Fields();
-        for (String field = cursor.nextField(); field != null; field = cursor.nextField()) { read(field, fields, number); }
+        for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
+            read(field, fields, number);
+        }
         if (fields.kind != null && fields.side != null && fields.by.isEmpty()) {
             return given(model, new Inequality(fields.kind, fields.name, fields.side), fields.lastUse);
         }
         if (fields.kind != null || fields.terms == null || fields.limit == null) {
-            throw cursor.error("a step needs a \"row\" or a \"variable\" and a \"side\"; or \"terms\", \"atLeast\" or \"atMost\", and \"by\"");
+            throw cursor.error(
+                    "a step needs a \"row\" or a \"variable\" and a \"side\"; or \"terms\", \"atLeast\" or \"atMost\", and \"by\"");
         }
         return new Step("", new Constraint(fields.terms, fields.sense, fields.limit), reason(fields), fields.lastUse);
     }
 
     static Step given(Model model, Inequality inequality, int lastUse) {
-        Row row = model.rowOf(inequality).filter(found -> found.sides().side(inequality.side()) != null).orElseThrow(() -> StepFault.notGiven(inequality));
+        Row row = model.rowOf(inequality)
+                .filter(found -> found.sides().side(inequality.side()) != null)
+                .orElseThrow(() -> StepFault.notGiven(inequality));
         return new Step("", Constraint.of(row, inequality.side()), new Step.Given(inequality), lastUse);
     }
 
     private void read(String field, Fields fields, int number) throws IOException {
         switch (field) {
             case "step" -> {
-                if (stepNumber() != number) { throw cursor.error("steps are numbered from 0, so this one is number " + number); }
+                if (stepNumber() != number) {
+                    throw cursor.error("steps are numbered from 0, so this one is number " + number);
+                }
             }
             case "row", "variable" -> {
                 requireFirst(fields.kind, "\"row\" or \"variable\"");
                 fields.kind = field.equals("row") ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
                 fields.name = cursor.text(field);
             }
-            case "side" -> fields.side = cursor.either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
+            case "side" ->
+                fields.side = cursor.either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
             case "terms" -> fields.terms = terms();
             case "atLeast", "atMost" -> {
                 requireFirst(fields.limit, "\"atLeast\" or \"atMost\"");
@@ -117,7 +143,9 @@ public final class StepReader {
     }
 
     private void requireFirst(@Nullable Object earlier, String choice) throws InputException {
-        if (earlier != null) { throw cursor.error("a step has either " + choice + ", not both"); }
+        if (earlier != null) {
+            throw cursor.error("a step has either " + choice + ", not both");
+        }
     }
 
     private Step.Reason reason(Fields fields) throws InputException {
@@ -129,23 +157,38 @@ public final class StepReader {
             case "assumption" -> new Step.Assumption();
             case "cutoff" -> new Step.Cutoff();
             case "joining" -> new Step.Join(branches[0], branches[1], branches[2], branches[3]);
-            case "sum", "rounding" -> new Step.Sum(fields.steps.stream().mapToInt(Integer::intValue).toArray(), fields.weights.toArray(new Rational[0]), fields.bounds, fields.by.equals("rounding"));
-            default -> throw cursor.error("\"by\" must be assumption, sum, rounding, joining or cutoff, not " + quote(fields.by));
+            case "sum", "rounding" ->
+                new Step.Sum(
+                        fields.steps.stream().mapToInt(Integer::intValue).toArray(),
+                        fields.weights.toArray(new Rational[0]),
+                        fields.bounds,
+                        fields.by.equals("rounding"));
+            default ->
+                throw cursor.error(
+                        "\"by\" must be assumption, sum, rounding, joining or cutoff, not " + quote(fields.by));
         };
     }
 
     private Terms terms() throws IOException {
-        if (json.currentToken() == JsonToken.VALUE_STRING && json.getText().equals("objective")) { return model.objective().terms(); }
-        cursor.require(JsonToken.START_OBJECT, "\"terms\" must be \"objective\", or an object of names and coefficients");
+        if (json.currentToken() == JsonToken.VALUE_STRING && json.getText().equals("objective")) {
+            return model.objective().terms();
+        }
+        cursor.require(
+                JsonToken.START_OBJECT, "\"terms\" must be \"objective\", or an object of names and coefficients");
         List<Integer> variables = new ArrayList<>();
         List<Rational> coefficients = new ArrayList<>();
         for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
             OptionalInt variable = model.variableIndex(name);
-            if (variable.isEmpty()) { throw StepFault.unknownVariable(name); }
+            if (variable.isEmpty()) {
+                throw StepFault.unknownVariable(name);
+            }
             variables.add(variable.getAsInt());
             coefficients.add(cursor.number());
         }
-        return Terms.of(variables.stream().mapToInt(Integer::intValue).toArray(), coefficients.toArray(new Rational[0]), variables.size());
+        return Terms.of(
+                variables.stream().mapToInt(Integer::intValue).toArray(),
+                coefficients.toArray(new Rational[0]),
+                variables.size());
     }
 
     private void weights(Fields fields) throws IOException {
@@ -165,7 +208,9 @@ public final class StepReader {
     private int[] stepNumbers(String field) throws IOException {
         cursor.require(JsonToken.START_ARRAY, "\"" + field + "\" must be an array");
         IntStream.Builder numbers = IntStream.builder();
-        while (json.nextToken() != JsonToken.END_ARRAY) { numbers.add(stepNumber()); }
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            numbers.add(stepNumber());
+        }
         return numbers.build().toArray();
     }
 

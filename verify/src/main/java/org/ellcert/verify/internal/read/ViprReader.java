@@ -48,7 +48,9 @@ public final class ViprReader {
      * @param warnings complete once the steps have been read
      */
     public record Content(Model model, Proof proof, List<String> warnings) {
-        public SameModelRule against(Model own) { return new SameModelRule(own, ViprWriter.names(own), model, proof); }
+        public SameModelRule against(Model own) {
+            return new SameModelRule(own, ViprWriter.names(own), model, proof);
+        }
     }
 
     private static final String CONSTRAINT_NUMBER = "the number of a constraint";
@@ -58,7 +60,7 @@ public final class ViprReader {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Step> given = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
- private Terms objective = Objective.NONE.terms();
+    private Terms objective = Objective.NONE.terms();
 
     /** For each variable, the last vector that had it. */
     private long[] seenIn = {};
@@ -81,12 +83,18 @@ public final class ViprReader {
     }
 
     private Model problem() throws InputException {
-        if (!words.advance() || !words.is("VER")) { throw words.error("this is no VIPR file: it does not begin with VER"); }
-        if (!words.next("the version").is("1.0") && !words.is("1.1")) { throw words.unexpected("version 1.0 or 1.1"); }
+        if (!words.advance() || !words.is("VER")) {
+            throw words.error("this is no VIPR file: it does not begin with VER");
+        }
+        if (!words.next("the version").is("1.0") && !words.is("1.1")) {
+            throw words.unexpected("version 1.0 or 1.1");
+        }
         variables();
         words.expect("OBJ");
         boolean maximized = words.next("min or max").is("max");
-        if (!maximized && !words.is("min")) { throw words.unexpected("min or max"); }
+        if (!maximized && !words.is("min")) {
+            throw words.unexpected("min or max");
+        }
         objective = terms();
         words.expect("CON");
         int count = words.count("the number of constraints");
@@ -100,10 +108,18 @@ public final class ViprReader {
             words.skipMark();
             Row row = new Row(unique(label, names), constraint.terms(), constraint.sides(), line);
             rows.add(row);
-            given.add(new Step(label, constraint, new Step.Given(Inequality.ofRow(row.name(), constraint.sense() == Constraint.AT_MOST ? Side.UPPER : Side.LOWER)), Step.KEPT));
+            given.add(new Step(
+                    label,
+                    constraint,
+                    new Step.Given(Inequality.ofRow(
+                            row.name(), constraint.sense() == Constraint.AT_MOST ? Side.UPPER : Side.LOWER)),
+                    Step.KEPT));
         }
         return Model.of(variables, rows, new Origin(source, NumberReading.DECIMAL, List.of(), List.of(), List.of()))
-                .withObjective(maximized ? Objective.maximize(objective, Rational.ZERO) : Objective.minimize(objective, Rational.ZERO));
+                .withObjective(
+                        maximized
+                                ? Objective.maximize(objective, Rational.ZERO)
+                                : Objective.minimize(objective, Rational.ZERO));
     }
 
     /** VIPR refers to everything by number, so its names may repeat. No name has a blank. */
@@ -143,12 +159,16 @@ public final class ViprReader {
     }
 
     private Terms terms() throws InputException {
-        if (words.next("the number of terms").is("OBJ")) { return objective; }
+        if (words.next("the number of terms").is("OBJ")) {
+            return objective;
+        }
         int size = words.integer("the number of terms", 0, Integer.MAX_VALUE);
         vectors++;
         for (int k = 0; k < size; k++) {
             int j = variable();
-            if (seenIn[j] == vectors) { throw words.error("variable " + j + " stands twice in one vector"); }
+            if (seenIn[j] == vectors) {
+                throw words.error("variable " + j + " stands twice in one vector");
+            }
             seenIn[j] = vectors;
             pair(k, j);
         }
@@ -168,29 +188,44 @@ public final class ViprReader {
     private Proof claim(Model model) throws InputException {
         words.expect("RTP");
         boolean infeasible = words.next("infeas or range").is("infeas");
-        if (!infeasible && !words.is("range")) { throw words.unexpected("infeas or range"); }
-        Optional<Rational> lower = infeasible || words.next("the lower bound").is("-inf") ? Optional.empty() : Optional.of(words.number());
-        Optional<Rational> upper = infeasible || words.next("the upper bound").is("inf") || words.is("+inf") ? Optional.empty() : Optional.of(words.number());
+        if (!infeasible && !words.is("range")) {
+            throw words.unexpected("infeas or range");
+        }
+        Optional<Rational> lower =
+                infeasible || words.next("the lower bound").is("-inf") ? Optional.empty() : Optional.of(words.number());
+        Optional<Rational> upper = infeasible || words.next("the upper bound").is("inf") || words.is("+inf")
+                ? Optional.empty()
+                : Optional.of(words.number());
         words.expect("SOL");
         List<PointCertificate> points = new ArrayList<>();
         for (int left = words.count("the number of solutions"); left > 0; left--) {
             words.next("a solution");
             Terms entries = terms();
             Map<String, Rational> point = new LinkedHashMap<>();
-            for (int k = 0; k < entries.size(); k++) { point.put(variables.get(entries.variable(k)).name(), entries.coefficient(k)); }
+            for (int k = 0; k < entries.size(); k++) {
+                point.put(variables.get(entries.variable(k)).name(), entries.coefficient(k));
+            }
             points.add(new PointCertificate(point));
         }
         Function<PointCertificate, Rational> value = point -> OptimumRule.value(model, point);
-        points.sort(Comparator.comparing(value, model.objective().isMaximized() ? Comparator.reverseOrder() : Comparator.naturalOrder()));
-        return infeasible ? new Proof(IntegerVerdict.INFEASIBLE, points, Optional.empty(), lower, upper, this::replay) : Proof.range(points, lower, upper, this::replay);
+        points.sort(Comparator.comparing(
+                value, model.objective().isMaximized() ? Comparator.reverseOrder() : Comparator.naturalOrder()));
+        return infeasible
+                ? new Proof(IntegerVerdict.INFEASIBLE, points, Optional.empty(), lower, upper, this::replay)
+                : Proof.range(points, lower, upper, this::replay);
     }
 
     private void replay(Model own, Consumer<Step> checker) {
         given.forEach(checker);
         try {
             words.expect("DER");
-            for (int left = words.count("the number of derivations"); left > 0; left--) { checker.accept(derivation()); }
-            if (words.advance()) { warnings.add(source + ":" + words.line() + ": the text after the last derivation that DER announces is no part of the proof"); }
+            for (int left = words.count("the number of derivations"); left > 0; left--) {
+                checker.accept(derivation());
+            }
+            if (words.advance()) {
+                warnings.add(source + ":" + words.line()
+                        + ": the text after the last derivation that DER announces is no part of the proof");
+            }
         } catch (InputException e) {
             throw new UncheckedIOException(e);
         }
@@ -228,14 +263,18 @@ public final class ViprReader {
 
     private Step.Reason incomplete() throws InputException {
         IntStream.Builder active = IntStream.builder();
-        while (!words.next("}").is("}")) { active.add(words.integer(CONSTRAINT_NUMBER, Integer.MIN_VALUE, Integer.MAX_VALUE)); }
+        while (!words.next("}").is("}")) {
+            active.add(words.integer(CONSTRAINT_NUMBER, Integer.MIN_VALUE, Integer.MAX_VALUE));
+        }
         return new Step.Incomplete(active.build().toArray());
     }
 
     private Step.Reason sum(boolean rounded) throws InputException {
         int[] bounds = words.is("weak") ? bounds() : null;
         int size = words.integer("the number of weights", 0, Integer.MAX_VALUE);
-        for (int k = 0; k < size; k++) { pair(k, reference()); }
+        for (int k = 0; k < size; k++) {
+            pair(k, reference());
+        }
         return new Step.Sum(Arrays.copyOf(indices, size), Arrays.copyOf(values, size), bounds, rounded);
     }
 
@@ -244,7 +283,9 @@ public final class ViprReader {
         words.expect("{");
         IntStream.Builder bounds = IntStream.builder();
         for (int left = words.count("the number of bounds"); left > 0; left--) {
-            if (!words.next("L or U").is("L") && !words.is("U")) { throw words.unexpected("L or U"); }
+            if (!words.next("L or U").is("L") && !words.is("U")) {
+                throw words.unexpected("L or U");
+            }
             variable();
             bounds.add(reference());
             words.next("a bound").number();

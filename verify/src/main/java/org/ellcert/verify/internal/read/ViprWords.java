@@ -1,12 +1,12 @@
 package org.ellcert.verify.internal.read;
 
+import static org.ellcert.verify.internal.text.Printable.quote;
+
 import org.ellcert.verify.internal.text.Limits;
 import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.internal.text.NumberParser;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
-
-import static org.ellcert.verify.internal.text.Printable.quote;
 
 /** The words of a VIPR file. Line breaks mean nothing there, except that they end a comment. */
 final class ViprWords {
@@ -15,13 +15,17 @@ final class ViprWords {
     private int end;
     private int lineEnd;
 
-    ViprWords(Lines lines) { this.lines = lines; }
+    ViprWords(Lines lines) {
+        this.lines = lines;
+    }
 
     /** Moves to the next word, and returns whether there is one. */
     boolean advance() throws InputException {
         start = end < lineEnd ? lines.skipBlanks(end) : lineEnd;
         while (start >= lineEnd || lines.bytes()[start] == '%') {
-            if (!lines.next()) { return false; }
+            if (!lines.next()) {
+                return false;
+            }
             lineEnd = lines.end();
             start = lines.skipBlanks(lines.start());
         }
@@ -32,20 +36,30 @@ final class ViprWords {
     /** SCIP marks some lines with a last word of its own. */
     void skipMark() {
         int next = end < lineEnd ? lines.skipBlanks(end) : lineEnd;
-        if (next < lineEnd && lines.spells(next, lines.wordEnd(next), "global")) { end = lines.wordEnd(next); }
+        if (next < lineEnd && lines.spells(next, lines.wordEnd(next), "global")) {
+            end = lines.wordEnd(next);
+        }
     }
 
     ViprWords next(String expected) throws InputException {
-        if (!advance()) { throw error("the file ends where " + expected + " should follow: it is truncated"); }
+        if (!advance()) {
+            throw error("the file ends where " + expected + " should follow: it is truncated");
+        }
         return this;
     }
 
-    String text() { return lines.text(start, end); }
+    String text() {
+        return lines.text(start, end);
+    }
 
-    boolean is(String word) { return end - start == word.length() && text().equals(word); }
+    boolean is(String word) {
+        return end - start == word.length() && text().equals(word);
+    }
 
     void expect(String word) throws InputException {
-        if (!next(word).is(word)) { throw unexpected(word); }
+        if (!next(word).is(word)) {
+            throw unexpected(word);
+        }
     }
 
     /** Reads the present word as an integer from {@code least} to before {@code beyond}. */
@@ -54,7 +68,9 @@ final class ViprWords {
         int first = bytes[start] == '-' ? start + 1 : start;
         long value = 0;
         for (int at = first; at < end; at++) {
-            if (!NumberParser.isDigit(bytes[at]) || value > Integer.MAX_VALUE) { throw unexpected(what); }
+            if (!NumberParser.isDigit(bytes[at]) || value > Integer.MAX_VALUE) {
+                throw unexpected(what);
+            }
             value = 10 * value + (bytes[at] - '0');
         }
         value = first > start ? -value : value;
@@ -64,7 +80,9 @@ final class ViprWords {
         return (int) value;
     }
 
-    int count(String what) throws InputException { return next(what).integer(what, 0, Integer.MAX_VALUE); }
+    int count(String what) throws InputException {
+        return next(what).integer(what, 0, Integer.MAX_VALUE);
+    }
 
     Rational number() throws InputException {
         try {
@@ -74,9 +92,15 @@ final class ViprWords {
         }
     }
 
-    int line() { return lines.number(); }
+    int line() {
+        return lines.number();
+    }
 
-    InputException unexpected(String expected) { return error("expected " + expected + ", but found " + quote(text())); }
+    InputException unexpected(String expected) {
+        return error("expected " + expected + ", but found " + quote(text()));
+    }
 
-    InputException error(String problem) { return lines.error(problem); }
+    InputException error(String problem) {
+        return lines.error(problem);
+    }
 }

@@ -1,8 +1,9 @@
 package org.ellcert.verify.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A sum of left-hand sides with integer weights. It costs what its terms do, however many variables the model has. */
 final class Accumulator {
@@ -16,7 +17,9 @@ final class Accumulator {
     }
 
     void clear() {
-        while (size > 0) { sums[variables[--size]] = null; }
+        while (size > 0) {
+            sums[variables[--size]] = null;
+        }
     }
 
     /** Adds the weight times the numerators. */
@@ -26,21 +29,31 @@ final class Accumulator {
             BigInteger numerator = left.numerators()[k];
             BigInteger term = numerator.equals(BigInteger.ONE) ? weight : numerator.multiply(weight);
             BigInteger before = sums[j];
-            if (before == null) { variables[size++] = j; }
+            if (before == null) {
+                variables[size++] = j;
+            }
             sums[j] = before == null ? term : before.add(term);
         }
     }
 
     /** Returns how many variables have had a term, which may have cancelled. */
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
-    int variable(int k) { return variables[k]; }
+    int variable(int k) {
+        return variables[k];
+    }
 
-    BigInteger sum(int k) { return requireNonNull(sums[variables[k]]); }
+    BigInteger sum(int k) {
+        return requireNonNull(sums[variables[k]]);
+    }
 
     boolean isZero() {
         for (int k = 0; k < size; k++) {
-            if (sum(k).signum() != 0) { return false; }
+            if (sum(k).signum() != 0) {
+                return false;
+            }
         }
         return true;
     }

@@ -9,7 +9,9 @@ final class Assumptions {
 
     static int[] union(List<Known> premises) {
         int size = 0;
-        for (Known premise : premises) { size += premise.assumptions().length; }
+        for (Known premise : premises) {
+            size += premise.assumptions().length;
+        }
         int[] all = new int[size];
         for (Known premise : premises) {
             size -= premise.assumptions().length;
@@ -17,7 +19,9 @@ final class Assumptions {
         }
         Arrays.sort(all);
         for (int assumption : all) {
-            if (size == 0 || all[size - 1] != assumption) { all[size++] = assumption; }
+            if (size == 0 || all[size - 1] != assumption) {
+                all[size++] = assumption;
+            }
         }
         return Arrays.copyOf(all, size);
     }
@@ -29,7 +33,9 @@ final class Assumptions {
         for (int a = 0, b = 0; a < first.length || b < second.length; ) {
             boolean ofFirst = b == second.length || (a < first.length && first[a] <= second[b]);
             int next = ofFirst ? first[a++] : second[b++];
-            if (next != (ofFirst ? notOfFirst : notOfSecond) && (size == 0 || all[size - 1] != next)) { all[size++] = next; }
+            if (next != (ofFirst ? notOfFirst : notOfSecond) && (size == 0 || all[size - 1] != next)) {
+                all[size++] = next;
+            }
         }
         return Arrays.copyOf(all, size);
     }

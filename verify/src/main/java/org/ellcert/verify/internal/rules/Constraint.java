@@ -1,12 +1,13 @@
 package org.ellcert.verify.internal.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The statement terms ≥ side, terms = side or terms ≤ side.
@@ -23,7 +24,10 @@ public record Constraint(Terms terms, int sense, Rational side) {
 
     /** Returns a side of a row, which must be finite. */
     public static Constraint of(Row row, Side side) {
-        return new Constraint(row.terms(), side == Side.LOWER ? AT_LEAST : AT_MOST, requireNonNull(row.sides().side(side)));
+        return new Constraint(
+                row.terms(),
+                side == Side.LOWER ? AT_LEAST : AT_MOST,
+                requireNonNull(row.sides().side(side)));
     }
 
     /** Returns the values that the terms may take. */

@@ -40,10 +40,15 @@ final class DerivationRule implements Consumer<Step> {
     String label = "";
 
     /** The first constraint that gives the goal without assumptions; until there is one, the last that gives it at all. */
-    @Nullable Known conclusion;
+    @Nullable
+    Known conclusion;
 
     /** Takes the strongest cutoff that is allowed, and the constraint to be derived; either may be missing. */
-    DerivationRule(Model model, @Nullable Constraint cutoff, @Nullable Constraint goal, SumRule.@Nullable Completion completion) {
+    DerivationRule(
+            Model model,
+            @Nullable Constraint cutoff,
+            @Nullable Constraint goal,
+            SumRule.@Nullable Completion completion) {
         this.model = model;
         objective = Linear.of(model.objective().terms());
         int n = model.variables().size();
@@ -56,14 +61,22 @@ final class DerivationRule implements Consumer<Step> {
             Checkpoint.poll();
             Row bounds = new Row("", Terms.unit(j), model.variables().get(j).bounds());
             for (Side side : Side.values()) {
-                if (bounds.sides().side(side) != null) { unconditional.offer(known(Known.OF_THE_MODEL, Constraint.of(bounds, side))); }
+                if (bounds.sides().side(side) != null) {
+                    unconditional.offer(known(Known.OF_THE_MODEL, Constraint.of(bounds, side)));
+                }
             }
         }
     }
 
     private Known known(int step, Constraint constraint) {
         Terms terms = constraint.terms();
-        return new Known(step, label, terms == model.objective().terms() ? objective : Linear.of(terms), constraint.sense(), constraint.side(), Known.NONE);
+        return new Known(
+                step,
+                label,
+                terms == model.objective().terms() ? objective : Linear.of(terms),
+                constraint.sense(),
+                constraint.side(),
+                Known.NONE);
     }
 
     @Override
@@ -73,10 +86,18 @@ final class DerivationRule implements Consumer<Step> {
         Known stated = known(count, step.constraint());
         Known proved = stated.under(assumptions(stated, step.reason()));
         live.put(count, proved);
-        if (proved.left().size() == 1 && proved.assumptions().length == 0) { unconditional.offer(proved); }
-        if (goal != null && (conclusion == null || conclusion.assumptions().length > 0) && implies(proved, goal)) { conclusion = proved; }
-        if (step.lastUse() != Step.KEPT) { expiries.add(new Expiry(step.lastUse(), count)); }
-        while (!expiries.isEmpty() && expiries.element().lastUse <= count) { live.remove(expiries.remove().step); }
+        if (proved.left().size() == 1 && proved.assumptions().length == 0) {
+            unconditional.offer(proved);
+        }
+        if (goal != null && (conclusion == null || conclusion.assumptions().length > 0) && implies(proved, goal)) {
+            conclusion = proved;
+        }
+        if (step.lastUse() != Step.KEPT) {
+            expiries.add(new Expiry(step.lastUse(), count));
+        }
+        while (!expiries.isEmpty() && expiries.element().lastUse <= count) {
+            live.remove(expiries.remove().step);
+        }
         count = Math.incrementExact(count);
         label = "";
     }
@@ -92,7 +113,9 @@ final class DerivationRule implements Consumer<Step> {
         } else if (reason instanceof Step.Given given) {
             given(stated, given.inequality());
         } else if (reason instanceof Step.Cutoff) {
-            if (cutoff == null || !implies(cutoff, stated)) { throw StepFault.cutoff(cutoff); }
+            if (cutoff == null || !implies(cutoff, stated)) {
+                throw StepFault.cutoff(cutoff);
+            }
         } else {
             throw StepFault.incomplete();
         }
@@ -101,9 +124,13 @@ final class DerivationRule implements Consumer<Step> {
 
     private void given(Known stated, Inequality inequality) {
         Row row = model.rowOf(inequality).orElseThrow(() -> StepFault.notGiven(inequality));
-        if (row.sides().side(inequality.side()) == null) { throw StepFault.notGiven(inequality); }
+        if (row.sides().side(inequality.side()) == null) {
+            throw StepFault.notGiven(inequality);
+        }
         Constraint side = Constraint.of(row, inequality.side());
-        if (!implies(known(count, row.sides().isPoint() ? new Constraint(row.terms(), Constraint.EQUAL, side.side()) : side), stated)) {
+        if (!implies(
+                known(count, row.sides().isPoint() ? new Constraint(row.terms(), Constraint.EQUAL, side.side()) : side),
+                stated)) {
             throw StepFault.notGiven(inequality);
         }
         premises.add(inequality);
@@ -115,40 +142,50 @@ final class DerivationRule implements Consumer<Step> {
         Known other = get(join.secondAssumption());
         Known below = one.sense() == Constraint.AT_MOST ? one : other;
         Known above = one.sense() == Constraint.AT_MOST ? other : one;
-        if (below.sense() != Constraint.AT_MOST || above.sense() != Constraint.AT_LEAST || !scratch.areEqual(below.left(), above.left())
-                || !PointRule.isWhole(below.side()) || !Unreduced.sum(below.side(), Rational.ONE).equals(above.side())) {
+        if (below.sense() != Constraint.AT_MOST
+                || above.sense() != Constraint.AT_LEAST
+                || !scratch.areEqual(below.left(), above.left())
+                || !PointRule.isWhole(below.side())
+                || !Unreduced.sum(below.side(), Rational.ONE).equals(above.side())) {
             throw StepFault.gap(one, other);
         }
         int fractional = below.left().fractionalVariable(model);
-        if (fractional >= 0) { throw StepFault.notWhole("it branches on", model, fractional); }
+        if (fractional >= 0) {
+            throw StepFault.notWhole("it branches on", model, fractional);
+        }
         Known first = get(join.first());
         Known second = get(join.second());
-        if (!implies(first, stated) || !implies(second, stated)) { throw StepFault.weakBranch(implies(first, stated) ? second : first); }
+        if (!implies(first, stated) || !implies(second, stated)) {
+            throw StepFault.weakBranch(implies(first, stated) ? second : first);
+        }
         return Assumptions.joined(first.assumptions(), one.step(), second.assumptions(), other.step());
     }
 
     private boolean implies(Known premise, Known consequence) {
         return premise.isContradiction()
-                || (premise.left().size() == consequence.left().size() && premise.reaches(consequence.sense(), consequence.side())
+                || (premise.left().size() == consequence.left().size()
+                        && premise.reaches(consequence.sense(), consequence.side())
                         && scratch.areEqual(premise.left(), consequence.left()));
     }
 
     private Known get(int step) {
         Known known = live.get(step);
-        if (known == null) { throw StepFault.unknownStep(step, step >= 0 && step < count); }
+        if (known == null) {
+            throw StepFault.unknownStep(step, step >= 0 && step < count);
+        }
         return known;
     }
 
     private List<Known> get(int[] steps) {
         List<Known> known = new ArrayList<>(steps.length);
-        for (int step : steps) { known.add(get(step)); }
+        for (int step : steps) {
+            known.add(get(step));
+        }
         return known;
     }
 
     /** Returns a step's label, if it has one and has not been forgotten. */
-    String labelOf(int step) { return live.containsKey(step) ? get(step).label() : ""; }
-
-
-
-
+    String labelOf(int step) {
+        return live.containsKey(step) ? get(step).label() : "";
+    }
 }

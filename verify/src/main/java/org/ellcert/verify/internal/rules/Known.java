@@ -13,7 +13,9 @@ record Known(int step, String label, Linear left, int sense, Rational side, int[
     static final int[] NONE = {};
 
     /** Returns whether it reads 0 ≥ 1 or the like, from which everything follows. */
-    boolean isContradiction() { return left.size() == 0 && !holds(Rational.ZERO, sense, side); }
+    boolean isContradiction() {
+        return left.size() == 0 && !holds(Rational.ZERO, sense, side);
+    }
 
     /** Returns whether value ≥, = or ≤ side. */
     static boolean holds(Rational value, int sense, Rational side) {
@@ -26,5 +28,7 @@ record Known(int step, String label, Linear left, int sense, Rational side, int[
         return (sense == Constraint.EQUAL || sense == otherSense) && holds(side, otherSense, otherSide);
     }
 
-    Known under(int[] others) { return new Known(step, label, left, sense, side, others); }
+    Known under(int[] others) {
+        return new Known(step, label, left, sense, side, others);
+    }
 }

@@ -10,12 +10,19 @@ final class KnownBounds {
 
     private final @Nullable Bound[] bounds;
 
-    KnownBounds(int variableCount) { bounds = new Bound[2 * variableCount]; }
+    KnownBounds(int variableCount) {
+        bounds = new Bound[2 * variableCount];
+    }
 
     /** Returns the lower bound for the sense ≥, and the upper one for ≤. */
-    @Nullable Bound get(int variable, int sense) { return bounds[place(variable, sense)]; }
+    @Nullable
+    Bound get(int variable, int sense) {
+        return bounds[place(variable, sense)];
+    }
 
-    private static int place(int variable, int sense) { return 2 * variable + (sense == Constraint.AT_LEAST ? 0 : 1); }
+    private static int place(int variable, int sense) {
+        return 2 * variable + (sense == Constraint.AT_LEAST ? 0 : 1);
+    }
 
     /** Takes a constraint of one variable. */
     void offer(Known known) {

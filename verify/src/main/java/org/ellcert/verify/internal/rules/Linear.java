@@ -19,16 +19,19 @@ record Linear(int[] variables, BigInteger[] numerators, BigInteger denominator) 
         return new Linear(variables, integers.numerators(), integers.denominator());
     }
 
-    int size() { return variables.length; }
+    int size() {
+        return variables.length;
+    }
 
-    Rational coefficient(int k) { return Rational.of(numerators[k], denominator); }
-
-
+    Rational coefficient(int k) {
+        return Rational.of(numerators[k], denominator);
+    }
 
     /** Returns a variable that lets the sum take a value that is not whole, or −1. */
     int fractionalVariable(Model model) {
         for (int k = 0; k < size(); k++) {
-            if (!model.variables().get(variables[k]).integer() || numerators[k].mod(denominator).signum() != 0) {
+            if (!model.variables().get(variables[k]).integer()
+                    || numerators[k].mod(denominator).signum() != 0) {
                 return variables[k];
             }
         }

@@ -53,13 +53,16 @@ public final class PointRule {
 
     /** Checks the same, and that every integer variable is whole. */
     public static Optional<Rejected> integerFault(Model model, PointCertificate certificate) {
-        return fault(model, certificate).or(() -> model.variables().stream()
-                .filter(variable -> variable.integer() && !isWhole(certificate.value(variable.name())))
-                .findFirst()
-                .map(variable -> Rejections.fractional(variable.name(), certificate.value(variable.name()))));
+        return fault(model, certificate)
+                .or(() -> model.variables().stream()
+                        .filter(variable -> variable.integer() && !isWhole(certificate.value(variable.name())))
+                        .findFirst()
+                        .map(variable -> Rejections.fractional(variable.name(), certificate.value(variable.name()))));
     }
 
-    public static boolean isWhole(Rational value) { return value.numerator().mod(value.denominator()).signum() == 0; }
+    public static boolean isWhole(Rational value) {
+        return value.numerator().mod(value.denominator()).signum() == 0;
+    }
 
     static Optional<Rejected> nameFault(Model model, PointCertificate certificate) {
         for (String name : certificate.point().keySet()) {

@@ -16,8 +16,14 @@ import org.ellcert.verify.model.Rational;
  * @param points the solutions given, of which the best counts
  * @param lower with {@code upper}: the claimed bounds on the optimum, the objective's constant included
  */
-public record Proof(IntegerVerdict verdict, List<PointCertificate> points, Optional<Map<String, Rational>> ray,
-        Optional<Rational> lower, Optional<Rational> upper, Steps steps) implements IntegerCertificate {
+public record Proof(
+        IntegerVerdict verdict,
+        List<PointCertificate> points,
+        Optional<Map<String, Rational>> ray,
+        Optional<Rational> lower,
+        Optional<Rational> upper,
+        Steps steps)
+        implements IntegerCertificate {
     public static final Steps NO_STEPS = (model, checker) -> {};
 
     /** A source of steps. */
@@ -27,7 +33,8 @@ public record Proof(IntegerVerdict verdict, List<PointCertificate> points, Optio
     }
 
     public static Proof infeasible(Steps steps) {
-        return new Proof(IntegerVerdict.INFEASIBLE, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), steps);
+        return new Proof(
+                IntegerVerdict.INFEASIBLE, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), steps);
     }
 
     public static Proof feasible(PointCertificate point) {
@@ -35,19 +42,30 @@ public record Proof(IntegerVerdict verdict, List<PointCertificate> points, Optio
     }
 
     public static Proof unbounded(PointCertificate point, Map<String, Rational> ray) {
-        return new Proof(IntegerVerdict.UNBOUNDED, List.of(point), Optional.of(ray), Optional.empty(), Optional.empty(), NO_STEPS);
+        return new Proof(
+                IntegerVerdict.UNBOUNDED,
+                List.of(point),
+                Optional.of(ray),
+                Optional.empty(),
+                Optional.empty(),
+                NO_STEPS);
     }
 
     /** Claims solutions, and any bounds on the optimum. */
-    public static Proof range(List<PointCertificate> points, Optional<Rational> lower, Optional<Rational> upper, Steps steps) {
+    public static Proof range(
+            List<PointCertificate> points, Optional<Rational> lower, Optional<Rational> upper, Steps steps) {
         IntegerVerdict verdict = lower.isPresent() && upper.isPresent()
                 ? (lower.equals(upper) ? IntegerVerdict.OPTIMAL : IntegerVerdict.BOUNDED)
                 : points.isEmpty() ? IntegerVerdict.UNKNOWN : IntegerVerdict.FEASIBLE;
         return new Proof(verdict, points, Optional.empty(), lower, upper, steps);
     }
 
-    public Proof withSteps(Steps others) { return new Proof(verdict, points, ray, lower, upper, others); }
+    public Proof withSteps(Steps others) {
+        return new Proof(verdict, points, ray, lower, upper, others);
+    }
 
     @Override
-    public Optional<PointCertificate> point() { return points.stream().findFirst(); }
+    public Optional<PointCertificate> point() {
+        return points.stream().findFirst();
+    }
 }

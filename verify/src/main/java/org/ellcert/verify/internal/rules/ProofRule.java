@@ -29,22 +29,34 @@ public final class ProofRule {
         int direction = OptimumRule.direction(model);
 
         // 1. The points are solutions, and the best of them is as good as is claimed.
-        Optional<Rejected> fault = attained.isPresent() || limit.isPresent() || proof.ray().isPresent() ? OptimumRule.unsupported(model) : Optional.empty();
+        Optional<Rejected> fault =
+                attained.isPresent() || limit.isPresent() || proof.ray().isPresent()
+                        ? OptimumRule.unsupported(model)
+                        : Optional.empty();
         Rational best = null;
         for (PointCertificate point : proof.points()) {
             fault = fault.or(() -> PointRule.integerFault(model, point));
             Rational value = OptimumRule.value(model, point);
             best = best == null || direction * value.compareTo(best) > 0 ? value : best;
         }
-        if (fault.isEmpty() && attained.isPresent() && (best == null || direction * best.compareTo(attained.get()) < 0)) {
-            fault = Optional.of(best == null ? Rejections.noSolution(attained.get()) : Rejections.notAttained(attained.get(), best));
+        if (fault.isEmpty()
+                && attained.isPresent()
+                && (best == null || direction * best.compareTo(attained.get()) < 0)) {
+            fault = Optional.of(
+                    best == null
+                            ? Rejections.noSolution(attained.get())
+                            : Rejections.notAttained(attained.get(), best));
         }
         fault = fault.or(() -> proof.ray().flatMap(ray -> RayRule.directionFault(model, new PointCertificate(ray))));
-        if (fault.isPresent()) { return new Result(fault, OptionalInt.empty(), 0, List.of()); }
+        if (fault.isPresent()) {
+            return new Result(fault, OptionalInt.empty(), 0, List.of());
+        }
 
         // 2. Every step follows.
         boolean infeasible = proof.verdict() == IntegerVerdict.INFEASIBLE;
-        Constraint goal = infeasible ? Constraint.CONTRADICTION : limit.map(value -> onObjective(model, -direction, value)).orElse(null);
+        Constraint goal = infeasible
+                ? Constraint.CONTRADICTION
+                : limit.map(value -> onObjective(model, -direction, value)).orElse(null);
         DerivationRule steps = new DerivationRule(model, best == null ? null : cutoff(model, best), goal, completion);
         try {
             proof.steps().replay(model, steps);
@@ -54,10 +66,13 @@ public final class ProofRule {
 
         // 3. One of them is the claim, and rests on no assumption.
         Known conclusion = steps.conclusion;
-        if (goal != null && conclusion == null) { return failed(steps, steps.count - 1, steps.labelOf(steps.count - 1), StepFault.noConclusion(limit)); }
+        if (goal != null && conclusion == null) {
+            return failed(steps, steps.count - 1, steps.labelOf(steps.count - 1), StepFault.noConclusion(limit));
+        }
         if (conclusion != null && conclusion.assumptions().length > 0) {
             int open = conclusion.assumptions()[0];
-            return failed(steps, conclusion.step(), conclusion.label(), StepFault.openAssumption(open, steps.labelOf(open)));
+            return failed(
+                    steps, conclusion.step(), conclusion.label(), StepFault.openAssumption(open, steps.labelOf(open)));
         }
 
         // 4. It holds for the solutions that a cutoff left out too. Of those, the one given is the best.
@@ -75,10 +90,17 @@ public final class ProofRule {
     }
 
     private static Constraint onObjective(Model model, int sense, Rational value) {
-        return new Constraint(model.objective().terms(), sense, Unreduced.difference(value, model.objective().constant()));
+        return new Constraint(
+                model.objective().terms(),
+                sense,
+                Unreduced.difference(value, model.objective().constant()));
     }
 
     private static Result failed(DerivationRule steps, int step, String label, StepFault fault) {
-        return new Result(Optional.of(fault.at(step, label)), step < 0 ? OptionalInt.empty() : OptionalInt.of(step), steps.count, List.copyOf(steps.premises));
+        return new Result(
+                Optional.of(fault.at(step, label)),
+                step < 0 ? OptionalInt.empty() : OptionalInt.of(step),
+                steps.count,
+                List.copyOf(steps.premises));
     }
 }

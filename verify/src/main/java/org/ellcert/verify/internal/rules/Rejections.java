@@ -114,12 +114,17 @@ final class Rejections {
         return new Rejected(Condition.NEGATIVE_SUM, reason, Optional.of(sum));
     }
 
-
     static Rejected fractional(String variable, Rational value) {
-        return new Rejected(Condition.WHOLE_POINT, "the point gives the integer variable " + variable + " the value " + number(value), Optional.empty());
+        return new Rejected(
+                Condition.WHOLE_POINT,
+                "the point gives the integer variable " + variable + " the value " + number(value),
+                Optional.empty());
     }
 
     static Rejected noSolution(Rational claimed) {
-        return new Rejected(Condition.VALUE_ATTAINED, "no solution is given that attains the claimed " + number(claimed), Optional.empty());
+        return new Rejected(
+                Condition.VALUE_ATTAINED,
+                "no solution is given that attains the claimed " + number(claimed),
+                Optional.empty());
     }
 }

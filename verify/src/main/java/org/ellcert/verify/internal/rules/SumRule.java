@@ -46,9 +46,13 @@ public final class SumRule {
             Known premise = premises.get(k);
             Rational weight = sum.weights()[k];
             int turned = premise.sense() * weight.signum();
-            if (turned * sense < 0) { throw StepFault.mixedSenses(premise); }
+            if (turned * sense < 0) {
+                throw StepFault.mixedSenses(premise);
+            }
             sense = turned == Constraint.EQUAL ? sense : turned;
-            factors.add(Rational.of(weight.numerator(), weight.denominator().multiply(premise.left().denominator())));
+            factors.add(Rational.of(
+                    weight.numerator(),
+                    weight.denominator().multiply(premise.left().denominator())));
             side.add(premise.side(), weight);
         }
 
@@ -60,23 +64,34 @@ public final class SumRule {
             Checkpoint.poll();
             excess.add(premises.get(k).left(), integers.numerators()[k]);
         }
-        if (excess.isZero() && !Known.holds(Rational.ZERO, sense, side.value())) { return Assumptions.union(premises); }
+        if (excess.isZero() && !Known.holds(Rational.ZERO, sense, side.value())) {
+            return Assumptions.union(premises);
+        }
 
         // 3. Any other sum must have the stated sense and terms.
-        if (sense != Constraint.EQUAL && sense != stated.sense()) { throw StepFault.otherSense(sense, stated); }
+        if (sense != Constraint.EQUAL && sense != stated.sense()) {
+            throw StepFault.otherSense(sense, stated);
+        }
         excess.add(stated.left(), integers.numerators()[premises.size()]);
         List<Known> used = new ArrayList<>(premises);
-        Rational proved = side.add(makeUp(stated.sense(), integers.denominator(), bounds, used)).value();
+        Rational proved = side.add(makeUp(stated.sense(), integers.denominator(), bounds, used))
+                .value();
 
-        if (stated.left().size() == 0 && !Known.holds(Rational.ZERO, stated.sense(), proved)) { return Assumptions.union(used); }
+        if (stated.left().size() == 0 && !Known.holds(Rational.ZERO, stated.sense(), proved)) {
+            return Assumptions.union(used);
+        }
 
         // 4. Its side is at least as strong, after rounding if that is allowed.
         if (sum.rounded()) {
             int fractional = stated.left().fractionalVariable(model);
-            if (fractional >= 0) { throw StepFault.notWhole("it rounds", model, fractional); }
+            if (fractional >= 0) {
+                throw StepFault.notWhole("it rounds", model, fractional);
+            }
             proved = roundedInwards(proved, stated.sense());
         }
-        if (!Known.holds(proved, stated.sense(), stated.side())) { throw StepFault.weakSide(proved, stated); }
+        if (!Known.holds(proved, stated.sense(), stated.side())) {
+            throw StepFault.weakSide(proved, stated);
+        }
         return Assumptions.union(used);
     }
 
@@ -84,7 +99,9 @@ public final class SumRule {
     private Rational makeUp(int sense, BigInteger denominator, @Nullable List<Known> bounds, List<Known> used) {
         List<Known> offered = bounds == null ? List.of() : bounds;
         for (Known bound : offered) {
-            if (bound.left().size() != 1) { throw StepFault.noBound(bound); }
+            if (bound.left().size() != 1) {
+                throw StepFault.noBound(bound);
+            }
             listed.offer(bound);
         }
         ExactSum added = new ExactSum();
@@ -93,13 +110,20 @@ public final class SumRule {
                 int variable = excess.variable(k);
                 Rational lack = Rational.of(excess.sum(k).negate(), denominator);
                 int needed = bounds == null ? Constraint.EQUAL : sense * lack.signum();
-                KnownBounds.Bound bound = needed == Constraint.EQUAL ? null
-                        : KnownBounds.tighter(unconditional.get(variable, needed), listed.get(variable, needed), needed);
-                if (bound == null) { throw StepFault.otherTerms(model, variable, lack, needed); }
+                KnownBounds.Bound bound = needed == Constraint.EQUAL
+                        ? null
+                        : KnownBounds.tighter(
+                                unconditional.get(variable, needed), listed.get(variable, needed), needed);
+                if (bound == null) {
+                    throw StepFault.otherTerms(model, variable, lack, needed);
+                }
                 added.add(bound.value(), lack);
                 used.add(bound.source());
                 if (completion != null) {
-                    completion.took(bound.source().step(), variable, needed == Constraint.AT_LEAST ? Side.LOWER : Side.UPPER,
+                    completion.took(
+                            bound.source().step(),
+                            variable,
+                            needed == Constraint.AT_LEAST ? Side.LOWER : Side.UPPER,
                             Unreduced.quotient(lack, bound.source().left().coefficient(0)));
                 }
             }
@@ -112,7 +136,8 @@ public final class SumRule {
     static Rational roundedInwards(Rational side, int sense) {
         BigInteger rest = side.numerator().mod(side.denominator());
         BigInteger floor = side.numerator().subtract(rest).divide(side.denominator());
-        return sense == Constraint.EQUAL ? side
+        return sense == Constraint.EQUAL
+                ? side
                 : Rational.of(sense == Constraint.AT_LEAST && rest.signum() != 0 ? floor.add(BigInteger.ONE) : floor);
     }
 }

@@ -1,12 +1,11 @@
 package org.ellcert.verify.internal.run;
 
-import org.ellcert.verify.model.Variable;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ellcert.verify.model.Disjunction;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Variable;
 
 /** Tells the conditions that a model keeps, so that a point can be held to them, from those of which it has only the name. */
 public final class Relaxations {
@@ -20,10 +19,14 @@ public final class Relaxations {
                 .toList();
     }
 
-    public static boolean hasIntegers(Model model) { return model.variables().stream().anyMatch(Variable::integer); }
+    public static boolean hasIntegers(Model model) {
+        return model.variables().stream().anyMatch(Variable::integer);
+    }
 
     /** Returns the kinds that are left out even where integrality is honoured. */
     public static List<String> beyondIntegers(Model model) {
-        return model.relaxations().stream().filter(kind -> !kind.equals("integer")).toList();
+        return model.relaxations().stream()
+                .filter(kind -> !kind.equals("integer"))
+                .toList();
     }
 }

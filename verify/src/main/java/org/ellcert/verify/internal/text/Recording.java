@@ -14,7 +14,9 @@ public final class Recording extends InputStream {
     private final InputStream source;
     private final List<byte[]> chunks = new ArrayList<>();
 
-    public Recording(InputStream source) { this.source = source; }
+    public Recording(InputStream source) {
+        this.source = source;
+    }
 
     @Override
     public int read() throws IOException {
@@ -25,11 +27,14 @@ public final class Recording extends InputStream {
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
         int read = source.read(target, offset, length);
-        if (read > 0) { chunks.add(Arrays.copyOfRange(target, offset, offset + read)); }
+        if (read > 0) {
+            chunks.add(Arrays.copyOfRange(target, offset, offset + read));
+        }
         return read;
     }
 
     public InputStream replay() {
-        return new SequenceInputStream(Collections.enumeration(chunks.stream().map(ByteArrayInputStream::new).toList()));
+        return new SequenceInputStream(Collections.enumeration(
+                chunks.stream().map(ByteArrayInputStream::new).toList()));
     }
 }

@@ -1,26 +1,24 @@
 package org.ellcert.verify.internal.write;
 
-import java.util.Optional;
-import org.ellcert.verify.IntegerVerdict;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.model.Model;
-
 import static org.ellcert.verify.internal.text.JsonText.quote;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.EllipsoidCertificate;
 import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
-import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.read.CertificateReader;
+import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 
 /** Writes a certificate as JSON, an entry a line. */
@@ -63,20 +61,30 @@ public final class CertificateWriter {
 
     /** Writes an accepted proof, with its best point. */
     public static void write(Model model, Proof proof, Writer out) throws IOException {
-        out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + proof.verdict() + "\", \"integer\": true, " + bounds(proof.lower(), proof.upper()));
-        boolean derived = proof.verdict() != IntegerVerdict.FEASIBLE && proof.ray().isEmpty();
+        out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + proof.verdict()
+                + "\", \"integer\": true, " + bounds(proof.lower(), proof.upper()));
+        boolean derived =
+                proof.verdict() != IntegerVerdict.FEASIBLE && proof.ray().isEmpty();
         if (proof.point().isPresent()) {
             new CertificateWriter(out).point("point", proof.point().get().point());
             out.write(proof.verdict() == IntegerVerdict.FEASIBLE ? "" : ", ");
         }
-        if (proof.ray().isPresent()) { new CertificateWriter(out).point("ray", proof.ray().get()); }
-        if (derived) { StepWriter.write(model, proof, out); }
+        if (proof.ray().isPresent()) {
+            new CertificateWriter(out).point("ray", proof.ray().get());
+        }
+        if (derived) {
+            StepWriter.write(model, proof, out);
+        }
         out.write("}\n");
     }
 
     private static String bounds(Optional<Rational> lower, Optional<Rational> upper) {
-        if (lower.isEmpty() || upper.isEmpty()) { return ""; }
-        return lower.equals(upper) ? "\"objective\": " + number(lower.get()) + ", " : "\"lower\": " + number(lower.get()) + ", \"upper\": " + number(upper.get()) + ", ";
+        if (lower.isEmpty() || upper.isEmpty()) {
+            return "";
+        }
+        return lower.equals(upper)
+                ? "\"objective\": " + number(lower.get()) + ", "
+                : "\"lower\": " + number(lower.get()) + ", \"upper\": " + number(upper.get()) + ", ";
     }
 
     private void point(String field, Map<String, Rational> point) throws IOException {

@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.ellcert.verify.internal.rules.Proof;
@@ -8,11 +10,12 @@ import org.ellcert.verify.internal.rules.Step;
 import org.ellcert.verify.internal.rules.SumRule;
 import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Model;
-import static java.util.Objects.requireNonNull;
 
 /** Passes over the steps of a proof, for writers. */
 final class Replays {
-    interface Listener { void accept(Step step) throws IOException; }
+    interface Listener {
+        void accept(Step step) throws IOException;
+    }
 
     private Replays() {}
 
@@ -23,9 +26,12 @@ final class Replays {
             tell(listener, step);
         });
         try {
-            ProofRule.check(model, proof.withSteps(heard), completion).rejection().ifPresent(fault -> {
-                throw new IllegalStateException("the steps have changed since they were accepted: " + fault.reason());
-            });
+            ProofRule.check(model, proof.withSteps(heard), completion)
+                    .rejection()
+                    .ifPresent(fault -> {
+                        throw new IllegalStateException(
+                                "the steps have changed since they were accepted: " + fault.reason());
+                    });
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

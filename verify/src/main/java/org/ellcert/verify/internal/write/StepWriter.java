@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.write;
 
+import static org.ellcert.verify.internal.text.JsonText.quote;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -10,15 +12,16 @@ import org.ellcert.verify.internal.rules.Step;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Terms;
 
-import static org.ellcert.verify.internal.text.JsonText.quote;
-
 /** Writes steps as JSON under the model's names, one a line. */
 final class StepWriter {
     private final Model model;
     private final Writer out;
     private int count;
 
-    private StepWriter(Model model, Writer out) { this.model = model; this.out = out; }
+    private StepWriter(Model model, Writer out) {
+        this.model = model;
+        this.out = out;
+    }
 
     static void write(Model model, Proof proof, Writer out) throws IOException {
         out.write("\"steps\": [");
@@ -27,14 +30,19 @@ final class StepWriter {
     }
 
     private void write(Step step) throws IOException {
-        StringBuilder line = new StringBuilder(count == 0 ? "\n  " : ",\n  ").append("{\"step\": ").append(count++).append(", ");
+        StringBuilder line = new StringBuilder(count == 0 ? "\n  " : ",\n  ")
+                .append("{\"step\": ")
+                .append(count++)
+                .append(", ");
         if (step.reason() instanceof Step.Given given) {
             line.append(CertificateWriter.fields(given.inequality()));
         } else {
             constraint(step.constraint(), line);
             reason(step.reason(), line);
         }
-        if (step.lastUse() != Step.KEPT) { line.append(", \"lastUse\": ").append(step.lastUse()); }
+        if (step.lastUse() != Step.KEPT) {
+            line.append(", \"lastUse\": ").append(step.lastUse());
+        }
         out.append(line.append('}'));
     }
 
@@ -46,11 +54,17 @@ final class StepWriter {
         } else {
             line.append('{');
             for (int k = 0; k < terms.size(); k++) {
-                line.append(k == 0 ? "" : ", ").append(quote(model.variables().get(terms.variable(k)).name())).append(": \"").append(terms.coefficient(k)).append('"');
+                line.append(k == 0 ? "" : ", ")
+                        .append(quote(model.variables().get(terms.variable(k)).name()))
+                        .append(": \"")
+                        .append(terms.coefficient(k))
+                        .append('"');
             }
             line.append('}');
         }
-        line.append(constraint.sense() == Constraint.AT_MOST ? ", \"atMost\": \"" : ", \"atLeast\": \"").append(constraint.side()).append('"');
+        line.append(constraint.sense() == Constraint.AT_MOST ? ", \"atMost\": \"" : ", \"atLeast\": \"")
+                .append(constraint.side())
+                .append('"');
     }
 
     private static void reason(Step.Reason reason, StringBuilder line) {
@@ -58,12 +72,19 @@ final class StepWriter {
         if (reason instanceof Step.Sum sum) {
             line.append(sum.rounded() ? "\"rounding\"" : "\"sum\"").append(", \"weights\": [");
             for (int k = 0; k < sum.steps().length; k++) {
-                line.append(k == 0 ? "[" : ", [").append(sum.steps()[k]).append(", \"").append(sum.weights()[k]).append("\"]");
+                line.append(k == 0 ? "[" : ", [")
+                        .append(sum.steps()[k])
+                        .append(", \"")
+                        .append(sum.weights()[k])
+                        .append("\"]");
             }
             line.append(']');
-            if (sum.bounds() != null && sum.bounds().length > 0) { line.append(", \"bounds\": ").append(Arrays.toString(sum.bounds())); }
+            if (sum.bounds() != null && sum.bounds().length > 0) {
+                line.append(", \"bounds\": ").append(Arrays.toString(sum.bounds()));
+            }
         } else if (reason instanceof Step.Join join) {
-            line.append("\"joining\", \"branches\": ").append(List.of(join.first(), join.firstAssumption(), join.second(), join.secondAssumption()));
+            line.append("\"joining\", \"branches\": ")
+                    .append(List.of(join.first(), join.firstAssumption(), join.second(), join.secondAssumption()));
         } else {
             line.append(reason instanceof Step.Assumption ? "\"assumption\"" : "\"cutoff\"");
         }

@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -18,7 +20,6 @@ import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Writes a model and its accepted proof about integers as complete VIPR 1.0: every weak sum gets its bounds. A proof of
@@ -32,9 +33,13 @@ public final class ViprProofWriter {
         int count;
 
         void add(Step step) {
-            if (step.reason() instanceof Step.Given source) { given.put(count, source.inequality()); }
+            if (step.reason() instanceof Step.Given source) {
+                given.put(count, source.inequality());
+            }
             Terms terms = step.constraint().terms();
-            for (int k = 0; k < terms.size(); k++) { variables.set(terms.variable(k)); }
+            for (int k = 0; k < terms.size(); k++) {
+                variables.set(terms.variable(k));
+            }
             count++;
         }
     }
@@ -57,9 +62,13 @@ public final class ViprProofWriter {
         this.survey = survey;
         boolean whole = proof.verdict() != IntegerVerdict.INFEASIBLE;
         Set<Inequality> used = Set.copyOf(survey.given.values());
-        text = new ViprText(model, out, variable -> whole || survey.variables.get(variable), side -> whole || used.contains(side));
+        text = new ViprText(
+                model, out, variable -> whole || survey.variables.get(variable), side -> whole || used.contains(side));
         objective = whole && proof.verdict() != IntegerVerdict.FEASIBLE ? model.objective() : Objective.NONE;
-        given = survey.given.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+        given = survey.given.keySet().stream()
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
     }
 
     public static void write(Model model, Proof accepted, Writer out) throws IOException {
@@ -85,34 +94,54 @@ public final class ViprProofWriter {
     /** Returns the file's number for a step. */
     private int number(int step) {
         int place = Arrays.binarySearch(given, step);
-        return place >= 0 ? text.position(requireNonNull(survey.given.get(step))) : text.constraintCount() + step + place + 1;
+        return place >= 0
+                ? text.position(requireNonNull(survey.given.get(step)))
+                : text.constraintCount() + step + place + 1;
     }
 
     private void took(int step, int variable, Side side, Rational weight) {
-        weights.merge(step >= 0 ? number(step) : text.position(Inequality.ofVariable(model.variables().get(variable).name(), side)), weight, Rational::add);
+        weights.merge(
+                step >= 0
+                        ? number(step)
+                        : text.position(Inequality.ofVariable(
+                                model.variables().get(variable).name(), side)),
+                weight,
+                Rational::add);
     }
 
     private void step(Step step) throws IOException {
         int number = number(count++);
-        if (step.reason() instanceof Step.Given) { return; }
+        if (step.reason() instanceof Step.Given) {
+            return;
+        }
         Terms terms = step.constraint().terms();
         text.start("D" + number, step.constraint());
-        if (terms == objective.terms() && (terms.size() > 0 || !step.constraint().equals(Constraint.CONTRADICTION))) { out.write("OBJ"); } else { text.terms(terms); }
+        if (terms == objective.terms()
+                && (terms.size() > 0 || !step.constraint().equals(Constraint.CONTRADICTION))) {
+            out.write("OBJ");
+        } else {
+            text.terms(terms);
+        }
         reason(step.reason());
         // A derived bound may complete any later sum, whether or not that lists it.
-        boolean kept = step.lastUse() < count || step.lastUse() >= survey.count || survey.given.containsKey(step.lastUse())
-                || (terms.size() == 1 && !(step.reason() instanceof Step.Assumption) );
+        boolean kept = step.lastUse() < count
+                || step.lastUse() >= survey.count
+                || survey.given.containsKey(step.lastUse())
+                || (terms.size() == 1 && !(step.reason() instanceof Step.Assumption));
         out.write(" } " + (kept ? Step.KEPT : number(step.lastUse())) + "\n");
     }
 
     private void reason(Step.Reason reason) throws IOException {
         if (reason instanceof Step.Sum sum) {
-            for (int k = 0; k < sum.steps().length; k++) { weights.merge(number(sum.steps()[k]), sum.weights()[k], Rational::add); }
+            for (int k = 0; k < sum.steps().length; k++) {
+                weights.merge(number(sum.steps()[k]), sum.weights()[k], Rational::add);
+            }
             out.write(sum.rounded() ? " { rnd " : " { lin ");
             text.vector(weights);
             weights.clear();
         } else if (reason instanceof Step.Join join) {
-            out.write(" { uns " + number(join.first()) + " " + number(join.firstAssumption()) + " " + number(join.second()) + " " + number(join.secondAssumption()));
+            out.write(" { uns " + number(join.first()) + " " + number(join.firstAssumption()) + " "
+                    + number(join.second()) + " " + number(join.secondAssumption()));
         } else {
             out.write(reason instanceof Step.Assumption ? " { asm" : " { sol");
         }

@@ -32,7 +32,8 @@ public final class ViprWriter {
         ViprWriter writer = new ViprWriter(model, Objective.NONE, out);
         if (accepted instanceof FarkasCertificate farkas) {
             // VIPR adds inequalities as ≥, so its sum is ours negated.
-            out.write("RTP infeas\nSOL 0\nDER 1\nfarkas G " + ViprText.number(FarkasRule.rightSide(model, farkas).negate()) + " 0");
+            out.write("RTP infeas\nSOL 0\nDER 1\nfarkas G "
+                    + ViprText.number(FarkasRule.rightSide(model, farkas).negate()) + " 0");
             writer.sum(farkas.multipliers(), Side.LOWER);
         } else {
             writer.text.solution(Objective.NONE, (PointCertificate) accepted);
@@ -48,7 +49,8 @@ public final class ViprWriter {
         }
         writer.text.range(objective, accepted.lower(), accepted.upper(), accepted.point());
         Rational bound = (objective.isMaximized() ? accepted.upper() : accepted.lower()).orElseThrow();
-        out.write("DER 1\nbound " + (objective.isMaximized() ? "L " : "G ") + ViprText.number(bound.subtract(objective.constant())) + " OBJ");
+        out.write("DER 1\nbound " + (objective.isMaximized() ? "L " : "G ")
+                + ViprText.number(bound.subtract(objective.constant())) + " OBJ");
         writer.sum(accepted.multipliers(), objective.isMaximized() ? Side.UPPER : Side.LOWER);
     }
 
@@ -57,7 +59,10 @@ public final class ViprWriter {
         Map<Integer, Rational> weights = new TreeMap<>();
         for (Multiplier multiplier : multipliers) {
             Rational value = multiplier.value();
-            weights.merge(text.position(multiplier.inequality()), multiplier.inequality().side() == derived ? value : value.negate(), Rational::add);
+            weights.merge(
+                    text.position(multiplier.inequality()),
+                    multiplier.inequality().side() == derived ? value : value.negate(),
+                    Rational::add);
         }
         out.write(" { lin ");
         text.vector(weights);
@@ -67,6 +72,8 @@ public final class ViprWriter {
     /** Returns the variables' names as a file of ours spells them. */
     public static List<String> names(Model model) {
         List<String> names = model.variables().stream().map(Variable::name).toList();
-        return names.stream().map(new WritableNames(names, WritableNames::word)::of).toList();
+        return names.stream()
+                .map(new WritableNames(names, WritableNames::word)::of)
+                .toList();
     }
 }
