@@ -57,7 +57,11 @@ class AnswerAuditTest {
         assertThat(audit.status()).isEqualTo(status);
         assertThat(audit.causes()).hasToString(causes);
         assertThat(audit.outcome())
-                .isInstanceOf(status != Finding.WRONG ? Outcome.Feasible.class : Outcome.Infeasible.class);
+                .as("the outcome is about the relaxation")
+                .isInstanceOf(
+                        status != Finding.WRONG || rows.contains("general")
+                                ? Outcome.Feasible.class
+                                : Outcome.Infeasible.class);
     }
 
     @Test

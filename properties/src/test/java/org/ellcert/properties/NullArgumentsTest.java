@@ -35,6 +35,8 @@ import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.IntegerCertificate;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
@@ -63,6 +65,8 @@ class NullArgumentsTest {
         Outcome.Decided outcome = (Outcome.Decided) Ellcert.certify(model);
         Path solution = Files.writeString(folder.resolve("answer.sol"), "x 1");
         ObjectiveVerification optimum = Ellcert.optimize(model).proof().orElseThrow();
+        IntegerVerification withIntegers = Ellcert.certifyInteger(model).proof().orElseThrow();
+        samples.put(IntegerCertificate.class, withIntegers.certificate());
         Inequality side = Inequality.ofRow("c", Side.LOWER);
         for (Object sample : List.of(
                 model,
@@ -73,6 +77,7 @@ class NullArgumentsTest {
                 model.variables().get(0),
                 model.origin(),
                 Model.builder(),
+                withIntegers,
                 side,
                 Terms.unit(0),
                 Interval.FREE,

@@ -155,7 +155,7 @@ final class Worker {
         if (best == null || node.cost < best.cost().estimate() - 1e-9 * Math.abs(node.cost)) {
             offer(relaxation.point());
         }
-        if (best != before) {
+        if (best != null && (before == null || best.cost().compareTo(before.cost()) < 0)) {
             return isSatisfied() ? new Result(null, List.of()) : null;
         }
         if (best != null && !node.deferred) {
