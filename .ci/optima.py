@@ -14,15 +14,11 @@ from checks import SHARED, Tally, ellcert, run
 
 sys.set_int_max_str_digits(0)
 
-# Python takes minutes to check a certificate beyond this size. With --all, none is left out.
-MOST_BYTES = float("inf") if "--all" in sys.argv else 5e6
 GAP = Fraction(1, 10**6)
 
 
 def recheck(model, result):
-    certificate = Path(result["certificate"])
-    small = certificate.stat().st_size <= MOST_BYTES
-    return run(sys.executable, SHARED / "tools" / "recheck.py", model, certificate)[1].strip() if small else None
+    return run(sys.executable, SHARED / "tools" / "recheck.py", model, result["certificate"])[1].strip()
 
 
 def main():
@@ -38,7 +34,7 @@ def main():
             # Koch's values have 32 digits, of which the last two are not to be relied on.
             agrees = abs(found - Fraction(published)) <= Fraction(10) ** (published.adjusted() - 29)
             tally.check(result["verdict"] == "optimal" and agrees, f"{name}: {float(found)} against {published}")
-            tally.check(opinion in ("holds", None), f"{name}: the second checker says {opinion!r}")
+            tally.check(opinion == "holds", f"{name}: the second checker says {opinion!r}")
             lower, upper = Fraction(bounds["lower"]), Fraction(bounds["upper"])
             tally.check(lower <= found <= upper <= lower + GAP * max(1, abs(found)), f"{name}: {bounds}")
         for file in (file for row, file in zip(rows, files) if row["tier"] == "first"):

@@ -75,7 +75,7 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/optimize.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/optimize.md", "docs/integers.md"})
     void commands(String page) throws IOException {
         List<MatchResult> commands = find("```console\n\\$ (?:\\./)?ellcert ([^\n]*)\n(.*?)```", ROOT.resolve(page));
         assertThat(commands).isNotEmpty();

@@ -52,7 +52,7 @@ class IntegerTest {
         IntegerOutcome outcome = decide(lp(text));
         assertThat(outcome.verdict()).contains(Verdict.INFEASIBLE);
         assertThat(outcome.infeasibility()).isEmpty();
-        assertThat(outcome.nodes()).isLessThan(2);
+        assertThat(outcome.nodes()).isZero();
     }
 
     @ParameterizedTest

@@ -3,10 +3,8 @@ package org.ellcert.engine.internal.cuts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +16,6 @@ import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.lemma.Derivation;
 import org.ellcert.engine.internal.lemma.Fact;
 import org.ellcert.engine.internal.lemma.Facts;
-import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.lemma.ProvedRow;
 import org.ellcert.verify.internal.rules.Constraint;
@@ -66,49 +63,13 @@ public final class Divisibility {
         return Optional.empty();
     }
 
-    /** Takes the equations, and the pairs of inequalities that make one. */
     private void collect() {
-        Map<List<Double>, ProvedRow> halves = new HashMap<>();
         for (ProvedRow row : facts.rows) {
-            if (row.lowerFact() != null
-                    && row.upperFact() != null
-                    && row.sides().isPoint()) {
-                add(new Equation(row.terms(), row.lowerFact(), row.upperFact()));
-            } else if (row.whole() && (row.lowerFact() == null) != (row.upperFact() == null)) {
-                ProvedRow other = halves.get(key(row, -1));
-                halves.put(key(row, 1), row);
-                if (other != null) {
-                    addPair(row, other);
-                }
+            if (row.sides().isPoint()) {
+                add(new Equation(row.terms(), requireNonNull(row.lowerFact()), requireNonNull(row.upperFact())));
             }
         }
         rows.sort(Comparator.comparingInt(Map::size));
-    }
-
-    /** Returns an inequality turned to ≤ and times the factor: its side, and its terms in the order of the variables. */
-    private static List<Double> key(ProvedRow row, int factor) {
-        int sign = row.upperFact() == null ? -1 : 1;
-        Map<Integer, Double> sorted = new TreeMap<>();
-        for (int k = 0; k < row.size(); k++) {
-            sorted.put(row.variables()[k], factor * sign * row.values()[k]);
-        }
-        List<Double> key = new ArrayList<>(List.of(factor * sign * row.side(sign) + 0.0));
-        sorted.forEach((variable, value) -> key.addAll(List.of((double) variable, value)));
-        return key;
-    }
-
-    private void addPair(ProvedRow row, ProvedRow other) {
-        // Whole numbers of this size are the same if their doubles are.
-        if (Arrays.stream(row.values()).allMatch(value -> Math.abs(value) < Literals.MOST_VALUE)
-                && Math.min(Math.abs(row.lower()), Math.abs(row.upper())) < Literals.MOST_VALUE) {
-            int sign = row.upperFact() == null ? -1 : 1;
-            int otherSign = other.upperFact() == null ? -1 : 1;
-            Fact own = requireNonNull(row.fact(sign));
-            Fact opposite = new Fact(
-                    new Constraint(row.terms(), sign, own.constraint().side()),
-                    Derivation.Sum.of(requireNonNull(other.fact(otherSign)), Rational.of(otherSign), Fact.NONE, false));
-            add(sign > 0 ? new Equation(row.terms(), opposite, own) : new Equation(row.terms(), own, opposite));
-        }
     }
 
     private void add(Equation equation) {

@@ -62,14 +62,16 @@ public final class Tightening {
 
     /** Tightens the facts, and returns a contradiction if it meets one. */
     public static Optional<Nogood> run(Facts facts) {
+        facts.rows.replaceAll(row -> rounded(facts, row));
+        ParallelRows.merge(facts);
         Tightening tightening = new Tightening(facts);
         tightening.roundBounds();
         for (int i = 0; i < facts.rows.size() && tightening.contradiction == null; i++) {
-            ProvedRow row = tightening.rounded(facts.rows.get(i));
+            ProvedRow row = facts.rows.get(i);
             if (Program.isCrossed(row.sides())) {
                 tightening.cross(requireNonNull(row.lowerFact()), requireNonNull(row.upperFact()));
             }
-            facts.rows.set(i, row);
+
             tightening.enqueue(i);
         }
         while (facts.faithful && !tightening.queue.isEmpty() && tightening.contradiction == null) {
@@ -128,7 +130,7 @@ public final class Tightening {
     }
 
     /** Divides a row of integer variables by its coefficients' greatest common divisor, if a side can then be rounded. */
-    private ProvedRow rounded(ProvedRow row) {
+    private static ProvedRow rounded(Facts facts, ProvedRow row) {
         Checkpoint.poll();
         if (row.size() < 2 || !Arrays.stream(row.variables()).allMatch(j -> facts.integer[j])) {
             return row;
