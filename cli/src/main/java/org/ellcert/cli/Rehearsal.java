@@ -33,6 +33,10 @@ final class Rehearsal {
                     "min x\nst\n a: x + y + z <= 2\n b: y + 2 z >= 9\n c: x >= 1\n d: 3 z <= 8\n e: x + y >= 2\nend\n",
                     "solve",
                     "-");
+            run(
+                    "\\ A comment.\nmin x\nst\n a: x + y <= 0\n b: x + y + z + w >= 9\n c: z + w <= 3\nbounds\n w = 1\nend\n",
+                    "solve",
+                    "-");
             run("x,y,rhs\n1,2,3\n", "solve", "-", "--numbers", "double", "--method", "sea");
             run("", "generate", "infeasible", "--n", "50", "--m", "100", "--output", model.toString());
             run("", "solve", model.toString(), "--certificate", certificate.toString(), "--time-limit", "60");

@@ -85,7 +85,7 @@ public final class Ellcert {
      * incomplete step are sought by the engine, and then checked like any others.
      *
      * @param source the stream's name in messages
-     * @throws InputException with file, line and cause, if it is malformed
+     * @throws org.ellcert.verify.io.InputException with file, line and cause, if it is malformed
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static ViprVerification verifyVipr(Model model, InputStream proof, String source) throws IOException {

@@ -112,7 +112,7 @@ class CertifyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Phase.class)
+    @EnumSource(value = Phase.class, mode = EnumSource.Mode.EXCLUDE, names = "BRANCH")
     void anInterruptionInAnyPhaseGivesNoVerdict(Phase phase) {
         Options options = Options.defaults().withListener(progress -> {
             if (progress.phase() == phase) {
@@ -122,6 +122,19 @@ class CertifyTest {
         Outcome outcome = Ellcert.certify(NEEDS_PIVOTS, options);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(((Outcome.Unknown) outcome).reason()).isEqualTo("interrupted");
+    }
+
+    @Test
+    void anInterruptionWhileBranchingGivesNoVerdict() {
+        Options options = Options.defaults().withListener(progress -> {
+            if (progress.phase() == Phase.BRANCH) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        IntegerOutcome outcome =
+                Ellcert.certifyInteger(lp("a: 3 x + 5 y + 7 z = 11\n b: x + y - z <= 1\n General\n x y z"), options);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(outcome.reason()).contains("interrupted");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.ellcert.engine.internal.lift;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ellcert.engine.internal.exact.Problem;
@@ -24,7 +25,7 @@ public final class Lift {
                         .map(Witness.Point::new)
                         .flatMap(judge);
                 yield face.interior()
-                        .filter(inner -> !inner.equals(face))
+                        .filter(inner -> !Arrays.equals(inner.tight(), face.tight()))
                         .flatMap(lift)
                         .or(() -> lift.apply(face));
             }

@@ -34,4 +34,9 @@ record Limit(Rational value, boolean infinite, int line) {
     boolean isBelow(Rational number) {
         return infinite ? value.signum() < 0 : value.compareTo(number) < 0;
     }
+
+    /** Returns whether this is that default, and stands on no line. */
+    boolean isDefault(Limit standard) {
+        return line == 0 && infinite == standard.infinite && value.equals(standard.value);
+    }
 }

@@ -165,7 +165,7 @@ public final class ModelDraft {
         for (VariableDraft variable : variables()) {
             Checkpoint.poll();
             applyKind(variable);
-            Interval bounds = variable.lower.equals(Limit.DEFAULT_ZERO) && variable.upper.equals(Limit.NO_UPPER)
+            Interval bounds = variable.lower.isDefault(Limit.DEFAULT_ZERO) && variable.upper.isDefault(Limit.NO_UPPER)
                     ? Interval.NONNEGATIVE
                     : interval(Inequality.Kind.VARIABLE, variable.name, variable.lower, variable.upper, true);
             builtVariables.add(new Variable(
