@@ -29,6 +29,12 @@ def run(*command):
     return done.returncode, done.stdout + done.stderr
 
 
+def dump(*files):
+    """Returns a line of JSON for each file, with the model as ellcert reads it or the refusal."""
+    classes = os.pathsep.join(str(ROOT / "cli" / "target" / part) for part in ("test-classes", "ellcert.jar"))
+    return run("java", "-Dfile.encoding=UTF-8", "-cp", classes, "org.ellcert.cli.ModelDump", *files)[1].splitlines()
+
+
 def corpus():
     """Returns the corpus index, with each model's file under "file"."""
     with open(SHARED / "corpus" / "index.tsv", encoding="utf-8") as index:

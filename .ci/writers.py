@@ -6,7 +6,6 @@ Usage: writers.py [MODELS [SEED]]. It runs on Debian's own Python, which is the 
 
 import collections
 import json
-import os
 import random
 import sys
 import tempfile
@@ -15,7 +14,7 @@ from math import inf
 from pathlib import Path
 
 import pulp
-from checks import ROOT, Tally, run
+from checks import Tally, dump, run
 
 KEYWORDS = """end End END bin binary binaries gen general generals Generals int integer semi semis sos sos1 S1 pwl
 pwlobj scenario st ST s.t. subject such to min max minimize Maximize bound bounds Bounds free Free inf Inf infinity
@@ -141,15 +140,13 @@ def agrees(model, read):
 def main(count=300, seed=1):
     tally, rng = Tally("writers"), random.Random(seed)
     outcomes = collections.defaultdict(collections.Counter)
-    classes = os.pathsep.join(str(ROOT / "cli" / "target" / part) for part in ("test-classes", "ellcert.jar"))
     with tempfile.TemporaryDirectory() as folder:
         models = [draw(rng) for _ in range(count)]
         for k, model in enumerate(models):
             write_with_pulp(model, Path(folder, str(k)))
             write_with_solvers(model, Path(folder, str(k)))
         files = sorted(file for file in Path(folder).iterdir() if file.suffix != ".source")
-        _, output = run("java", "-Dfile.encoding=UTF-8", "-cp", classes, "org.ellcert.cli.ModelDump", *files)
-        for file, line in zip(files, output.splitlines(), strict=True):
+        for file, line in zip(files, dump(*files), strict=True):
             number, writer, *_ = file.name.partition(".")[::2]
             read = json.loads(line)
             right = "refused" not in read and agrees(models[int(number)], read)

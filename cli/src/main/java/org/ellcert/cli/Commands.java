@@ -21,18 +21,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  ellcert optimize model.lp",
             "  ellcert verify model.lp proof.json",
             "  ellcert explain model.lp",
+"  ellcert repair model.lp --output mended.lp",
             "  ellcert audit model.lp --solution other-solver.sol",
             "  ellcert solve --help",
             "",
             "Exit codes:",
             "  0  a verified verdict, a valid certificate, or an answer that holds",
-            "  1  an invalid certificate, a wrong answer, or a verdict other than --expect",
+            "  1  an invalid certificate, a wrong answer, no repair, or a verdict other than --expect",
             "  2  wrong usage or unreadable input",
             "  3  undecided: a limit was reached"
         })
 final class Commands {
     private static final List<String> NAMES =
-            List.of("solve", "optimize", "verify", "explain", "audit", "generate", "experiment", "completion");
+            List.of("solve", "optimize", "verify", "explain", "repair", "audit", "generate", "experiment", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -54,7 +55,8 @@ final class Commands {
             case "optimize" -> new OptimizeCommand(terminal);
             case "verify" -> new VerifyCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
-            case "audit" -> new AuditCommand(terminal);
+            case "repair" -> new RepairCommand(terminal);
+ case "audit" -> new AuditCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "experiment" -> new ExperimentCommand(terminal);
             default -> new CompletionCommand(terminal);

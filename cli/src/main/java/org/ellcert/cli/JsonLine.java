@@ -1,5 +1,7 @@
 package org.ellcert.cli;
 
+import org.ellcert.verify.model.Inequality;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -22,18 +24,18 @@ final class JsonLine {
         return this;
     }
 
+    /** Returns an object that names a side. */
+    static JsonLine of(Inequality side) { return new JsonLine().put(spelling(side.kind()), side.name()).put("side", side.side()); }
+
     private void append(@Nullable Object value) {
         if (value == null || value instanceof Boolean || value instanceof Number || value instanceof JsonLine) {
             fields.append(value);
         } else if (value instanceof Duration time) {
             fields.append(BigDecimal.valueOf(time.toNanos() / 1000, 6).toPlainString());
         } else if (value instanceof Multiplier multiplier) {
-            fields.append(new JsonLine()
-                    .put(
-                            spelling(multiplier.inequality().kind()),
-                            multiplier.inequality().name())
-                    .put("side", multiplier.inequality().side())
-                    .put("value", multiplier.value()));
+            fields.append(of(multiplier.inequality()).put("value", multiplier.value()));
+        } else if (value instanceof Inequality side) {
+            fields.append(of(side));
         } else if (value instanceof List<?> items) {
             fields.append('[');
             for (int k = 0; k < items.size(); k++) {

@@ -1,5 +1,7 @@
 package org.ellcert.cli;
 
+import org.ellcert.engine.Options;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -122,6 +124,9 @@ abstract class ModelCommand extends Subcommand {
         line.put("reason", failure.reason());
         return failure.exitCode() == Exit.BAD_INPUT ? line.put("error", failure.reason()) : line;
     }
+
+    /** Returns the default options, with progress shown on a terminal. */
+    final Options watched(Path file) { return Options.defaults().withListener(progress(file)).withTreeListener(treeProgress(file)); }
 
     /** Returns a listener that shows the engine's progress on a terminal. */
     final Consumer<Progress> progress(Path file) {

@@ -34,6 +34,15 @@ final class Outputs {
         return file.equals(STANDARD);
     }
 
+    /** Checks an output that is a model. */
+    Outputs claimModel(@Nullable Path output) throws Failure {
+        claim(output);
+        if (output != null && !output.toString().matches("(?is).*\\.(mps|lp)(\\.gz)?")) {
+            throw Failure.usage(output + ": the name must end in .mps or .lp");
+        }
+        return this;
+    }
+
     /** Checks one output; null is an option that was not given. */
     Outputs claim(@Nullable Path output) throws Failure {
         if (output == null) {

@@ -1,5 +1,8 @@
 package org.ellcert.engine;
 
+import org.ellcert.engine.internal.explain.Diagnoser;
+import org.ellcert.engine.internal.repair.Repairer;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,7 +13,6 @@ import java.util.function.Consumer;
 import org.ellcert.engine.internal.answer.AnswerAuditor;
 import org.ellcert.engine.internal.answer.Completions;
 import org.ellcert.engine.internal.answer.ObjectiveAuditor;
-import org.ellcert.engine.internal.explain.Explainer;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
@@ -106,7 +108,30 @@ public final class Ellcert {
     public static Explanation explain(Model model, Options options, Consumer<Explanation> beforeMargin) {
         requireNonNull(model, "model");
         requireNonNull(beforeMargin, "beforeMargin");
-        return Explainer.explain(model, options, beforeMargin);
+        return Diagnoser.diagnose(model, Inquiry.defaults().withInsistence(true), options, state -> {
+            if (!state.provisional()) { beforeMargin.accept(state.explanation()); }
+        }).explanation();
+    }
+
+    /**
+     * Finds conflicts as the inquiry says: several, with a background, or with integrality. The time limit covers all.
+     *
+     * @param listener hears of each conflict as soon as it is proved, and again if a large one is made smaller
+     */
+    public static Diagnosis diagnose(Model model, Inquiry inquiry, Options options, Consumer<Diagnosis> listener) {
+        requireNonNull(listener, "listener");
+        return new Diagnosis(Diagnoser.diagnose(requireNonNull(model, "model"), requireNonNull(inquiry, "inquiry"), options, state -> listener.accept(new Diagnosis(state))));
+    }
+
+    /**
+     * Finds the least change of sides and bounds that gives the model a solution. Integrality is honoured, and
+     * {@link Model#relaxed()} leaves it out. Of the options, the time limit and the listeners apply. Without a time limit,
+     * the search for the fewest changes ends after 30 s with the best repair and bound that it has.
+     *
+     * @throws IllegalArgumentException if a weight is not positive, or the options name a method or a trace
+     */
+    public static Repair repair(Model model, RepairTerms terms, Options options) {
+        return new Repair(Repairer.repair(requireNonNull(model, "model"), terms, options));
     }
 
     /** Judges another solver's answer, with the default tolerance and options. */

@@ -1,5 +1,12 @@
 package org.ellcert.properties;
 
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.ellcert.engine.Inquiry;
+import org.ellcert.engine.RepairTerms;
+import org.ellcert.verify.RepairCertificate;
+import org.ellcert.verify.RepairVerification;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -67,6 +74,9 @@ class NullArgumentsTest {
         ObjectiveVerification optimum = Ellcert.optimize(model).proof().orElseThrow();
         IntegerVerification withIntegers = Ellcert.certifyInteger(model).proof().orElseThrow();
         samples.put(IntegerCertificate.class, withIntegers.certificate());
+        RepairVerification repair = Ellcert.repair(model, RepairTerms.defaults(), Options.defaults()).proof().orElseThrow();
+        samples.putAll(Map.of(RepairCertificate.class, repair.certificate(), RepairVerification.class, repair, RepairTerms.class, RepairTerms.defaults(), Inquiry.class, Inquiry.defaults(),
+            Predicate.class, (Predicate<Object>) unused -> true, Function.class, Function.identity()));
         Inequality side = Inequality.ofRow("c", Side.LOWER);
         for (Object sample : List.of(
                 model,

@@ -47,5 +47,6 @@ public enum Condition {
     /** Some step gives the claim, and rests on no assumption. */
     CLAIM_DERIVED,
     /** A proof that brings its own model is about the model at hand. */
-    SAME_MODEL
-}
+    SAME_MODEL,
+ /** A repair moves only sides that have a price, outwards and once each, at the cost that it states. */
+ CHANGES_ALLOWED }

@@ -1,5 +1,7 @@
 package org.ellcert.verify;
 
+import org.ellcert.verify.internal.rules.Subsystem;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,47 +54,9 @@ public final class Conflict {
     }
 
     /** Returns a model of just the members, in the original order: every other side and bound is infinite. */
-    public Model subsystem() {
-        Model model = proof.model();
-        SortedMap<Integer, Interval> bounds = new TreeMap<>();
-        SortedMap<Integer, Interval> sides = new TreeMap<>();
-        for (Multiplier member : members()) {
-            Inequality inequality = member.inequality();
-            Row row = model.rowOf(inequality).orElseThrow();
-            for (int k = 0; k < row.terms().size(); k++) {
-                bounds.putIfAbsent(row.terms().variable(k), Interval.FREE);
-            }
-            boolean isRow = inequality.kind() == Inequality.Kind.ROW;
-            Map<Integer, Interval> kept = isRow ? sides : bounds;
-            int position = isRow
-                    ? model.rowIndex(row.name()).orElseThrow()
-                    : row.terms().variable(0);
-            Interval before = kept.getOrDefault(position, Interval.FREE);
-            kept.put(position, before.with(inequality.side(), row.sides().side(inequality.side())));
-        }
-        List<Variable> variables = new ArrayList<>();
-        int[] renumbered = new int[model.variables().size()];
-        bounds.forEach((j, interval) -> {
-            renumbered[j] = variables.size();
-            variables.add(new Variable(model.variables().get(j).name(), interval));
-        });
-        List<Row> rows = new ArrayList<>();
-        sides.forEach((i, interval) -> {
-            Row row = model.rows().get(i);
-            rows.add(new Row(row.name(), renumber(row.terms(), renumbered), interval));
-        });
-        return Model.of(variables, rows, Origin.CODE);
-    }
+    public Model subsystem() { return Subsystem.of(proof.model(), members().stream().map(Multiplier::inequality).toList(), name -> false).model(); }
 
-    private static Terms renumber(Terms terms, int[] renumbered) {
-        int[] variables = new int[terms.size()];
-        Rational[] coefficients = new Rational[terms.size()];
-        for (int k = 0; k < variables.length; k++) {
-            variables[k] = renumbered[terms.variable(k)];
-            coefficients[k] = terms.coefficient(k);
-        }
-        return Terms.of(variables, coefficients, variables.length);
-    }
+
 
     @Override
     public String toString() {

@@ -1,5 +1,8 @@
 package org.ellcert.verify;
 
+import org.ellcert.verify.internal.rules.RepairProof;
+import org.ellcert.verify.internal.rules.RepairRule;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -61,5 +64,18 @@ public final class Verifier {
         requireNonNull(model, "model");
         requireNonNull(certificate, "certificate");
         return new IntegerVerification(model, certificate, ProofRule.check(model, (Proof) certificate, null));
+    }
+
+
+    /**
+     * Checks that a repair works, and the bound on what any repair costs.
+     *
+     * @throws java.io.UncheckedIOException if it comes from a file, and has malformed steps
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static RepairVerification verifyRepair(Model model, RepairCertificate certificate) {
+        requireNonNull(model, "model");
+        requireNonNull(certificate, "certificate");
+        return new RepairVerification(model, certificate, RepairRule.fault(model, (RepairProof) certificate));
     }
 }

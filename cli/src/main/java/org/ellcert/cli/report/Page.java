@@ -1,5 +1,7 @@
 package org.ellcert.cli.report;
 
+import java.util.function.Consumer;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -26,6 +28,7 @@ public final class Page {
     private final StringBuilder body = new StringBuilder();
     private boolean inFigures;
     private boolean hasPlots;
+    private boolean hasSearch;
 
     /** Starts a page; the title says what was looked at, and the finding what came of it. */
     public Page(String title, Tone tone, String finding) {
@@ -52,6 +55,29 @@ public final class Page {
         StringBuilder table = new StringBuilder("<div class=\"table\"><table>\n").append(row("th", header));
         rows.forEach(cells -> table.append(row("td", cells)));
         return add(table + "</table></div>", false);
+    }
+
+    /** Adds a box that filters the rows of all {@linkplain #fold folds}. */
+    public Page search(String prompt) {
+        hasSearch = true;
+        return add("<p class=\"search\" hidden><input type=\"search\" aria-label=\"" + Html.escape(prompt) + "\" placeholder=\"" + Html.escape(prompt) + "\"> <output></output></p>", false);
+    }
+
+    /** Adds a table that folds away under a line of its own, and sorts by the column whose header is clicked. */
+    public Page fold(String label, String note, boolean open, List<String> header, List<List<String>> rows) {
+        add("<details class=\"fold\"" + (open ? " open" : "") + "><summary>" + Html.element("code", label) + " " + Html.element("span", note) + "</summary>", false);
+        return table(header, rows).add("</details>", false);
+    }
+
+    /** Adds two parts that stand side by side where the window is wide enough. */
+    public Page sideBySide(Consumer<Page> main, Consumer<Page> aside) {
+        main.accept(add("<div class=\"pair\"><main>", false));
+        aside.accept(add("</main><aside>", false));
+        return add("</aside></div>", false);
+    }
+
+    public Page graph(String caption, Graph graph) {
+        return add("<figure>" + Html.element("figcaption", caption) + graph.svg() + "</figure>", false);
     }
 
     private static String row(String tag, List<String> cells) {
@@ -107,6 +133,7 @@ public final class Page {
         } else {
             html.append("</footer>\n");
         }
+        if (hasSearch) { html.append("<script type=\"module\">\n").append(resource("folds.js")).append("</script>\n"); }
         html.append("</html>\n");
         OutputFile.write(file, stream -> stream.write(html.toString().getBytes(StandardCharsets.UTF_8)));
     }

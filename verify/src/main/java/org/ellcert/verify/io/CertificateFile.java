@@ -1,11 +1,13 @@
 package org.ellcert.verify.io;
 
+import org.ellcert.verify.RepairCertificate;
+
 import java.util.Optional;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
 
-/** The content of a certificate file of any format: a claim about feasibility, about the objective, or about the model with its integrality. */
+/** The content of a certificate file of any format: a claim about feasibility, about the objective, about the model with its integrality, or about a repair. */
 public final class CertificateFile {
     private final Object content;
 
@@ -21,6 +23,11 @@ public final class CertificateFile {
     /** Returns the claim about the model with its integrality, if the file holds one. */
     public Optional<IntegerCertificate> onIntegers() {
         return content instanceof IntegerCertificate certificate ? Optional.of(certificate) : Optional.empty();
+    }
+
+    /** Returns the repair, if the file holds one. */
+    public Optional<RepairCertificate> onRepair() {
+        return content instanceof RepairCertificate certificate ? Optional.of(certificate) : Optional.empty();
     }
 
     /** Returns the claim about the objective, if the file holds one. */

@@ -1,5 +1,9 @@
 package org.ellcert.verify.io;
 
+import org.ellcert.verify.RepairVerification;
+import org.ellcert.verify.internal.rules.RepairProof;
+import org.ellcert.verify.internal.write.RepairWriter;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
@@ -47,7 +51,7 @@ public final class CertificateFiles {
     private static Certificate onFeasibility(CertificateFile file, String source) throws InputException {
         return file.onFeasibility()
                 .orElseThrow(() -> new InputException(
-                        source, 0, "this certificate is about the objective or about integers; read it with readAny"));
+                        source, 0, "this certificate is about the objective, integers or a repair; read it with readAny"));
     }
 
     /**
@@ -129,6 +133,16 @@ public final class CertificateFiles {
     public static void writeIntegerVipr(IntegerVerification proof, Path file) throws IOException {
         Proof accepted = accepted(proof);
         writeText(file, out -> ViprProofWriter.write(proof.model(), accepted, out));
+    }
+
+    /**
+     * Writes an accepted repair, in format 2. The file appears whole or not at all.
+     *
+     * @throws IllegalArgumentException if it was rejected
+     */
+    public static void writeRepair(RepairVerification proof, Path file) throws IOException {
+        if (!proof.isAccepted()) { throw new IllegalArgumentException("the certificate was " + proof); }
+        writeText(file, out -> RepairWriter.write(proof.model(), (RepairProof) proof.certificate(), out));
     }
 
     private static Proof accepted(IntegerVerification proof) {

@@ -1,5 +1,8 @@
 package org.ellcert.verify.io;
 
+import org.ellcert.verify.internal.rules.SameModelRule;
+import org.ellcert.verify.model.Interval;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -156,6 +159,11 @@ class IntegerFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             x y | t_x t_y | | |
             x y | x t_y | | | it has the variable t_y, which the model has not
+            x y | x_ y | | | it has the variable x_, which the model has not
+            x y | w y | | | it has the variable w, which the model has not
+            xu L 2 | xu L 1 | | | has the upper side 1, where the model has 2
+            yl G 0 1 1 1 | yl G 0 1 0 -1 | | | has the lower side 0, where the model has -2
+            cap L 7 2 0 2 1 2 | cap L 7 2 0 2 1 3 | st cap | st other: y >= 0 cap | against the nearest, cap,
             x y | x w | | | it has the variable w, which the model has not
             cap L 7 2 0 2 1 2 | cap G -4 2 1 -1 0 -1 | | |
             cap L 7 2 0 2 1 2 | cap G -3 2 1 -1 0 -1 | | | its constraint cap on line 4 has the lower side -3, where the model has -3.5 for cap
@@ -192,6 +200,30 @@ class IntegerFilesTest {
                 vipr(VIPR.replace(inProof, instead)).against(model).fault();
         assertThat(fault.map(Verification.Rejected::reason).orElse("the same"))
                 .contains(difference == null ? "the same" : difference);
+    }
+
+    @Test
+    void aNameWithABlankIsFoundAsItIsWrittenButNotTwice() throws InputException {
+        Model model = Model.builder().integer("a b", Interval.FREE).integer("t_c", Interval.FREE).build();
+        String proof = "VER 1.0 VAR %s INT 0 OBJ min 0 CON 0 0 RTP range -inf inf SOL 0 DER 0";
+        assertThat(vipr(proof.formatted("2 a_b t_c")).against(model).fault()).isEmpty();
+        assertThat(vipr(proof.formatted("1 t_c")).against(model).fault()).isEmpty();
+        ViprReader.Content twice = vipr(proof.formatted("2 other t_c"));
+        assertThat(new SameModelRule(model, List.of("a_b", "other"), twice.model(), twice.proof()).fault().orElseThrow().reason()).endsWith("t_c twice");
+    }
+
+    @Test
+    void boundsOnAnotherObjectiveAreDropped() throws InputException {
+        assertThat(vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0")).against(lp(MODEL.replace("3 x + 2 y + 10", "0 x + 10"))).claim().lower()).contains(Rational.of(10));
+        assertThat(vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0")).against(lp(MODEL.replace("3 x + 2 y + 10", "[ x ^ 2 ] / 2"))).claim().lower()).isEmpty();
+        assertThat(vipr(VIPR.replace("3 1 2", "3 1 1").replace("8 9", "-inf 9")).against(lp(MODEL)).fault()).isPresent();
+        IntegerCertificate half = vipr(VIPR.replace("8 9", "-inf 9")).against(lp(MODEL)).claim();
+        assertThat(List.of(half.verdict(), half.lower(), half.upper())).containsExactly(IntegerVerdict.FEASIBLE, Optional.empty(), Optional.of(Rational.of(19)));
+    }
+
+    @Test
+    void aContinuousVariableMayBeFractionalAndFeasibilityNeedsNoLinearObjective() throws IOException {
+        assertThat(check("max [ x ^ 2 ] / 2 st c: x + y >= 1\ngeneral x", HEAD + "\"verdict\": \"feasible\", \"point\": {\"x\": \"1\", \"y\": \"1/2\"}}")).hasToString("accepted: feasible");
     }
 
     @Test

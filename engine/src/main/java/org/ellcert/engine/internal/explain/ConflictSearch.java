@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * (Candès, Wakin and Boyd, 2008); barring a row of each conflict found leads on to others.
  */
 final class ConflictSearch {
-    /** The search ends when pivots times program size reach this. Work rather than time, so that results repeat. */
+    /** A thorough search ends when pivots times program size reach this. Work rather than time, so that results repeat. */
     private static final long MOST_WORK = 500_000_000L;
 
     /** An exact solve is charged as this many pivots. */
@@ -41,7 +41,7 @@ final class ConflictSearch {
     /** A row outside the last conflict weighs at most 2^this times as much as its heaviest member. */
     private static final int OUTSIDER_EXPONENT = 4;
 
-    private final Problem problem;
+    private final long mostWork; private final Problem problem;
     private final Model model;
     private final Solver solver;
     private final Consumer<Conflict> onBetter;
@@ -50,7 +50,7 @@ final class ConflictSearch {
     private long work;
     private @Nullable Conflict best;
 
-    ConflictSearch(Model model, Solver solver, Consumer<Conflict> onBetter) {
+    ConflictSearch(Model model, Solver solver, boolean thorough, Consumer<Conflict> onBetter) { mostWork = thorough ? MOST_WORK : MOST_WORK / 10;
         this.problem = new Problem(model);
         this.model = model;
         this.solver = solver;
@@ -63,7 +63,7 @@ final class ConflictSearch {
         if (best != null && rowCount(best) == 0) {
             return;
         }
-        for (int i = 0; i < problem.rowCount() && isImprovable(1) && work < MOST_WORK; i++) {
+        for (int i = 0; i < problem.rowCount() && isImprovable(1) && work < mostWork; i++) {
             if (mayBreakBounds(i)) {
                 vertex(weights(Set.of(i), new TreeMap<>()));
             }
@@ -72,7 +72,7 @@ final class ConflictSearch {
             descend(exponents(first).keySet());
         }
         // A solve of the whole model cannot be stopped half way, so it is not begun if it alone would be too much.
-        if (model.nonzeros() * Math.min(problem.rowCount(), 3L * problem.variableCount()) < MOST_WORK) {
+        if (model.nonzeros() * Math.min(problem.rowCount(), 3L * problem.variableCount()) < mostWork) {
             wander();
         }
     }
@@ -83,7 +83,7 @@ final class ConflictSearch {
                 IntStream.range(0, problem.rowCount()).boxed().collect(Collectors.toCollection(HashSet::new));
         Set<Integer> essential = new HashSet<>();
         NavigableMap<Integer, Integer> current = descend(allowed).orElseThrow();
-        for (int restart = 0; restart < MOST_RESTARTS && isImprovable(2) && work < MOST_WORK; restart++) {
+        for (int restart = 0; restart < MOST_RESTARTS && isImprovable(2) && work < mostWork; restart++) {
             Optional<Integer> barred = current.keySet().stream()
                     .filter(i -> !essential.contains(i))
                     .max(Comparator.comparing(current::get));
@@ -122,7 +122,7 @@ final class ConflictSearch {
     /** Reweights among the rows while that shrinks the conflict. Returns its multipliers, if the rows have one. */
     private Optional<NavigableMap<Integer, Integer>> descend(Set<Integer> rows) {
         Optional<NavigableMap<Integer, Integer>> last = vertex(weights(rows, new TreeMap<>()));
-        for (int round = 0; round < MOST_REWEIGHTINGS && last.isPresent() && work < MOST_WORK; round++) {
+        for (int round = 0; round < MOST_REWEIGHTINGS && last.isPresent() && work < mostWork; round++) {
             Optional<NavigableMap<Integer, Integer>> next = vertex(weights(rows, last.get()));
             if (next.isEmpty() || next.get().size() >= last.get().size()) {
                 break;

@@ -1,5 +1,9 @@
 package org.ellcert.engine.internal.integer;
 
+import java.util.stream.Stream;
+import org.ellcert.verify.internal.rules.Sides;
+import org.ellcert.verify.internal.rules.Subsystem;
+
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.IntegerVerification;
@@ -38,7 +42,7 @@ final class Focus {
             List<Inequality> others =
                     sides.stream().filter(other -> !other.equals(side)).toList();
             if (others.size() < sides.size()) {
-                Submodel part = Submodel.of(model, others);
+                Subsystem part = Subsystem.of(model, Stream.concat(others.stream(), Sides.variables(model, others).flatMap(Sides::of)).toList(), name -> true);
                 Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), MOST_NODES_A_TRIAL)
                         .filter(found -> found.certificate().point().isEmpty());
                 if (proof.isPresent()) {

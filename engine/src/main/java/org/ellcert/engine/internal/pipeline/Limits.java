@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.pipeline;
 
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -37,5 +39,16 @@ public final class Limits {
 
     private static String seconds(Duration limit) {
         return BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+    }
+
+    /** Runs part of some larger work, and gives it up after that long. Any other interruption goes on to the caller. */
+    public static void attempt(@Nullable Duration patience, Runnable work) {
+        try (TimeLimit clock = TimeLimit.start(patience)) {
+            try {
+                work.run();
+            } catch (CancellationException e) {
+                if (!clock.expired()) { throw e; }
+            }
+        }
     }
 }

@@ -47,7 +47,7 @@ public final class CertificateReader {
     }
 
     /**
-     * Returns a {@link Certificate}, an {@link ObjectiveCertificate} or a {@link Proof}. The steps of that are passed
+     * Returns a {@link Certificate}, an {@link ObjectiveCertificate}, a {@link RepairProof} or a {@link Proof}. The steps of that are passed
      * over, and read from {@code again} when they are checked.
      */
     public static Object read(InputStream stream, String source, StepReader.Source again) throws InputException {
@@ -63,7 +63,7 @@ public final class CertificateReader {
         String verdict = "";
         int verdictLine;
         boolean integer;
-        boolean hasSteps;
+        boolean hasSteps; @Nullable RepairReader repair;
 
         @Nullable
         PointCertificate point;
@@ -94,8 +94,8 @@ public final class CertificateReader {
         if (fields.format.isEmpty() || fields.verdict.isEmpty()) {
             throw cursor.error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
         }
-        Object certificate =
-                fields.integer && fields.format.equals(SECOND_FORMAT) ? aboutIntegers(fields) : assemble(fields);
+        boolean second = fields.format.equals(SECOND_FORMAT);
+ Object certificate = second && fields.verdict.equals("repaired") ? needed(fields.repair, "repair", fields).proof(fields.integer, needed(fields.point, "point", fields)) : second && fields.integer ? aboutIntegers(fields) : assemble(fields);
         if (json.nextToken() != null) {
             throw cursor.error("there is more text after the certificate");
         }
@@ -140,7 +140,8 @@ public final class CertificateReader {
                         throw cursor.error("\"integer\" must be true or false");
                     }
                 }
-                case "steps" -> fields.hasSteps = true;
+                case "repair" -> fields.repair = new RepairReader(cursor, source);
+ case "steps" -> fields.hasSteps = true;
                 case "ray" -> fields.ray = point(field);
                 case "objective", "lower", "upper" -> fields.values.put(field, cursor.number());
                 default -> {
@@ -164,7 +165,7 @@ public final class CertificateReader {
             throw new InputException(
                     source,
                     fields.verdictLine,
-                    "\"verdict\" must be " + (second ? "optimal, bounded, unbounded, " : "")
+                    "\"verdict\" must be " + (second ? "optimal, bounded, unbounded, repaired, " : "")
                             + "feasible or infeasible, not " + quote(fields.verdict));
         }
         if (fields.verdict.equals("infeasible")) {

@@ -86,7 +86,7 @@ final class Rejections {
     }
 
     static Rejected inSlab(Inequality slab, Rejected fault) {
-        return new Rejected(fault.condition(), "in the slab of " + slab + ", " + fault.reason(), fault.amount());
+        return within("in the slab of " + slab, fault);
     }
 
     static Rejected otherBound(Inequality slab, Rational claimed, Rational proved) {
@@ -127,4 +127,11 @@ final class Rejections {
                 "no solution is given that attains the claimed " + number(claimed),
                 Optional.empty());
     }
+
+
+    static Rejected badRepair(String reason) { return new Rejected(Condition.CHANGES_ALLOWED, reason, Optional.empty()); }
+
+    static Rejected otherCost(Rational stated, Rational cost) { return badRepair("the changes cost " + number(cost) + ", and not the stated " + number(stated)); }
+
+    static Rejected within(String part, Rejected fault) { return new Rejected(fault.condition(), part + ", " + fault.reason(), fault.amount()); }
 }

@@ -8,6 +8,7 @@ import org.ellcert.verify.model.Rational;
 /** Numbers for people to read. Files never use these forms. */
 public final class Abridged {
     private static final int MOST_CHARACTERS = 24;
+    private static final int MOST_READABLE_DIGITS = 10;
     private static final int MOST_BITS = 1024;
     private static final MathContext SHOWN = new MathContext(6);
 
@@ -24,6 +25,12 @@ public final class Abridged {
         }
         BigDecimal rounded = rounded(value);
         return (Rational.from(rounded).equals(value) ? "" : "~") + text(rounded);
+    }
+
+    /** Returns the exact value if that is a short decimal, and else six digits after a tilde. */
+    public static String readable(Rational value) {
+        String exact = marked(value, MOST_READABLE_DIGITS);
+        return exact.startsWith("~") ? "~" + decimal(value, SHOWN.getPrecision()) : number(Rational.from(new BigDecimal(exact)));
     }
 
     /** Returns six digits after a tilde. */

@@ -49,7 +49,7 @@ public final class CertificateWriter {
         out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + certificate.verdict()
                 + "\", ");
         out.write(bounds(certificate.lower(), certificate.upper()));
-        new CertificateWriter(out).point("point", certificate.point().point());
+        writePoint(certificate.point(), out);
         out.write(", ");
         if (certificate.ray().isPresent()) {
             new CertificateWriter(out).point("ray", certificate.ray().get());
@@ -66,7 +66,7 @@ public final class CertificateWriter {
         boolean derived =
                 proof.verdict() != IntegerVerdict.FEASIBLE && proof.ray().isEmpty();
         if (proof.point().isPresent()) {
-            new CertificateWriter(out).point("point", proof.point().get().point());
+            writePoint(proof.point().get(), out);
             out.write(proof.verdict() == IntegerVerdict.FEASIBLE ? "" : ", ");
         }
         if (proof.ray().isPresent()) {
@@ -78,7 +78,9 @@ public final class CertificateWriter {
         out.write("}\n");
     }
 
-    private static String bounds(Optional<Rational> lower, Optional<Rational> upper) {
+    static void writePoint(PointCertificate point, Writer out) throws IOException { new CertificateWriter(out).point("point", point.point()); }
+
+ private static String bounds(Optional<Rational> lower, Optional<Rational> upper) {
         if (lower.isEmpty() || upper.isEmpty()) {
             return "";
         }

@@ -1,0 +1,103 @@
+package org.ellcert.engine.internal.explain;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.internal.core.Ledger;
+import org.ellcert.engine.internal.integer.IntegerSolver;
+import org.ellcert.engine.internal.pipeline.Pipeline;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.internal.rules.Sides;
+import org.ellcert.verify.internal.rules.Subsystem;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Variable;
+
+/**
+ * Makes a conflict irreducible by trying to do without its conditions (Chinneck and Dravnieks, 1991), several at a time while
+ * that works. A condition stays only when the verifier has accepted a solution of all the others. This serves where rank says
+ * nothing: with a background, and with integers.
+ */
+final class DeletionFilter {
+    private final Model model;
+    private final Predicate<Inequality> kept;
+    private final List<Inequality> background;
+    private final long mostNodes;
+    private final Consumer<Clash> onBetter;
+    private Clash clash;
+
+    /** A condition is an {@link Inequality}, or the name of an integer variable. */
+    private final Set<Object> staying = new HashSet<>();
+
+    private boolean proved = true;
+
+    DeletionFilter(Clash start, Predicate<Inequality> kept, long mostNodes, Consumer<Clash> onBetter) {
+        clash = start;
+        model = start.model();
+        this.kept = kept;
+        this.mostNodes = mostNodes;
+        this.onBetter = onBetter;
+        background = Sides.of(model).filter(kept).toList();
+    }
+
+    /** Returns the conflict of a proof about a part of the model. Such a proof may use any bound of the variables in its rows. */
+    static Clash ofIntegers(Model model, Subsystem part, IntegerVerification proof, Predicate<Inequality> kept) {
+        List<Variable> variables = Sides.variables(part.model(), proof.premises()).toList();
+        List<Inequality> sides = Stream.concat(proof.premises().stream(), variables.stream().flatMap(Sides::of)).distinct().toList();
+        IntegerVerification lifted = Verifier.verifyInteger(model, part.lift((Proof) proof.certificate()));
+        if (!lifted.isAccepted()) { throw new IllegalStateException("a proof about a part of the model is " + lifted); }
+        return Clash.of(model, sides, variables.stream().filter(Variable::integer).map(Variable::name).toList(), kept, Optional.empty(), Optional.of(lifted));
+    }
+
+    void run() {
+        int chunk = 1;
+        for (List<Object> open = open(); !open.isEmpty(); open = open()) {
+            Set<Object> dropped = Set.copyOf(open.subList(0, Math.min(chunk, open.size())));
+            Optional<Verdict> verdict = without(dropped);
+            boolean gone = verdict.equals(Optional.of(Verdict.INFEASIBLE));
+            if (!gone && dropped.size() == 1) {
+                staying.addAll(dropped);
+                proved &= verdict.isPresent();
+            }
+            chunk = gone ? 2 * dropped.size() : Math.max(1, dropped.size() / 2);
+        }
+        if (proved) { onBetter.accept(clash.proved(Optional.empty())); }
+    }
+
+    /** Rows go first, since each takes bounds with it. Integrality goes before the bounds, since unbounded integers are hard. */
+    private List<Object> open() {
+        Predicate<Inequality> isRow = side -> side.kind() == Inequality.Kind.ROW;
+        return Stream.<Stream<?>>of(clash.members().stream().filter(isRow), clash.integers().stream(), clash.members().stream().filter(isRow.negate()))
+                .<Object>flatMap(conditions -> conditions).filter(condition -> !staying.contains(condition)).toList();
+    }
+
+    /** Decides the rest, and takes it as the conflict if it is infeasible. */
+    private Optional<Verdict> without(Set<Object> dropped) {
+        Set<String> integers = Set.copyOf(clash.integers());
+        Subsystem part = Subsystem.of(model, Stream.concat(clash.members().stream().filter(side -> !dropped.contains(side)), background.stream()).toList(),
+                name -> integers.contains(name) && !dropped.contains(name));
+        Accepted relaxed = Pipeline.decide(part.model(), new Ledger(Options.defaults())).orElseThrow();
+        if (relaxed.verdict() == Verdict.INFEASIBLE) {
+            clash = Clash.of(model, relaxed, kept);
+        } else if (PointRule.integerFault(part.model(), (PointCertificate) relaxed.certificate()).isEmpty()) {
+            return Optional.of(Verdict.FEASIBLE);
+        } else {
+            Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), mostNodes);
+            if (proof.isEmpty() || proof.get().certificate().point().isPresent()) { return proof.map(solution -> Verdict.FEASIBLE); }
+            clash = ofIntegers(model, part, proof.get(), kept);
+        }
+        onBetter.accept(clash);
+        return Optional.of(Verdict.INFEASIBLE);
+    }
+}

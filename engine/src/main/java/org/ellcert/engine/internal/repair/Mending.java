@@ -1,0 +1,51 @@
+package org.ellcert.engine.internal.repair;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.ellcert.engine.internal.exact.Certificates;
+import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.SideChange;
+import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.rules.Unreduced;
+import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import static java.util.Objects.requireNonNull;
+
+/** Changes, and a solution of the model with them. */
+record Mending(List<SideChange> changes, PointCertificate point) {
+    /** Rounding may add this share to a change. */
+    private static final double ROUNDING = 2e-7;
+
+    /** A new side of up to this many digits stays exact. */
+    private static final int SHORT = 12;
+
+    /** Moves each side that the point misses outwards, to a short decimal at or just beyond the point. Its other variables are dropped. */
+    static Mending around(Model model, PointCertificate solution, Collection<Inequality> movable) {
+        Rational[] values = PointRule.inModelOrder(model, solution);
+        List<SideChange> changes = new ArrayList<>();
+        for (Inequality side : movable) {
+            Checkpoint.poll();
+            Row row = model.rowOf(side).orElseThrow();
+            Rational from = requireNonNull(row.sides().side(side.side()));
+            Rational activity = PointRule.activity(row.terms(), values);
+            int outwards = side.side() == Side.UPPER ? 1 : -1;
+            if (outwards * activity.compareTo(from) > 0) { changes.add(new SideChange(side, from, rounded(activity, from, outwards))); }
+        }
+        return new Mending(changes, Certificates.point(model, values));
+    }
+
+    private static Rational rounded(Rational exact, Rational from, int outwards) {
+        Rational brief = Fractions.toDigits(exact, outwards, SHORT);
+        if (brief.equals(exact)) { return brief; }
+        Rational amount = Unreduced.difference(exact, from).abs();
+        int exponent = (int) Math.floor(StrictMath.log10(ROUNDING * Fractions.scaled(amount, -Fractions.exponent(amount))) + Fractions.exponent(amount) * StrictMath.log10(2));
+        Rational unit = Rational.ofDecimal(1, exponent);
+        return Rational.from(Fractions.whole(Unreduced.quotient(exact, unit), outwards).toBigDecimal().scaleByPowerOfTen(exponent));
+    }
+}
