@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  ellcert optimize model.lp",
             "  ellcert verify model.lp proof.json",
             "  ellcert explain model.lp",
-"  ellcert repair model.lp --output mended.lp",
+            "  ellcert repair model.lp --output mended.lp",
             "  ellcert audit model.lp --solution other-solver.sol",
             "  ellcert solve --help",
             "",
@@ -32,8 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  3  undecided: a limit was reached"
         })
 final class Commands {
-    private static final List<String> NAMES =
-            List.of("solve", "optimize", "verify", "explain", "repair", "audit", "generate", "experiment", "completion");
+    private static final List<String> NAMES = List.of(
+            "solve", "optimize", "verify", "explain", "repair", "audit", "generate", "experiment", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -56,7 +56,7 @@ final class Commands {
             case "verify" -> new VerifyCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "repair" -> new RepairCommand(terminal);
- case "audit" -> new AuditCommand(terminal);
+            case "audit" -> new AuditCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "experiment" -> new ExperimentCommand(terminal);
             default -> new CompletionCommand(terminal);

@@ -16,12 +16,19 @@ import org.ellcert.verify.model.Model;
 record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnosis diagnosis) {
     /** Returns the verdict, with the caveat that a solution of a relaxation needs. */
     String verdict() {
-        return diagnosis.verdict().map(verdict -> verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut()))).orElse("unknown");
+        return diagnosis
+                .verdict()
+                .map(verdict -> verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut())))
+                .orElse("unknown");
     }
 
-    private List<String> leftOut() { return inquiry.integrality() ? Relaxations.beyondIntegers(model) : model.relaxations(); }
+    private List<String> leftOut() {
+        return inquiry.integrality() ? Relaxations.beyondIntegers(model) : model.relaxations();
+    }
 
-    boolean isFeasible() { return diagnosis.verdict().equals(Optional.of(Verdict.FEASIBLE)); }
+    boolean isFeasible() {
+        return diagnosis.verdict().equals(Optional.of(Verdict.FEASIBLE));
+    }
 
     String headline() {
         boolean hint = isFeasible() && !inquiry.integrality() && Relaxations.hasIntegers(model);
@@ -44,41 +51,71 @@ record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnosis diag
     /** Returns what is known about further conflicts. */
     List<String> rest() {
         int count = diagnosis.conflicts().size();
-        if (count == 0) { return List.of(); }
+        if (count == 0) {
+            return List.of();
+        }
         if (diagnosis.isRestFeasible()) {
-            return List.of("Without the members of " + (count == 1 ? "this conflict" : "these " + count + " conflicts, which share none,") + " the model is proved feasible" + ProofText.leftOut(leftOut())
+            return List.of("Without the members of "
+                    + (count == 1 ? "this conflict" : "these " + count + " conflicts, which share none,")
+                    + " the model is proved feasible" + ProofText.leftOut(leftOut())
                     + ". ellcert repair finds the least change that mends it.");
         }
-        return inquiry.all() ? List.of() : List.of("The model may have other conflicts: --all finds them, and ellcert repair finds the least change that ends them all.");
+        return inquiry.all()
+                ? List.of()
+                : List.of(
+                        "The model may have other conflicts: --all finds them, and ellcert repair finds the least change that ends them all.");
     }
 
     List<String> margin() {
-        if (diagnosis.margin().isPresent()) { return MarginText.lines(diagnosis.margin().get()); }
-        return inquiry.margin() && diagnosis.unfinished().isEmpty() ? List.of("The margin was not found within bounded work; --insist goes on until it is.") : List.of();
+        if (diagnosis.margin().isPresent()) {
+            return MarginText.lines(diagnosis.margin().get());
+        }
+        return inquiry.margin() && diagnosis.unfinished().isEmpty()
+                ? List.of("The margin was not found within bounded work; --insist goes on until it is.")
+                : List.of();
     }
 
     /** @param reason why the work is unfinished, or empty */
     JsonLine json(String reason) {
-        JsonLine line = new JsonLine().put("model", file).put("verdict", diagnosis.verdict().map(Verdict::toString).orElse("unknown"));
-        if (diagnosis.verdict().isPresent()) { line.put("relaxed", !leftOut().isEmpty()); }
-        List<ConflictView> views = diagnosis.conflicts().stream().map(conflict -> new ConflictView(model, conflict)).toList();
+        JsonLine line = new JsonLine()
+                .put("model", file)
+                .put("verdict", diagnosis.verdict().map(Verdict::toString).orElse("unknown"));
+        if (diagnosis.verdict().isPresent()) {
+            line.put("relaxed", !leftOut().isEmpty());
+        }
+        List<ConflictView> views = diagnosis.conflicts().stream()
+                .map(conflict -> new ConflictView(model, conflict))
+                .toList();
         if (views.isEmpty()) {
             line.put("conflict", List.of()).put("irreducible", false);
         } else {
             describe(line, views.get(0));
         }
         if (inquiry.all()) {
-            line.put("conflicts", views.stream().map(view -> view.entries(view.conflict.members())).toList())
-                    .put("details", views.stream().map(view -> details(new JsonLine(), view)).toList())
+            line.put(
+                            "conflicts",
+                            views.stream()
+                                    .map(view -> view.entries(view.conflict.members()))
+                                    .toList())
+                    .put(
+                            "details",
+                            views.stream()
+                                    .map(view -> details(new JsonLine(), view))
+                                    .toList())
                     .put("restFeasible", diagnosis.isRestFeasible());
         }
-        line.put("margin", diagnosis.margin().map(Margin::toString).orElse(null)).put("warnings", diagnosis.relaxation().warnings());
+        line.put("margin", diagnosis.margin().map(Margin::toString).orElse(null))
+                .put("warnings", diagnosis.relaxation().warnings());
         return reason.isEmpty() ? line : line.put("reason", reason);
     }
 
-    static JsonLine describe(JsonLine line, ConflictView view) { return details(line.put("conflict", view.entries(view.conflict.members())), view); }
+    static JsonLine describe(JsonLine line, ConflictView view) {
+        return details(line.put("conflict", view.entries(view.conflict.members())), view);
+    }
 
     private static JsonLine details(JsonLine line, ConflictView view) {
-        return line.put("irreducible", view.conflict.isIrreducible()).put("background", view.entries(view.conflict.background())).put("integers", view.conflict.integers());
+        return line.put("irreducible", view.conflict.isIrreducible())
+                .put("background", view.entries(view.conflict.background()))
+                .put("integers", view.conflict.integers());
     }
 }

@@ -32,7 +32,8 @@ record IndexedName(List<String> stem, List<String> indices) {
         for (int at = 0; at < name.length(); at++) {
             char character = name.charAt(at);
             depth = Math.max(0, depth - (CLOSING.indexOf(character) >= 0 ? 1 : 0));
-            boolean index = bracketed ? depth > 1 || (depth == 1 && character != ',') : character >= '0' && character <= '9';
+            boolean index =
+                    bracketed ? depth > 1 || (depth == 1 && character != ',') : character >= '0' && character <= '9';
             depth += OPENING.indexOf(character) >= 0 ? 1 : 0;
             if (index != inIndex) {
                 (inIndex ? indices : stem).add(name.substring(start, at));
@@ -41,28 +42,38 @@ record IndexedName(List<String> stem, List<String> indices) {
             }
         }
         (inIndex ? indices : stem).add(name.substring(start));
-        if (inIndex) { stem.add(""); }
+        if (inIndex) {
+            stem.add("");
+        }
         return new IndexedName(stem, indices);
     }
 
     /** Returns one name for several of the same stem, such as {@code balance(bus0..bus9,h{3,7..9})}. */
     static String summary(List<String> names) {
         List<IndexedName> cut = names.stream().map(IndexedName::of).toList();
-        return cut.get(0).with(k -> range(cut.stream().map(name -> name.indices.get(k)).distinct().toList()));
+        return cut.get(0)
+                .with(k -> range(
+                        cut.stream().map(name -> name.indices.get(k)).distinct().toList()));
     }
 
     /** Returns a {@link NamePattern} that matches every name of this stem. */
-    String pattern() { return with(k -> "*"); }
+    String pattern() {
+        return with(k -> "*");
+    }
 
     private String with(IntFunction<String> index) {
         StringBuilder text = new StringBuilder(stem.get(0));
-        for (int k = 0; k < indices.size(); k++) { text.append(index.apply(k)).append(stem.get(k + 1)); }
+        for (int k = 0; k < indices.size(); k++) {
+            text.append(index.apply(k)).append(stem.get(k + 1));
+        }
         return text.toString();
     }
 
     /** Two dots stand only for a run without gaps. What cannot be listed in brief becomes a star. */
     private static String range(List<String> values) {
-        if (values.size() == 1) { return values.get(0); }
+        if (values.size() == 1) {
+            return values.get(0);
+        }
         Set<String> prefixes = new HashSet<>();
         NavigableMap<Long, String> numbers = new TreeMap<>();
         for (String value : values) {
@@ -77,7 +88,8 @@ record IndexedName(List<String> stem, List<String> indices) {
         }
         String prefix = prefixes.iterator().next();
         if (numbers.lastKey() - numbers.firstKey() == numbers.size() - 1) {
-            return prefix + numbers.firstEntry().getValue() + ".." + prefix + numbers.lastEntry().getValue();
+            return prefix + numbers.firstEntry().getValue() + ".." + prefix
+                    + numbers.lastEntry().getValue();
         }
         List<String> runs = new ArrayList<>();
         numbers.forEach((number, digits) -> {

@@ -1,13 +1,12 @@
 package org.ellcert.cli;
 
-import org.ellcert.verify.model.Inequality;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.internal.text.JsonText;
+import org.ellcert.verify.model.Inequality;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object on one line, with its fields in the order they were put. */
@@ -25,7 +24,9 @@ final class JsonLine {
     }
 
     /** Returns an object that names a side. */
-    static JsonLine of(Inequality side) { return new JsonLine().put(spelling(side.kind()), side.name()).put("side", side.side()); }
+    static JsonLine of(Inequality side) {
+        return new JsonLine().put(spelling(side.kind()), side.name()).put("side", side.side());
+    }
 
     private void append(@Nullable Object value) {
         if (value == null || value instanceof Boolean || value instanceof Number || value instanceof JsonLine) {

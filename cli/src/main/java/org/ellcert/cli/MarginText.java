@@ -1,11 +1,11 @@
 package org.ellcert.cli;
 
+import static org.ellcert.verify.internal.run.Abridged.number;
+
 import java.util.List;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.model.Rational;
-
-import static org.ellcert.verify.internal.run.Abridged.number;
 
 /** The margin, and what it means for a solver. */
 final class MarginText {
@@ -15,7 +15,7 @@ final class MarginText {
     private MarginText() {}
 
     static List<String> lines(Margin margin) {
-        
+
         if (margin.value().isEmpty()) {
             return List.of("Margin: -inf. There are points as far inside every side and bound as you like.");
         }

@@ -1,7 +1,5 @@
 package org.ellcert.cli;
 
-import org.ellcert.engine.Options;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.ellcert.engine.Method;
+import org.ellcert.engine.Options;
 import org.ellcert.engine.Progress;
 import org.ellcert.engine.TreeProgress;
 import org.ellcert.verify.internal.run.Abridged;
@@ -126,7 +125,9 @@ abstract class ModelCommand extends Subcommand {
     }
 
     /** Returns the default options, with progress shown on a terminal. */
-    final Options watched(Path file) { return Options.defaults().withListener(progress(file)).withTreeListener(treeProgress(file)); }
+    final Options watched(Path file) {
+        return Options.defaults().withListener(progress(file)).withTreeListener(treeProgress(file));
+    }
 
     /** Returns a listener that shows the engine's progress on a terminal. */
     final Consumer<Progress> progress(Path file) {

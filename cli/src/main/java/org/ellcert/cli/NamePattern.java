@@ -14,13 +14,20 @@ import org.ellcert.verify.model.Variable;
 final class NamePattern {
     private final int[] pattern;
 
-    NamePattern(String text) { pattern = text.codePoints().toArray(); }
+    NamePattern(String text) {
+        pattern = text.codePoints().toArray();
+    }
 
     /** Returns the pattern of an option, unless it matches no name in the model. */
     static NamePattern in(Model model, String option, String text) throws Failure {
         NamePattern pattern = new NamePattern(text);
-        if (Stream.concat(model.rows().stream().map(Row::name), model.variables().stream().map(Variable::name)).noneMatch(pattern::matches)) {
-            throw Failure.usage(option + " '" + text + "' matches no row and no variable. A pattern must match a whole name, with * for any text and ? for one character");
+        if (Stream.concat(
+                        model.rows().stream().map(Row::name),
+                        model.variables().stream().map(Variable::name))
+                .noneMatch(pattern::matches)) {
+            throw Failure.usage(
+                    option + " '" + text
+                            + "' matches no row and no variable. A pattern must match a whole name, with * for any text and ? for one character");
         }
         return pattern;
     }
@@ -28,7 +35,9 @@ final class NamePattern {
     /** Returns the test for the sides and bounds whose name any of an option's patterns matches. */
     static Predicate<Inequality> anyOf(Model model, String option, List<String> texts) throws Failure {
         List<NamePattern> patterns = new ArrayList<>();
-        for (String text : texts) { patterns.add(in(model, option, text)); }
+        for (String text : texts) {
+            patterns.add(in(model, option, text));
+        }
         return side -> patterns.stream().anyMatch(pattern -> pattern.matches(side.name()));
     }
 

@@ -24,7 +24,12 @@ final class Narrator implements Consumer<Diagnosis> {
     /** The members of a first conflict that was printed while it was still being reduced. */
     private List<Inequality> provisional = List.of();
 
-    Narrator(Terminal terminal, Path file, Model model, Inquiry inquiry) { this.terminal = terminal; this.file = file; this.model = model; this.inquiry = inquiry; }
+    Narrator(Terminal terminal, Path file, Model model, Inquiry inquiry) {
+        this.terminal = terminal;
+        this.file = file;
+        this.model = model;
+        this.inquiry = inquiry;
+    }
 
     @Override
     public void accept(Diagnosis diagnosis) {
@@ -54,9 +59,13 @@ final class Narrator implements Consumer<Diagnosis> {
     }
 
     private String subject() {
-        if (inquiry.all()) { return "Conflict " + (finished + 1) + (provisional.isEmpty() ? "" : ", once reduced,"); }
+        if (inquiry.all()) {
+            return "Conflict " + (finished + 1) + (provisional.isEmpty() ? "" : ", once reduced,");
+        }
         return provisional.isEmpty() ? "The conflict" : "A smaller conflict";
     }
 
-    private ConflictText text(InfeasibleSubsystem conflict) { return new ConflictText(new ConflictView(model, conflict)); }
+    private ConflictText text(InfeasibleSubsystem conflict) {
+        return new ConflictText(new ConflictView(model, conflict));
+    }
 }

@@ -1,9 +1,5 @@
 package org.ellcert.cli;
 
-import org.ellcert.verify.RepairCertificate;
-import org.ellcert.verify.RepairVerification;
-import org.ellcert.verify.internal.run.Abridged;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +12,12 @@ import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.RepairCertificate;
+import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
+import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.io.CertificateFile;
 import org.ellcert.verify.model.Model;
@@ -40,7 +39,9 @@ record VerifyReport(
         UnaryOperator<JsonLine> details,
         List<String> warnings) {
     static VerifyReport of(Model model, String name, CertificateFile file) {
-        if (file.onRepair().isPresent()) { return of(name, Verifier.verifyRepair(model, file.onRepair().get())); }
+        if (file.onRepair().isPresent()) {
+            return of(name, Verifier.verifyRepair(model, file.onRepair().get()));
+        }
         if (file.onIntegers().isPresent()) {
             return of(name, Verifier.verifyInteger(model, file.onIntegers().get()));
         }
@@ -75,12 +76,23 @@ record VerifyReport(
 
     private static VerifyReport of(String name, RepairVerification proof) {
         RepairCertificate claim = proof.certificate();
-        List<String> leftOut = claim.integer() ? Relaxations.beyondIntegers(proof.model()) : proof.model().relaxations();
-        return new VerifyReport(proof.rejection(), OptionalInt.empty(), "repaired",
-                List.of("valid: moving " + ProofText.count(claim.changes().size(), "side") + " mends " + name + ProofText.leftOut(leftOut) + ", at a cost of " + Abridged.readable(claim.cost()),
+        List<String> leftOut = claim.integer()
+                ? Relaxations.beyondIntegers(proof.model())
+                : proof.model().relaxations();
+        return new VerifyReport(
+                proof.rejection(),
+                OptionalInt.empty(),
+                "repaired",
+                List.of(
+                        "valid: moving " + ProofText.count(claim.changes().size(), "side") + " mends " + name
+                                + ProofText.leftOut(leftOut) + ", at a cost of " + Abridged.readable(claim.cost()),
                         RepairReport.checked(claim, leftOut),
-                        "That bound is for the " + ProofText.count(claim.prices().size(), "side") + " that the certificate allows to move, at its prices."),
-                line -> line.put("relaxed", !leftOut.isEmpty()).put("cost", claim.cost()).put("lower", claim.lower()),
+                        "That bound is for the "
+                                + ProofText.count(claim.prices().size(), "side")
+                                + " that the certificate allows to move, at its prices."),
+                line -> line.put("relaxed", !leftOut.isEmpty())
+                        .put("cost", claim.cost())
+                        .put("lower", claim.lower()),
                 warnings(proof.model(), false));
     }
 

@@ -1,13 +1,12 @@
 package org.ellcert.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,7 +32,7 @@ class ExplainCommandTest {
                 .startsWith("infeasible")
                 .containsSubsequence(
                         "1 need: oats + rye >= 5 line 4 2",
-"0.5 cap: 2 oats + 3 rye <= 6 line 5 4",
+                        "0.5 cap: 2 oats + 3 rye <= 6 line 5 4",
                         "0.5 rye >= 0 default bound 4",
                         "Margin: 1,")
                 .doesNotContain("spare");
@@ -94,26 +93,41 @@ class ExplainCommandTest {
         assertThat(run.out()).isEmpty();
     }
 
-
     /** A store that gains at most 1 an hour cannot reach its target. */
     private static String chain(int hours) {
-        return IntStream.rangeClosed(1, hours).mapToObj(h -> " store(h%d): level(h%d) - level(h%d) <= 1\n".formatted(h, h, h - 1))
-                .collect(Collectors.joining("", "Minimize\nSubject To\n", " target: 2 level(h%d) >= %d\nBounds\n level(h0) <= 0\nEnd\n".formatted(hours, 2 * hours + 9)));
+        return IntStream.rangeClosed(1, hours)
+                .mapToObj(h -> " store(h%d): level(h%d) - level(h%d) <= 1\n".formatted(h, h, h - 1))
+                .collect(Collectors.joining(
+                        "",
+                        "Minimize\nSubject To\n",
+                        " target: 2 level(h%d) >= %d\nBounds\n level(h0) <= 0\nEnd\n".formatted(hours, 2 * hours + 9)));
     }
 
     @Test
     void aLargeConflictIsShownByFamilyWithHowFarItsLeadingRowMustMove() {
         Run run = Run.withInput(chain(700), "explain", "-");
         assertThat(run.out().lines()).hasSizeLessThan(20);
-        assertThat(run.out()).containsOnlyOnce("700 rows").containsSubsequence("target cannot be met, given store(h1..h700) and the upper bound on level(h0).", "0 <= -9, in the units of target", "irreducible", "must fall by 9, to 1400");
+        assertThat(run.out())
+                .containsOnlyOnce("700 rows")
+                .containsSubsequence(
+                        "target cannot be met, given store(h1..h700) and the upper bound on level(h0).",
+                        "0 <= -9, in the units of target",
+                        "irreducible",
+                        "must fall by 9, to 1400");
     }
 
     @Test
     void whatIsKeptIsNeverAMember() {
-        assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "store*", "--keep", "level(h?)", "--json").out())
-                .contains("\"conflict\": [{\"row\": \"target\", \"side\": \"lower\", \"value\": \"1\"}], \"irreducible\": true, \"background\": [{");
-        assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "*", "--all").out()).contains("lies wholly in what is kept").doesNotContain("proved feasible");
-        assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "store").exitCode()).isEqualTo(2);
+        assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "store*", "--keep", "level(h?)", "--json")
+                        .out())
+                .contains(
+                        "\"conflict\": [{\"row\": \"target\", \"side\": \"lower\", \"value\": \"1\"}], \"irreducible\": true, \"background\": [{");
+        assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "*", "--all")
+                        .out())
+                .contains("lies wholly in what is kept")
+                .doesNotContain("proved feasible");
+        assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "store").exitCode())
+                .isEqualTo(2);
     }
 
     @Test
@@ -122,8 +136,19 @@ class ExplainCommandTest {
         Path certificate = folder.resolve("proof.json");
         String model = "min st spare: 2 y >= 1\n odd: 2 x = 1\ngeneral x y\nend";
         assertThat(Run.withInput(model, "explain", "-").out()).contains("--integer decides it");
-        assertThat(Run.withInput(model, "explain", "-", "--integer", "--json", "--subsystem", subsystem, "--certificate", certificate).out())
-                .contains("{\"row\": \"odd\", \"side\": \"lower\"}", "\"irreducible\": true", "\"integers\": [\"x\"]").doesNotContain("spare", "value");
+        assertThat(Run.withInput(
+                                model,
+                                "explain",
+                                "-",
+                                "--integer",
+                                "--json",
+                                "--subsystem",
+                                subsystem,
+                                "--certificate",
+                                certificate)
+                        .out())
+                .contains("{\"row\": \"odd\", \"side\": \"lower\"}", "\"irreducible\": true", "\"integers\": [\"x\"]")
+                .doesNotContain("spare", "value");
         assertThat(Run.of("verify", subsystem, certificate).out()).startsWith("valid");
     }
 }

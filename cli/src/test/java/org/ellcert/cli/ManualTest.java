@@ -75,12 +75,21 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/optimize.md", "docs/integers.md", "docs/explain.md", "docs/repair.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/tutorial.md",
+                "docs/optimize.md",
+                "docs/integers.md",
+                "docs/explain.md",
+                "docs/repair.md"
+            })
     void commands(String page) throws IOException {
         List<MatchResult> commands = find("```console\n\\$ (?:\\./)?ellcert ([^\n]*)\n(.*?)```", ROOT.resolve(page));
         assertThat(commands).isNotEmpty();
         for (MatchResult command : commands) {
-            String output = java(List.of((Main.class.getName() + " " + command.group(1).replace("'", "")).split(" ")));
+            String output =
+                    java(List.of((Main.class.getName() + " " + command.group(1).replace("'", "")).split(" ")));
             assertThat(withoutTimes(output)).isEqualToNormalizingNewlines(withoutTimes(command.group(2)));
         }
     }

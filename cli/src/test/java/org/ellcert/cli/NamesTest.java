@@ -1,9 +1,10 @@
 package org.ellcert.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class NamesTest {
     @ParameterizedTest(name = "{1}")
@@ -28,7 +29,9 @@ class NamesTest {
             co2(h1) co3(h1) cap cap2                 | co2(h1) co3(h1) cap cap2
             """)
     void namesOfOneStemAreSummedUp(String names, String summaries) {
-        assertThat(Family.ofNames(List.of(names.split(" ")))).map(IndexedName::summary).containsExactly(summaries.split(" "));
+        assertThat(Family.ofNames(List.of(names.split(" "))))
+                .map(IndexedName::summary)
+                .containsExactly(summaries.split(" "));
     }
 
     @ParameterizedTest(name = "{0} {1}")

@@ -1,5 +1,7 @@
 package org.ellcert.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RepairCommandTest {
     private static final String BROKEN = """
@@ -27,7 +28,9 @@ class RepairCommandTest {
     Path folder;
 
     private Run repair(Object... options) throws IOException {
-        return Run.of(Stream.concat(Stream.of("repair", Files.writeString(folder.resolve("model.lp"), BROKEN)), Stream.of(options)).toArray());
+        return Run.of(Stream.concat(
+                        Stream.of("repair", Files.writeString(folder.resolve("model.lp"), BROKEN)), Stream.of(options))
+                .toArray());
     }
 
     @ParameterizedTest(name = "{0}")
@@ -40,11 +43,17 @@ class RepairCommandTest {
             --minimize relative                 | need | lower | 5  | 3         | 0.4       | 0.4
             --minimize count --weight need=2    | cap  | upper | 10 | 15        | 1         | 1
             """)
-    void findsTheLeastChangeAndItsProofVerifies(String options, String row, String side, String from, String to, String cost, String lower) throws IOException {
+    void findsTheLeastChangeAndItsProofVerifies(
+            String options, String row, String side, String from, String to, String cost, String lower)
+            throws IOException {
         Path proof = folder.resolve("proof.json");
-        Run run = repair(Stream.concat(Stream.of(options.split(" ")), Stream.of("--json", "--certificate", proof)).toArray());
-        assertThat(run.out()).contains("\"verdict\": \"infeasible\"",
-                "\"changes\": [{\"row\": \"%s\", \"side\": \"%s\", \"from\": \"%s\", \"to\": \"%s\"}], \"cost\": \"%s\", \"lower\": \"%s\"".formatted(row, side, from, to, cost, lower));
+        Run run = repair(Stream.concat(Stream.of(options.split(" ")), Stream.of("--json", "--certificate", proof))
+                .toArray());
+        assertThat(run.out())
+                .contains(
+                        "\"verdict\": \"infeasible\"",
+                        "\"changes\": [{\"row\": \"%s\", \"side\": \"%s\", \"from\": \"%s\", \"to\": \"%s\"}], \"cost\": \"%s\", \"lower\": \"%s\""
+                                .formatted(row, side, from, to, cost, lower));
         assertThat(run.err()).isEmpty();
         assertThat(run.exitCode()).isZero();
         assertThat(Run.of("verify", folder.resolve("model.lp"), proof).out()).startsWith("valid: moving 1 side mends");
@@ -53,8 +62,11 @@ class RepairCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"mended.lp", "mended.mps.gz"})
     void theMendedFileKeepsItsObjectiveAndItsIntegers(String name) throws IOException {
-        assertThat(repair("--relax", "--only", "cap", "--output", folder.resolve(name)).out()).contains("for the relaxation only");
-        assertThat(Run.of("optimize", folder.resolve(name)).out()).contains("the maximum is 22", "of which 2 are integer");
+        assertThat(repair("--relax", "--only", "cap", "--output", folder.resolve(name))
+                        .out())
+                .contains("for the relaxation only");
+        assertThat(Run.of("optimize", folder.resolve(name)).out())
+                .contains("the maximum is 22", "of which 2 are integer");
     }
 
     @Test
@@ -70,12 +82,24 @@ class RepairCommandTest {
     @Test
     void aFeasibleModelNeedsNoChange() {
         Run run = Run.withInput(BROKEN.replace("10", "15"), "repair", "-", "--json");
-        assertThat(run.out()).contains("\"verdict\": \"feasible\"", "\"changes\": [], \"cost\": \"0\", \"lower\": \"0\"");
+        assertThat(run.out())
+                .contains("\"verdict\": \"feasible\"", "\"changes\": [], \"cost\": \"0\", \"lower\": \"0\"");
         assertThat(run.exitCode()).isZero();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--keep nee", "--only z*", "--weight z=1", "--weight need", "--weight 3", "--weight need=0", "--weight need=x", "--minimize most", "--output x.txt"})
+    @ValueSource(
+            strings = {
+                "--keep nee",
+                "--only z*",
+                "--weight z=1",
+                "--weight need",
+                "--weight 3",
+                "--weight need=0",
+                "--weight need=x",
+                "--minimize most",
+                "--output x.txt"
+            })
     void wrongUsageIsRefused(String options) throws IOException {
         Run run = repair((Object[]) options.split(" "));
         assertThat(run.exitCode()).isEqualTo(2);

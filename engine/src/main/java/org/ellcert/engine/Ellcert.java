@@ -1,8 +1,5 @@
 package org.ellcert.engine;
 
-import org.ellcert.engine.internal.explain.Diagnoser;
-import org.ellcert.engine.internal.repair.Repairer;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -13,9 +10,11 @@ import java.util.function.Consumer;
 import org.ellcert.engine.internal.answer.AnswerAuditor;
 import org.ellcert.engine.internal.answer.Completions;
 import org.ellcert.engine.internal.answer.ObjectiveAuditor;
+import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
+import org.ellcert.engine.internal.repair.Repairer;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.vipr.ViprCheck;
 import org.ellcert.verify.internal.run.Arguments;
@@ -109,8 +108,11 @@ public final class Ellcert {
         requireNonNull(model, "model");
         requireNonNull(beforeMargin, "beforeMargin");
         return Diagnoser.diagnose(model, Inquiry.defaults().withInsistence(true), options, state -> {
-            if (!state.provisional()) { beforeMargin.accept(state.explanation()); }
-        }).explanation();
+                    if (!state.provisional()) {
+                        beforeMargin.accept(state.explanation());
+                    }
+                })
+                .explanation();
     }
 
     /**
@@ -120,7 +122,11 @@ public final class Ellcert {
      */
     public static Diagnosis diagnose(Model model, Inquiry inquiry, Options options, Consumer<Diagnosis> listener) {
         requireNonNull(listener, "listener");
-        return new Diagnosis(Diagnoser.diagnose(requireNonNull(model, "model"), requireNonNull(inquiry, "inquiry"), options, state -> listener.accept(new Diagnosis(state))));
+        return new Diagnosis(Diagnoser.diagnose(
+                requireNonNull(model, "model"),
+                requireNonNull(inquiry, "inquiry"),
+                options,
+                state -> listener.accept(new Diagnosis(state))));
     }
 
     /**

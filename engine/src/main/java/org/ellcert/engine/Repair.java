@@ -9,22 +9,34 @@ import org.ellcert.verify.Verdict;
 public final class Repair {
     private final Repairer.Result result;
 
-    Repair(Repairer.Result result) { this.result = result; }
+    Repair(Repairer.Result result) {
+        this.result = result;
+    }
 
     /** Returns the verified verdict on the model as it was given, unless a limit came first. */
-    public Optional<Verdict> verdict() { return result.verdict(); }
+    public Optional<Verdict> verdict() {
+        return result.verdict();
+    }
 
     /** Returns the accepted repair, with its changes, its cost, the bound and the mended model. A feasible model's has no changes. */
-    public Optional<RepairVerification> proof() { return result.proof(); }
+    public Optional<RepairVerification> proof() {
+        return result.proof();
+    }
 
     /** Returns the conflict among the sides that may not move, if there is one, so that no repair exists. */
-    public Optional<InfeasibleSubsystem> obstacle() { return result.obstacle().map(InfeasibleSubsystem::new); }
+    public Optional<InfeasibleSubsystem> obstacle() {
+        return result.obstacle().map(InfeasibleSubsystem::new);
+    }
 
     /** Returns the limit that cut the work short, if one did. There may still be a repair, though perhaps not the least. */
-    public Optional<String> unfinished() { return result.unfinished(); }
+    public Optional<String> unfinished() {
+        return result.unfinished();
+    }
 
     @Override
     public String toString() {
-        return proof().map(accepted -> "cost " + accepted.certificate().cost()).or(() -> obstacle().map(conflict -> "no repair")).orElse("unknown");
+        return proof().map(accepted -> "cost " + accepted.certificate().cost())
+                .or(() -> obstacle().map(conflict -> "no repair"))
+                .orElse("unknown");
     }
 }

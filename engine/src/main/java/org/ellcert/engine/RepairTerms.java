@@ -1,10 +1,11 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
-import static java.util.Objects.requireNonNull;
 
 /** What a repair may move, and what that costs. Immutable: each {@code with} method returns a copy. */
 public final class RepairTerms {
@@ -31,23 +32,37 @@ public final class RepairTerms {
     }
 
     /** Returns the least total change, where every finite side and bound may move and has the weight 1. */
-    public static RepairTerms defaults() { return DEFAULTS; }
+    public static RepairTerms defaults() {
+        return DEFAULTS;
+    }
 
     /** Sets what is minimised. */
-    public RepairTerms withMeasure(Measure measure) { return new RepairTerms(measure, movable, weights); }
+    public RepairTerms withMeasure(Measure measure) {
+        return new RepairTerms(measure, movable, weights);
+    }
 
     /** Sets the sides and bounds that may move. */
-    public RepairTerms withMovable(Predicate<Inequality> movable) { return new RepairTerms(measure, movable, weights); }
+    public RepairTerms withMovable(Predicate<Inequality> movable) {
+        return new RepairTerms(measure, movable, weights);
+    }
 
     /** Sets the weight of each side that may move, which must be positive. */
-    public RepairTerms withWeights(Function<Inequality, Rational> weights) { return new RepairTerms(measure, movable, weights); }
+    public RepairTerms withWeights(Function<Inequality, Rational> weights) {
+        return new RepairTerms(measure, movable, weights);
+    }
 
     /** Returns what is minimised. */
-    public Measure measure() { return measure; }
+    public Measure measure() {
+        return measure;
+    }
 
     /** Returns the test for what may move. */
-    public Predicate<Inequality> movable() { return movable; }
+    public Predicate<Inequality> movable() {
+        return movable;
+    }
 
     /** Returns the weights. */
-    public Function<Inequality, Rational> weights() { return weights; }
+    public Function<Inequality, Rational> weights() {
+        return weights;
+    }
 }

@@ -1,12 +1,5 @@
 package org.ellcert.properties;
 
-import java.util.function.Function;
-import java.util.function.Predicate;
-import org.ellcert.engine.Inquiry;
-import org.ellcert.engine.RepairTerms;
-import org.ellcert.verify.RepairCertificate;
-import org.ellcert.verify.RepairVerification;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,6 +24,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -39,12 +34,16 @@ import org.ejml.data.DMatrixRMaj;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerFile;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
+import org.ellcert.engine.RepairTerms;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.RepairCertificate;
+import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.io.ModelFiles;
@@ -74,9 +73,22 @@ class NullArgumentsTest {
         ObjectiveVerification optimum = Ellcert.optimize(model).proof().orElseThrow();
         IntegerVerification withIntegers = Ellcert.certifyInteger(model).proof().orElseThrow();
         samples.put(IntegerCertificate.class, withIntegers.certificate());
-        RepairVerification repair = Ellcert.repair(model, RepairTerms.defaults(), Options.defaults()).proof().orElseThrow();
-        samples.putAll(Map.of(RepairCertificate.class, repair.certificate(), RepairVerification.class, repair, RepairTerms.class, RepairTerms.defaults(), Inquiry.class, Inquiry.defaults(),
-            Predicate.class, (Predicate<Object>) unused -> true, Function.class, Function.identity()));
+        RepairVerification repair = Ellcert.repair(model, RepairTerms.defaults(), Options.defaults())
+                .proof()
+                .orElseThrow();
+        samples.putAll(Map.of(
+                RepairCertificate.class,
+                repair.certificate(),
+                RepairVerification.class,
+                repair,
+                RepairTerms.class,
+                RepairTerms.defaults(),
+                Inquiry.class,
+                Inquiry.defaults(),
+                Predicate.class,
+                (Predicate<Object>) unused -> true,
+                Function.class,
+                Function.identity()));
         Inequality side = Inequality.ofRow("c", Side.LOWER);
         for (Object sample : List.of(
                 model,

@@ -48,5 +48,6 @@ public enum Condition {
     CLAIM_DERIVED,
     /** A proof that brings its own model is about the model at hand. */
     SAME_MODEL,
- /** A repair moves only sides that have a price, outwards and once each, at the cost that it states. */
- CHANGES_ALLOWED }
+    /** A repair moves only sides that have a price, outwards and once each, at the cost that it states. */
+    CHANGES_ALLOWED
+}

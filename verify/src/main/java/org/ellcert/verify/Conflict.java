@@ -1,23 +1,11 @@
 package org.ellcert.verify;
 
-import org.ellcert.verify.internal.rules.Subsystem;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.internal.rules.IrreducibleRule;
-import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.Origin;
-import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.model.Row;
-import org.ellcert.verify.model.Terms;
-import org.ellcert.verify.model.Variable;
 
 /**
  * An irreducible infeasible subsystem: inequalities that have no common solution, while any fewer of them have one. Both
@@ -54,9 +42,13 @@ public final class Conflict {
     }
 
     /** Returns a model of just the members, in the original order: every other side and bound is infinite. */
-    public Model subsystem() { return Subsystem.of(proof.model(), members().stream().map(Multiplier::inequality).toList(), name -> false).model(); }
-
-
+    public Model subsystem() {
+        return Subsystem.of(
+                        proof.model(),
+                        members().stream().map(Multiplier::inequality).toList(),
+                        name -> false)
+                .model();
+    }
 
     @Override
     public String toString() {

@@ -1,8 +1,9 @@
 package org.ellcert.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One side of a row, or one bound of a variable, moved outwards.
@@ -20,5 +21,7 @@ public record SideChange(Inequality side, Rational from, Rational to) {
     }
 
     /** Returns how far it moves. */
-    public Rational amount() { return to.subtract(from).abs(); }
+    public Rational amount() {
+        return to.subtract(from).abs();
+    }
 }

@@ -1,8 +1,5 @@
 package org.ellcert.verify;
 
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.rules.RepairRule;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -13,6 +10,8 @@ import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.internal.rules.ProofRule;
 import org.ellcert.verify.internal.rules.RayRule;
+import org.ellcert.verify.internal.rules.RepairProof;
+import org.ellcert.verify.internal.rules.RepairRule;
 import org.ellcert.verify.model.Model;
 
 /** Decides, in exact arithmetic, whether a certificate proves its verdict. Stateless, so safe from any thread. */
@@ -65,7 +64,6 @@ public final class Verifier {
         requireNonNull(certificate, "certificate");
         return new IntegerVerification(model, certificate, ProofRule.check(model, (Proof) certificate, null));
     }
-
 
     /**
      * Checks that a repair works, and the bound on what any repair costs.

@@ -1,5 +1,9 @@
 package org.ellcert.verify;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ellcert.verify.Proofs.lp;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,10 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.ellcert.verify.Proofs.lp;
 
 /** Each rejected repair is an accepted one with one text replaced, which breaks one condition. */
 class RepairRuleTest {
@@ -41,9 +41,11 @@ class RepairRuleTest {
                 {'variable': '~1', 'side': 'lower', 'value': '3'}]}}}
             """;
 
-    private static final String FARKAS = "{'format': 'ellcert-certificate/1', 'verdict': 'infeasible', 'multipliers': [{'row': 'need', 'side': 'lower', 'value': '2'}, {'row': 'cap', 'side': 'upper', 'value': '1'}]}";
+    private static final String FARKAS =
+            "{'format': 'ellcert-certificate/1', 'verdict': 'infeasible', 'multipliers': [{'row': 'need', 'side': 'lower', 'value': '2'}, {'row': 'cap', 'side': 'upper', 'value': '1'}]}";
 
-    private static final String STEPS = "{'format': 'ellcert-certificate/2', 'verdict': 'infeasible', 'integer': true, 'steps': [{'step': 0, 'row': 'need', 'side': 'lower'}, {'step': 1, 'row': 'cap', 'side': 'upper'}, {'step': 2, 'terms': {}, 'atLeast': '3', 'by': 'sum', 'weights': [[0, '2'], [1, '-1']]}]}";
+    private static final String STEPS =
+            "{'format': 'ellcert-certificate/2', 'verdict': 'infeasible', 'integer': true, 'steps': [{'step': 0, 'row': 'need', 'side': 'lower'}, {'step': 1, 'row': 'cap', 'side': 'upper'}, {'step': 2, 'terms': {}, 'atLeast': '3', 'by': 'sum', 'weights': [[0, '2'], [1, '-1']]}]}";
 
     private static final String BY_COUNT = """
             {'format': 'ellcert-certificate/2', 'verdict': 'repaired', 'integer': true, 'point': {'x': '5'},
@@ -56,10 +58,14 @@ class RepairRuleTest {
             """;
 
     private static RepairCertificate read(String text) throws InputException {
-        return CertificateFiles.readAny(new ByteArrayInputStream(text.replace('\'', '"').getBytes(StandardCharsets.UTF_8)), "text").onRepair().orElseThrow();
+        return CertificateFiles.readAny(
+                        new ByteArrayInputStream(text.replace('\'', '"').getBytes(StandardCharsets.UTF_8)), "text")
+                .onRepair()
+                .orElseThrow();
     }
 
-    private static void assertOutcome(String valid, String old, String replacement, String outcome) throws InputException {
+    private static void assertOutcome(String valid, String old, String replacement, String outcome)
+            throws InputException {
         assertThat(valid).contains(old);
         RepairVerification result = Verifier.verifyRepair(MODEL, read(valid.replace(old, replacement)));
         assertThat(result.toString()).contains(outcome);
@@ -92,7 +98,9 @@ class RepairRuleTest {
             'bound'       | 'scope': [{'row': 'need', 'side': 'upper'}], 'bound' | the scope of the bound
             'amount'      | 'count'         | rejected
             """)
-    void byAmount(String old, String replacement, String outcome) throws InputException { assertOutcome(BY_AMOUNT, old, replacement, outcome); }
+    void byAmount(String old, String replacement, String outcome) throws InputException {
+        assertOutcome(BY_AMOUNT, old, replacement, outcome);
+    }
 
     @ParameterizedTest(name = "{0} -> {1}")
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -107,13 +115,22 @@ class RepairRuleTest {
             'conflict0'   | 'need'          | in the proof of the bound
             """)
     void byCount(String old, String replacement, String outcome) throws InputException {
-        for (String proof : List.of(FARKAS, STEPS)) { assertOutcome(BY_COUNT.replace("PROOF", proof), old, replacement, outcome); }
+        for (String proof : List.of(FARKAS, STEPS)) {
+            assertOutcome(BY_COUNT.replace("PROOF", proof), old, replacement, outcome);
+        }
     }
 
     @Test
     void aConflictNeedsAProofOfInfeasibility() throws InputException {
-        String solution = "{'format': 'ellcert-certificate/2', 'verdict': 'feasible', 'integer': true, 'point': {'x': '5'}}";
-        assertOutcome(BY_COUNT.replace("{'row': 'need', 'side': 'lower'}, {'row': 'cap', 'side': 'upper'}]", "{'row': 'need', 'side': 'lower'}]"), "PROOF", solution, "in conflict 1");
+        String solution =
+                "{'format': 'ellcert-certificate/2', 'verdict': 'feasible', 'integer': true, 'point': {'x': '5'}}";
+        assertOutcome(
+                BY_COUNT.replace(
+                        "{'row': 'need', 'side': 'lower'}, {'row': 'cap', 'side': 'upper'}]",
+                        "{'row': 'need', 'side': 'lower'}]"),
+                "PROOF",
+                solution,
+                "in conflict 1");
     }
 
     @Test
@@ -125,21 +142,45 @@ class RepairRuleTest {
     void aSideChangesOnlyOnce() throws InputException {
         RepairProof valid = (RepairProof) read(BY_AMOUNT);
         SideChange change = valid.changes().get(0);
-        assertThat(Verifier.verifyRepair(MODEL, new RepairProof(valid.prices(), false, false, List.of(change, change), valid.point(), Rational.of(6), valid.lower(), List.of(), List.of(), valid.bound())).toString()).contains("changed twice");
+        assertThat(Verifier.verifyRepair(
+                                MODEL,
+                                new RepairProof(
+                                        valid.prices(),
+                                        false,
+                                        false,
+                                        List.of(change, change),
+                                        valid.point(),
+                                        Rational.of(6),
+                                        valid.lower(),
+                                        List.of(),
+                                        List.of(),
+                                        valid.bound()))
+                        .toString())
+                .contains("changed twice");
     }
 
     @Test
     void theElasticModelStretchesBoundsAndCrossedSidesUnderNewNames() {
-        Model crossed = Model.builder().variable("~0", new Interval(Rational.of(3), Rational.ONE)).variable("y", Interval.NONNEGATIVE).build();
-        Map<Inequality, Rational> prices = Map.of(Inequality.ofVariable("~0", Side.LOWER), Rational.ONE, Inequality.ofVariable("~0", Side.UPPER), Rational.of(5));
+        Model crossed = Model.builder()
+                .variable("~0", new Interval(Rational.of(3), Rational.ONE))
+                .variable("y", Interval.NONNEGATIVE)
+                .build();
+        Map<Inequality, Rational> prices = Map.of(
+                Inequality.ofVariable("~0", Side.LOWER),
+                Rational.ONE,
+                Inequality.ofVariable("~0", Side.UPPER),
+                Rational.of(5));
         Model elastic = ElasticModel.of(crossed, prices).model();
         assertThat(elastic.variables()).extracting(Variable::name).containsExactly("~0", "y", "~~0", "~~1");
-        assertThat(elastic.variables()).extracting(Variable::bounds).containsExactly(Interval.FREE, Interval.NONNEGATIVE, Interval.NONNEGATIVE, Interval.NONNEGATIVE);
+        assertThat(elastic.variables())
+                .extracting(Variable::bounds)
+                .containsExactly(Interval.FREE, Interval.NONNEGATIVE, Interval.NONNEGATIVE, Interval.NONNEGATIVE);
         assertThat(elastic.rows()).hasSize(2);
         PointCertificate between = Proofs.point("~0", "2", "~~0", "1", "~~1", "1");
         assertThat(Verifier.verify(elastic, between)).isInstanceOf(Verification.Accepted.class);
         assertThat(OptimumRule.value(elastic, between)).isEqualTo(Rational.of(6));
-        assertThat(Verifier.verify(elastic, Proofs.point("~0", "2", "~~0", "1"))).isInstanceOf(Verification.Rejected.class);
+        assertThat(Verifier.verify(elastic, Proofs.point("~0", "2", "~~0", "1")))
+                .isInstanceOf(Verification.Rejected.class);
     }
 
     @ParameterizedTest
@@ -150,13 +191,18 @@ class RepairRuleTest {
             'amount'      | 'weight'        | measure
             """)
     void aMalformedRepairIsRefusedWithItsLine(String old, String replacement, String cause) {
-        assertThatThrownBy(() -> read(BY_AMOUNT.replace(old, replacement))).isInstanceOf(InputException.class).hasMessageContaining(cause).hasMessageStartingWith("text:");
+        assertThatThrownBy(() -> read(BY_AMOUNT.replace(old, replacement)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause)
+                .hasMessageStartingWith("text:");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"repair-amount-2.json", "repair-count-2.json"})
     void aStoredRepairStillHolds(String name) throws IOException {
-        RepairCertificate stored = CertificateFiles.readAny(Path.of("src/test/resources/org/ellcert/verify/io", name)).onRepair().orElseThrow();
+        RepairCertificate stored = CertificateFiles.readAny(Path.of("src/test/resources/org/ellcert/verify/io", name))
+                .onRepair()
+                .orElseThrow();
         assertThat(Verifier.verifyRepair(MODEL, stored).rejection()).isEmpty();
         assertThat(stored.lower()).isEqualTo(stored.cost());
     }

@@ -1,7 +1,5 @@
 package org.ellcert.cli.report;
 
-import java.util.function.Consumer;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ellcert.verify.internal.text.OutputFile;
 
@@ -60,12 +59,18 @@ public final class Page {
     /** Adds a box that filters the rows of all {@linkplain #fold folds}. */
     public Page search(String prompt) {
         hasSearch = true;
-        return add("<p class=\"search\" hidden><input type=\"search\" aria-label=\"" + Html.escape(prompt) + "\" placeholder=\"" + Html.escape(prompt) + "\"> <output></output></p>", false);
+        return add(
+                "<p class=\"search\" hidden><input type=\"search\" aria-label=\"" + Html.escape(prompt)
+                        + "\" placeholder=\"" + Html.escape(prompt) + "\"> <output></output></p>",
+                false);
     }
 
     /** Adds a table that folds away under a line of its own, and sorts by the column whose header is clicked. */
     public Page fold(String label, String note, boolean open, List<String> header, List<List<String>> rows) {
-        add("<details class=\"fold\"" + (open ? " open" : "") + "><summary>" + Html.element("code", label) + " " + Html.element("span", note) + "</summary>", false);
+        add(
+                "<details class=\"fold\"" + (open ? " open" : "") + "><summary>" + Html.element("code", label) + " "
+                        + Html.element("span", note) + "</summary>",
+                false);
         return table(header, rows).add("</details>", false);
     }
 
@@ -133,7 +138,11 @@ public final class Page {
         } else {
             html.append("</footer>\n");
         }
-        if (hasSearch) { html.append("<script type=\"module\">\n").append(resource("folds.js")).append("</script>\n"); }
+        if (hasSearch) {
+            html.append("<script type=\"module\">\n")
+                    .append(resource("folds.js"))
+                    .append("</script>\n");
+        }
         html.append("</html>\n");
         OutputFile.write(file, stream -> stream.write(html.toString().getBytes(StandardCharsets.UTF_8)));
     }

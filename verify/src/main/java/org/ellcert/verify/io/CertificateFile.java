@@ -1,11 +1,10 @@
 package org.ellcert.verify.io;
 
-import org.ellcert.verify.RepairCertificate;
-
 import java.util.Optional;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.RepairCertificate;
 
 /** The content of a certificate file of any format: a claim about feasibility, about the objective, about the model with its integrality, or about a repair. */
 public final class CertificateFile {

@@ -1,9 +1,5 @@
 package org.ellcert.verify.io;
 
-import org.ellcert.verify.RepairVerification;
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.write.RepairWriter;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
@@ -20,13 +16,16 @@ import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.internal.read.CertificateReader;
 import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.internal.rules.RepairProof;
 import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.internal.text.OutputFile;
 import org.ellcert.verify.internal.text.Recording;
 import org.ellcert.verify.internal.write.CertificateWriter;
+import org.ellcert.verify.internal.write.RepairWriter;
 import org.ellcert.verify.internal.write.ViprProofWriter;
 import org.ellcert.verify.internal.write.ViprWriter;
 
@@ -51,7 +50,9 @@ public final class CertificateFiles {
     private static Certificate onFeasibility(CertificateFile file, String source) throws InputException {
         return file.onFeasibility()
                 .orElseThrow(() -> new InputException(
-                        source, 0, "this certificate is about the objective, integers or a repair; read it with readAny"));
+                        source,
+                        0,
+                        "this certificate is about the objective, integers or a repair; read it with readAny"));
     }
 
     /**
@@ -141,7 +142,9 @@ public final class CertificateFiles {
      * @throws IllegalArgumentException if it was rejected
      */
     public static void writeRepair(RepairVerification proof, Path file) throws IOException {
-        if (!proof.isAccepted()) { throw new IllegalArgumentException("the certificate was " + proof); }
+        if (!proof.isAccepted()) {
+            throw new IllegalArgumentException("the certificate was " + proof);
+        }
         writeText(file, out -> RepairWriter.write(proof.model(), (RepairProof) proof.certificate(), out));
     }
 

@@ -1,8 +1,5 @@
 package org.ellcert.verify.io;
 
-import org.ellcert.verify.internal.rules.SameModelRule;
-import org.ellcert.verify.model.Interval;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,7 +19,9 @@ import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.internal.read.ViprReader;
+import org.ellcert.verify.internal.rules.SameModelRule;
 import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
@@ -204,26 +203,49 @@ class IntegerFilesTest {
 
     @Test
     void aNameWithABlankIsFoundAsItIsWrittenButNotTwice() throws InputException {
-        Model model = Model.builder().integer("a b", Interval.FREE).integer("t_c", Interval.FREE).build();
+        Model model = Model.builder()
+                .integer("a b", Interval.FREE)
+                .integer("t_c", Interval.FREE)
+                .build();
         String proof = "VER 1.0 VAR %s INT 0 OBJ min 0 CON 0 0 RTP range -inf inf SOL 0 DER 0";
         assertThat(vipr(proof.formatted("2 a_b t_c")).against(model).fault()).isEmpty();
         assertThat(vipr(proof.formatted("1 t_c")).against(model).fault()).isEmpty();
         ViprReader.Content twice = vipr(proof.formatted("2 other t_c"));
-        assertThat(new SameModelRule(model, List.of("a_b", "other"), twice.model(), twice.proof()).fault().orElseThrow().reason()).endsWith("t_c twice");
+        assertThat(new SameModelRule(model, List.of("a_b", "other"), twice.model(), twice.proof())
+                        .fault()
+                        .orElseThrow()
+                        .reason())
+                .endsWith("t_c twice");
     }
 
     @Test
     void boundsOnAnotherObjectiveAreDropped() throws InputException {
-        assertThat(vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0")).against(lp(MODEL.replace("3 x + 2 y + 10", "0 x + 10"))).claim().lower()).contains(Rational.of(10));
-        assertThat(vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0")).against(lp(MODEL.replace("3 x + 2 y + 10", "[ x ^ 2 ] / 2"))).claim().lower()).isEmpty();
-        assertThat(vipr(VIPR.replace("3 1 2", "3 1 1").replace("8 9", "-inf 9")).against(lp(MODEL)).fault()).isPresent();
-        IntegerCertificate half = vipr(VIPR.replace("8 9", "-inf 9")).against(lp(MODEL)).claim();
-        assertThat(List.of(half.verdict(), half.lower(), half.upper())).containsExactly(IntegerVerdict.FEASIBLE, Optional.empty(), Optional.of(Rational.of(19)));
+        assertThat(vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0"))
+                        .against(lp(MODEL.replace("3 x + 2 y + 10", "0 x + 10")))
+                        .claim()
+                        .lower())
+                .contains(Rational.of(10));
+        assertThat(vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0"))
+                        .against(lp(MODEL.replace("3 x + 2 y + 10", "[ x ^ 2 ] / 2")))
+                        .claim()
+                        .lower())
+                .isEmpty();
+        assertThat(vipr(VIPR.replace("3 1 2", "3 1 1").replace("8 9", "-inf 9"))
+                        .against(lp(MODEL))
+                        .fault())
+                .isPresent();
+        IntegerCertificate half =
+                vipr(VIPR.replace("8 9", "-inf 9")).against(lp(MODEL)).claim();
+        assertThat(List.of(half.verdict(), half.lower(), half.upper()))
+                .containsExactly(IntegerVerdict.FEASIBLE, Optional.empty(), Optional.of(Rational.of(19)));
     }
 
     @Test
     void aContinuousVariableMayBeFractionalAndFeasibilityNeedsNoLinearObjective() throws IOException {
-        assertThat(check("max [ x ^ 2 ] / 2 st c: x + y >= 1\ngeneral x", HEAD + "\"verdict\": \"feasible\", \"point\": {\"x\": \"1\", \"y\": \"1/2\"}}")).hasToString("accepted: feasible");
+        assertThat(check(
+                        "max [ x ^ 2 ] / 2 st c: x + y >= 1\ngeneral x",
+                        HEAD + "\"verdict\": \"feasible\", \"point\": {\"x\": \"1\", \"y\": \"1/2\"}}"))
+                .hasToString("accepted: feasible");
     }
 
     @Test

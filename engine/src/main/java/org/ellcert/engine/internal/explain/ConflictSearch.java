@@ -41,7 +41,8 @@ final class ConflictSearch {
     /** A row outside the last conflict weighs at most 2^this times as much as its heaviest member. */
     private static final int OUTSIDER_EXPONENT = 4;
 
-    private final long mostWork; private final Problem problem;
+    private final long mostWork;
+    private final Problem problem;
     private final Model model;
     private final Solver solver;
     private final Consumer<Conflict> onBetter;
@@ -50,7 +51,8 @@ final class ConflictSearch {
     private long work;
     private @Nullable Conflict best;
 
-    ConflictSearch(Model model, Solver solver, boolean thorough, Consumer<Conflict> onBetter) { mostWork = thorough ? MOST_WORK : MOST_WORK / 10;
+    ConflictSearch(Model model, Solver solver, boolean thorough, Consumer<Conflict> onBetter) {
+        mostWork = thorough ? MOST_WORK : MOST_WORK / 10;
         this.problem = new Problem(model);
         this.model = model;
         this.solver = solver;

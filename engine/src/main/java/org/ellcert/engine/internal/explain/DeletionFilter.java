@@ -53,11 +53,23 @@ final class DeletionFilter {
 
     /** Returns the conflict of a proof about a part of the model. Such a proof may use any bound of the variables in its rows. */
     static Clash ofIntegers(Model model, Subsystem part, IntegerVerification proof, Predicate<Inequality> kept) {
-        List<Variable> variables = Sides.variables(part.model(), proof.premises()).toList();
-        List<Inequality> sides = Stream.concat(proof.premises().stream(), variables.stream().flatMap(Sides::of)).distinct().toList();
+        List<Variable> variables =
+                Sides.variables(part.model(), proof.premises()).toList();
+        List<Inequality> sides = Stream.concat(
+                        proof.premises().stream(), variables.stream().flatMap(Sides::of))
+                .distinct()
+                .toList();
         IntegerVerification lifted = Verifier.verifyInteger(model, part.lift((Proof) proof.certificate()));
-        if (!lifted.isAccepted()) { throw new IllegalStateException("a proof about a part of the model is " + lifted); }
-        return Clash.of(model, sides, variables.stream().filter(Variable::integer).map(Variable::name).toList(), kept, Optional.empty(), Optional.of(lifted));
+        if (!lifted.isAccepted()) {
+            throw new IllegalStateException("a proof about a part of the model is " + lifted);
+        }
+        return Clash.of(
+                model,
+                sides,
+                variables.stream().filter(Variable::integer).map(Variable::name).toList(),
+                kept,
+                Optional.empty(),
+                Optional.of(lifted));
     }
 
     void run() {
@@ -72,29 +84,43 @@ final class DeletionFilter {
             }
             chunk = gone ? 2 * dropped.size() : Math.max(1, dropped.size() / 2);
         }
-        if (proved) { onBetter.accept(clash.proved(Optional.empty())); }
+        if (proved) {
+            onBetter.accept(clash.proved(Optional.empty()));
+        }
     }
 
     /** Rows go first, since each takes bounds with it. Integrality goes before the bounds, since unbounded integers are hard. */
     private List<Object> open() {
         Predicate<Inequality> isRow = side -> side.kind() == Inequality.Kind.ROW;
-        return Stream.<Stream<?>>of(clash.members().stream().filter(isRow), clash.integers().stream(), clash.members().stream().filter(isRow.negate()))
-                .<Object>flatMap(conditions -> conditions).filter(condition -> !staying.contains(condition)).toList();
+        return Stream.<Stream<?>>of(
+                        clash.members().stream().filter(isRow),
+                        clash.integers().stream(),
+                        clash.members().stream().filter(isRow.negate()))
+                .<Object>flatMap(conditions -> conditions)
+                .filter(condition -> !staying.contains(condition))
+                .toList();
     }
 
     /** Decides the rest, and takes it as the conflict if it is infeasible. */
     private Optional<Verdict> without(Set<Object> dropped) {
         Set<String> integers = Set.copyOf(clash.integers());
-        Subsystem part = Subsystem.of(model, Stream.concat(clash.members().stream().filter(side -> !dropped.contains(side)), background.stream()).toList(),
+        Subsystem part = Subsystem.of(
+                model,
+                Stream.concat(clash.members().stream().filter(side -> !dropped.contains(side)), background.stream())
+                        .toList(),
                 name -> integers.contains(name) && !dropped.contains(name));
-        Accepted relaxed = Pipeline.decide(part.model(), new Ledger(Options.defaults())).orElseThrow();
+        Accepted relaxed =
+                Pipeline.decide(part.model(), new Ledger(Options.defaults())).orElseThrow();
         if (relaxed.verdict() == Verdict.INFEASIBLE) {
             clash = Clash.of(model, relaxed, kept);
-        } else if (PointRule.integerFault(part.model(), (PointCertificate) relaxed.certificate()).isEmpty()) {
+        } else if (PointRule.integerFault(part.model(), (PointCertificate) relaxed.certificate())
+                .isEmpty()) {
             return Optional.of(Verdict.FEASIBLE);
         } else {
             Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), mostNodes);
-            if (proof.isEmpty() || proof.get().certificate().point().isPresent()) { return proof.map(solution -> Verdict.FEASIBLE); }
+            if (proof.isEmpty() || proof.get().certificate().point().isPresent()) {
+                return proof.map(solution -> Verdict.FEASIBLE);
+            }
             clash = ofIntegers(model, part, proof.get(), kept);
         }
         onBetter.accept(clash);

@@ -1,7 +1,5 @@
 package org.ellcert.engine.internal.explain;
 
-import org.ellcert.verify.PointCertificate;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,6 +24,7 @@ import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Margin;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
@@ -39,17 +38,30 @@ import org.ellcert.verify.model.Model;
 /** The verdict, then conflicts, then the margin. Whatever is proved when a limit is reached is kept. */
 public final class Diagnoser {
     /** The content of a {@link Diagnosis}, whose methods describe it. */
-    public record State(Outcome relaxation, Optional<Verdict> verdict, Optional<IntegerVerification> wholeSolution, List<Clash> conflicts, boolean provisional,
-            boolean restIsFeasible, Optional<Margin> margin, Optional<String> unfinished) {
+    public record State(
+            Outcome relaxation,
+            Optional<Verdict> verdict,
+            Optional<IntegerVerification> wholeSolution,
+            List<Clash> conflicts,
+            boolean provisional,
+            boolean restIsFeasible,
+            Optional<Margin> margin,
+            Optional<String> unfinished) {
         /** Returns the accepted point of a feasible model. */
         public PointCertificate solution() {
-            return wholeSolution.flatMap(proof -> proof.certificate().point()).orElseGet(() -> ((Outcome.Feasible) relaxation).certificate());
+            return wholeSolution
+                    .flatMap(proof -> proof.certificate().point())
+                    .orElseGet(() -> ((Outcome.Feasible) relaxation).certificate());
         }
 
-        public Explanation explanation() { return new Explanation(relaxation, conflicts.stream().findFirst().flatMap(Clash::conflict), margin, unfinished); }
+        public Explanation explanation() {
+            return new Explanation(
+                    relaxation, conflicts.stream().findFirst().flatMap(Clash::conflict), margin, unfinished);
+        }
     }
 
-    private static final String FAULT = "the verifier rejected a proof of the exact pivots, which is a fault in ellcert";
+    private static final String FAULT =
+            "the verifier rejected a proof of the exact pivots, which is a fault in ellcert";
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
 
     /** A proof from more rows is reported before it is made irreducible. */
@@ -79,7 +91,13 @@ public final class Diagnoser {
     private boolean restIsFeasible;
     private Optional<Margin> margin = Optional.empty();
 
-    private Diagnoser(Model model, Inquiry inquiry, Options options, Outcome relaxation, Duration spent, Consumer<State> listener) {
+    private Diagnoser(
+            Model model,
+            Inquiry inquiry,
+            Options options,
+            Outcome relaxation,
+            Duration spent,
+            Consumer<State> listener) {
         this.model = model;
         this.inquiry = inquiry;
         this.options = options;
@@ -96,16 +114,31 @@ public final class Diagnoser {
         Duration spent = Duration.ofNanos(System.nanoTime() - start);
         Diagnoser diagnoser = new Diagnoser(model, inquiry, options, relaxation, spent, listener);
         Function<String, State> stopped = reason -> diagnoser.state(false, Optional.of(reason));
-        if (!(relaxation instanceof Outcome.Decided decided)) { return stopped.apply(((Outcome.Unknown) relaxation).reason()); }
-        diagnoser.verdict = Optional.of(decided.verdict()).filter(known -> known == Verdict.INFEASIBLE || !diagnoser.honoursIntegers());
-        if (decided.verdict() == Verdict.INFEASIBLE) { diagnoser.conflicts.add(Clash.of(model, decided.proof(), inquiry.kept())); }
+        if (!(relaxation instanceof Outcome.Decided decided)) {
+            return stopped.apply(((Outcome.Unknown) relaxation).reason());
+        }
+        diagnoser.verdict = Optional.of(decided.verdict())
+                .filter(known -> known == Verdict.INFEASIBLE || !diagnoser.honoursIntegers());
+        if (decided.verdict() == Verdict.INFEASIBLE) {
+            diagnoser.conflicts.add(Clash.of(model, decided.proof(), inquiry.kept()));
+        }
         return Limits.resume(options, spent, () -> diagnoser.state(false, diagnoser.run(decided.proof())), stopped);
     }
 
-    private boolean honoursIntegers() { return inquiry.integrality() && Relaxations.hasIntegers(model); }
+    private boolean honoursIntegers() {
+        return inquiry.integrality() && Relaxations.hasIntegers(model);
+    }
 
     private State state(boolean provisional, Optional<String> unfinished) {
-        return new State(relaxation, verdict, wholeSolution, List.copyOf(conflicts), provisional, restIsFeasible, margin, unfinished);
+        return new State(
+                relaxation,
+                verdict,
+                wholeSolution,
+                List.copyOf(conflicts),
+                provisional,
+                restIsFeasible,
+                margin,
+                unfinished);
     }
 
     /** Returns why it could not finish, if it could not. */
@@ -114,42 +147,64 @@ public final class Diagnoser {
         Set<Inequality> blamed = new HashSet<>();
         for (Accepted relaxed = first; ; relaxed = Pipeline.decide(left, ledger).orElseThrow()) {
             if (relaxed.verdict() == Verdict.INFEASIBLE) {
-                if (!blamed.isEmpty()) { conflicts.add(Clash.of(model, relaxed, inquiry.kept())); }
+                if (!blamed.isEmpty()) {
+                    conflicts.add(Clash.of(model, relaxed, inquiry.kept()));
+                }
                 reduce(left, relaxed);
             } else if (honoursIntegers()) {
                 Optional<String> failure = searchIntegers(left, blamed.isEmpty());
-                if (failure.isPresent()) { return failure; }
+                if (failure.isPresent()) {
+                    return failure;
+                }
             } else {
                 restIsFeasible = true;
             }
             listener.accept(state(false, Optional.empty()));
-            if (restIsFeasible || !inquiry.all() || !blamed.addAll(last().members())) { break; }
+            if (restIsFeasible || !inquiry.all() || !blamed.addAll(last().members())) {
+                break;
+            }
             left = Sides.without(model, blamed::contains);
         }
-        if (!inquiry.margin()) { return Optional.empty(); }
- if (inquiry.insistence() || model.nonzeros() <= MOST_NONZEROS_FOR_A_MARGIN) {
+        if (!inquiry.margin()) {
+            return Optional.empty();
+        }
+        if (inquiry.insistence() || model.nonzeros() <= MOST_NONZEROS_FOR_A_MARGIN) {
             withPatience(() -> margin = MarginSearch.find(model, first.certificate(), new Solver(ledger)));
         }
         return inquiry.insistence() && margin.isEmpty() ? Optional.of(FAULT) : Optional.empty();
     }
 
-    private Clash last() { return conflicts.get(conflicts.size() - 1); }
+    private Clash last() {
+        return conflicts.get(conflicts.size() - 1);
+    }
 
-    private void improve(Clash better) { conflicts.set(conflicts.size() - 1, better); }
+    private void improve(Clash better) {
+        conflicts.set(conflicts.size() - 1, better);
+    }
 
-    private void withPatience(Runnable work) { Limits.attempt(inquiry.insistence() ? null : patience, work); }
+    private void withPatience(Runnable work) {
+        Limits.attempt(inquiry.insistence() ? null : patience, work);
+    }
 
     /** Shrinks the last conflict, which that proof gave. */
     private void reduce(Model left, Accepted first) {
-        Accepted proof = last().rowCount() <= MOST_ROWS_TO_WAIT_FOR ? first : HeavyRows.proof(first).map(part -> (Accepted) Verifier.verify(left, part.certificate())).orElse(first);
+        Accepted proof = last().rowCount() <= MOST_ROWS_TO_WAIT_FOR
+                ? first
+                : HeavyRows.proof(first)
+                        .map(part -> (Accepted) Verifier.verify(left, part.certificate()))
+                        .orElse(first);
         improve(Clash.of(model, proof, inquiry.kept()));
-        if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) { listener.accept(state(true, Optional.empty())); }
+        if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) {
+            listener.accept(state(true, Optional.empty()));
+        }
         if (inquiry.insistence() || last().rowCount() <= MOST_ROWS_TO_TRY) {
             ledger.enter(Phase.PIVOT);
             boolean background = Sides.of(model).anyMatch(inquiry.kept());
             withPatience(() -> {
                 findVertex(left, proof, inquiry.insistence() && !inquiry.all(), !background);
-                if (background) { filter(); }
+                if (background) {
+                    filter();
+                }
             });
         }
     }
@@ -157,25 +212,37 @@ public final class Diagnoser {
     /** Without a background, the rank of a vertex's members proves that they are irreducible. */
     private void findVertex(Model within, Accepted proof, boolean thorough, boolean suffices) {
         new ConflictSearch(within, new Solver(ledger), thorough, better -> {
-            Clash clash = Clash.of(model, better.proof(), inquiry.kept());
-            improve(suffices ? clash.proved(Optional.of(better)) : clash);
-        }).run(proof, (FarkasCertificate) proof.certificate());
+                    Clash clash = Clash.of(model, better.proof(), inquiry.kept());
+                    improve(suffices ? clash.proved(Optional.of(better)) : clash);
+                })
+                .run(proof, (FarkasCertificate) proof.certificate());
     }
 
     private void filter() {
-        new DeletionFilter(last(), inquiry.kept(), inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES, this::improve).run();
+        new DeletionFilter(
+                        last(), inquiry.kept(), inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES, this::improve)
+                .run();
         Clash filtered = last();
         if (filtered.irreducible() && filtered.proof().isPresent() && filtered.rowCount() <= MOST_ROWS_TO_WAIT_FOR) {
             // Every conflict within it has all its members, and a vertex has no background to spare.
             Model part = filtered.subsystem().model();
-            new ConflictSearch(part, new Solver(ledger), false, better -> improve(Clash.of(model, better.proof(), inquiry.kept()).proved(Optional.empty())))
-                    .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()), (FarkasCertificate) filtered.proof().get().certificate());
+            new ConflictSearch(
+                            part,
+                            new Solver(ledger),
+                            false,
+                            better -> improve(Clash.of(model, better.proof(), inquiry.kept())
+                                    .proved(Optional.empty())))
+                    .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()), (FarkasCertificate)
+                            filtered.proof().get().certificate());
         }
     }
 
     /** Decides a model whose relaxation is feasible. Returns why that failed, if it did. */
     private Optional<String> searchIntegers(Model left, boolean whole) {
-        IntegerFindings found = IntegerSolver.decide(left, Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener()), null);
+        IntegerFindings found = IntegerSolver.decide(
+                left,
+                Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener()),
+                null);
         if (found.reason().isPresent()) {
             Checkpoint.poll();
             return found.reason();
@@ -186,8 +253,15 @@ public final class Diagnoser {
             wholeSolution = found.proof().filter(solution -> restIsFeasible);
         }
         if (!restIsFeasible) {
-            conflicts.add(DeletionFilter.ofIntegers(model, new Subsystem(left, IntStream.range(0, left.variables().size()).toArray()), found.proof().orElseThrow(), inquiry.kept()));
-            if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) { listener.accept(state(true, Optional.empty())); }
+            conflicts.add(DeletionFilter.ofIntegers(
+                    model,
+                    new Subsystem(
+                            left, IntStream.range(0, left.variables().size()).toArray()),
+                    found.proof().orElseThrow(),
+                    inquiry.kept()));
+            if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) {
+                listener.accept(state(true, Optional.empty()));
+            }
             withPatience(this::filter);
         }
         return Optional.empty();

@@ -32,19 +32,41 @@ final class HeavyRows {
     static Optional<Accepted> proof(Accepted wide) {
         Model model = wide.model();
         record Weighed(Inequality side, double weight) {}
-        List<Inequality> rows = ((FarkasCertificate) wide.certificate()).multipliers().stream().filter(multiplier -> multiplier.inequality().kind() == Inequality.Kind.ROW)
-                .map(multiplier -> new Weighed(multiplier.inequality(), Fractions.exponent(multiplier.value()) + largestExponent(model.rowOf(multiplier.inequality()).orElseThrow().terms())))
-                .sorted(Comparator.comparingDouble(row -> -row.weight)).map(Weighed::side).toList();
+        List<Inequality> rows = ((FarkasCertificate) wide.certificate())
+                .multipliers().stream()
+                        .filter(multiplier -> multiplier.inequality().kind() == Inequality.Kind.ROW)
+                        .map(multiplier -> new Weighed(
+                                multiplier.inequality(),
+                                Fractions.exponent(multiplier.value())
+                                        + largestExponent(model.rowOf(multiplier.inequality())
+                                                .orElseThrow()
+                                                .terms())))
+                        .sorted(Comparator.comparingDouble(row -> -row.weight))
+                        .map(Weighed::side)
+                        .toList();
         for (int count = FEWEST; count <= Math.min(MOST, rows.size() / 4); count *= 4) {
             List<Inequality> heavy = rows.subList(0, count);
-            Model part = Subsystem.of(model, Stream.concat(heavy.stream(), Sides.variables(model, heavy).flatMap(Sides::of)).toList(), name -> false).model();
-            Optional<Accepted> proof = Pipeline.decide(part, new Ledger(Options.defaults())).filter(accepted -> accepted.verdict() == Verdict.INFEASIBLE);
-            if (proof.isPresent()) { return proof; }
+            Model part = Subsystem.of(
+                            model,
+                            Stream.concat(
+                                            heavy.stream(),
+                                            Sides.variables(model, heavy).flatMap(Sides::of))
+                                    .toList(),
+                            name -> false)
+                    .model();
+            Optional<Accepted> proof = Pipeline.decide(part, new Ledger(Options.defaults()))
+                    .filter(accepted -> accepted.verdict() == Verdict.INFEASIBLE);
+            if (proof.isPresent()) {
+                return proof;
+            }
         }
         return Optional.empty();
     }
 
     private static int largestExponent(Terms terms) {
-        return IntStream.range(0, terms.size()).map(k -> Math.getExponent(terms.coefficient(k).estimate())).max().orElse(0);
+        return IntStream.range(0, terms.size())
+                .map(k -> Math.getExponent(terms.coefficient(k).estimate()))
+                .max()
+                .orElse(0);
     }
 }

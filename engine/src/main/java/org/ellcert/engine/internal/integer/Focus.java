@@ -1,13 +1,12 @@
 package org.ellcert.engine.internal.integer;
 
-import java.util.stream.Stream;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.rules.Subsystem;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.internal.rules.Proof;
+import org.ellcert.verify.internal.rules.Sides;
+import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 
@@ -42,7 +41,13 @@ final class Focus {
             List<Inequality> others =
                     sides.stream().filter(other -> !other.equals(side)).toList();
             if (others.size() < sides.size()) {
-                Subsystem part = Subsystem.of(model, Stream.concat(others.stream(), Sides.variables(model, others).flatMap(Sides::of)).toList(), name -> true);
+                Subsystem part = Subsystem.of(
+                        model,
+                        Stream.concat(
+                                        others.stream(),
+                                        Sides.variables(model, others).flatMap(Sides::of))
+                                .toList(),
+                        name -> true);
                 Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), MOST_NODES_A_TRIAL)
                         .filter(found -> found.certificate().point().isEmpty());
                 if (proof.isPresent()) {

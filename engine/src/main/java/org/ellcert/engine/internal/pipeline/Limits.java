@@ -1,7 +1,5 @@
 package org.ellcert.engine.internal.pipeline;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -9,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ellcert.engine.Options;
 import org.ellcert.verify.internal.run.TimeLimit;
+import org.jspecify.annotations.Nullable;
 
 /** Runs work under the options' time limit, and turns every way of being stopped into a reason. */
 public final class Limits {
@@ -47,7 +46,9 @@ public final class Limits {
             try {
                 work.run();
             } catch (CancellationException e) {
-                if (!clock.expired()) { throw e; }
+                if (!clock.expired()) {
+                    throw e;
+                }
             }
         }
     }

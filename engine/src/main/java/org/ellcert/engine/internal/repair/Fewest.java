@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.repair;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.optimize.Findings;
@@ -31,7 +32,6 @@ import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The repair that moves the fewest sides, by implicit hitting sets (Parker and Ryan, 1996). The cheapest choice of sides that
@@ -75,9 +75,13 @@ final class Fewest {
         }
     }
 
-    private static List<Inequality> moved(Mending mending) { return mending.changes().stream().map(SideChange::side).toList(); }
+    private static List<Inequality> moved(Mending mending) {
+        return mending.changes().stream().map(SideChange::side).toList();
+    }
 
-    private Rational cost(Collection<Inequality> sides) { return sides.stream().map(side -> requireNonNull(prices.get(side))).reduce(Rational.ZERO, Rational::add); }
+    private Rational cost(Collection<Inequality> sides) {
+        return sides.stream().map(side -> requireNonNull(prices.get(side))).reduce(Rational.ZERO, Rational::add);
+    }
 
     /** Takes a member out of one conflict after another, until that makes a repair or costs as much as the best. */
     private void extend(Set<Inequality> start) {
@@ -93,11 +97,20 @@ final class Fewest {
                 return;
             }
             Clash clash = rest.conflicts().get(0);
-            List<Inequality> members = clash.members().stream().filter(prices::containsKey).toList();
-            conflicts.add(new RepairProof.Obstacle(members, clash.proof().<Evidence>map(proof -> new Evidence.Farkas((FarkasCertificate) proof.certificate()))
-                    .orElseGet(() -> new Evidence.Steps((Proof) clash.integerProof().orElseThrow().certificate()))));
+            List<Inequality> members =
+                    clash.members().stream().filter(prices::containsKey).toList();
+            conflicts.add(new RepairProof.Obstacle(
+                    members,
+                    clash.proof()
+                            .<Evidence>map(proof -> new Evidence.Farkas((FarkasCertificate) proof.certificate()))
+                            .orElseGet(() -> new Evidence.Steps(
+                                    (Proof) clash.integerProof().orElseThrow().certificate()))));
             members.forEach(side -> frequencies.merge(side, 1, Integer::sum));
-            chosen.add(Collections.max(members, Comparator.comparingDouble(side -> (frequencies.getOrDefault(side, 0) + (known.contains(side) ? 0.5 : 0)) / requireNonNull(prices.get(side)).estimate())));
+            chosen.add(Collections.max(
+                    members,
+                    Comparator.comparingDouble(
+                            side -> (frequencies.getOrDefault(side, 0) + (known.contains(side) ? 0.5 : 0))
+                                    / requireNonNull(prices.get(side)).estimate())));
         }
     }
 
@@ -106,14 +119,21 @@ final class Fewest {
         CoverModel cover = CoverModel.of(conflicts, prices);
         Findings cheapest = Optimizer.optimize(cover.model(), Rational.ZERO, budget.unlimited(), null);
         Checkpoint.poll();
-        cheapest.reason().ifPresent(reason -> { throw new OutOfReach(reason); });
+        cheapest.reason().ifPresent(reason -> {
+            throw new OutOfReach(reason);
+        });
         if (cheapest.lower().orElseThrow().compareTo(lower) > 0) {
             lower = cheapest.lower().get();
             covered = List.copyOf(conflicts);
-            bound = Optional.of(new Evidence.Steps((Proof) cheapest.integerProof().orElseThrow().certificate()));
+            bound = Optional.of(new Evidence.Steps(
+                    (Proof) cheapest.integerProof().orElseThrow().certificate()));
             listener.found(best, lower, covered, bound);
         }
         PointCertificate point = cheapest.point().orElseThrow();
-        return IntStream.range(0, cover.sides().size()).filter(j -> point.value(cover.model().variables().get(j).name()).signum() != 0).mapToObj(cover.sides()::get).collect(Collectors.toCollection(LinkedHashSet::new));
+        return IntStream.range(0, cover.sides().size())
+                .filter(j ->
+                        point.value(cover.model().variables().get(j).name()).signum() != 0)
+                .mapToObj(cover.sides()::get)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

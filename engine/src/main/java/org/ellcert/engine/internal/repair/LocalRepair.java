@@ -16,14 +16,13 @@ import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.verify.SideChange;
 import org.ellcert.verify.internal.rules.RepairRule;
+import org.ellcert.verify.internal.rules.Sides;
 import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
-
-import org.ellcert.verify.internal.rules.Sides;
 
 /**
  * The least repair of a large model whose faults are local, by constraint generation. The least repair of a part bounds
@@ -55,22 +54,32 @@ final class LocalRepair {
         this.budget = budget;
         // Each further row makes a search for integers much longer, so that takes the conflicts alone.
         if (!Relaxations.hasIntegers(model)) {
-            model.rows().stream().filter(row -> row.terms().size() <= LONGEST_NEIGHBOUR)
-                    .forEach(row -> variables(row).forEach(j -> shortRowsOf.computeIfAbsent(j, none -> new ArrayList<>()).add(row)));
+            model.rows().stream()
+                    .filter(row -> row.terms().size() <= LONGEST_NEIGHBOUR)
+                    .forEach(row -> variables(row)
+                            .forEach(j -> shortRowsOf
+                                    .computeIfAbsent(j, none -> new ArrayList<>())
+                                    .add(row)));
         }
     }
 
     /** Starts from a conflict of the model. Returns nothing if the faults are not local, or there is no repair. */
     Optional<Found> from(Clash first) {
         Clash conflict = first;
-        for (int round = 0; round < MOST_ROUNDS && rows(conflict.members()).count() <= MOST_ROWS_OF_A_CONFLICT; round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS && rows(conflict.members()).count() <= MOST_ROWS_OF_A_CONFLICT;
+                round++) {
             widen(conflict);
             Model part = Subsystem.of(model, scope, name -> true).model();
-            if (part.rows().size() > MOST_ROWS) { break; }
+            if (part.rows().size() > MOST_ROWS) {
+                break;
+            }
             Map<Inequality, Rational> allowed = new LinkedHashMap<>(prices);
             allowed.keySet().retainAll(scope);
             Stretching least = new Stretching(part, allowed, budget);
-            if (!least.exists() || least.reason().isPresent()) { break; }
+            if (!least.exists() || least.reason().isPresent()) {
+                break;
+            }
             List<SideChange> changes = least.sparse().changes();
             Diagnoser.State mended = budget.diagnose(RepairRule.mended(model, changes));
             if (mended.conflicts().isEmpty()) {
@@ -82,10 +91,14 @@ final class LocalRepair {
     }
 
     private Stream<Row> rows(List<Inequality> sides) {
-        return sides.stream().filter(side -> side.kind() == Inequality.Kind.ROW).map(side -> model.rowOf(side).orElseThrow());
+        return sides.stream()
+                .filter(side -> side.kind() == Inequality.Kind.ROW)
+                .map(side -> model.rowOf(side).orElseThrow());
     }
 
-    private static IntStream variables(Row row) { return IntStream.range(0, row.terms().size()).map(row.terms()::variable); }
+    private static IntStream variables(Row row) {
+        return IntStream.range(0, row.terms().size()).map(row.terms()::variable);
+    }
 
     /** Adds the conflict and the rows nearest to it, with both their sides and the bounds of their variables. */
     private void widen(Clash conflict) {
@@ -93,10 +106,15 @@ final class LocalRepair {
         Set<String> seen = near.stream().map(Row::name).collect(Collectors.toCollection(HashSet::new));
         int enough = near.size() + NEIGHBOURS;
         for (int next = 0; next < near.size() && near.size() < enough; next++) {
-            variables(near.get(next)).boxed().flatMap(j -> shortRowsOf.getOrDefault(j, List.of()).stream())
-                    .filter(row -> near.size() < enough && seen.add(row.name())).forEachOrdered(near::add);
+            variables(near.get(next))
+                    .boxed()
+                    .flatMap(j -> shortRowsOf.getOrDefault(j, List.of()).stream())
+                    .filter(row -> near.size() < enough && seen.add(row.name()))
+                    .forEachOrdered(near::add);
         }
-        List<Inequality> sides = Stream.concat(conflict.members().stream(), near.stream().flatMap(Sides::of)).toList();
+        List<Inequality> sides = Stream.concat(
+                        conflict.members().stream(), near.stream().flatMap(Sides::of))
+                .toList();
         scope.addAll(sides);
         Sides.variables(model, sides).flatMap(Sides::of).forEachOrdered(scope::add);
     }

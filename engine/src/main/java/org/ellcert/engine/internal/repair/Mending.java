@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.repair;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,7 +17,6 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
-import static java.util.Objects.requireNonNull;
 
 /** Changes, and a solution of the model with them. */
 record Mending(List<SideChange> changes, PointCertificate point) {
@@ -35,17 +36,25 @@ record Mending(List<SideChange> changes, PointCertificate point) {
             Rational from = requireNonNull(row.sides().side(side.side()));
             Rational activity = PointRule.activity(row.terms(), values);
             int outwards = side.side() == Side.UPPER ? 1 : -1;
-            if (outwards * activity.compareTo(from) > 0) { changes.add(new SideChange(side, from, rounded(activity, from, outwards))); }
+            if (outwards * activity.compareTo(from) > 0) {
+                changes.add(new SideChange(side, from, rounded(activity, from, outwards)));
+            }
         }
         return new Mending(changes, Certificates.point(model, values));
     }
 
     private static Rational rounded(Rational exact, Rational from, int outwards) {
         Rational brief = Fractions.toDigits(exact, outwards, SHORT);
-        if (brief.equals(exact)) { return brief; }
+        if (brief.equals(exact)) {
+            return brief;
+        }
         Rational amount = Unreduced.difference(exact, from).abs();
-        int exponent = (int) Math.floor(StrictMath.log10(ROUNDING * Fractions.scaled(amount, -Fractions.exponent(amount))) + Fractions.exponent(amount) * StrictMath.log10(2));
+        int exponent =
+                (int) Math.floor(StrictMath.log10(ROUNDING * Fractions.scaled(amount, -Fractions.exponent(amount)))
+                        + Fractions.exponent(amount) * StrictMath.log10(2));
         Rational unit = Rational.ofDecimal(1, exponent);
-        return Rational.from(Fractions.whole(Unreduced.quotient(exact, unit), outwards).toBigDecimal().scaleByPowerOfTen(exponent));
+        return Rational.from(Fractions.whole(Unreduced.quotient(exact, unit), outwards)
+                .toBigDecimal()
+                .scaleByPowerOfTen(exponent));
     }
 }

@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.repair;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,17 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.RepairTerms;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
-import org.ellcert.engine.internal.integer.IntegerFindings;
-import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
-import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.pipeline.Searches;
 import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.verify.RepairVerification;
@@ -32,12 +30,15 @@ import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import static java.util.Objects.requireNonNull;
 
 /** A model's path to its least repair, with the verifier as its judge. */
 public final class Repairer {
     /** The content of a {@link Repair}, whose methods describe it. */
-    public record Result(Optional<Verdict> verdict, Optional<RepairVerification> proof, Optional<Clash> obstacle, Optional<String> unfinished) {}
+    public record Result(
+            Optional<Verdict> verdict,
+            Optional<RepairVerification> proof,
+            Optional<Clash> obstacle,
+            Optional<String> unfinished) {}
 
     private static final Duration TIME_FOR_A_COUNT = Duration.ofSeconds(30);
 
@@ -50,19 +51,24 @@ public final class Repairer {
     private final Budget budget;
 
     private List<Inequality> scope = List.of();
- private Optional<Verdict> verdict = Optional.empty();
+    private Optional<Verdict> verdict = Optional.empty();
     private Optional<RepairVerification> proof = Optional.empty();
     private Optional<Clash> obstacle = Optional.empty();
 
     private Repairer(Model model, RepairTerms terms, Options options) {
-        if (Searches.resolve(options).method() != Method.AUTO) { throw new IllegalArgumentException("repair chooses its own method, and writes no trace"); }
+        if (Searches.resolve(options).method() != Method.AUTO) {
+            throw new IllegalArgumentException("repair chooses its own method, and writes no trace");
+        }
         this.model = model;
         byCount = terms.measure() == RepairTerms.Measure.COUNT;
         budget = new Budget(options);
         Sides.of(model).filter(terms.movable()).forEach(side -> {
             Rational weight = requireNonNull(terms.weights().apply(side), "a weight");
-            if (weight.signum() <= 0) { throw new IllegalArgumentException("the weight of " + side + " must be positive, not " + weight); }
-            Rational size = Collections.max(List.of(Rational.ONE, Sides.value(model, side).orElseThrow().abs()));
+            if (weight.signum() <= 0) {
+                throw new IllegalArgumentException("the weight of " + side + " must be positive, not " + weight);
+            }
+            Rational size = Collections.max(
+                    List.of(Rational.ONE, Sides.value(model, side).orElseThrow().abs()));
             prices.put(side, terms.measure() == RepairTerms.Measure.RELATIVE ? weight.divide(size) : weight);
         });
     }
@@ -70,31 +76,44 @@ public final class Repairer {
     public static Result repair(Model model, RepairTerms terms, Options options) {
         Repairer repairer = new Repairer(model, terms, options);
         Function<String, Result> stopped = reason -> repairer.result(Optional.of(reason));
-        return Limits.run(options, () -> {
-            try {
-                repairer.run(options.timeLimit().isPresent());
-                return repairer.result(Optional.empty());
-            } catch (OutOfReach e) {
-                Checkpoint.poll();
-                return stopped.apply("" + e.getMessage());
-            }
-        }, stopped);
+        return Limits.run(
+                options,
+                () -> {
+                    try {
+                        repairer.run(options.timeLimit().isPresent());
+                        return repairer.result(Optional.empty());
+                    } catch (OutOfReach e) {
+                        Checkpoint.poll();
+                        return stopped.apply("" + e.getMessage());
+                    }
+                },
+                stopped);
     }
 
-    private Result result(Optional<String> unfinished) { return new Result(verdict, proof, obstacle, unfinished); }
+    private Result result(Optional<String> unfinished) {
+        return new Result(verdict, proof, obstacle, unfinished);
+    }
 
     private void run(boolean limited) {
-        boolean large = Relaxations.hasIntegers(model) ? model.rows().size() > FEW_ROWS_WITH_INTEGERS : model.nonzeros() > Stretching.MOST_NONZEROS_FOR_EXACTNESS;
+        boolean large = Relaxations.hasIntegers(model)
+                ? model.rows().size() > FEW_ROWS_WITH_INTEGERS
+                : model.nonzeros() > Stretching.MOST_NONZEROS_FOR_EXACTNESS;
         Diagnoser.State own = budget.diagnose(model);
         verdict = own.verdict();
         if (own.conflicts().isEmpty()) {
             keep(new Mending(List.of(), own.solution()), Rational.ZERO, List.of(), Optional.empty());
             return;
         }
-        Optional<LocalRepair.Found> local = large ? new LocalRepair(model, prices, budget).from(own.conflicts().get(0)) : Optional.empty();
+        Optional<LocalRepair.Found> local = large
+                ? new LocalRepair(model, prices, budget).from(own.conflicts().get(0))
+                : Optional.empty();
         if (local.isPresent() && !byCount) {
             scope = local.get().scope();
-            keep(local.get().mending(), local.get().ofPart().lower(), List.of(), local.get().ofPart().bound());
+            keep(
+                    local.get().mending(),
+                    local.get().ofPart().lower(),
+                    List.of(),
+                    local.get().ofPart().bound());
         } else if (local.isPresent()) {
             findFewest(local.get().mending(), limited);
         } else {
@@ -105,13 +124,21 @@ public final class Repairer {
     private void stretchTheWhole(boolean limited) {
         Stretching least = new Stretching(model, prices, budget);
         if (!least.exists()) {
-            obstacle = Optional.of(budget.diagnose(Sides.without(model, prices::containsKey)).conflicts().get(0).about(model));
+            obstacle = Optional.of(budget.diagnose(Sides.without(model, prices::containsKey))
+                    .conflicts()
+                    .get(0)
+                    .about(model));
         } else if (byCount) {
             findFewest(least.sparse(), limited);
         } else {
-            // A limit may come while the repair is being made sparse, so the first one is verified too if there is a limit.
-            if (limited) { keep(least.first(), least.lower(), List.of(), least.bound()); }
-            least.reason().ifPresent(reason -> { throw new OutOfReach(reason); });
+            // A limit may come while the repair is being made sparse, so the first one is verified too if there is a
+            // limit.
+            if (limited) {
+                keep(least.first(), least.lower(), List.of(), least.bound());
+            }
+            least.reason().ifPresent(reason -> {
+                throw new OutOfReach(reason);
+            });
             keep(least.sparse(), least.lower(), List.of(), least.bound());
         }
     }
@@ -122,11 +149,27 @@ public final class Repairer {
     }
 
     private void keep(Mending mending, Rational lower, List<RepairProof.Obstacle> conflicts, Optional<Evidence> bound) {
-        RepairProof claim = new RepairProof(prices, byCount, Relaxations.hasIntegers(model), mending.changes(), mending.point(),
-                Fractions.shortened(RepairRule.cost(mending.changes(), prices, byCount)), lower, conflicts, scope, bound);
- if (proof.map(RepairVerification::certificate).filter(known -> known.changes().equals(claim.changes()) && known.lower().equals(lower)).isPresent()) { return; }
+        RepairProof claim = new RepairProof(
+                prices,
+                byCount,
+                Relaxations.hasIntegers(model),
+                mending.changes(),
+                mending.point(),
+                Fractions.shortened(RepairRule.cost(mending.changes(), prices, byCount)),
+                lower,
+                conflicts,
+                scope,
+                bound);
+        if (proof.map(RepairVerification::certificate)
+                .filter(known ->
+                        known.changes().equals(claim.changes()) && known.lower().equals(lower))
+                .isPresent()) {
+            return;
+        }
         RepairVerification checked = Verifier.verifyRepair(model, claim);
-        if (!checked.isAccepted()) { throw new OutOfReach("the verifier has " + checked + ", which is a fault in ellcert"); }
+        if (!checked.isAccepted()) {
+            throw new OutOfReach("the verifier has " + checked + ", which is a fault in ellcert");
+        }
         proof = Optional.of(checked);
     }
 }

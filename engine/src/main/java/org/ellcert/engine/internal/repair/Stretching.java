@@ -1,6 +1,6 @@
 package org.ellcert.engine.internal.repair;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The repair of least weighted change: the optimum of the elastic model. */
 final class Stretching {
@@ -37,20 +37,22 @@ final class Stretching {
     private static final double NOISE = 1e-6;
 
     /** The share by which prices are raised to break ties. */
- private static final double TILT = 1e-3;
+    private static final double TILT = 1e-3;
 
- private final Model model;
+    private final Model model;
     private final Map<Inequality, Rational> prices;
     private final Budget budget;
     private final Findings optimum;
- private @Nullable Mending first;
+    private @Nullable Mending first;
 
     Stretching(Model model, Map<Inequality, Rational> prices, Budget budget) {
         this.model = model;
         this.prices = prices;
         this.budget = budget;
         optimum = solve(prices, Relaxations.hasIntegers(model) ? budget.partial() : budget.unlimited());
-        if (optimum.point().isEmpty() && optimum.reason().isPresent()) { throw new OutOfReach(optimum.reason().get()); }
+        if (optimum.point().isEmpty() && optimum.reason().isPresent()) {
+            throw new OutOfReach(optimum.reason().get());
+        }
     }
 
     private Findings solve(Map<Inequality, Rational> allowed, Options options) {
@@ -58,26 +60,44 @@ final class Stretching {
         if (model.nonzeros() > MOST_NONZEROS_FOR_EXACTNESS) {
             Findings near = Optimizer.optimize(elastic, GAP, options, null);
             // Below a cost of 1 the gap is absolute, and may be wide for a small repair.
-            boolean wide = near.verdict() == ObjectiveVerdict.BOUNDED && near.lower().orElseThrow().estimate() < (1 - 5 * GAP.estimate()) * near.upper().orElseThrow().estimate();
-            if (!wide) { return near; }
+            boolean wide = near.verdict() == ObjectiveVerdict.BOUNDED
+                    && near.lower().orElseThrow().estimate()
+                            < (1 - 5 * GAP.estimate())
+                                    * near.upper().orElseThrow().estimate();
+            if (!wide) {
+                return near;
+            }
         }
         return Optimizer.optimize(elastic, Rational.ZERO, options, null);
     }
 
-    boolean exists() { return optimum.point().isPresent(); }
-
-    /** Returns why the bound is not near the cost, if it is not. */
-    Optional<String> reason() { return optimum.reason(); }
-
-    Optional<Evidence> bound() {
-        return optimum.proof().<Evidence>map(proof -> new Evidence.Bounds(proof.certificate()))
-                .or(() -> optimum.integerProof().filter(proof -> proof.certificate().point().isPresent()).map(proof -> new Evidence.Steps((Proof) proof.certificate())));
+    boolean exists() {
+        return optimum.point().isPresent();
     }
 
-    Rational lower() { return bound().flatMap(proved -> optimum.lower()).filter(value -> value.signum() > 0).orElse(Rational.ZERO); }
+    /** Returns why the bound is not near the cost, if it is not. */
+    Optional<String> reason() {
+        return optimum.reason();
+    }
+
+    Optional<Evidence> bound() {
+        return optimum.proof()
+                .<Evidence>map(proof -> new Evidence.Bounds(proof.certificate()))
+                .or(() -> optimum.integerProof()
+                        .filter(proof -> proof.certificate().point().isPresent())
+                        .map(proof -> new Evidence.Steps((Proof) proof.certificate())));
+    }
+
+    Rational lower() {
+        return bound().flatMap(proved -> optimum.lower())
+                .filter(value -> value.signum() > 0)
+                .orElse(Rational.ZERO);
+    }
 
     Mending first() {
-        if (first == null) { first = Mending.around(model, optimum.point().orElseThrow(), prices.keySet()); }
+        if (first == null) {
+            first = Mending.around(model, optimum.point().orElseThrow(), prices.keySet());
+        }
         return first;
     }
 
@@ -90,12 +110,19 @@ final class Stretching {
         double most = cost(best) * (1 + AS_GOOD);
         boolean exact = optimum.verdict() == ObjectiveVerdict.OPTIMAL;
         // Where a row and a bound tie, the row is more often what is wrong.
-        if (exact && !Relaxations.hasIntegers(model) && best.changes().stream().anyMatch(change -> change.side().kind() == Inequality.Kind.VARIABLE)) {
+        if (exact
+                && !Relaxations.hasIntegers(model)
+                && best.changes().stream().anyMatch(change -> change.side().kind() == Inequality.Kind.VARIABLE)) {
             best = better(best, List.copyOf(prices.keySet()), TILT, most);
         }
         for (double tilt : new double[] {TILT, 0, 0}) {
-            List<Inequality> sides = best.changes().stream().filter(change -> exact || cost(change) > NOISE * most).map(SideChange::side).toList();
-            if (reason().isPresent() || (sides.size() == best.changes().size() && (tilt == 0 || sides.size() == 1))) { break; }
+            List<Inequality> sides = best.changes().stream()
+                    .filter(change -> exact || cost(change) > NOISE * most)
+                    .map(SideChange::side)
+                    .toList();
+            if (reason().isPresent() || (sides.size() == best.changes().size() && (tilt == 0 || sides.size() == 1))) {
+                break;
+            }
             best = better(best, sides, tilt, most);
         }
         return best;
@@ -104,13 +131,24 @@ final class Stretching {
     /** Solves among those sides, each a little dearer than the one before. Keeps the known repair if the new one is worse. */
     private Mending better(Mending known, List<Inequality> sides, double tilt, double most) {
         Map<Inequality, Rational> tilted = new LinkedHashMap<>();
-        sides.forEach(side -> tilted.put(side, requireNonNull(prices.get(side)).multiply(Fractions.rounded(1 + tilt * tilted.size() / sides.size(), 1e-9))));
-        Optional<Mending> found = solve(tilted, budget.unlimited()).point().map(point -> Mending.around(model, point, sides));
+        sides.forEach(side -> tilted.put(
+                side,
+                requireNonNull(prices.get(side))
+                        .multiply(Fractions.rounded(1 + tilt * tilted.size() / sides.size(), 1e-9))));
+        Optional<Mending> found =
+                solve(tilted, budget.unlimited()).point().map(point -> Mending.around(model, point, sides));
         Checkpoint.poll();
-        return found.filter(other -> cost(other) <= most && other.changes().size() <= known.changes().size()).orElse(known);
+        return found.filter(other -> cost(other) <= most
+                        && other.changes().size() <= known.changes().size())
+                .orElse(known);
     }
 
-    private double cost(SideChange change) { return requireNonNull(prices.get(change.side())).estimate() * change.amount().estimate(); }
+    private double cost(SideChange change) {
+        return requireNonNull(prices.get(change.side())).estimate()
+                * change.amount().estimate();
+    }
 
-    private double cost(Mending mending) { return mending.changes().stream().mapToDouble(this::cost).sum(); }
+    private double cost(Mending mending) {
+        return mending.changes().stream().mapToDouble(this::cost).sum();
+    }
 }

@@ -63,7 +63,10 @@ public final class CertificateReader {
         String verdict = "";
         int verdictLine;
         boolean integer;
-        boolean hasSteps; @Nullable RepairReader repair;
+        boolean hasSteps;
+
+        @Nullable
+        RepairReader repair;
 
         @Nullable
         PointCertificate point;
@@ -95,7 +98,9 @@ public final class CertificateReader {
             throw cursor.error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
         }
         boolean second = fields.format.equals(SECOND_FORMAT);
- Object certificate = second && fields.verdict.equals("repaired") ? needed(fields.repair, "repair", fields).proof(fields.integer, needed(fields.point, "point", fields)) : second && fields.integer ? aboutIntegers(fields) : assemble(fields);
+        Object certificate = second && fields.verdict.equals("repaired")
+                ? needed(fields.repair, "repair", fields).proof(fields.integer, needed(fields.point, "point", fields))
+                : second && fields.integer ? aboutIntegers(fields) : assemble(fields);
         if (json.nextToken() != null) {
             throw cursor.error("there is more text after the certificate");
         }
@@ -141,7 +146,7 @@ public final class CertificateReader {
                     }
                 }
                 case "repair" -> fields.repair = new RepairReader(cursor, source);
- case "steps" -> fields.hasSteps = true;
+                case "steps" -> fields.hasSteps = true;
                 case "ray" -> fields.ray = point(field);
                 case "objective", "lower", "upper" -> fields.values.put(field, cursor.number());
                 default -> {

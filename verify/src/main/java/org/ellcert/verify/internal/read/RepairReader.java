@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -29,7 +31,6 @@ import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
-import static java.util.Objects.requireNonNull;
 
 /** Reads the part of a certificate that describes a repair. */
 final class RepairReader {
@@ -43,7 +44,7 @@ final class RepairReader {
     private final List<SideChange> changes = new ArrayList<>();
     private final List<RepairProof.Obstacle> conflicts = new ArrayList<>();
     private final List<Inequality> scope = new ArrayList<>();
- private Optional<Evidence> bound = Optional.empty();
+    private Optional<Evidence> bound = Optional.empty();
 
     /** Reads the object at the cursor. */
     RepairReader(JsonCursor cursor, String source) throws IOException {
@@ -53,25 +54,43 @@ final class RepairReader {
         cursor.require(JsonToken.START_OBJECT, "\"repair\" must be an object");
         for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
             switch (field) {
-                case "measure" -> byCount = cursor.either(field, "amount", "count").equals("count");
+                case "measure" ->
+                    byCount = cursor.either(field, "amount", "count").equals("count");
                 case "cost", "lower" -> values.put(field, cursor.number());
                 case "prices" -> sides(field, List.of("price"), (side, numbers) -> prices.put(side, numbers.get(0)));
-                case "changes" -> sides(field, List.of("from", "to"), (side, numbers) -> changes.add(new SideChange(side, numbers.get(0), numbers.get(1))));
+                case "changes" ->
+                    sides(
+                            field,
+                            List.of("from", "to"),
+                            (side, numbers) -> changes.add(new SideChange(side, numbers.get(0), numbers.get(1))));
                 case "scope" -> sides(field, List.of(), (side, none) -> scope.add(side));
- case "conflicts" -> conflicts();
+                case "conflicts" -> conflicts();
                 case "bound" -> bound = Optional.of(nested());
                 default -> json.skipChildren();
             }
         }
-        if (values.size() < 2) { throw cursor.error("a repair needs \"cost\" and \"lower\""); }
+        if (values.size() < 2) {
+            throw cursor.error("a repair needs \"cost\" and \"lower\"");
+        }
     }
 
     RepairProof proof(boolean integer, PointCertificate point) {
-        return new RepairProof(prices, byCount, integer, changes, point, requireNonNull(values.get("cost")), requireNonNull(values.get("lower")), conflicts, scope, bound);
+        return new RepairProof(
+                prices,
+                byCount,
+                integer,
+                changes,
+                point,
+                requireNonNull(values.get("cost")),
+                requireNonNull(values.get("lower")),
+                conflicts,
+                scope,
+                bound);
     }
 
     /** Reads an array of objects that each name another side, and have those numbers. */
-    private void sides(String array, List<String> numbered, BiConsumer<Inequality, List<Rational>> entry) throws IOException {
+    private void sides(String array, List<String> numbered, BiConsumer<Inequality, List<Rational>> entry)
+            throws IOException {
         cursor.require(JsonToken.START_ARRAY, "\"" + array + "\" must be an array");
         Set<Inequality> seen = new HashSet<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
@@ -79,16 +98,27 @@ final class RepairReader {
             Map<String, String> words = new HashMap<>();
             Map<String, Rational> numbers = new HashMap<>();
             for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
-                if (numbered.contains(field)) { numbers.put(field, cursor.number()); }
-                else if (field.matches("row|variable|side")) { words.put(field, field.equals("side") ? cursor.either(field, "lower", "upper") : cursor.text(field)); }
-                else { json.skipChildren(); }
+                if (numbered.contains(field)) {
+                    numbers.put(field, cursor.number());
+                } else if (field.matches("row|variable|side")) {
+                    words.put(
+                            field, field.equals("side") ? cursor.either(field, "lower", "upper") : cursor.text(field));
+                } else {
+                    json.skipChildren();
+                }
             }
             if (words.size() != 2 || !words.containsKey("side") || numbers.size() < numbered.size()) {
-                throw cursor.error("an entry of \"" + array + "\" needs a \"row\" or a \"variable\", and: " + Stream.concat(Stream.of("side"), numbered.stream()).collect(Collectors.joining("\", \"", "\"", "\"")));
+                throw cursor.error("an entry of \"" + array + "\" needs a \"row\" or a \"variable\", and: "
+                        + Stream.concat(Stream.of("side"), numbered.stream())
+                                .collect(Collectors.joining("\", \"", "\"", "\"")));
             }
             Side side = "lower".equals(words.get("side")) ? Side.LOWER : Side.UPPER;
-            Inequality named = words.containsKey("row") ? Inequality.ofRow(words.get("row"), side) : Inequality.ofVariable(requireNonNull(words.get("variable")), side);
-            if (!seen.add(named)) { throw cursor.error(Printable.of(named.toString()) + " stands twice in \"" + array + "\""); }
+            Inequality named = words.containsKey("row")
+                    ? Inequality.ofRow(words.get("row"), side)
+                    : Inequality.ofVariable(requireNonNull(words.get("variable")), side);
+            if (!seen.add(named)) {
+                throw cursor.error(Printable.of(named.toString()) + " stands twice in \"" + array + "\"");
+            }
             entry.accept(named, numbered.stream().map(numbers::get).toList());
         }
     }
@@ -100,11 +130,17 @@ final class RepairReader {
             List<Inequality> members = new ArrayList<>();
             Evidence proof = null;
             for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
-                if (field.equals("members")) { sides(field, List.of(), (side, none) -> members.add(side)); }
-                else if (field.equals("proof")) { proof = nested(); }
-                else { json.skipChildren(); }
+                if (field.equals("members")) {
+                    sides(field, List.of(), (side, none) -> members.add(side));
+                } else if (field.equals("proof")) {
+                    proof = nested();
+                } else {
+                    json.skipChildren();
+                }
             }
-            if (proof == null) { throw cursor.error("a conflict needs a \"proof\""); }
+            if (proof == null) {
+                throw cursor.error("a conflict needs a \"proof\"");
+            }
             conflicts.add(new RepairProof.Obstacle(members, proof));
         }
     }
@@ -116,15 +152,24 @@ final class RepairReader {
         try (JsonGenerator out = Json.FACTORY.createGenerator(copy)) {
             int depth = 0;
             do {
-                depth += json.currentToken().isStructStart() ? 1 : json.currentToken().isStructEnd() ? -1 : 0;
+                depth += json.currentToken().isStructStart()
+                        ? 1
+                        : json.currentToken().isStructEnd() ? -1 : 0;
                 out.copyCurrentEventExact(json);
             } while (depth > 0 && json.nextToken() != null);
         }
         byte[] text = copy.toByteArray();
-        Object content = CertificateReader.read(new ByteArrayInputStream(text), place, () -> new ByteArrayInputStream(text));
-        if (content instanceof FarkasCertificate farkas) { return new Evidence.Farkas(farkas); }
-        if (content instanceof ObjectiveCertificate bounds) { return new Evidence.Bounds(bounds); }
-        if (content instanceof Proof proof) { return new Evidence.Steps(proof); }
+        Object content =
+                CertificateReader.read(new ByteArrayInputStream(text), place, () -> new ByteArrayInputStream(text));
+        if (content instanceof FarkasCertificate farkas) {
+            return new Evidence.Farkas(farkas);
+        }
+        if (content instanceof ObjectiveCertificate bounds) {
+            return new Evidence.Bounds(bounds);
+        }
+        if (content instanceof Proof proof) {
+            return new Evidence.Steps(proof);
+        }
         throw cursor.error("a certificate within a repair must prove infeasibility or a bound");
     }
 }

@@ -19,12 +19,23 @@ public record CoverModel(Model model, List<Inequality> sides) {
     /** Every member must have a price. */
     public static CoverModel of(List<RepairProof.Obstacle> conflicts, Map<Inequality, Rational> prices) {
         Map<Inequality, String> names = new LinkedHashMap<>();
-        conflicts.forEach(conflict -> conflict.members().forEach(side -> names.putIfAbsent(side, "move" + names.size())));
+        conflicts.forEach(conflict ->
+                conflict.members().forEach(side -> names.putIfAbsent(side, "move" + names.size())));
         ModelBuilder builder = Model.builder();
         names.values().forEach(name -> builder.integer(name, new Interval(Rational.ZERO, Rational.ONE)));
         for (int k = 0; k < conflicts.size(); k++) {
-            builder.row("conflict" + k, conflicts.get(k).members().stream().distinct().collect(Collectors.toMap(names::get, side -> Rational.ONE)), Interval.atLeast(Rational.ONE));
+            builder.row(
+                    "conflict" + k,
+                    conflicts.get(k).members().stream()
+                            .distinct()
+                            .collect(Collectors.toMap(names::get, side -> Rational.ONE)),
+                    Interval.atLeast(Rational.ONE));
         }
-        return new CoverModel(builder.minimize(names.keySet().stream().collect(Collectors.toMap(names::get, prices::get)), Rational.ZERO).build(), List.copyOf(names.keySet()));
+        return new CoverModel(
+                builder.minimize(
+                                names.keySet().stream().collect(Collectors.toMap(names::get, prices::get)),
+                                Rational.ZERO)
+                        .build(),
+                List.copyOf(names.keySet()));
     }
 }

@@ -128,10 +128,15 @@ final class Rejections {
                 Optional.empty());
     }
 
+    static Rejected badRepair(String reason) {
+        return new Rejected(Condition.CHANGES_ALLOWED, reason, Optional.empty());
+    }
 
-    static Rejected badRepair(String reason) { return new Rejected(Condition.CHANGES_ALLOWED, reason, Optional.empty()); }
+    static Rejected otherCost(Rational stated, Rational cost) {
+        return badRepair("the changes cost " + number(cost) + ", and not the stated " + number(stated));
+    }
 
-    static Rejected otherCost(Rational stated, Rational cost) { return badRepair("the changes cost " + number(cost) + ", and not the stated " + number(stated)); }
-
-    static Rejected within(String part, Rejected fault) { return new Rejected(fault.condition(), part + ", " + fault.reason(), fault.amount()); }
+    static Rejected within(String part, Rejected fault) {
+        return new Rejected(fault.condition(), part + ", " + fault.reason(), fault.amount());
+    }
 }

@@ -33,32 +33,56 @@ public record Subsystem(Model model, int[] positions) {
         for (Inequality member : members) {
             Checkpoint.poll();
             Row row = whole.rowOf(member).orElseThrow();
-            for (int k = 0; k < row.terms().size(); k++) { bounds.putIfAbsent(row.terms().variable(k), Interval.FREE); }
+            for (int k = 0; k < row.terms().size(); k++) {
+                bounds.putIfAbsent(row.terms().variable(k), Interval.FREE);
+            }
             boolean isRow = member.kind() == Inequality.Kind.ROW;
             Map<Integer, Interval> kept = isRow ? sides : bounds;
-            int position = isRow ? whole.rowIndex(row.name()).orElseThrow() : row.terms().variable(0);
-            kept.put(position, kept.getOrDefault(position, Interval.FREE).with(member.side(), row.sides().side(member.side())));
+            int position = isRow
+                    ? whole.rowIndex(row.name()).orElseThrow()
+                    : row.terms().variable(0);
+            kept.put(
+                    position,
+                    kept.getOrDefault(position, Interval.FREE)
+                            .with(member.side(), row.sides().side(member.side())));
         }
         int[] positions = bounds.keySet().stream().mapToInt(Integer::intValue).toArray();
         List<Variable> variables = new ArrayList<>();
         bounds.forEach((j, interval) -> {
             Variable variable = whole.variables().get(j);
-            variables.add(new Variable(variable.name(), interval, variable.integer() && integer.test(variable.name()), 0, 0));
+            variables.add(
+                    new Variable(variable.name(), interval, variable.integer() && integer.test(variable.name()), 0, 0));
         });
         List<Row> rows = new ArrayList<>();
-        sides.forEach((i, interval) -> rows.add(new Row(whole.rows().get(i).name(), renumbered(whole.rows().get(i).terms(), j -> Arrays.binarySearch(positions, j)), interval)));
+        sides.forEach((i, interval) -> rows.add(new Row(
+                whole.rows().get(i).name(),
+                renumbered(whole.rows().get(i).terms(), j -> Arrays.binarySearch(positions, j)),
+                interval)));
         return new Subsystem(Model.of(variables, rows, Origin.CODE), positions);
     }
 
     private static Terms renumbered(Terms terms, IntUnaryOperator number) {
-        return Terms.of(IntStream.range(0, terms.size()).map(terms::variable).map(number).toArray(), IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toArray(Rational[]::new), terms.size());
+        return Terms.of(
+                IntStream.range(0, terms.size())
+                        .map(terms::variable)
+                        .map(number)
+                        .toArray(),
+                IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toArray(Rational[]::new),
+                terms.size());
     }
 
     /** Returns a proof that this has no solution as one about the whole model. */
     public Proof lift(Proof infeasibility) {
         return infeasibility.withSteps((whole, checker) -> infeasibility.steps().replay(model, step -> {
             Constraint own = step.constraint();
-            checker.accept(own.terms().size() == 0 ? step : new Step(step.label(), new Constraint(renumbered(own.terms(), j -> positions[j]), own.sense(), own.side()), step.reason(), step.lastUse()));
+            checker.accept(
+                    own.terms().size() == 0
+                            ? step
+                            : new Step(
+                                    step.label(),
+                                    new Constraint(renumbered(own.terms(), j -> positions[j]), own.sense(), own.side()),
+                                    step.reason(),
+                                    step.lastUse()));
         }));
     }
 }

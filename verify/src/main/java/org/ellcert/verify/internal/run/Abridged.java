@@ -30,7 +30,9 @@ public final class Abridged {
     /** Returns the exact value if that is a short decimal, and else six digits after a tilde. */
     public static String readable(Rational value) {
         String exact = marked(value, MOST_READABLE_DIGITS);
-        return exact.startsWith("~") ? "~" + decimal(value, SHOWN.getPrecision()) : number(Rational.from(new BigDecimal(exact)));
+        return exact.startsWith("~")
+                ? "~" + decimal(value, SHOWN.getPrecision())
+                : number(Rational.from(new BigDecimal(exact)));
     }
 
     /** Returns six digits after a tilde. */

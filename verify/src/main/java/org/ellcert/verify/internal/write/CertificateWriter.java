@@ -78,9 +78,11 @@ public final class CertificateWriter {
         out.write("}\n");
     }
 
-    static void writePoint(PointCertificate point, Writer out) throws IOException { new CertificateWriter(out).point("point", point.point()); }
+    static void writePoint(PointCertificate point, Writer out) throws IOException {
+        new CertificateWriter(out).point("point", point.point());
+    }
 
- private static String bounds(Optional<Rational> lower, Optional<Rational> upper) {
+    private static String bounds(Optional<Rational> lower, Optional<Rational> upper) {
         if (lower.isEmpty() || upper.isEmpty()) {
             return "";
         }

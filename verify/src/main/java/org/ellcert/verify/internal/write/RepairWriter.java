@@ -21,11 +21,22 @@ public final class RepairWriter {
 
     public static void write(Model given, RepairProof repair, Writer out) throws IOException {
         Model model = repair.integer() ? given : given.relaxed();
-        out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"repaired\", \"integer\": " + repair.integer() + ", \"repair\": {\"measure\": \""
-                + (repair.byCount() ? "count" : "amount") + "\", \"cost\": \"" + repair.cost() + "\", \"lower\": \"" + repair.lower() + "\",\n");
-        sides("changes", repair.changes(), SideChange::side, change -> ", \"from\": \"" + change.from() + "\", \"to\": \"" + change.to() + "\"", out);
+        out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"repaired\", \"integer\": "
+                + repair.integer() + ", \"repair\": {\"measure\": \"" + (repair.byCount() ? "count" : "amount")
+                + "\", \"cost\": \"" + repair.cost() + "\", \"lower\": \"" + repair.lower() + "\",\n");
+        sides(
+                "changes",
+                repair.changes(),
+                SideChange::side,
+                change -> ", \"from\": \"" + change.from() + "\", \"to\": \"" + change.to() + "\"",
+                out);
         out.write(", ");
-        sides("prices", repair.prices().entrySet(), Map.Entry::getKey, price -> ", \"price\": \"" + price.getValue() + "\"", out);
+        sides(
+                "prices",
+                repair.prices().entrySet(),
+                Map.Entry::getKey,
+                price -> ", \"price\": \"" + price.getValue() + "\"",
+                out);
         out.write(", \"conflicts\": [");
         String separator = "{";
         for (RepairProof.Obstacle conflict : repair.conflicts()) {
@@ -37,8 +48,11 @@ public final class RepairWriter {
             separator = ", {";
         }
         out.write("]");
-        if (!repair.scope().isEmpty()) { out.write(", "); sides("scope", repair.scope(), side -> side, side -> "", out); }
- if (repair.bound().isPresent()) {
+        if (!repair.scope().isEmpty()) {
+            out.write(", ");
+            sides("scope", repair.scope(), side -> side, side -> "", out);
+        }
+        if (repair.bound().isPresent()) {
             out.write(", \"bound\": ");
             evidence(repair.bound().get(), () -> RepairRule.ofBound(model, repair), out);
         }
@@ -47,7 +61,9 @@ public final class RepairWriter {
         out.write("}\n");
     }
 
-    private static <T> void sides(String field, Collection<T> entries, Function<T, Inequality> side, Function<T, String> numbers, Writer out) throws IOException {
+    private static <T> void sides(
+            String field, Collection<T> entries, Function<T, Inequality> side, Function<T, String> numbers, Writer out)
+            throws IOException {
         out.write("\"" + field + "\": [");
         String separator = "\n  {";
         for (T entry : entries) {
@@ -59,8 +75,12 @@ public final class RepairWriter {
     }
 
     private static void evidence(Evidence evidence, Supplier<Model> about, Writer out) throws IOException {
-        if (evidence instanceof Evidence.Farkas farkas) { CertificateWriter.write(farkas.certificate(), out); }
-        else if (evidence instanceof Evidence.Bounds bounds) { CertificateWriter.write(bounds.certificate(), out); }
-        else { CertificateWriter.write(about.get(), ((Evidence.Steps) evidence).proof(), out); }
+        if (evidence instanceof Evidence.Farkas farkas) {
+            CertificateWriter.write(farkas.certificate(), out);
+        } else if (evidence instanceof Evidence.Bounds bounds) {
+            CertificateWriter.write(bounds.certificate(), out);
+        } else {
+            CertificateWriter.write(about.get(), ((Evidence.Steps) evidence).proof(), out);
+        }
     }
 }
