@@ -3,6 +3,7 @@
 
 import html
 import json
+import os
 import re
 import tempfile
 from pathlib import Path
@@ -75,7 +76,9 @@ with tempfile.TemporaryDirectory() as folder:
         page.unlink(missing_ok=True)
         tally.check(ellcert(*command, model, "--report", page)[0] == 0, f"{command[0]} failed")
         page.write_text(page.read_text() + DRIVER.replace("HOSTILE", json.dumps(HOSTILE).replace("<", "\\u003c")))
-        options = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--no-first-run"]
+        options = ["--headless", "--disable-gpu", "--disable-background-networking", "--no-first-run"]
+        # Chromium does not start as root with its sandbox.
+        options += ["--no-sandbox"] * (os.geteuid() == 0)
         options += [
             "--host-resolver-rules=MAP * ~NOTFOUND",
             "--window-size=1600,900",
