@@ -19,8 +19,8 @@
   <modules>
     <module>verify</module>
     <module>engine</module>
-    <module>cli</module>
     <module>properties</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -39,6 +39,11 @@
       <dependency>
         <groupId>org.ellcert</groupId>
         <artifactId>ellcert-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellcert</groupId>
+        <artifactId>ellcert-properties</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,20 @@
       <artifactId>ellcert-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ellcert</groupId>
+      <artifactId>ellcert-properties</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik-time</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik-web</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -51,6 +65,25 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
+                <!-- These would repeat the licence texts that other libraries bring. -->
+                <filter>
+                  <artifact>org.apiguardian:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.opentest4j:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.junit.platform:junit-platform-engine</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE*</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>org.webjars.npm:uplot</artifact>
                   <includes>
@@ -61,6 +94,7 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.ellcert.cli.Main</mainClass>
                   <manifestEntries>

@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ellcert.cli {
     requires info.picocli;
+    requires java.xml;
     requires org.ellcert.engine;
+    requires org.ellcert.properties;
 
     opens org.ellcert.cli to
             info.picocli;

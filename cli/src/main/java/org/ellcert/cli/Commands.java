@@ -23,17 +23,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  ellcert explain model.lp",
             "  ellcert repair model.lp --output mended.lp",
             "  ellcert audit model.lp --solution other-solver.sol",
+            "  ellcert fuzz --solver glpsol",
             "  ellcert solve --help",
             "",
             "Exit codes:",
             "  0  a verified verdict, a valid certificate, or an answer that holds",
-            "  1  an invalid certificate, a wrong answer, no repair, or a verdict other than --expect",
+            "  1  an invalid certificate, a wrong answer, a fault found by fuzz, no repair, or a verdict other than --expect",
             "  2  wrong usage or unreadable input",
             "  3  undecided: a limit was reached"
         })
 final class Commands {
     private static final List<String> NAMES = List.of(
-            "solve", "optimize", "verify", "explain", "repair", "audit", "generate", "experiment", "completion");
+            "solve",
+            "optimize",
+            "verify",
+            "explain",
+            "repair",
+            "audit",
+            "fuzz",
+            "reduce",
+            "generate",
+            "experiment",
+            "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -57,6 +68,8 @@ final class Commands {
             case "explain" -> new ExplainCommand(terminal);
             case "repair" -> new RepairCommand(terminal);
             case "audit" -> new AuditCommand(terminal);
+            case "fuzz" -> new FuzzCommand(terminal);
+            case "reduce" -> new ReduceCommand(terminal);
             case "generate" -> new GenerateCommand(terminal);
             case "experiment" -> new ExperimentCommand(terminal);
             default -> new CompletionCommand(terminal);

@@ -34,10 +34,27 @@ final class Outputs {
         return file.equals(STANDARD);
     }
 
+    static boolean isNamedAsModel(Path file) {
+        return file.toString().matches("(?is).*\\.(mps|lp)(\\.gz)?");
+    }
+
+    /** Checks a directory that is made, with its parents, only when something is to be written there. */
+    Outputs claimDirectory(Path directory) throws Failure {
+        Path existing = directory.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            String cause = Files.isDirectory(existing) ? "permission denied" : existing + " is no directory";
+            throw Failure.usage(directory + ": cannot be written: " + cause);
+        }
+        return this;
+    }
+
     /** Checks an output that is a model. */
     Outputs claimModel(@Nullable Path output) throws Failure {
         claim(output);
-        if (output != null && !output.toString().matches("(?is).*\\.(mps|lp)(\\.gz)?")) {
+        if (output != null && !isNamedAsModel(output)) {
             throw Failure.usage(output + ": the name must end in .mps or .lp");
         }
         return this;

@@ -1,5 +1,7 @@
 package org.ellcert.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -52,8 +54,7 @@ final class Supervisor {
         try {
             return limit == null ? task.get() : task.get(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
-            BigDecimal seconds = BigDecimal.valueOf(limit == null ? 0 : TimeUnit.NANOSECONDS.convert(limit), 9);
-            stopped = "the time limit of " + seconds.stripTrailingZeros().toPlainString() + " s was reached";
+            stopped = "the time limit of " + seconds(requireNonNull(limit)) + " s was reached";
         } catch (InterruptedException e) {
             interrupted = true;
             stopped = "interrupted";
@@ -75,5 +76,11 @@ final class Supervisor {
     String explain(String reason) {
         String cause = stopped;
         return cause == null ? reason : cause;
+    }
+
+    static String seconds(Duration time) {
+        return BigDecimal.valueOf(TimeUnit.NANOSECONDS.convert(time), 9)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -61,6 +61,13 @@ public final class AnswerFile {
         return of(model, new Answer.Point(point)).claiming(ObjectiveClaims.Kind.OPTIMAL);
     }
 
+    /** Stands for a file that calls this point optimal, and states its objective value. */
+    public static AnswerFile ofOptimum(Model model, Map<String, Rational> point, Rational objective) {
+        AnswerFile file = ofOptimum(model, point);
+        file.reading.claims().state(requireNonNull(objective, "objective"));
+        return file;
+    }
+
     /** Stands for a file that calls the model unbounded, and has no numbers. */
     public static AnswerFile ofUnboundedness(Model model) {
         return of(model, new Answer.Claim(Verdict.FEASIBLE)).claiming(ObjectiveClaims.Kind.UNBOUNDED);

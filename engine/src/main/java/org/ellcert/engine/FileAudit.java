@@ -18,6 +18,7 @@ public final class FileAudit {
     private final AnswerAudit feasibility;
     private final AnswerAuditor.Result judged;
     private final ObjectiveJudgement objective;
+    private final boolean claimsOptimum;
 
     /** Whether the claim about the objective is all that the file has to be judged by. */
     private final boolean silentOnFeasibility;
@@ -26,6 +27,7 @@ public final class FileAudit {
         this.judged = judged;
         feasibility = judged.audit();
         this.objective = objective;
+        claimsOptimum = reading.claims().kind() == ObjectiveClaims.Kind.OPTIMAL;
         silentOnFeasibility = reading.answer() instanceof Answer.NoClaim
                 || (reading.answer() instanceof Answer.Claim
                         && reading.claims().kind() == ObjectiveClaims.Kind.UNBOUNDED);
@@ -56,6 +58,11 @@ public final class FileAudit {
     /** Returns why the search for that proof came to no verdict, if it did not. */
     public Optional<String> whyIntegralityIsOpen() {
         return judged.whyIntegralityIsOpen();
+    }
+
+    /** Returns whether the file's status is optimal. Any other claim that {@link #optimality()} judges is that there is no optimum. */
+    public boolean claimsOptimum() {
+        return claimsOptimum;
     }
 
     /** Returns the finding on the claim of optimality or unboundedness alone, if the file makes one. */

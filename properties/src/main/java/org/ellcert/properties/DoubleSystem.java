@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ellcert.engine.Answer;
+import org.ellcert.engine.AnswerFile;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -39,8 +40,11 @@ public final class DoubleSystem {
 
     /** Returns a row's coefficients, one for each variable. */
     public double[] row(int row) {
+        return dense(model.rows().get(row).terms());
+    }
+
+    private double[] dense(Terms terms) {
         double[] coefficients = new double[variableCount()];
-        Terms terms = model.rows().get(row).terms();
         for (int k = 0; k < terms.size(); k++) {
             coefficients[terms.variable(k)] = terms.coefficient(k).doubleValue();
         }
@@ -65,6 +69,32 @@ public final class DoubleSystem {
     /** Returns a variable's upper bound, or +∞. */
     public double upper(int variable) {
         return side(model.variables().get(variable).bounds(), Side.UPPER);
+    }
+
+    /** Returns whether a variable must be whole. */
+    public boolean isInteger(int variable) {
+        return model.variables().get(variable).integer();
+    }
+
+    /** Returns the objective's coefficients, one for each variable. All of {@link Problems} minimise, and have no constant. */
+    public double[] costs() {
+        return dense(model.objective().terms());
+    }
+
+    /** Answers an {@link OptimizerContract} that this point is optimal, and has this objective value. */
+    public AnswerFile optimal(double[] point, double objective) {
+        return AnswerFile.ofOptimum(
+                model, ((Answer.Point) feasible(point)).values(), Rational.from(objective, NumberReading.DOUBLE));
+    }
+
+    /** Answers an {@link OptimizerContract} that the objective is unbounded. */
+    public AnswerFile unbounded() {
+        return AnswerFile.ofUnboundedness(model);
+    }
+
+    /** Gives an {@link OptimizerContract} an answer that says nothing about the objective, such as {@link #infeasible()}. */
+    public AnswerFile answer(Answer answer) {
+        return AnswerFile.of(model, answer);
     }
 
     /** Answers that the system is feasible, with a value for each variable. */

@@ -2,14 +2,8 @@ package org.ellcert.properties;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.io.ModelFiles;
-import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
 
 /**
@@ -36,12 +30,6 @@ public record ProvedSystem(Accepted proof) {
     /** Returns the verdict and the system as an LP file, which is how jqwik reports it. */
     @Override
     public String toString() {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        try {
-            ModelFiles.write(model(), text, ModelFormat.LP);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return "\\ " + verdict() + "\n" + text.toString(StandardCharsets.UTF_8);
+        return "\\ " + verdict() + "\n" + LpText.of(model());
     }
 }

@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Optional;
-import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
-import net.jqwik.api.sessions.JqwikSession;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Ellcert;
@@ -26,9 +24,6 @@ import org.ellcert.verify.Verdict;
 public final class SolverContract {
     private static final int DEFAULT_TRIES = 1000;
     private static final int MOST_SHRINK_TRIES = 20_000;
-
-    /** jqwik's usual measure of how large the values it draws may be. */
-    private static final int GENERATOR_SIZE = 1000;
 
     /** The adapter to the solver under test. */
     @FunctionalInterface
@@ -57,10 +52,7 @@ public final class SolverContract {
 
     /** Sets how many systems are tried, and the seed that picks them. */
     public SolverContract withTries(int tries, long seed) {
-        if (tries < 1) {
-            throw new IllegalArgumentException("at least one system must be tried, not " + tries);
-        }
-        return new SolverContract(solver, tries, seed, tolerant);
+        return new SolverContract(solver, Sampling.requireTries(tries), seed, tolerant);
     }
 
     /** Excuses a false verdict that would be true of a system within 1e-6, as floating-point solvers promise no more. */
@@ -95,23 +87,13 @@ public final class SolverContract {
      * @throws AssertionError if the solver answered no system at all
      */
     public Optional<Counterexample> findCounterexample(Arbitrary<ProvedSystem> systems) {
-        if (JqwikSession.isActive()) {
-            return search(systems);
-        }
-        JqwikSession.start();
-        try {
-            return search(systems);
-        } finally {
-            JqwikSession.finish();
-        }
+        return Sampling.with(systems, seed, this::search);
     }
 
-    private Optional<Counterexample> search(Arbitrary<ProvedSystem> systems) {
-        RandomGenerator<ProvedSystem> generator = systems.generator(GENERATOR_SIZE);
-        Random random = new Random(seed);
+    private Optional<Counterexample> search(Supplier<Shrinkable<ProvedSystem>> samples) {
         boolean answered = false;
         for (int k = 0; k < tries; k++) {
-            Shrinkable<ProvedSystem> sample = generator.next(random);
+            Shrinkable<ProvedSystem> sample = samples.get();
             Trial trial = trial(sample.value());
             if (trial.isFault()) {
                 return Optional.of(shrink(sample, trial));
@@ -126,19 +108,15 @@ public final class SolverContract {
 
     /** Takes any smaller system on which the solver fails in the same way, until there is none. */
     private Counterexample shrink(Shrinkable<ProvedSystem> first, Trial failure) {
-        Shrinkable<ProvedSystem> best = first;
-        String fault = failure.fault;
-        Iterator<Shrinkable<ProvedSystem>> candidates = best.shrink().iterator();
-        for (int k = 0; k < MOST_SHRINK_TRIES && candidates.hasNext(); k++) {
-            Shrinkable<ProvedSystem> candidate = candidates.next();
-            Trial trial = candidate.distance().compareTo(best.distance()) < 0 ? trial(candidate.value()) : null;
-            if (trial != null && trial.result == failure.result) {
-                best = candidate;
-                fault = trial.fault;
-                candidates = best.shrink().iterator();
+        AtomicReference<Counterexample> best = new AtomicReference<>(new Counterexample(first.value(), failure.fault));
+        Sampling.shrink(first, MOST_SHRINK_TRIES, system -> {
+            Trial trial = trial(system);
+            if (trial.result == failure.result) {
+                best.set(new Counterexample(system, trial.fault));
             }
-        }
-        return new Counterexample(best.value(), fault);
+            return trial.result == failure.result;
+        });
+        return requireNonNull(best.get());
     }
 
     private enum Result {

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellcert.engine.Answer;
+import org.ellcert.engine.AnswerFile;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.LocalizedOptimFormats;
 import org.hipparchus.optim.MaxIter;
+import org.hipparchus.optim.PointValuePair;
 import org.hipparchus.optim.linear.LinearConstraint;
 import org.hipparchus.optim.linear.LinearConstraintSet;
 import org.hipparchus.optim.linear.LinearObjectiveFunction;
@@ -21,9 +23,18 @@ final class Adapters {
     private Adapters() {}
 
     static Answer ojAlgo(DoubleSystem system) {
+        return ojAlgoOptimum(system).answer();
+    }
+
+    static AnswerFile ojAlgoOptimum(DoubleSystem system) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
+        double[] costs = system.costs();
         for (int j = 0; j < system.variableCount(); j++) {
-            model.addVariable().lower(finite(system.lower(j))).upper(finite(system.upper(j)));
+            model.addVariable()
+                    .lower(finite(system.lower(j)))
+                    .upper(finite(system.upper(j)))
+                    .integer(system.isInteger(j))
+                    .weight(costs[j]);
         }
         for (int i = 0; i < system.rowCount(); i++) {
             Expression row =
@@ -34,12 +45,15 @@ final class Adapters {
             }
         }
         Optimisation.Result result = model.minimise();
-        if (result.getState() == Optimisation.State.INFEASIBLE) {
-            return system.infeasible();
+        if (result.getState().isOptimal()) {
+            return system.optimal(result.toRawCopy1D(), result.getValue());
         }
-        return result.getState().isFeasible()
-                ? system.feasible(result.toRawCopy1D())
-                : new Answer.NoClaim(result.getState().name());
+        return switch (result.getState()) {
+            case INFEASIBLE -> system.answer(system.infeasible());
+            case UNBOUNDED -> system.unbounded();
+            case FEASIBLE -> system.answer(system.feasible(result.toRawCopy1D()));
+            default -> system.answer(new Answer.NoClaim(result.getState().name()));
+        };
     }
 
     private static BigDecimal finite(double side) {
@@ -47,6 +61,11 @@ final class Adapters {
     }
 
     static Answer hipparchus(DoubleSystem system) {
+        return hipparchusOptimum(system).answer();
+    }
+
+    /** It knows no integers. */
+    static AnswerFile hipparchusOptimum(DoubleSystem system) {
         List<LinearConstraint> constraints = new ArrayList<>();
         for (int j = 0; j < system.variableCount(); j++) {
             double[] unit = new double[system.variableCount()];
@@ -56,15 +75,21 @@ final class Adapters {
         for (int i = 0; i < system.rowCount(); i++) {
             add(constraints, system.row(i), system.rowLower(i), system.rowUpper(i));
         }
-        LinearObjectiveFunction zero = new LinearObjectiveFunction(new double[system.variableCount()], 0);
         try {
-            return system.feasible(new SimplexSolver()
-                    .optimize(zero, new LinearConstraintSet(constraints), new MaxIter(10_000))
-                    .getPoint());
+            PointValuePair best = new SimplexSolver()
+                    .optimize(
+                            new LinearObjectiveFunction(system.costs(), 0),
+                            new LinearConstraintSet(constraints),
+                            new MaxIter(10_000));
+            return system.optimal(best.getPoint(), best.getValue());
         } catch (MathIllegalStateException e) {
-            return e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION
-                    ? system.infeasible()
-                    : new Answer.NoClaim(e.getMessage());
+            if (e.getSpecifier() == LocalizedOptimFormats.UNBOUNDED_SOLUTION) {
+                return system.unbounded();
+            }
+            return system.answer(
+                    e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION
+                            ? system.infeasible()
+                            : new Answer.NoClaim(e.getMessage()));
         }
     }
 

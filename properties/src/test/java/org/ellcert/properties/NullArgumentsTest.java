@@ -125,6 +125,18 @@ class NullArgumentsTest {
             samples.put(sample.getClass(), sample);
         }
         addSamplesOfOtherTypes(outcome);
+        addSamplesOfTheKit(model);
+    }
+
+    private void addSamplesOfTheKit(Model model) {
+        OptimizerContract.Optimizer pessimist = system -> system.answer(system.infeasible());
+        OptimizerContract contract = OptimizerContract.of(pessimist).withTries(1, 1);
+        samples.put(OptimizerContract.Optimizer.class, pessimist);
+        samples.put(OptimizerContract.class, contract);
+        samples.put(Fault.class, contract.judge(model).fault().orElseThrow());
+        samples.put(
+                ProvedProblem.class,
+                ProvedProblem.prove(model, Options.defaults()).orElseThrow());
     }
 
     private void addSamplesOfOtherTypes(Outcome.Decided outcome) throws IOException {

@@ -55,6 +55,11 @@ public final class ObjectiveClaims {
         }
     }
 
+    /** Takes an objective value that was never printed. */
+    public void state(Rational value) {
+        stated = Optional.of(new Stated(value, Rational.ZERO));
+    }
+
     /** Takes the objective's value, unless the text is no finite number. */
     void value(String number, Optional<Printing> printing) {
         try {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.ellcert.verify.internal.read.ModelDraft;
 import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -51,6 +52,9 @@ final class Sheet {
         model.objective()
                 .whyUnsupported()
                 .ifPresent(reason -> notes.add("the objective is not written, since it is not linear"));
+        for (String kind : Relaxations.beyondIntegers(model)) {
+            notes.add("the " + kind + " conditions are not written");
+        }
         this.rowNames = new WritableNames(model.rows().stream().map(Row::name).toList(), spelling);
         WritableNames variableNames =
                 new WritableNames(model.variables().stream().map(Variable::name).toList(), spelling);
