@@ -24,7 +24,7 @@ record Complexity(long oddities, int rows, int variables, long numbers) {
             .thenComparingLong(Complexity::numbers);
 
     static Complexity of(Model model) {
-        long oddities = (model.rows().isEmpty() ? 1 : 0) + (model.variables().isEmpty() ? 1 : 0);
+        long oddities = (model.rows().isEmpty() ? 1L : 0L) + (model.variables().isEmpty() ? 1 : 0);
         long numbers = of(model.objective().terms()) + of(model.objective().constant());
         for (Row row : model.rows()) {
             oddities += isCrossed(row.sides()) || row.sides().equals(Interval.FREE) ? 1 : 0;
