@@ -181,7 +181,7 @@
           </dependencies>
           <configuration>
             <avoidCallsTo>
-              <class>org.ellcert.verify.internal.run.Checkpoint</class>
+              <class>org.ellcert.verify.shared.Checkpoint</class>
             </avoidCallsTo>
             <outputFormats>
               <format>HTML</format>
@@ -298,7 +298,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.shared:*.shared.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- Or the plugin looks for javadoc through JAVA_HOME, which need not be set. -->

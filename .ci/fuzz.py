@@ -54,6 +54,8 @@ def exact(tally, folder):
     kinds = "optimal,unbounded,infeasible,well-posed,degenerate,near-boundary,badly-scaled"
     code, result = fuzz("esolver", folder, "--kinds", kinds, "--strict", "--tries", 350)
     tally.check(code == 0 and result["undecided"] == 0, f"QSopt_ex: {result}")
+    _, result = fuzz("clp", folder, "--kinds", "near-boundary,badly-scaled", "--tries", 30)
+    tally.check(result["undecided"] == 0, f"Clp cannot read long numbers: {result}")
 
 
 def interruption(tally, folder):

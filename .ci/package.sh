@@ -74,7 +74,7 @@ POM
 
 has_api_jars() {
   local jars=$scratch/repository/org/ellcert/ellcert-$1/$version/ellcert-$1-$version
-  [[ -s $jars-sources.jar ]] && jar tf "$jars-javadoc.jar" >"$scratch/pages" && ! grep internal "$scratch/pages"
+  [[ -s $jars-sources.jar ]] && jar tf "$jars-javadoc.jar" >"$scratch/pages" && ! grep -E 'internal|shared' "$scratch/pages"
 }
 
 jdks=()

@@ -38,7 +38,10 @@
             <artifactId>pitest-maven</artifactId>
             <configuration>
               <targetClasses>
-                <class>org.ellcert.verify.internal.rules.*</class>
+                <class>org.ellcert.verify.internal.kernel.rules.*</class>
+                <class>org.ellcert.verify.internal.kernel.sums.*</class>
+                <class>org.ellcert.verify.shared.proof.*</class>
+                <class>org.ellcert.verify.shared.model.Sides</class>
                 <class>org.ellcert.verify.Verifier</class>
               </targetClasses>
               <targetTests>

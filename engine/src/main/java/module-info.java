@@ -10,8 +10,8 @@ module org.ellcert.engine {
     requires transitive org.ellcert.verify;
 
     exports org.ellcert.engine;
-    exports org.ellcert.engine.internal.pipeline to
+    exports org.ellcert.engine.shared to
             org.ellcert.cli;
-    exports org.ellcert.engine.internal.experiment to
+    exports org.ellcert.engine.shared.experiment to
             org.ellcert.cli;
 }

@@ -11,18 +11,25 @@ module org.ellcert.verify {
     exports org.ellcert.verify;
     exports org.ellcert.verify.audit;
     exports org.ellcert.verify.io;
-    exports org.ellcert.verify.internal.trace to
-            org.ellcert.cli;
     exports org.ellcert.verify.model;
-    exports org.ellcert.verify.internal.read to
-            org.ellcert.engine;
-    exports org.ellcert.verify.internal.rules to
+
+    // What the other modules of ellcert need beyond the API. It may change in any release.
+    exports org.ellcert.verify.shared to
             org.ellcert.engine,
             org.ellcert.cli;
-    exports org.ellcert.verify.internal.text to
+    exports org.ellcert.verify.shared.check to
             org.ellcert.engine,
             org.ellcert.cli;
-    exports org.ellcert.verify.internal.run to
+    exports org.ellcert.verify.shared.model to
             org.ellcert.engine,
+            org.ellcert.cli;
+    exports org.ellcert.verify.shared.proof to
+            org.ellcert.engine,
+            org.ellcert.cli;
+    exports org.ellcert.verify.shared.text to
+            org.ellcert.properties,
+            org.ellcert.engine,
+            org.ellcert.cli;
+    exports org.ellcert.verify.shared.trace to
             org.ellcert.cli;
 }

@@ -2,6 +2,9 @@ package org.ellcert.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellcert.cli.command.Subcommand;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +21,7 @@ final class CompletionCommand extends Subcommand {
     }
 
     @Override
-    int execute() {
+    public int execute() {
         CommandLine parser = Commands.all(terminal);
         for (CommandLine command : parser.getSubcommands().values()) {
             offerLabels(command.getCommandSpec());

@@ -2,7 +2,10 @@ package org.ellcert.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.ellcert.verify.internal.text.OutputFile;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.verify.shared.text.OutputFile;
 
 /** The process: its streams, its exit code, and what happens on Ctrl-C. */
 public final class Main extends Thread {

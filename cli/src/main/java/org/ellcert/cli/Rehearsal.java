@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ellcert.cli.terminal.Terminal;
 
 /** Runs the usual commands on small models, so that the launcher can archive the classes that they load. */
 final class Rehearsal {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;

@@ -3,6 +3,9 @@ package org.ellcert.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.conflict.Family;
+import org.ellcert.cli.conflict.IndexedName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.ellcert.cli.terminal.Terminal;
 
 /** One command line, run in this process, and what it printed. */
 record Run(int exitCode, String out, String err) {

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.ellcert.engine.internal.solution.AnswerReader;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.run.Arguments;
-import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Arguments;
+import org.ellcert.verify.shared.text.Input;
 
 /** What another solver says about a model, for {@link Ellcert#audit(Model, Answer)}. */
 public sealed interface Answer {

@@ -10,10 +10,10 @@ import org.ellcert.engine.internal.solution.AnswerReader;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Input;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.text.Input;
 
 /**
  * An answer as a solver's file gives it. Beside the {@link Answer}, it knows how that format rounds and what it leaves

@@ -16,10 +16,11 @@ import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.repair.Repairer;
 import org.ellcert.engine.internal.solution.Reading;
-import org.ellcert.engine.internal.vipr.ViprCheck;
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.engine.internal.vipr.Completer;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Arguments;
+import org.ellcert.verify.shared.check.ViprCheck;
 
 /**
  * The entry point. Calls share no state, so any number of threads may make them, and none prints anything. Interrupting
@@ -77,8 +78,8 @@ public final class Ellcert {
 
     /** Checks a proof in VIPR 1.0 or 1.1, plain or gzip, against the problem that it states. See {@link #verifyVipr(Model, InputStream, String)}. */
     public static ViprVerification verifyVipr(InputStream proof, String source) throws IOException {
-        return new ViprVerification(
-                ViprCheck.verify(null, requireNonNull(proof, "proof"), requireNonNull(source, "source")));
+        return new ViprVerification(ViprCheck.verify(
+                null, requireNonNull(proof, "proof"), requireNonNull(source, "source"), Completer::new));
     }
 
     /**
@@ -91,7 +92,10 @@ public final class Ellcert {
      */
     public static ViprVerification verifyVipr(Model model, InputStream proof, String source) throws IOException {
         return new ViprVerification(ViprCheck.verify(
-                requireNonNull(model, "model"), requireNonNull(proof, "proof"), requireNonNull(source, "source")));
+                requireNonNull(model, "model"),
+                requireNonNull(proof, "proof"),
+                requireNonNull(source, "source"),
+                Completer::new));
     }
 
     /** Says why the model is infeasible and by how much, or how much room a feasible one has; with default options. */

@@ -8,7 +8,7 @@ import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 
-/** Inequalities of a model that are proved to have no common solution. Unlike a {@link Conflict}, they may not be irreducible. Immutable. */
+/** Inequalities of a model that are proved to have no common solution. Unlike a {@link org.ellcert.verify.Conflict}, they may not be irreducible. Immutable. */
 public final class InfeasibleSubsystem {
     private final Clash clash;
 

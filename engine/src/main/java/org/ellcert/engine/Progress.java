@@ -2,7 +2,7 @@ package org.ellcert.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * A sign of life from a long run. Listeners are called often, on the working thread, so they should return at once.

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Optional;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * What a run did.

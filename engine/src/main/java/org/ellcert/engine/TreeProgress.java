@@ -1,6 +1,6 @@
 package org.ellcert.engine;
 
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * How far a search for integers has got. The bounds are what double precision believes, and are not yet verified.

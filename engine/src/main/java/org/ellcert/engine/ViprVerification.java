@@ -3,10 +3,10 @@ package org.ellcert.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.ellcert.engine.internal.vipr.ViprCheck;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.check.ViprCheck;
 
 /** What the check of a VIPR file found. Immutable. */
 public final class ViprVerification {

@@ -23,7 +23,16 @@ class ArchitectureTest {
                         "..internal.search..", "..internal.linear..", "..internal.newton..", "..internal.coordinate..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.ellcert.verify..")
-                        .and(resideOutsideOfPackage("org.ellcert.verify.internal.run")))
+                        .and(resideOutsideOfPackage("org.ellcert.verify.shared")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void sharesNoSumAndNoOtherInternalOfTheVerifier() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ellcert.verify.internal..")
                 .check(CLASSES);
     }
 

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ellcert.engine.Outcome.Decided;
 import org.ellcert.engine.Progress.Phase;
-import org.ellcert.engine.internal.experiment.Families;
+import org.ellcert.engine.shared.experiment.Families;
 import org.ellcert.verify.Conflict;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ellcert.engine.internal.experiment.Families;
+import org.ellcert.engine.shared.experiment.Families;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.audit.TraceAudit;

@@ -1,5 +1,7 @@
 package org.ellcert.properties;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,11 @@ public final class DoubleSystem {
     /** Returns the exact model, for a solver that reads files or rationals. */
     public Model model() {
         return model;
+    }
+
+    /** Writes the model as MPS or LP, by the file's extension. In MPS, long numbers take a form that Clp and CBC read too. */
+    public void write(Path file) throws IOException {
+        ModelText.write(model, file);
     }
 
     /** Returns the number of variables. */

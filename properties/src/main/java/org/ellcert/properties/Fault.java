@@ -47,7 +47,12 @@ public final class Fault {
      *
      * @param site for an exception, its type and where it was thrown
      */
-    record Symptom(Kind kind, boolean withinTolerance, String site) {}
+    record Symptom(Kind kind, boolean withinTolerance, String site) {
+        /** A degenerate model puts almost any false verdict within the tolerance, so a smaller one may show it to be gross. */
+        boolean isAsBadAs(Symptom other) {
+            return kind == other.kind && site.equals(other.site) && (other.withinTolerance || !withinTolerance);
+        }
+    }
 
     final Symptom symptom;
 
@@ -95,6 +100,11 @@ public final class Fault {
         return count;
     }
 
+    /** Writes the model as {@link DoubleSystem#write} does. */
+    public void write(Path file) throws IOException {
+        ModelText.write(model, file);
+    }
+
     /**
      * Writes the model as {@code NAME.mps}, and the certificate of its true verdict as {@code NAME.json} if that is found
      * within 30 s. The name is made of the kind and a digest of the model. Returns the first file.
@@ -102,9 +112,9 @@ public final class Fault {
     public Path save(Path directory) throws IOException {
         String name = kind().name().toLowerCase(Locale.ROOT).replace('_', '-')
                 + (isWithinTolerance() ? "-within-tolerance" : "")
-                + String.format(Locale.ROOT, "-%08x", LpText.of(model).hashCode());
+                + String.format(Locale.ROOT, "-%08x", ModelText.lp(model).hashCode());
         Path file = Files.createDirectories(directory).resolve(name + ".mps");
-        ModelFiles.write(model, file);
+        write(file);
         // The proof is about the file, where a name may be spelled differently.
         Optional<ProvedProblem> truth =
                 ProvedProblem.prove(ModelFiles.read(file), Options.defaults().withTimeLimit(TIME_FOR_A_PROOF));
@@ -116,6 +126,6 @@ public final class Fault {
 
     @Override
     public String toString() {
-        return reason + "\n" + LpText.of(model);
+        return reason + "\n" + ModelText.lp(model);
     }
 }

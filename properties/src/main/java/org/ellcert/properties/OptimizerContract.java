@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -134,19 +136,22 @@ public final class OptimizerContract {
      */
     public Fault reduce(Fault fault, Consumer<Fault> listener) {
         requireNonNull(listener, "listener");
-        return shrink(requireNonNull(fault, "fault"), listener, reducer -> {});
+        Fault first = isShrunkImpatiently(fault) ? shrink(fault, listener, reducer -> {}) : fault;
+        return new Reducer(new Trials(solver, tolerance), first, listener).run(reducer -> {});
+    }
+
+    private boolean isShrunkImpatiently(Fault fault) {
+        return fault.kind() == Fault.Kind.HANG && !impatient.equals(solver);
     }
 
     Fault shrink(Fault fault, Consumer<Fault> listener, Consumer<Reducer> firstSteps) {
-        if (fault.kind() == Fault.Kind.HANG && !impatient.equals(solver)) {
-            Fault small = new Reducer(new Trials(impatient, tolerance), fault, unconfirmed -> {}).run(firstSteps);
-            Reducer confirming = new Reducer(new Trials(solver, tolerance), fault, listener);
-            Fault confirmed = confirming.attempt(small.model());
-            if (confirmed.model().equals(small.model())
-                    || Thread.currentThread().isInterrupted()) {
-                return confirmed;
-            }
+        Reducer reducer = new Reducer(new Trials(solver, tolerance), fault, listener);
+        if (!isShrunkImpatiently(fault)) {
+            return reducer.run(firstSteps);
         }
-        return new Reducer(new Trials(solver, tolerance), fault, listener).run(firstSteps);
+        List<Model> unconfirmed = new ArrayList<>();
+        new Reducer(new Trials(impatient, tolerance), fault, smaller -> unconfirmed.add(smaller.model()))
+                .run(firstSteps);
+        return reducer.confirm(unconfirmed);
     }
 }

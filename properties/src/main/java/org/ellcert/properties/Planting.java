@@ -185,7 +185,7 @@ final class Planting {
         Trials.stopIfInterrupted();
         return problem.filter(found -> found.verdict() == planted)
                 .orElseThrow(() -> new IllegalStateException(
-                        "ellcert did not prove a model " + planted + ":\n" + LpText.of(model)));
+                        "ellcert did not prove a model " + planted + ":\n" + ModelText.lp(model)));
     }
 
     /** Weighs most of the sides, or of the tight ones. A dominated column pays its surcharge on its lower bound. */

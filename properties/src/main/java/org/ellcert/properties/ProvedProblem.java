@@ -105,6 +105,6 @@ public final class ProvedProblem {
     /** Returns the verdict and the model as an LP file, which is how jqwik reports it. */
     @Override
     public String toString() {
-        return "\\ " + verdict + optimum.map(value -> " " + value).orElse("") + "\n" + LpText.of(model);
+        return "\\ " + verdict + optimum.map(value -> " " + value).orElse("") + "\n" + ModelText.lp(model);
     }
 }

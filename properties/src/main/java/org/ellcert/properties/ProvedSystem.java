@@ -30,6 +30,6 @@ public record ProvedSystem(Accepted proof) {
     /** Returns the verdict and the system as an LP file, which is how jqwik reports it. */
     @Override
     public String toString() {
-        return "\\ " + verdict() + "\n" + LpText.of(model());
+        return "\\ " + verdict() + "\n" + ModelText.lp(model());
     }
 }

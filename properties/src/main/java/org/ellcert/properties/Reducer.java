@@ -51,9 +51,19 @@ final class Reducer {
         });
     }
 
-    /** Tries just this model, and returns the better of the two faults. */
-    Fault attempt(Model candidate) {
-        return untilInterrupted(() -> accepts(candidate));
+    /** Of ever smaller models, finds a late one that has the fault: the last, or else one by bisection. */
+    Fault confirm(List<Model> models) {
+        return untilInterrupted(() -> {
+            int confirmed = -1;
+            int refuted = models.size();
+            for (int k = refuted - 1; k > confirmed; k = Math.floorDiv(confirmed + refuted, 2)) {
+                if (accepts(models.get(k))) {
+                    confirmed = k;
+                } else {
+                    refuted = k;
+                }
+            }
+        });
     }
 
     private Fault untilInterrupted(Runnable work) {
@@ -138,7 +148,7 @@ final class Reducer {
         if (!complexity.isBelow(least)) {
             return false;
         }
-        Optional<Fault> same = trials.run(candidate).fault().filter(fault -> fault.symptom.equals(best.symptom));
+        Optional<Fault> same = trials.run(candidate).fault().filter(fault -> fault.symptom.isAsBadAs(best.symptom));
         if (same.isPresent()) {
             best = same.get().counted(best.count());
             least = complexity;

@@ -25,6 +25,7 @@ import org.ellcert.verify.Verifier;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
@@ -163,7 +164,12 @@ class OptimizerContractTest {
         Survey survey = OptimizerContract.of(hangingFrom.apply(4))
                 .withImpatient(hangingFrom.apply(1))
                 .survey(Problems.optimal(20), state -> {});
-        assertThat(survey.faults().get(0).model().rows()).hasSize(4);
+        assertThat(survey.faults().get(0).model().rows()).hasSizeGreaterThanOrEqualTo(4);
+        OptimizerContract contract = OptimizerContract.of(hangingFrom.apply(4)).withImpatient(hangingFrom.apply(1));
+        assertThat(contract.reduce(survey.faults().get(0), smaller -> {})
+                        .model()
+                        .rows())
+                .hasSize(4);
     }
 
     @Test
@@ -184,5 +190,14 @@ class OptimizerContractTest {
             assertThat(OptimizerContract.of(solver).withTries(10, 1).survey(Problems.optimal(6), state -> {}))
                     .isEqualTo(new Survey(10, 0, List.of()));
         }
+    }
+
+    @Test
+    void longNumbersAreWrittenExactlyInAFormThatClpReads() throws IOException {
+        Rational tiny = Rational.of(-3, 1L << 48);
+        Path file = directory.resolve("tiny.mps");
+        new DoubleSystem(Model.builder().variable("x", Interval.atMost(tiny)).build()).write(file);
+        assertThat(file).content().doesNotContainPattern("\\.[0-9]{24}|[0-9]{30}");
+        assertThat(ModelFiles.read(file).variables().get(0).bounds().upper()).isEqualTo(tiny);
     }
 }

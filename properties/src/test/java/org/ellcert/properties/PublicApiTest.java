@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -26,14 +27,16 @@ class PublicApiTest {
     void isWhatHasBeenPromised() throws IOException {
         List<String> found = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.ellcert").stream()
-                        .filter(type -> !type.getPackageName().contains(".internal"))
+                        .filter(type -> !type.getPackageName().matches(".*\\.(internal|shared).*"))
                         .map(JavaClass::reflect)
                         .filter(PublicApiTest::isVisible)
                         .sorted(Comparator.comparing(Class::getName))
                         .flatMap(PublicApiTest::describe)
                         .toList();
         Files.write(FOUND, found);
-        assertThat(found).as("no signature may name an internal type").noneMatch(line -> line.contains(".internal."));
+        assertThat(found)
+                .as("no signature may name an internal type")
+                .noneMatch(line -> line.contains(".internal.") || line.contains(".shared."));
         assertThat(found)
                 .as("if the API only grew, copy %s to %s", FOUND, PROMISED)
                 .isEqualTo(Files.readAllLines(PROMISED));
@@ -55,8 +58,15 @@ class PublicApiTest {
                         : ((Executable) member).toGenericString())
                 .map(line -> "  "
                         + line.replace(type.getName() + ".", "")
-                                .replaceAll("public |(java|org\\.ellcert)(\\.(?!internal)[a-z]+)+\\.", ""))
+                                .replaceAll("public |(java|org\\.ellcert)(\\.(?!internal|shared)[a-z]+)+\\.", ""))
                 .sorted();
-        return Stream.concat(Stream.of(type.getName()), members);
+        // A new case in a sealed type would break a user's exhaustive switch.
+        Stream<String> cases = type.isSealed() && !type.isEnum()
+                ? Stream.of(Stream.of(type.getPermittedSubclasses())
+                        .map(Class::getSimpleName)
+                        .sorted()
+                        .collect(Collectors.joining(", ", "  sealed, permits ", "")))
+                : Stream.empty();
+        return Stream.of(Stream.of(type.getName()), cases, members).flatMap(lines -> lines);
     }
 }

@@ -32,8 +32,6 @@ import org.ellcert.engine.RepairTerms;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
@@ -42,6 +40,8 @@ import org.ellcert.verify.model.ModelBuilder;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /** Conflicts and repairs of small models, against their definitions. */
 class RepairProperties {

@@ -3,9 +3,9 @@ package org.ellcert.verify;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.internal.rules.IrreducibleRule;
-import org.ellcert.verify.internal.rules.Subsystem;
+import org.ellcert.verify.internal.kernel.rules.IrreducibleRule;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
  * An irreducible infeasible subsystem: inequalities that have no common solution, while any fewer of them have one. Both

@@ -2,8 +2,8 @@ package org.ellcert.verify;
 
 import java.util.Map;
 import java.util.Optional;
-import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.proof.Proof;
 
 /**
  * A claim about a model with its integrality, and the steps that derive it. The engine and the readers make these. The

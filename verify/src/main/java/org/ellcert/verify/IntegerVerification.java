@@ -3,7 +3,7 @@ package org.ellcert.verify;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.ellcert.verify.internal.rules.ProofRule;
+import org.ellcert.verify.internal.kernel.rules.ProofRule;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 

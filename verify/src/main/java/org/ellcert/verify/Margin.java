@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import org.ellcert.verify.internal.rules.MarginRule;
+import org.ellcert.verify.internal.kernel.rules.MarginRule;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 

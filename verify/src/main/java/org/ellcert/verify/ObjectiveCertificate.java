@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * Claims an optimum, an interval that holds it, or that there is none because the objective is unbounded. Immutable.

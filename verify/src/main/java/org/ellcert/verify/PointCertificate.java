@@ -3,8 +3,8 @@ package org.ellcert.verify;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * Claims that a point satisfies the model.

@@ -2,9 +2,9 @@ package org.ellcert.verify;
 
 import java.util.List;
 import java.util.Map;
-import org.ellcert.verify.internal.rules.RepairProof;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.proof.RepairProof;
 
 /** Claims that some changes give a model a solution, and that no repair costs less than a bound. The engine and the reader make these. */
 public sealed interface RepairCertificate permits RepairProof {

@@ -1,7 +1,7 @@
 package org.ellcert.verify;
 
 import java.util.Optional;
-import org.ellcert.verify.internal.rules.RepairRule;
+import org.ellcert.verify.internal.kernel.rules.RepairRule;
 import org.ellcert.verify.model.Model;
 
 /** The {@link Verifier}'s answer to a {@link RepairCertificate}. Only the verifier can make one. */

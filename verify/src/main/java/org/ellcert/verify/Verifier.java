@@ -3,16 +3,16 @@ package org.ellcert.verify;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
-import org.ellcert.verify.internal.rules.EllipsoidRule;
-import org.ellcert.verify.internal.rules.FarkasRule;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.ProofRule;
-import org.ellcert.verify.internal.rules.RayRule;
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.rules.RepairRule;
+import org.ellcert.verify.internal.kernel.rules.EllipsoidRule;
+import org.ellcert.verify.internal.kernel.rules.FarkasRule;
+import org.ellcert.verify.internal.kernel.rules.OptimumRule;
+import org.ellcert.verify.internal.kernel.rules.PointRule;
+import org.ellcert.verify.internal.kernel.rules.ProofRule;
+import org.ellcert.verify.internal.kernel.rules.RayRule;
+import org.ellcert.verify.internal.kernel.rules.RepairRule;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.RepairProof;
 
 /** Decides, in exact arithmetic, whether a certificate proves its verdict. Stateless, so safe from any thread. */
 public final class Verifier {

@@ -1,5 +1,6 @@
 package org.ellcert.verify;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +15,21 @@ import org.ellcert.verify.model.Model;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final String RULES = "org.ellcert.verify.internal.rules";
+    /** What decides whether a certificate is accepted, beside the certificates and the model themselves. */
+    private static final String[] RULES = {
+        "..internal.kernel.rules", "..internal.kernel.sums", "..internal.kernel.ellipsoid", "..shared.proof"
+    };
+
+    /** All that has to be trusted once a model and a certificate are in memory. */
+    private static final String[] KERNEL = {
+        "org.ellcert.verify",
+        "org.ellcert.verify.model",
+        "org.ellcert.verify.internal.kernel..",
+        "org.ellcert.verify.shared",
+        "org.ellcert.verify.shared.model",
+        "org.ellcert.verify.shared.proof"
+    };
+
     private static final Set<String> INEXACT =
             Set.of("double", "float", "java.lang.Double", "java.lang.Float", "org.apfloat.Apfloat");
 
@@ -38,7 +53,7 @@ class ArchitectureTest {
 
     @Test
     void theRulesNeitherHoldNorObtainAFloatingPointNumber() {
-        assertThat(CLASSES.getPackage(RULES).getClasses())
+        assertThat(CLASSES.that(resideInAnyPackage(RULES)))
                 .isNotEmpty()
                 .allSatisfy(rule -> assertThat(typesUsedBy(rule)
                                 .map(type -> type.getBaseComponentType().getName()))
@@ -57,13 +72,20 @@ class ArchitectureTest {
     }
 
     @Test
-    void theRulesKnowNothingOfFiles() {
-        noClasses()
+    void theKernelKnowsNothingOfFilesOrTraces() {
+        classes()
                 .that()
-                .resideInAPackage(RULES)
+                .resideInAnyPackage(KERNEL)
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("..io..", "..nio..", "..internal.read..", "..internal.text..", "..internal.write..")
+                .onlyDependOnClassesThat(resideInAnyPackage(KERNEL)
+                        .or(resideInAnyPackage(
+                                "java.lang..",
+                                "java.math",
+                                "java.nio.charset",
+                                "java.time",
+                                "java.util..",
+                                "org.apfloat",
+                                "org.jspecify..")))
                 .check(CLASSES);
     }
 

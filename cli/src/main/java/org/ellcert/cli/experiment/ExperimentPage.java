@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.report.Plot;
-import org.ellcert.engine.internal.experiment.Cell;
-import org.ellcert.engine.internal.experiment.Trial;
-import org.ellcert.engine.internal.experiment.Variant;
+import org.ellcert.engine.shared.experiment.Cell;
+import org.ellcert.engine.shared.experiment.Trial;
+import org.ellcert.engine.shared.experiment.Variant;
 import org.ellcert.verify.Verdict;
 
 /** The report of an experiment: its tables, under log-log plots of steps against size. */

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
-import org.ellcert.engine.internal.experiment.Cell;
-import org.ellcert.engine.internal.experiment.PaperTables;
-import org.ellcert.engine.internal.experiment.Sample;
-import org.ellcert.engine.internal.experiment.Trial;
-import org.ellcert.engine.internal.experiment.Variant;
+import org.ellcert.engine.shared.experiment.Cell;
+import org.ellcert.engine.shared.experiment.PaperTables;
+import org.ellcert.engine.shared.experiment.Sample;
+import org.ellcert.engine.shared.experiment.Trial;
+import org.ellcert.engine.shared.experiment.Variant;
 import org.ellcert.verify.Verdict;
 
 /** An experiment's samples beside the paper's figures. */

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.cli.report.Table;
 import org.ellcert.engine.Start;
-import org.ellcert.engine.internal.experiment.Cell;
-import org.ellcert.engine.internal.experiment.Plan;
-import org.ellcert.engine.internal.experiment.PowerLaw;
-import org.ellcert.engine.internal.experiment.Sample;
-import org.ellcert.engine.internal.experiment.Trial;
-import org.ellcert.engine.internal.experiment.Variant;
+import org.ellcert.engine.shared.experiment.Cell;
+import org.ellcert.engine.shared.experiment.Plan;
+import org.ellcert.engine.shared.experiment.PowerLaw;
+import org.ellcert.engine.shared.experiment.Sample;
+import org.ellcert.engine.shared.experiment.Trial;
+import org.ellcert.engine.shared.experiment.Variant;
 import org.ellcert.verify.Verdict;
 
 /** The tables of an experiment. */

@@ -1,6 +1,6 @@
 package org.ellcert.cli.report;
 
-import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.shared.Printable;
 
 /** Text made safe for a page. */
 final class Html {

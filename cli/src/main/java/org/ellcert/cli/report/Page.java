@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.ellcert.verify.internal.text.OutputFile;
+import org.ellcert.verify.shared.text.OutputFile;
 
 /** One HTML file that needs nothing else, with its finding on top. Every string given to it is shown as text. */
 public final class Page {

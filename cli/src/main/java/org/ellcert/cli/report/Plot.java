@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.ellcert.verify.internal.text.JsonText;
+import org.ellcert.verify.shared.text.JsonText;
 
 /** Series of points over one pair of axes. Points that an axis cannot show are left out. */
 public final class Plot {

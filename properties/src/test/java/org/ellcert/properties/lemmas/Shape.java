@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.coordinate.Ellipsoid;
 import org.ellcert.engine.internal.coordinate.Inequalities;
-import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.PointRule;
+import org.ellcert.verify.internal.kernel.ellipsoid.ExactEllipsoid;
+import org.ellcert.verify.internal.kernel.rules.PointRule;
+import org.ellcert.verify.internal.kernel.sums.ExactVector;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.internal.trace.Auditor;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.Arguments;
 import org.jspecify.annotations.Nullable;
 
 /**

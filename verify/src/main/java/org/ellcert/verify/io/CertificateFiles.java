@@ -19,15 +19,15 @@ import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.internal.read.CertificateReader;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.text.Input;
-import org.ellcert.verify.internal.text.OutputFile;
-import org.ellcert.verify.internal.text.Recording;
 import org.ellcert.verify.internal.write.CertificateWriter;
 import org.ellcert.verify.internal.write.RepairWriter;
 import org.ellcert.verify.internal.write.ViprProofWriter;
 import org.ellcert.verify.internal.write.ViprWriter;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.RepairProof;
+import org.ellcert.verify.shared.text.Input;
+import org.ellcert.verify.shared.text.OutputFile;
+import org.ellcert.verify.shared.text.Recording;
 
 /** Reads and writes certificates as JSON, plain or gzip. Safe from any thread. */
 public final class CertificateFiles {

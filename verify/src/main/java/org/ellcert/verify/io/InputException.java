@@ -3,7 +3,7 @@ package org.ellcert.verify.io;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /** A file could not be read or understood. The message has the form {@code file:line: cause}. */
 public final class InputException extends IOException {

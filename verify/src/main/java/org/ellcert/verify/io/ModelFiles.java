@@ -19,14 +19,14 @@ import org.ellcert.verify.internal.read.Formats;
 import org.ellcert.verify.internal.read.LpReader;
 import org.ellcert.verify.internal.read.ModelDraft;
 import org.ellcert.verify.internal.read.MpsReader;
-import org.ellcert.verify.internal.text.Input;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.OutputFile;
 import org.ellcert.verify.internal.write.CsvWriter;
 import org.ellcert.verify.internal.write.LpWriter;
 import org.ellcert.verify.internal.write.MpsWriter;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.shared.text.Input;
+import org.ellcert.verify.shared.text.Lines;
+import org.ellcert.verify.shared.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /**

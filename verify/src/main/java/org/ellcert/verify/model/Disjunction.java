@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * A condition of a model file that offers a choice, and so is no inequality. Verdicts leave it out; the audit of another

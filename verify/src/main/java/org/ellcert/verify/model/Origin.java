@@ -3,7 +3,7 @@ package org.ellcert.verify.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * What a reader knows about a model beyond its inequalities. The checker uses none of it.

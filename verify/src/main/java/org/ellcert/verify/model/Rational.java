@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
-import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /**

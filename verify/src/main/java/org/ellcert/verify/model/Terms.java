@@ -1,7 +1,7 @@
 package org.ellcert.verify.model;
 
 import java.util.Arrays;
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /** The left-hand side of a row: coefficients and the positions of their variables in the model, in written order. */
 public final class Terms {

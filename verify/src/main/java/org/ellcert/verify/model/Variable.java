@@ -2,7 +2,7 @@ package org.ellcert.verify.model;
 
 import static java.util.Objects.requireNonNull;
 
-import org.ellcert.verify.internal.run.Arguments;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * An unknown and its bounds.

@@ -28,12 +28,12 @@ import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
 /** Judges another solver's answer: first its numbers, then its status against the verified verdict, then why. */

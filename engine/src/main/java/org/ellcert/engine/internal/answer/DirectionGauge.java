@@ -5,20 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
+import org.ellcert.engine.internal.exact.Arithmetic;
+import org.ellcert.engine.internal.exact.Points;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.rules.RayRule;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.check.Checks;
 
 /** Judges a ray over the variables: it must improve the objective, and approach no finite side. */
 final class DirectionGauge {
@@ -26,13 +25,13 @@ final class DirectionGauge {
 
     static Part judge(Model model, Map<String, Rational> values, Rational tolerance) {
         PointCertificate ray = new PointCertificate(values);
-        Optional<Verification.Rejected> fault = RayRule.directionFault(model, ray);
+        Optional<Verification.Rejected> fault = Checks.rayFault(model, ray);
         if (fault.isEmpty()) {
             return new Part(Finding.EXACT, "the ray improves the objective and meets no side");
         }
-        Rational[] direction = PointRule.inModelOrder(model, ray);
-        Rational rate = PointRule.activity(model.objective().terms(), direction);
-        if (rate.signum() != OptimumRule.direction(model)) {
+        Rational[] direction = Points.inModelOrder(model, ray);
+        Rational rate = Points.activity(model.objective().terms(), direction);
+        if (rate.signum() != Points.direction(model)) {
             return new Part(Finding.WRONG, "the ray does not improve the objective");
         }
         // A ray has no scale of its own, so its largest entry plays the part of 1.
@@ -46,16 +45,16 @@ final class DirectionGauge {
         }
         for (Row slab : slabs) {
             Checkpoint.poll();
-            Rational speed = PointRule.activity(slab.terms(), direction);
+            Rational speed = Points.activity(slab.terms(), direction);
             Side ahead = speed.signum() > 0 ? Side.UPPER : Side.LOWER;
-            ExactSum size = new ExactSum();
+            RationalSum size = new RationalSum();
             for (int k = 0; k < slab.terms().size(); k++) {
                 size.add(
                         slab.terms().coefficient(k).abs(),
                         direction[slab.terms().variable(k)].abs());
             }
             if (slab.sides().side(ahead) != null
-                    && speed.abs().compareTo(Unreduced.product(tolerance, Measurement.larger(unit, size.value())))
+                    && speed.abs().compareTo(Arithmetic.product(tolerance, Measurement.larger(unit, size.value())))
                             > 0) {
                 return new Part(
                         Finding.WRONG,

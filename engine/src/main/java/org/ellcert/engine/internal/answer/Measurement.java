@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.AnswerAudit.Violation;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.verify.Certificate;
-import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 
@@ -27,7 +27,7 @@ record Measurement(
 
     /** A miss counts in relation to the numbers that make it up, where those are larger than {@code floor}. */
     static Violation violation(Violation.Kind kind, String name, Rational miss, Rational size, Rational floor) {
-        return new Violation(kind, name, miss, Unreduced.quotient(miss, larger(size, floor)));
+        return new Violation(kind, name, miss, Arithmetic.quotient(miss, larger(size, floor)));
     }
 
     static Rational larger(Rational a, Rational b) {

@@ -6,8 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
@@ -17,6 +16,7 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** The models that a floating-point solver cannot tell from the one it was given. */
@@ -105,9 +105,9 @@ final class Neighbours {
             boolean whole = columns.length > 0
                     && IntStream.range(0, columns.length)
                             .allMatch(k -> model.variables().get(columns[k]).integer()
-                                    && PointRule.isWhole(row.terms().coefficient(k)))
+                                    && Points.isWhole(row.terms().coefficient(k)))
                     && Stream.of(row.sides().lower(), row.sides().upper())
-                            .allMatch(side -> side == null || PointRule.isWhole(side));
+                            .allMatch(side -> side == null || Points.isWhole(side));
             rows.add(
                     whole
                             ? row

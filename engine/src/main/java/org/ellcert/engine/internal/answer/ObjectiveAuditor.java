@@ -8,6 +8,8 @@ import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
+import org.ellcert.engine.internal.exact.Arithmetic;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.optimize.Findings;
 import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
@@ -16,12 +18,10 @@ import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Abridged;
-import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Abridged;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a claim of optimality or unboundedness against what can be proved in the time allowed. */
@@ -72,7 +72,7 @@ public final class ObjectiveAuditor {
         complete = Relaxations.beyondIntegers(model).isEmpty();
         this.gap = gap;
         this.options = options;
-        direction = OptimumRule.direction(model);
+        direction = Points.direction(model);
         boolean trusted = reading.doubt().isEmpty()
                 || feasibility
                         .numbers()
@@ -273,7 +273,7 @@ public final class ObjectiveAuditor {
 
     /** Returns by how much the first value is better than the second. */
     private Rational lead(Rational first, Rational second) {
-        return direction > 0 ? Unreduced.difference(first, second) : Unreduced.difference(second, first);
+        return direction > 0 ? Arithmetic.difference(first, second) : Arithmetic.difference(second, first);
     }
 
     static String text(Rational value) {

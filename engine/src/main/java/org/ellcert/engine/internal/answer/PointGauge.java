@@ -11,13 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.ellcert.engine.AnswerAudit.Violation;
 import org.ellcert.engine.AnswerAudit.Violation.Kind;
+import org.ellcert.engine.internal.exact.Arithmetic;
+import org.ellcert.engine.internal.exact.Points;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.solution.Printing;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Disjunction;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -26,6 +25,7 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,15 +113,15 @@ final class PointGauge {
     private void check(Row row, Kind below, Kind above) {
         Checkpoint.poll();
         Terms terms = row.terms();
-        Rational activity = PointRule.activity(terms, rounded);
-        Side broken = PointRule.brokenSide(row.sides(), activity).orElse(null);
+        Rational activity = Points.activity(terms, rounded);
+        Side broken = Points.brokenSide(row.sides(), activity).orElse(null);
         if (broken == null) {
             return;
         }
         Rational side = requireNonNull(row.sides().side(broken));
-        ExactSum rest = new ExactSum().add(side, Rational.ONE);
-        ExactSum unsigned = new ExactSum();
-        ExactSum leeway = new ExactSum();
+        RationalSum rest = new RationalSum().add(side, Rational.ONE);
+        RationalSum unsigned = new RationalSum();
+        RationalSum leeway = new RationalSum();
         for (int k = 0; k < terms.size(); k++) {
             int j = terms.variable(k);
             if (whole[j]) {
@@ -131,7 +131,7 @@ final class PointGauge {
             }
             leeway.add(terms.coefficient(k).abs(), leeway(j));
         }
-        Rational miss = Unreduced.difference(activity, side).abs();
+        Rational miss = Arithmetic.difference(activity, side).abs();
         Rational size = larger(rest.value().abs(), unsigned.value());
         add(broken == Side.LOWER ? below : above, row.name(), miss, size, leeway.value());
         nameLeak(terms, broken, violations.get(violations.size() - 1));
@@ -173,10 +173,10 @@ final class PointGauge {
     }
 
     private void checkSemiContinuous(int j, Interval range) {
-        Optional<Side> broken = PointRule.brokenSide(range, rounded[j]);
+        Optional<Side> broken = Points.brokenSide(range, rounded[j]);
         if (broken.isPresent()) {
             Rational side = requireNonNull(range.side(broken.get()));
-            Rational toRange = Unreduced.difference(rounded[j], side).abs();
+            Rational toRange = Arithmetic.difference(rounded[j], side).abs();
             boolean nearerZero = rounded[j].abs().compareTo(toRange) < 0;
             add(
                     Kind.SEMI_CONTINUOUS,
@@ -209,13 +209,13 @@ final class PointGauge {
         if (miss.signum() != 0) {
             violations.add(Measurement.violation(kind, name, miss, size, Rational.ONE));
             printingMayExplain = printingMayExplain
-                    && Unreduced.difference(miss, leeway).compareTo(tolerance.multiply(larger(size, Rational.ONE)))
+                    && Arithmetic.difference(miss, leeway).compareTo(tolerance.multiply(larger(size, Rational.ONE)))
                             <= 0;
         }
     }
 
     private static Rational fraction(Rational value) {
-        return Unreduced.difference(value, nearestInteger(value)).abs();
+        return Arithmetic.difference(value, nearestInteger(value)).abs();
     }
 
     private static Rational nearestInteger(Rational value) {

@@ -7,14 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.ellcert.engine.AnswerAudit.Violation;
 import org.ellcert.engine.AnswerAudit.Violation.Kind;
+import org.ellcert.engine.internal.exact.Arithmetic;
+import org.ellcert.engine.internal.exact.CommonDenominator;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.FarkasRule;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -22,6 +20,8 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.check.Checks;
 
 /** Completes a ray over the rows with multipliers for the bounds, and finds what keeps it from being a proof. */
 final class RayGauge {
@@ -65,9 +65,9 @@ final class RayGauge {
             }
             weights.add(usable ? weight : Rational.ZERO);
         }
-        cancelByBounds(ExactVector.of(weights));
+        cancelByBounds(CommonDenominator.of(weights));
         FarkasCertificate certificate = new FarkasCertificate(multipliers);
-        Rational sum = FarkasRule.rightSide(model, certificate);
+        Rational sum = Checks.rightSide(model, certificate);
         if (sum.signum() >= 0) {
             violations.add(Measurement.violation(Kind.NO_CONTRADICTION, "", sum, unit, unit));
         }
@@ -76,11 +76,11 @@ final class RayGauge {
         return new Measurement(violations, certificate, candidate, Optional.of(positiveSide));
     }
 
-    private void cancelByBounds(ExactVector weights) {
-        ExactSum[] signed = new ExactSum[model.variables().size()];
-        ExactSum[] unsigned = new ExactSum[signed.length];
-        Arrays.setAll(signed, j -> new ExactSum());
-        Arrays.setAll(unsigned, j -> new ExactSum());
+    private void cancelByBounds(CommonDenominator weights) {
+        RationalSum[] signed = new RationalSum[model.variables().size()];
+        RationalSum[] unsigned = new RationalSum[signed.length];
+        Arrays.setAll(signed, j -> new RationalSum());
+        Arrays.setAll(unsigned, j -> new RationalSum());
         for (int i = 0; i < model.rows().size(); i++) {
             Checkpoint.poll();
             Terms terms = model.rows().get(i).terms();
@@ -105,7 +105,7 @@ final class RayGauge {
     private void weigh(Inequality.Kind kind, String name, int slab, Rational weight) {
         if (weight.signum() != 0) {
             multipliers.add(new Multiplier(new Inequality(kind, name, sideOf(weight)), weight.abs()));
-            estimates[slab] = Unreduced.quotient(weight, unit).estimate();
+            estimates[slab] = Arithmetic.quotient(weight, unit).estimate();
         }
     }
 

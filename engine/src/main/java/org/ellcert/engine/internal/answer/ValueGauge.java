@@ -10,22 +10,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Points;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.solution.ObjectiveClaims.Stated;
 import org.ellcert.engine.internal.solution.Printing;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Holds an answer's stated objective value and its dual values against its own point. All sums are exact. */
 final class ValueGauge {
@@ -43,9 +42,9 @@ final class ValueGauge {
         this.tolerance = tolerance;
         this.gap = gap;
         PointCertificate given = new PointCertificate(values);
-        point = PointRule.inModelOrder(model, given);
+        point = Points.inModelOrder(model, given);
         value = new Stated(
-                Fractions.shortened(OptimumRule.value(model, given)),
+                Fractions.shortened(Points.value(model, given)),
                 rounding(model.objective().terms()));
     }
 
@@ -55,7 +54,7 @@ final class ValueGauge {
     }
 
     private Rational rounding(Terms terms) {
-        ExactSum sum = new ExactSum();
+        RationalSum sum = new RationalSum();
         for (int k = 0; k < terms.size() && printing.isPresent(); k++) {
             sum.add(terms.coefficient(k).abs(), printing.get().uncertainty(point[terms.variable(k)]));
         }
@@ -104,12 +103,12 @@ final class ValueGauge {
 
     private Breach worstBreach(Map<String, Rational> duals, int sign) {
         int n = point.length;
-        ExactSum[] reduced = Stream.generate(ExactSum::new).limit(n).toArray(ExactSum[]::new);
+        RationalSum[] reduced = Stream.generate(RationalSum::new).limit(n).toArray(RationalSum[]::new);
         double[] sizes = new double[n];
         double[] noise = new double[n];
         Terms costs = model.objective().terms();
         for (int k = 0; k < costs.size(); k++) {
-            reduced[costs.variable(k)].add(costs.coefficient(k), Rational.of(OptimumRule.direction(model)));
+            reduced[costs.variable(k)].add(costs.coefficient(k), Rational.of(Points.direction(model)));
             sizes[costs.variable(k)] = Math.abs(costs.coefficient(k).estimate());
         }
         Breach worst = new Breach(0, "");
@@ -154,7 +153,7 @@ final class ValueGauge {
         Rational side = row.sides().side(weight.signum() > 0 ? Side.UPPER : Side.LOWER);
         Rational slack = side == null || weight.signum() == 0
                 ? null
-                : Unreduced.difference(side, PointRule.activity(row.terms(), point))
+                : Arithmetic.difference(side, Points.activity(row.terms(), point))
                         .abs();
         if (weight.signum() == 0 || (slack != null && slack.signum() == 0)) {
             return new Breach(0, "");

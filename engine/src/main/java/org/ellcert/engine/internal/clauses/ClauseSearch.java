@@ -7,7 +7,7 @@ import org.ellcert.engine.internal.lemma.Facts;
 import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

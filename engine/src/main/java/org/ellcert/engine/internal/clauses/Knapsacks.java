@@ -10,8 +10,8 @@ import org.ellcert.engine.internal.lemma.Facts;
 import org.ellcert.engine.internal.lemma.ProvedRow;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseMatrix;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * The sides of rows as inequalities Σ c x ≤ b over the open integer variables, with all other variables at their most

@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.coordinate;
 
 import java.util.Arrays;
 import org.ellcert.engine.internal.linear.Vectors;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * E(d,l) = { y : (y − ȳ)ᵀ ADAᵀ (y − ȳ) ≤ f }, with what a step needs of it kept up to date in O(mn).

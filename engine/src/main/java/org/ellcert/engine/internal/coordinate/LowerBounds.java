@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.coordinate;
 
 import java.util.Arrays;
 import org.ellcert.engine.internal.linear.Vectors;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * The bounds l and the matrix Λ behind them: AΛ = −A, Λ ≥ 0, l ≤ −Λᵀu.

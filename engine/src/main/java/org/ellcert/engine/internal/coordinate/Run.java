@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.coordinate;
 
 import static java.util.Objects.requireNonNull;
 
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** SEA or OEA on one system: the iteration of section 6. */

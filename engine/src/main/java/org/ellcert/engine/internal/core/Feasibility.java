@@ -16,9 +16,9 @@ import org.ellcert.engine.internal.presolve.Propagation;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Search;
 import org.ellcert.engine.internal.simplex.Pivoting;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** The way to a point or a proof of infeasibility, for a problem without costs. */
 public final class Feasibility<T> {

@@ -16,7 +16,7 @@ import org.ellcert.engine.internal.relaxation.Costs;
 import org.ellcert.engine.internal.relaxation.Relaxation;
 import org.ellcert.engine.internal.simplex.Place;
 import org.ellcert.engine.internal.simplex.Simplex;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Strengthens the relaxation at the root by rounds of Gomory and rounding cuts, for as long as they raise its bound. */
 public final class CutRounds {

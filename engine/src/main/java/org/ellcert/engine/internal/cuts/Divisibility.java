@@ -13,17 +13,17 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Points;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.lemma.Derivation;
 import org.ellcert.engine.internal.lemma.Fact;
 import org.ellcert.engine.internal.lemma.Facts;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.lemma.ProvedRow;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Constraint;
 
 /**
  * Equations have no whole solution exactly if some weighted sum of them has whole coefficients, no continuous variable,
@@ -74,7 +74,7 @@ public final class Divisibility {
 
     private void add(Equation equation) {
         Map<Integer, Rational> row = new TreeMap<>();
-        ExactSum side = new ExactSum().add(equation.atMost.constraint().side());
+        RationalSum side = new RationalSum().add(equation.atMost.constraint().side());
         for (int k = 0; k < equation.terms.size(); k++) {
             int j = equation.terms.variable(k);
             if (facts.isFixed(j)) {
@@ -114,7 +114,7 @@ public final class Divisibility {
         }
         Rational entry = requireNonNull(row.get(pivot));
         if (continuous.isEmpty()
-                && !PointRule.isWhole(row.getOrDefault(SIDE, Rational.ZERO).divide(entry))) {
+                && !Points.isWhole(row.getOrDefault(SIDE, Rational.ZERO).divide(entry))) {
             return Optional.of(proof(row, entry));
         }
         for (Map<Integer, Rational> later : rows.subList(i + 1, rows.size())) {

@@ -9,9 +9,9 @@ import org.ellcert.engine.internal.lemma.Derivation;
 import org.ellcert.engine.internal.lemma.Fact;
 import org.ellcert.engine.internal.lemma.Facts;
 import org.ellcert.engine.internal.lemma.ProvedRow;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /** Merges rows that have the same terms, or their negatives. Models often write a range or an equation as two rows. */

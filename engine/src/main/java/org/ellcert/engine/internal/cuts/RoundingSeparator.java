@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ellcert.engine.internal.lemma.Facts;
 import org.ellcert.engine.internal.lemma.ProvedRow;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Finds complemented mixed-integer rounding cuts (Marchand and Wolsey, 2001). A few rows are added up so that continuous

@@ -13,10 +13,10 @@ import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.ProvedRow;
 import org.ellcert.engine.internal.lemma.SafeSum;
 import org.ellcert.engine.internal.linear.SparseVector;
-import org.ellcert.verify.internal.rules.Constraint;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /**

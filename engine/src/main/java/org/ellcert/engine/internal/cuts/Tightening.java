@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.exact.Program;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.lemma.Derivation;
 import org.ellcert.engine.internal.lemma.Fact;
 import org.ellcert.engine.internal.lemma.Facts;
@@ -17,13 +19,11 @@ import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.lemma.ProvedRow;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +98,7 @@ public final class Tightening {
             if (slot % 2 == 1) {
                 checkCrossing(slot);
             }
-            if (facts.integer[slot / 2] && limit != null && !PointRule.isWhole(limit)) {
+            if (facts.integer[slot / 2] && limit != null && !Points.isWhole(limit)) {
                 int sign = slot % 2 == 0 ? -1 : 1;
                 tighten(
                         slot,
@@ -138,7 +138,7 @@ public final class Tightening {
         Rational factor = Rational.ONE.divide(Fractions.divisor(row.terms()));
         if (Stream.of(row.lowerFact(), row.upperFact())
                         .allMatch(fact -> fact == null
-                                || PointRule.isWhole(fact.constraint().side().multiply(factor)))
+                                || Points.isWhole(fact.constraint().side().multiply(factor)))
                 || factor.numerator().bitLength() > SHORT_BITS) {
             return row;
         }
@@ -221,7 +221,7 @@ public final class Tightening {
 
     /** Returns the room that the side of that sign leaves, where the terms times {@code least} are least; infinite bounds count as 0. */
     private Rational slack(ProvedRow row, int sign, int least) {
-        ExactSum activity = new ExactSum()
+        RationalSum activity = new RationalSum()
                 .add(requireNonNull(row.fact(sign)).constraint().side().negate());
         for (int k = 0; k < row.size(); k++) {
             activity.add(

@@ -10,12 +10,11 @@ import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Turns exact vectors into certificates, under the model's names and as short as is cheap. */
 public final class Certificates {
@@ -90,7 +89,7 @@ public final class Certificates {
     public static Rational[] inLowestIntegers(Rational[] given) {
         Rational[] values = given.length > READABLE
                 ? Fractions.cleared(given)
-                : Arrays.stream(ExactVector.of(List.of(given)).numerators())
+                : Arrays.stream(CommonDenominator.of(List.of(given)).numerators())
                         .map(Rational::of)
                         .toArray(Rational[]::new);
         BigInteger common = BigInteger.ZERO;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.ellcert.engine.internal.linear.BlockTriangle;
 import org.ellcert.engine.internal.linear.BlockTriangle.Block;
 import org.ellcert.engine.internal.linear.Prime;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Completes a vector so that some rows of a matrix hit their targets. It chooses as many independent rows as there are,

@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.linear.DenseBasis;
 import org.ellcert.engine.internal.linear.SparseMatrix;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** A square part of dense equations of full rank, found and inverted in doubles alone. */
 final class DensePart implements SquarePart {
@@ -74,7 +73,7 @@ final class DensePart implements SquarePart {
     }
 
     @Override
-    public Optional<ExactVector> solveExactly(IntegerSystem system) {
+    public Optional<CommonDenominator> solveExactly(IntegerSystem system) {
         double[] rowFactors = new double[unknowns.length];
         double[] columnFactors = new double[unknowns.length];
         for (int k = 0; k < unknowns.length; k++) {

@@ -9,8 +9,7 @@ import java.util.SplittableRandom;
 import org.ellcert.engine.internal.linear.Parallel;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.engine.internal.linear.SparseLu;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Solves an integer system exactly by p-adic lifting (Dixon, 1982): one factorisation modulo p gives digit after digit.
@@ -39,7 +38,7 @@ final class Dixon {
 
     private record Denominator(BigInteger value, int places) {}
 
-    ExactVector solve(IntegerSystem system) {
+    CommonDenominator solve(IntegerSystem system) {
         Denominator denominator = findDenominator(system);
         ResidualRow[] rows = rows(system);
         List<long[]> places = new ArrayList<>();
@@ -51,15 +50,15 @@ final class Dixon {
         }
         BigInteger[] numerators = assemble(places, system.size());
         if (isSettled(rows)) {
-            return new ExactVector(numerators, denominator.value);
+            return new CommonDenominator(numerators, denominator.value);
         }
         // The combination lost a factor of the denominator. What is left is a small system of the same kind.
-        ExactVector rest = solve(
+        CommonDenominator rest = solve(
                 system.withRightSide(Arrays.stream(rows).map(ResidualRow::carry).toArray(BigInteger[]::new)));
         BigInteger shift = powers.get(0).pow(places.size());
         Arrays.setAll(
                 numerators, j -> numerators[j].multiply(rest.denominator()).add(rest.numerators()[j].multiply(shift)));
-        return new ExactVector(numerators, denominator.value.multiply(rest.denominator()));
+        return new CommonDenominator(numerators, denominator.value.multiply(rest.denominator()));
     }
 
     private Denominator findDenominator(IntegerSystem system) {

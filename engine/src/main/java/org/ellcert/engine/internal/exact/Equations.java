@@ -6,9 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseMatrix;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Some rows of a matrix, restricted to the columns that may be solved for. Both are numbered afresh.
@@ -25,7 +24,7 @@ record Equations(
         int[] columns,
         double[] weights,
         SparseMatrix weighted,
-        ExactVector[] integers) {
+        CommonDenominator[] integers) {
     /** Takes the columns that are in the rows and have a positive weight. */
     static Equations of(ExactMatrix matrix, int[] rows, double[] weights) {
         int[] position = new int[weights.length];
@@ -47,7 +46,7 @@ record Equations(
     /** Takes the given columns. For each, {@code position} is one more than its place among them, and else 0. */
     static Equations of(ExactMatrix matrix, int[] rows, int[] columns, double[] weights, int[] position) {
         SparseMatrix weighted = new SparseMatrix(columns.length, new int[rows.length][], new double[rows.length][]);
-        ExactVector[] integers = new ExactVector[rows.length];
+        CommonDenominator[] integers = new CommonDenominator[rows.length];
         for (int e = 0; e < rows.length; e++) {
             Checkpoint.poll();
             int[] all = matrix.scaled().columns()[rows[e]];
@@ -63,7 +62,7 @@ record Equations(
             }
             weighted.columns()[e] = Arrays.copyOf(at, entries.size());
             weighted.values()[e] = Arrays.copyOf(values, entries.size());
-            integers[e] = ExactVector.of(entries);
+            integers[e] = CommonDenominator.of(entries);
         }
         double[] own = new double[columns.length];
         Arrays.setAll(own, c -> weights[columns[c]]);

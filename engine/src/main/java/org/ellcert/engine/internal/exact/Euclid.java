@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.exact;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Euclid's algorithm on long numbers, for which the JDK's binary gcd is many times slower. */
 final class Euclid {

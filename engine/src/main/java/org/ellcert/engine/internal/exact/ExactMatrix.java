@@ -1,9 +1,8 @@
 package org.ellcert.engine.internal.exact;
 
 import org.ellcert.engine.internal.linear.SparseMatrix;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * A matrix twice, entry for entry: exactly, and in scaled doubles.
@@ -42,7 +41,7 @@ public record ExactMatrix(SparseMatrix scaled, Rational[][] entries, int[] rowEx
     }
 
     static Rational dot(int[] at, Rational[] row, Rational[] x) {
-        ExactSum sum = new ExactSum();
+        RationalSum sum = new RationalSum();
         for (int k = 0; k < at.length; k++) {
             sum.add(row[k], x[at[k]]);
         }

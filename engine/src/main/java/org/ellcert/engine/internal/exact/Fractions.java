@@ -6,10 +6,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Between exact numbers of any length and doubles. */
 public final class Fractions {
@@ -133,7 +132,7 @@ public final class Fractions {
 
     /** Returns the greatest number of which every coefficient is a whole multiple. There must be a term. */
     public static Rational divisor(Terms terms) {
-        ExactVector integers = ExactVector.of(
+        CommonDenominator integers = CommonDenominator.of(
                 IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
         BigInteger common = BigInteger.ZERO;
         for (int k = 0; k < terms.size() && !common.equals(BigInteger.ONE); k++) {

@@ -2,8 +2,8 @@ package org.ellcert.engine.internal.exact;
 
 import java.util.Arrays;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * The equations that need no elimination. The first layer are those that have an unknown to themselves, the second those

@@ -8,8 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.ellcert.engine.internal.linear.Parallel;
 import org.ellcert.engine.internal.linear.Vectors;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Solves a dense integer system exactly by numeric-symbolic lifting (Wan, 2006): a solver in doubles gives some thirty
@@ -80,16 +79,17 @@ final class NumericLifting {
     }
 
     /** Returns nothing if the solver, which approximates M⁻¹, is too inexact or the entries are too long. */
-    static Optional<ExactVector> solve(IntegerSystem system, UnaryOperator<double[]> solver) {
+    static Optional<CommonDenominator> solve(IntegerSystem system, UnaryOperator<double[]> solver) {
         return new NumericLifting(system, solver).run();
     }
 
-    private Optional<ExactVector> run() {
+    private Optional<CommonDenominator> run() {
         long[] mixing = new SplittableRandom(1).longs(size, 1, 1 << 6).toArray();
         long nextTry = 4 * GUARD_BITS;
         while (step()) {
             if (place >= Math.min(nextTry, mostPlaces)) {
-                Optional<ExactVector> solution = Euclid.denominator(assemble(mixing), BigInteger.ONE.shiftLeft(place))
+                Optional<CommonDenominator> solution = Euclid.denominator(
+                                assemble(mixing), BigInteger.ONE.shiftLeft(place))
                         .flatMap(this::numerators);
                 if (solution.isPresent() || place >= mostPlaces) {
                     return solution;
@@ -168,7 +168,7 @@ final class NumericLifting {
     }
 
     /** Multiplies each unknown by the denominator, and completes that if the combination lost a small factor. */
-    private Optional<ExactVector> numerators(BigInteger partial) {
+    private Optional<CommonDenominator> numerators(BigInteger partial) {
         int count = 1;
         while (count < expansion.size() && expansion.get(count - 1).place < partial.bitLength() + 3 * GUARD_BITS) {
             count++;
@@ -187,7 +187,7 @@ final class NumericLifting {
     }
 
     /** The products are partial × x, in units of 2^−places. */
-    private static Optional<ExactVector> roundToIntegers(BigInteger[] products, int places, BigInteger partial) {
+    private static Optional<CommonDenominator> roundToIntegers(BigInteger[] products, int places, BigInteger partial) {
         BigInteger unit = BigInteger.ONE.shiftLeft(places);
         BigInteger factor = BigInteger.ONE;
         for (BigInteger product : products) {
@@ -204,6 +204,6 @@ final class NumericLifting {
         for (int j = 0; j < numerators.length; j++) {
             numerators[j] = products[j].multiply(factor).add(unit.shiftRight(1)).shiftRight(places);
         }
-        return Optional.of(new ExactVector(numerators, partial.multiply(factor)));
+        return Optional.of(new CommonDenominator(numerators, partial.multiply(factor)));
     }
 }

@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.ellcert.engine.internal.search.Scaling;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** A program beside its images in doubles, all numbered as {@link Slabs} are. For use by one thread. */
@@ -137,7 +136,7 @@ public final class Problem {
             Checkpoint.poll();
             if (!cancelled.test(j)) {
                 multipliers[j] =
-                        Unreduced.sum(columns().dot(j, ofRows), targetCosts[j]).negate();
+                        Arithmetic.sum(columns().dot(j, ofRows), targetCosts[j]).negate();
             }
         }
         return multipliers;

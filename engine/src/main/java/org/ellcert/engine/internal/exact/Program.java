@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +120,7 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
 
     /** Returns the cost of a point, not reduced. */
     public Rational cost(Rational[] point) {
-        ExactSum sum = new ExactSum();
+        RationalSum sum = new RationalSum();
         for (int j = 0; j < costs.length; j++) {
             sum.add(costs[j], point[j]);
         }
@@ -131,7 +129,7 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
 
     /** Returns the sides that signed multipliers weigh on, added up, or null if one of them is missing. */
     public @Nullable Rational rightSide(Rational[] multipliers) {
-        ExactSum sum = new ExactSum();
+        RationalSum sum = new RationalSum();
         for (int k = 0; k < multipliers.length; k++) {
             Rational side = multipliers[k].signum() == 0
                     ? Rational.ZERO
@@ -160,7 +158,7 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
     public boolean isSolvedBy(Rational[] point) {
         for (int k = 0; k < intervals.length; k++) {
             Checkpoint.poll();
-            if (PointRule.brokenSide(intervals[k], k < costs.length ? point[k] : activity(k - costs.length, point))
+            if (Points.brokenSide(intervals[k], k < costs.length ? point[k] : activity(k - costs.length, point))
                     .isPresent()) {
                 return false;
             }
@@ -174,7 +172,7 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
     }
 
     public static Rational clamped(Interval interval, Rational value) {
-        return PointRule.brokenSide(interval, value).map(interval::side).orElse(value);
+        return Points.brokenSide(interval, value).map(interval::side).orElse(value);
     }
 
     /** Returns a slab whose lower side is above its upper side, or −1. */

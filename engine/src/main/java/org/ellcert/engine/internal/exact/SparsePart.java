@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.ellcert.engine.internal.linear.Elimination;
 import org.ellcert.engine.internal.linear.Prime;
 import org.ellcert.engine.internal.linear.SparseLu;
-import org.ellcert.verify.internal.rules.ExactVector;
 
 /** A square part found by sparse elimination. It is certainly nonsingular, and its exact solve always succeeds. */
 final class SparsePart implements SquarePart {
@@ -48,7 +47,7 @@ final class SparsePart implements SquarePart {
     }
 
     @Override
-    public Optional<ExactVector> solveExactly(IntegerSystem system) {
+    public Optional<CommonDenominator> solveExactly(IntegerSystem system) {
         return Optional.of(new Dixon(factors, prime).solve(system));
     }
 

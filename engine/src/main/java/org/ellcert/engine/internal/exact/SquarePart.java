@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.exact;
 
 import java.util.Optional;
-import org.ellcert.verify.internal.rules.ExactVector;
 
 /** A largest nonsingular square part of some {@link Equations}, factored. Its vectors follow its own order. */
 interface SquarePart {
@@ -14,5 +13,5 @@ interface SquarePart {
     double[] solve(double[] rightSide);
 
     /** Solves its own rows and columns of the integer equations, unless they turn out singular. */
-    Optional<ExactVector> solveExactly(IntegerSystem system);
+    Optional<CommonDenominator> solveExactly(IntegerSystem system);
 }

@@ -6,10 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Solves for the entries of a vector block by block, so that each gets only the denominators that it depends on.
@@ -40,7 +38,7 @@ final class Substitution {
     void solve(int i, int k) {
         Checkpoint.poll();
         BigInteger divisor = commonDivisor(i, BigInteger.ONE);
-        set(matrix.scaled().columns()[i][k], Unreduced.quotient(missing(i, divisor), matrix.entries()[i][k]), divisor);
+        set(matrix.scaled().columns()[i][k], Arithmetic.quotient(missing(i, divisor), matrix.entries()[i][k]), divisor);
     }
 
     /** Solves a square part, unless it turns out singular. */
@@ -59,14 +57,14 @@ final class Substitution {
             Checkpoint.poll();
             Rational rowFactor = Rational.of(equations.integers()[chosen[k]].denominator());
             missing[k] =
-                    Fractions.shortened(Unreduced.product(missing(equations.rows()[chosen[k]], divisor), rowFactor));
+                    Fractions.shortened(Arithmetic.product(missing(equations.rows()[chosen[k]], divisor), rowFactor));
             scale = Euclid.lcm(scale, missing[k].denominator());
         }
         BigInteger[] rightSide = new BigInteger[chosen.length];
         for (int k = 0; k < chosen.length; k++) {
             rightSide[k] = missing[k].numerator().multiply(scale.divide(missing[k].denominator()));
         }
-        Optional<ExactVector> solution = part.solveExactly(equations.system(part, rightSide));
+        Optional<CommonDenominator> solution = part.solveExactly(equations.system(part, rightSide));
         if (solution.isEmpty()) {
             return false;
         }

@@ -5,15 +5,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ellcert.engine.InfeasibleSubsystem;
 import org.ellcert.verify.Conflict;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /** The content of an {@link InfeasibleSubsystem}, whose methods describe it. Its proofs are about the whole model. */
 public record Clash(

@@ -16,13 +16,13 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.check.Checks;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
  * Makes a conflict irreducible by trying to do without its conditions (Chinneck and Dravnieks, 1991), several at a time while
@@ -113,7 +113,7 @@ final class DeletionFilter {
                 Pipeline.decide(part.model(), new Ledger(Options.defaults())).orElseThrow();
         if (relaxed.verdict() == Verdict.INFEASIBLE) {
             clash = Clash.of(model, relaxed, kept);
-        } else if (PointRule.integerFault(part.model(), (PointCertificate) relaxed.certificate())
+        } else if (Checks.wholePointFault(part.model(), (PointCertificate) relaxed.certificate())
                 .isEmpty()) {
             return Optional.of(Verdict.FEASIBLE);
         } else {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ellcert.engine.Diagnosis;
 import org.ellcert.engine.Explanation;
 import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Options;
@@ -28,12 +29,12 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.rules.Subsystem;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /** The verdict, then conflicts, then the margin. Whatever is proved when a limit is reached is kept. */
 public final class Diagnoser {

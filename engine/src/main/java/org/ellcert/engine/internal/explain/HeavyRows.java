@@ -12,11 +12,11 @@ import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
  * An interior-point proof weighs every row that any proof does, however lightly. Its heaviest rows often conflict by

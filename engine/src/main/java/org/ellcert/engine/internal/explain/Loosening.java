@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.core.Solver;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Program;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * The linear program: minimise z, where some rows of a model are each loosened by their weight times z. Its basic optimal
@@ -115,7 +115,7 @@ final class Loosening {
         }
         int[] at = new int[terms.size() + 1];
         Rational[] coefficients = new Rational[at.length];
-        ExactSum ofZ = new ExactSum().add(side == Side.UPPER ? weight.negate() : weight);
+        RationalSum ofZ = new RationalSum().add(side == Side.UPPER ? weight.negate() : weight);
         for (int k = 0; k < terms.size(); k++) {
             at[k] = position(terms.variable(k));
             coefficients[k] = terms.coefficient(k);
@@ -169,7 +169,7 @@ final class Loosening {
             weigh(j, optimum.multipliers()[k], multipliers);
             point.put(
                     model.variables().get(j).name(),
-                    Unreduced.sum(optimum.values()[k], Unreduced.product(Rational.of(shift(j)), z)));
+                    Arithmetic.sum(optimum.values()[k], Arithmetic.product(Rational.of(shift(j)), z)));
         }
         return new Solution(z, new PointCertificate(point), Certificates.inLowestIntegers(multipliers));
     }

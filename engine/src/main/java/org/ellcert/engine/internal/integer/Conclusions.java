@@ -15,12 +15,12 @@ import org.ellcert.engine.internal.tree.Question;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
 
 /** Turns what a search has found into claims about the model, and puts each to the verifier. */
 final class Conclusions {

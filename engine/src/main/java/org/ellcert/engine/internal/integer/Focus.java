@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.verify.IntegerVerification;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.rules.Subsystem;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
  * A search in a large model picks up rows on its way that the contradiction does not need. If the proof uses only a few

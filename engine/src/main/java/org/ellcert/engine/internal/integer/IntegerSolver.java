@@ -14,13 +14,13 @@ import org.ellcert.engine.internal.cuts.CutRounds;
 import org.ellcert.engine.internal.cuts.Divisibility;
 import org.ellcert.engine.internal.cuts.Tightening;
 import org.ellcert.engine.internal.exact.Certificates;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.lemma.Facts;
 import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
-import org.ellcert.engine.internal.pipeline.Searches;
 import org.ellcert.engine.internal.relaxation.Costs;
 import org.ellcert.engine.internal.relaxation.Relaxation;
 import org.ellcert.engine.internal.simplex.Simplex;
@@ -28,15 +28,15 @@ import org.ellcert.engine.internal.tree.Incumbent;
 import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.engine.internal.tree.Question;
 import org.ellcert.engine.internal.tree.Tree;
+import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.rules.Proof;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
 /** A model's path to its verdict or optimum with integrality: the relaxation, tightening, cuts, and then the tree. */
@@ -59,7 +59,7 @@ public final class IntegerSolver {
     private long mostNodes = Long.MAX_VALUE;
 
     private IntegerSolver(Model model, Options options) {
-        if (Searches.resolve(options).method() != Method.AUTO) {
+        if (Methods.resolve(options).method() != Method.AUTO) {
             throw new IllegalArgumentException("the search for integers chooses its own method, and writes no trace");
         }
         this.model = model;
@@ -134,7 +134,7 @@ public final class IntegerSolver {
         if (best == null) {
             Accepted relaxed = Pipeline.decide(model, ledger).orElseThrow(() -> new OutOfReach(Pipeline.FAULT));
             if (relaxed.certificate() instanceof PointCertificate point) {
-                best = question.accept(PointRule.inModelOrder(model, point));
+                best = question.accept(Points.inModelOrder(model, point));
             } else {
                 infeasibility = relaxed;
                 return;

@@ -1,6 +1,6 @@
 package org.ellcert.engine.internal.lemma;
 
-import org.ellcert.verify.internal.rules.Constraint;
+import org.ellcert.verify.shared.proof.Constraint;
 
 /** A constraint that holds for every solution; or, on the way to one, in a branch of a split. */
 public final class Fact extends Lemma {

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.exact.Program;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -16,6 +14,8 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for every solution: the model's rows and bounds as far as they have been tightened. Fixed once the tree starts. */

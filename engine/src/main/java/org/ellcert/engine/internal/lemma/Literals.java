@@ -1,9 +1,9 @@
 package org.ellcert.engine.internal.lemma;
 
 import java.util.Arrays;
-import org.ellcert.verify.internal.rules.Constraint;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.proof.Constraint;
 
 /**
  * A <em>literal</em> is a whole bound on an integer variable, x ≥ k or x ≤ k, packed into a long. Literals sort by their

@@ -1,7 +1,7 @@
 package org.ellcert.engine.internal.lemma;
 
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.exact.Program;
-import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Terms;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +26,15 @@ public record ProvedRow(
     public static ProvedRow of(Terms terms, @Nullable Fact lowerFact, @Nullable Fact upperFact, boolean[] integer) {
         int[] variables = new int[terms.size()];
         double[] values = new double[variables.length];
-        boolean whole = (lowerFact == null || PointRule.isWhole(lowerFact.constraint.side()))
-                && (upperFact == null || PointRule.isWhole(upperFact.constraint.side()));
+        boolean whole = (lowerFact == null || Points.isWhole(lowerFact.constraint.side()))
+                && (upperFact == null || Points.isWhole(upperFact.constraint.side()));
         for (int k = 0; k < variables.length; k++) {
             variables[k] = terms.variable(k);
             values[k] = Program.image(terms.coefficient(k));
             whole = whole
                     && integer[variables[k]]
                     && values[k] == Math.rint(values[k])
-                    && PointRule.isWhole(terms.coefficient(k));
+                    && Points.isWhole(terms.coefficient(k));
         }
         return new ProvedRow(
                 terms,

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.Step;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The lemmas that a conclusion rests on, as numbered steps for the verifier. Immutable once it is made. */

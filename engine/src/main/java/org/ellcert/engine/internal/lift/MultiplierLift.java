@@ -8,8 +8,8 @@ import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Makes multipliers exact, such that the slabs add up to minus the costs, or to zero for a proof of infeasibility. A

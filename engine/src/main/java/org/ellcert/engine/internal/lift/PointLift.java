@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Makes a point exact: rounds most variables to short decimals, and solves for the rest so that tight rows hold. */
 final class PointLift {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ellcert.engine.internal.linear.DenseBasis;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Thins multipliers out to a vertex of {x ≥ 0, Ax = 0, uᵀx = −1}, as in the proof of Carathéodory's theorem: while an

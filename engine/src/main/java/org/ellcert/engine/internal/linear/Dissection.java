@@ -3,7 +3,7 @@ package org.ellcert.engine.internal.linear;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Nested dissection (George, 1973): separators that cut a graph in two, and then each half again, down to small parts. */
 final class Dissection {

@@ -3,7 +3,7 @@ package org.ellcert.engine.internal.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.linear;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Spreads independent pieces over the cores. Pieces write to disjoint places, so results never depend on timing. */
 public final class Parallel {

@@ -3,7 +3,7 @@ package org.ellcert.engine.internal.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** A normal matrix with a left-looking supernodal factorisation, on the dense kernels of {@link Triangle}. */
 public final class SparseNormalMatrix implements NormalMatrix {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellcert.engine.internal.linear.FillPattern.Supernode;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** The symbolic factorisation: the patterns of the factor's rows, gathered into panels that are worth dense kernels. */
 final class Supernodes {

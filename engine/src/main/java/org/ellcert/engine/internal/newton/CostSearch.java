@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * A primal-dual interior-point method for least cost over well-scaled slabs, from an infeasible start. It ends near a

@@ -9,7 +9,7 @@ import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.linear.SparseNormalMatrix;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,6 +7,7 @@ import org.ellcert.engine.internal.core.Bounds;
 import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
@@ -14,10 +15,9 @@ import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.check.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and the best bound so far. Each has passed its rule in the verifier before it is kept. */
@@ -49,7 +49,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
         this.gap = gap;
         this.early = early;
         this.ledger = ledger;
-        direction = OptimumRule.direction(model);
+        direction = Points.direction(model);
     }
 
     @Override
@@ -66,10 +66,10 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
     @Override
     public Optional<ObjectiveVerdict> point(Rational[] values) {
         PointCertificate offered = Certificates.point(model, values);
-        unchecked = new Half<>(offered, Fractions.shortened(OptimumRule.value(model, offered)));
+        unchecked = new Half<>(offered, Fractions.shortened(Checks.value(model, offered)));
         if (early
                 && (solution == null || isBetter(unchecked.number, solution.number))
-                && ledger.verifying(() -> PointRule.fault(model, offered)).isEmpty()) {
+                && ledger.verifying(() -> Checks.pointFault(model, offered)).isEmpty()) {
             solution = unchecked;
         }
         return Optional.empty();
@@ -90,13 +90,13 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
                         == null)) {
             return Optional.empty();
         }
-        Half<FarkasCertificate> offered = new Half<>(sum, Fractions.shortened(OptimumRule.bound(model, sum)));
+        Half<FarkasCertificate> offered = new Half<>(sum, Fractions.shortened(Checks.bound(model, sum)));
         Half<PointCertificate> partner = early ? solution : unchecked;
         boolean tighter = bound == null || isBetter(bound.number, offered.number);
         if (partner == null) {
             bound = early
                             && tighter
-                            && ledger.verifying(() -> OptimumRule.boundFault(model, sum))
+                            && ledger.verifying(() -> Checks.boundFault(model, sum))
                                     .isEmpty()
                     ? offered
                     : bound;
@@ -122,7 +122,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
     /** Takes a point and multipliers that should meet. */
     Optional<ObjectiveVerdict> optimum(Witness.Enclosure witness) {
         PointCertificate offered = Certificates.point(model, witness.values());
-        Rational optimum = Fractions.lowestTerms(OptimumRule.value(model, offered));
+        Rational optimum = Fractions.lowestTerms(Checks.value(model, offered));
         Optional<ObjectiveVerdict> accepted = check(
                 ObjectiveCertificate.optimal(optimum, offered, Certificates.multipliers(model, witness.multipliers())));
         solution = accepted.isPresent() ? new Half<>(offered, optimum) : solution;
@@ -135,7 +135,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
         Optional<ObjectiveVerdict> accepted = check(ObjectiveCertificate.unbounded(
                 offered,
                 Certificates.point(model, Certificates.inLowestIntegers(ray)).point()));
-        solution = accepted.isPresent() ? new Half<>(offered, OptimumRule.value(model, offered)) : solution;
+        solution = accepted.isPresent() ? new Half<>(offered, Checks.value(model, offered)) : solution;
         return accepted;
     }
 

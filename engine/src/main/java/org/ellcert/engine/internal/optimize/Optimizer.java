@@ -16,7 +16,7 @@ import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.LiteralSides;
 import org.ellcert.engine.internal.pipeline.Pipeline;
-import org.ellcert.engine.internal.pipeline.Searches;
+import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.IntegerCertificate;
@@ -25,9 +25,9 @@ import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /** A model's path to its optimum: through the LP core, with the verifier as its judge. */
@@ -57,7 +57,7 @@ public final class Optimizer {
         model.objective().whyUnsupported().ifPresent(reason -> {
             throw new IllegalArgumentException(reason);
         });
-        if (Searches.resolve(options).method() != Method.AUTO) {
+        if (Methods.resolve(options).method() != Method.AUTO) {
             throw new IllegalArgumentException("optimize chooses its own method, and writes no trace");
         }
         if (Relaxations.hasIntegers(model)) {

@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ellcert.engine.Options;
-import org.ellcert.verify.internal.run.TimeLimit;
+import org.ellcert.verify.shared.TimeLimit;
 import org.jspecify.annotations.Nullable;
 
 /** Runs work under the options' time limit, and turns every way of being stopped into a reason. */

@@ -1,13 +1,13 @@
 package org.ellcert.engine.internal.pipeline;
 
 import java.util.Optional;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.run.Abridged;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Origin.HugeSide;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Abridged;
 
 /** Sides of 1e20 and beyond are read as infinite. That only surprises when the point found lies beyond one. */
 public final class LiteralSides {
@@ -17,11 +17,11 @@ public final class LiteralSides {
         if (model.origin().hugeSides().isEmpty()) {
             return Optional.empty();
         }
-        Rational[] point = PointRule.inModelOrder(model, certificate);
+        Rational[] point = Points.inModelOrder(model, certificate);
         for (HugeSide side : model.origin().hugeSides()) {
-            Rational value = PointRule.activity(
-                    model.rowOf(side.inequality()).orElseThrow().terms(), point);
-            if (PointRule.brokenSide(Interval.FREE.with(side.inequality().side(), side.literal()), value)
+            Rational value =
+                    Points.activity(model.rowOf(side.inequality()).orElseThrow().terms(), point);
+            if (Points.brokenSide(Interval.FREE.with(side.inequality().side(), side.literal()), value)
                     .isPresent()) {
                 return Optional.of(model.origin().source() + ":" + side.line() + ": " + side.inequality() + ", "
                         + Abridged.number(side.literal())

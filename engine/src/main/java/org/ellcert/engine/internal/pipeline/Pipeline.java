@@ -11,11 +11,13 @@ import org.ellcert.engine.internal.core.Feasibility;
 import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.core.Solver;
 import org.ellcert.engine.internal.exact.Certificates;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.trace.TraceWriter;
+import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
@@ -23,7 +25,6 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
@@ -48,7 +49,7 @@ public final class Pipeline {
 
     /** Certifies a model. A warm start, in the model's units, is lifted first; the search runs only if that fails. */
     public static Outcome certify(Model model, Options options, @Nullable Candidate warmStart) {
-        Options resolved = Searches.resolve(options);
+        Options resolved = Methods.resolve(options);
         Pipeline pipeline = new Pipeline(model, resolved, new Ledger(resolved));
         Outcome outcome = Limits.run(options, () -> pipeline.run(warmStart), pipeline::unknown);
         if (pipeline.trace != null) {
@@ -93,7 +94,7 @@ public final class Pipeline {
     private Optional<Accepted> withoutSearch(Problem problem, @Nullable Candidate warmStart) {
         Program program = problem.program();
         for (int k = program.variableCount(); k < program.size(); k++) {
-            Optional<Side> broken = PointRule.brokenSide(program.intervals()[k], Rational.ZERO);
+            Optional<Side> broken = Points.brokenSide(program.intervals()[k], Rational.ZERO);
             if (broken.isPresent() && program.columns()[k - program.variableCount()].length == 0) {
                 return check(new FarkasCertificate(
                         List.of(new Multiplier(Certificates.inequality(model, k, broken.get()), Rational.ONE))));

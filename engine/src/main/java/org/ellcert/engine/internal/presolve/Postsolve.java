@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Takes points and multipliers back through the steps of a presolve, from the last to the first. */
 record Postsolve(Program program, List<Step> steps) {
@@ -29,11 +29,11 @@ record Postsolve(Program program, List<Step> steps) {
                 Rational value = Program.clamped(step.bounds(), Rational.ZERO);
                 for (int t = 0; t < step.rows().length; t++) {
                     Interval left = Remainder.minus(step.sides()[t], Interval.exactly(activities.of(step.rows()[t])));
-                    Rational term = Unreduced.product(step.entries()[t], value);
+                    Rational term = Arithmetic.product(step.entries()[t], value);
                     Rational fitting = Program.clamped(left, term);
                     value = fitting.equals(term)
                             ? value
-                            : Fractions.shortened(Unreduced.quotient(fitting, step.entries()[t]));
+                            : Fractions.shortened(Arithmetic.quotient(fitting, step.entries()[t]));
                 }
                 activities.restore(step.variable(), value);
             }
@@ -76,8 +76,8 @@ record Postsolve(Program program, List<Step> steps) {
             for (int t = 0; own != null && t < own.size(); t += 2) {
                 ofLongRows.merge(
                         own.get(t),
-                        Unreduced.product(program.entries()[own.get(t)][own.get(t + 1)], value),
-                        Unreduced::sum);
+                        Arithmetic.product(program.entries()[own.get(t)][own.get(t + 1)], value),
+                        Arithmetic::sum);
             }
         }
     }
@@ -121,7 +121,7 @@ record Postsolve(Program program, List<Step> steps) {
             if (steps.get(s) instanceof Step.Merged merged) {
                 Rational weight = multipliers[merged.slab()];
                 if (weight.signum() != 0 && (weight.signum() > 0 ? merged.gaveUpper() : merged.gaveLower())) {
-                    add(multipliers, merged.row(), Unreduced.quotient(weight, merged.factor()));
+                    add(multipliers, merged.row(), Arithmetic.quotient(weight, merged.factor()));
                     if (merged.slab() >= n) {
                         add(multipliers, merged.slab() - n, weight.negate());
                     }
@@ -130,7 +130,7 @@ record Postsolve(Program program, List<Step> steps) {
                 // The least weight that leaves each variable weighing on the bound at which it was fixed.
                 Rational weight = Rational.ZERO;
                 for (int e : forcing.entries()) {
-                    Rational needed = Unreduced.quotient(
+                    Rational needed = Arithmetic.quotient(
                             multipliers[program.columns()[forcing.row()][e]], program.entries()[forcing.row()][e]);
                     weight = forcing.sign() * needed.compareTo(weight) > 0 ? needed : weight;
                 }
@@ -143,13 +143,13 @@ record Postsolve(Program program, List<Step> steps) {
     private void add(Rational[] multipliers, int i, Rational unreduced) {
         Rational weight = Fractions.shortened(unreduced);
         int k = program.variableCount() + i;
-        multipliers[k] = Unreduced.sum(multipliers[k], weight);
+        multipliers[k] = Arithmetic.sum(multipliers[k], weight);
         for (int e = 0; e < program.columns()[i].length && weight.signum() != 0; e++) {
             subtract(multipliers, program.columns()[i][e], weight, program.entries()[i][e]);
         }
     }
 
     private static void subtract(Rational[] multipliers, int j, Rational weight, Rational entry) {
-        multipliers[j] = Unreduced.difference(multipliers[j], Unreduced.product(weight, entry));
+        multipliers[j] = Arithmetic.difference(multipliers[j], Arithmetic.product(weight, entry));
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Program;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * A smaller program with the same verdict and the same optimal points, and the way back. Every reduction is exact, and
@@ -75,7 +75,7 @@ public final class Presolve {
 
     /** Returns the cost of the variables that presolve has fixed. */
     public Rational fixedCost() {
-        ExactSum sum = new ExactSum();
+        RationalSum sum = new RationalSum();
         for (Step step : steps) {
             if (step instanceof Step.Fixed fixed) {
                 sum.add(original.costs()[fixed.variable()], fixed.value());

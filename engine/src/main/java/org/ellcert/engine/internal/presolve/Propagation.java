@@ -8,7 +8,7 @@ import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

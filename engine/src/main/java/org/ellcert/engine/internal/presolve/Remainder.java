@@ -2,15 +2,15 @@ package org.ellcert.engine.internal.presolve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.ExactMatrix;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.search.Slabs;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** What is left of a program while presolve takes it apart, and which rows and variables deserve another look. */
@@ -138,14 +138,14 @@ final class Remainder {
     /** Returns {factor × x : x in the interval}, for a factor that is not zero. */
     static Interval times(Interval interval, Rational factor) {
         Rational lower =
-                interval.lower() == null ? null : Fractions.shortened(Unreduced.product(interval.lower(), factor));
+                interval.lower() == null ? null : Fractions.shortened(Arithmetic.product(interval.lower(), factor));
         Rational upper =
-                interval.upper() == null ? null : Fractions.shortened(Unreduced.product(interval.upper(), factor));
+                interval.upper() == null ? null : Fractions.shortened(Arithmetic.product(interval.upper(), factor));
         return factor.signum() > 0 ? new Interval(lower, upper) : new Interval(upper, lower);
     }
 
     static Interval over(Interval interval, Rational divisor) {
-        return times(interval, Unreduced.quotient(Rational.ONE, divisor));
+        return times(interval, Arithmetic.quotient(Rational.ONE, divisor));
     }
 
     /** Returns {x − y : x in the first, y in the second}. */
@@ -154,6 +154,6 @@ final class Remainder {
     }
 
     private static @Nullable Rational difference(@Nullable Rational a, @Nullable Rational b) {
-        return a == null || b == null ? null : Unreduced.difference(a, b);
+        return a == null || b == null ? null : Arithmetic.difference(a, b);
     }
 }

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Program;
+import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.linear.IntList;
-import org.ellcert.verify.internal.rules.ExactSum;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** The reductions that start from a row. Doubles say where to look, and exact arithmetic settles what is close. */
@@ -94,7 +94,7 @@ final class RowRules {
         if (Double.isInfinite(sum) || size == 0 || Math.abs(sum) > CLOSE * size) {
             return sign * (int) Math.signum(sum);
         }
-        ExactSum exact = new ExactSum().add(limit.negate());
+        RationalSum exact = new RationalSum().add(limit.negate());
         for (int e = 0; e < at.length; e++) {
             if (!rest.removed[at[e]]) {
                 exact.add(rest.rows.entries()[i][e], bound(i, e, end));
@@ -199,7 +199,7 @@ final class RowRules {
                     return null;
                 }
                 Rational own =
-                        Unreduced.quotient(rest.rows.entries()[i][e], rest.rows.entries()[other][match]);
+                        Arithmetic.quotient(rest.rows.entries()[i][e], rest.rows.entries()[other][match]);
                 if (factor != null && !factor.equals(own)) {
                     return null;
                 }

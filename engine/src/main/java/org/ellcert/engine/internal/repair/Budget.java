@@ -4,8 +4,8 @@ import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.tree.OutOfReach;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** The caller's listeners and what is left of its time, for the questions that a repair asks. */
 final class Budget {

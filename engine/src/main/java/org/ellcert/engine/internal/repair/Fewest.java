@@ -23,15 +23,15 @@ import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.SideChange;
-import org.ellcert.verify.internal.rules.CoverModel;
-import org.ellcert.verify.internal.rules.Evidence;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.CoverModel;
+import org.ellcert.verify.shared.proof.Evidence;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.RepairProof;
 
 /**
  * The repair that moves the fewest sides, by implicit hitting sets (Parker and Ryan, 1996). The cheapest choice of sides that

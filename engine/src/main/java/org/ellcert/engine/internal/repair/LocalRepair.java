@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.verify.SideChange;
-import org.ellcert.verify.internal.rules.RepairRule;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.rules.Subsystem;
-import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
+import org.ellcert.verify.shared.check.Checks;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
  * The least repair of a large model whose faults are local, by constraint generation. The least repair of a part bounds
@@ -81,7 +81,7 @@ final class LocalRepair {
                 break;
             }
             List<SideChange> changes = least.sparse().changes();
-            Diagnoser.State mended = budget.diagnose(RepairRule.mended(model, changes));
+            Diagnoser.State mended = budget.diagnose(Checks.mended(model, changes));
             if (mended.conflicts().isEmpty()) {
                 return Optional.of(new Found(new Mending(changes, mended.solution()), List.copyOf(scope), least));
             }

@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.SideChange;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Changes, and a solution of the model with them. */
 record Mending(List<SideChange> changes, PointCertificate point) {
@@ -28,13 +28,13 @@ record Mending(List<SideChange> changes, PointCertificate point) {
 
     /** Moves each side that the point misses outwards, to a short decimal at or just beyond the point. Its other variables are dropped. */
     static Mending around(Model model, PointCertificate solution, Collection<Inequality> movable) {
-        Rational[] values = PointRule.inModelOrder(model, solution);
+        Rational[] values = Points.inModelOrder(model, solution);
         List<SideChange> changes = new ArrayList<>();
         for (Inequality side : movable) {
             Checkpoint.poll();
             Row row = model.rowOf(side).orElseThrow();
             Rational from = requireNonNull(row.sides().side(side.side()));
-            Rational activity = PointRule.activity(row.terms(), values);
+            Rational activity = Points.activity(row.terms(), values);
             int outwards = side.side() == Side.UPPER ? 1 : -1;
             if (outwards * activity.compareTo(from) > 0) {
                 changes.add(new SideChange(side, from, rounded(activity, from, outwards)));
@@ -48,12 +48,12 @@ record Mending(List<SideChange> changes, PointCertificate point) {
         if (brief.equals(exact)) {
             return brief;
         }
-        Rational amount = Unreduced.difference(exact, from).abs();
+        Rational amount = Arithmetic.difference(exact, from).abs();
         int exponent =
                 (int) Math.floor(StrictMath.log10(ROUNDING * Fractions.scaled(amount, -Fractions.exponent(amount)))
                         + Fractions.exponent(amount) * StrictMath.log10(2));
         Rational unit = Rational.ofDecimal(1, exponent);
-        return Rational.from(Fractions.whole(Unreduced.quotient(exact, unit), outwards)
+        return Rational.from(Fractions.whole(Arithmetic.quotient(exact, unit), outwards)
                 .toBigDecimal()
                 .scaleByPowerOfTen(exponent));
     }

@@ -11,25 +11,26 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.pipeline.Limits;
-import org.ellcert.engine.internal.pipeline.Searches;
 import org.ellcert.engine.internal.tree.OutOfReach;
+import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.Evidence;
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.rules.RepairRule;
-import org.ellcert.verify.internal.rules.Sides;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.check.Checks;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.Evidence;
+import org.ellcert.verify.shared.proof.RepairProof;
 
 /** A model's path to its least repair, with the verifier as its judge. */
 public final class Repairer {
@@ -56,7 +57,7 @@ public final class Repairer {
     private Optional<Clash> obstacle = Optional.empty();
 
     private Repairer(Model model, RepairTerms terms, Options options) {
-        if (Searches.resolve(options).method() != Method.AUTO) {
+        if (Methods.resolve(options).method() != Method.AUTO) {
             throw new IllegalArgumentException("repair chooses its own method, and writes no trace");
         }
         this.model = model;
@@ -155,7 +156,7 @@ public final class Repairer {
                 Relaxations.hasIntegers(model),
                 mending.changes(),
                 mending.point(),
-                Fractions.shortened(RepairRule.cost(mending.changes(), prices, byCount)),
+                Fractions.shortened(Checks.cost(mending.changes(), prices, byCount)),
                 lower,
                 conflicts,
                 scope,

@@ -13,14 +13,14 @@ import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.SideChange;
-import org.ellcert.verify.internal.rules.ElasticModel;
-import org.ellcert.verify.internal.rules.Evidence;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Relaxations;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.proof.ElasticModel;
+import org.ellcert.verify.shared.proof.Evidence;
+import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
 /** The repair of least weighted change: the optimum of the elastic model. */

@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.simplex;
 
 import java.util.function.BooleanSupplier;
 import org.ellcert.engine.internal.linear.SparseVector;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * The dual simplex method. It first shifts the costs until the start is dual feasible, so it reaches a feasible basis from

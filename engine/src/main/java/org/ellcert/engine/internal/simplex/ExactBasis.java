@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.engine.internal.lift.Face;
 import org.ellcert.engine.internal.linear.Prime;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** A basis in exact terms: n slabs are held at values within their sides, and the m basic ones follow from them. */
@@ -176,7 +176,7 @@ final class ExactBasis {
             Checkpoint.poll();
             reduced[k] = basic[k]
                     ? Rational.ZERO
-                    : Unreduced.difference(
+                    : Arithmetic.difference(
                             costs[k], k < n ? problem.columns().dot(k, prices).negate() : prices[k - n]);
         }
         return reduced;

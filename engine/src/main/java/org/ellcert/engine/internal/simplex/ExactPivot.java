@@ -1,8 +1,8 @@
 package org.ellcert.engine.internal.simplex;
 
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.verify.internal.rules.Unreduced;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class ExactPivot {
             Rational rate = rising ? edge[k] : edge[k].negate();
             Rational ahead = rate.signum() == 0 ? null : sideAhead(problem.interval(k), values[k], rate.signum());
             if (ahead != null) {
-                Rational step = Unreduced.quotient(Unreduced.difference(ahead, values[k]), rate);
+                Rational step = Arithmetic.quotient(Arithmetic.difference(ahead, values[k]), rate);
                 if (shortest == null || step.compareTo(shortest) < 0) {
                     leaving = k;
                     shortest = step;

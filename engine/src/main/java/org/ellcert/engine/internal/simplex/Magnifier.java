@@ -1,12 +1,12 @@
 package org.ellcert.engine.internal.simplex;
 
 import java.util.Arrays;
+import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.verify.internal.rules.Unreduced;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ final class Magnifier {
         int worst = Integer.MIN_VALUE;
         for (int k = 0; k < values.length; k++) {
             if (misses[k] != 0) {
-                Rational miss = Unreduced.difference(values[k], problem.clamped(k, values[k]));
+                Rational miss = Arithmetic.difference(values[k], problem.clamped(k, values[k]));
                 worst = Math.max(worst, Fractions.exponent(miss) + problem.exponent(k));
             }
         }
@@ -72,7 +72,7 @@ final class Magnifier {
         if (side == null) {
             return infinite;
         }
-        double distance = Fractions.scaled(Unreduced.difference(side, value), exponent);
+        double distance = Fractions.scaled(Arithmetic.difference(side, value), exponent);
         return Math.abs(distance) < Tolerances.FAR ? distance : infinite;
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseVector;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * The primal simplex method from a feasible vertex, with Devex pricing and Harris's ratio test. Slabs outside the basis may

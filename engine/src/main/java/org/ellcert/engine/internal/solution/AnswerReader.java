@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality.Kind;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.text.Lines;
 
 /** Tells an answer file's format from its first lines. */
 public final class AnswerReader {

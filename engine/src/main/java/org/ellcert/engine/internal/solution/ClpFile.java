@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.text.Lines;
 
 /** What Clp and CBC write for {@code -solution}: a status, then lines of index, name, value and dual value. */
 final class ClpFile {

@@ -8,9 +8,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.text.Lines;
 
 /** CPLEX's XML, of a solution or a MIP start. Of a solution pool the first counts, which is the incumbent. */
 final class CplexFile {

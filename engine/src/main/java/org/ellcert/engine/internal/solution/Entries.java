@@ -1,6 +1,6 @@
 package org.ellcert.engine.internal.solution;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellcert.engine.Answer;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality.Kind;
 import org.ellcert.verify.model.Model;
@@ -17,6 +16,7 @@ import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.text.Lines;
 
 /** The values that an answer file gives to a model's variables, or to its rows. */
 final class Entries {

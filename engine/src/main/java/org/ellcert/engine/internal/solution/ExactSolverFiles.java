@@ -4,9 +4,9 @@ import static org.ellcert.engine.internal.solution.AnswerReader.nextLine;
 
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** The files of SoPlex and QSopt_ex: blocks of names and values under headings, with zeros left out. */

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Set;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
+import org.ellcert.verify.shared.text.Lines;
 
 /** What {@code glpsol -w} and {@code glpsol -o} write, for the simplex, interior-point and integer solvers. HiGHS
  * imitates both, but stops after the heading when it has no values. */

@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Input;
-import org.ellcert.verify.internal.text.Json;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Input;
+import org.ellcert.verify.shared.text.Json;
+import org.ellcert.verify.shared.text.Lines;
 
 /** Gurobi's JSON solution. It writes numbers bare or in strings, by version, and leaves out zeros. */
 final class GurobiFile {

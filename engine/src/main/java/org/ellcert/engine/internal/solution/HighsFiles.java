@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** HiGHS's own solution styles: raw and sparse, pretty, and old raw. Its other two imitate {@link GlpkFiles}. */

@@ -1,14 +1,14 @@
 package org.ellcert.engine.internal.solution;
 
 import static org.ellcert.engine.internal.solution.AnswerReader.isNumber;
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Lines;
 
 /** Plain pairs of a name and a value, with the comments and status lines that Gurobi, MIPLIB and SCIP put around them. */
 final class ListFile {

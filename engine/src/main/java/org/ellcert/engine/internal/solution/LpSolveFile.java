@@ -3,8 +3,8 @@ package org.ellcert.engine.internal.solution;
 import java.util.regex.Pattern;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Lines;
 
 /** What {@code lp_solve} prints, from {@code -S1} to {@code -S7}. */
 final class LpSolveFile {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ellcert.verify.internal.run.Arguments;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Arguments;
 
 /** What an answer says about the objective. Its file's reader fills it in; nothing changes it afterwards. */
 public final class ObjectiveClaims {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ellcert.verify.internal.text.Cells;
-import org.ellcert.verify.internal.text.DecimalMarks;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Cells;
+import org.ellcert.verify.shared.text.DecimalMarks;
+import org.ellcert.verify.shared.text.Lines;
 
 /** A solution as a spreadsheet saves it: a column of names and one of values, or a line of names above one of values. */
 final class TableFile {

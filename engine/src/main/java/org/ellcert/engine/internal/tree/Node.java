@@ -7,7 +7,7 @@ import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.lemma.Resolvent;
 import org.ellcert.engine.internal.simplex.WarmSimplex;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the branch-and-bound tree. While it is open, one worker at a time has it. */

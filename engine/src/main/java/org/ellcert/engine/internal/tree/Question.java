@@ -10,15 +10,16 @@ import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.core.Solver;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.exact.Witness;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.PointRule;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.check.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** What a search is after: any solution, or the cheapest within a gap. Immutable. */
@@ -75,7 +76,7 @@ public final class Question {
             values[j] = integer && Double.isFinite(guess[j])
                     ? Rational.from(Math.rint(guess[j]), NumberReading.DOUBLE)
                     : Rational.ZERO;
-            if (integer && PointRule.brokenSide(intervals[j], values[j]).isPresent()) {
+            if (integer && Points.brokenSide(intervals[j], values[j]).isPresent()) {
                 return null;
             }
             intervals[j] = integer ? Interval.exactly(values[j]) : intervals[j];
@@ -93,7 +94,7 @@ public final class Question {
     /** Returns the point as an incumbent, if the verifier's rule passes it. */
     public @Nullable Incumbent accept(Rational[] values) {
         PointCertificate point = Certificates.point(model, values);
-        if (PointRule.integerFault(model, point).isPresent()) {
+        if (Checks.wholePointFault(model, point).isPresent()) {
             return null;
         }
         Rational cost = Fractions.lowestTerms(program.cost(values));

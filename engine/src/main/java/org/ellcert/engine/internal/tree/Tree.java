@@ -22,7 +22,7 @@ import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.relaxation.Costs;
 import org.ellcert.engine.internal.relaxation.Relaxation;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

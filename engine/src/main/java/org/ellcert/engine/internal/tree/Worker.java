@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.ellcert.engine.internal.clauses.Knapsacks;
 import org.ellcert.engine.internal.exact.Fractions;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.relaxation.Costs;
@@ -14,9 +15,8 @@ import org.ellcert.engine.internal.relaxation.ExactRelaxation;
 import org.ellcert.engine.internal.relaxation.Relaxation;
 import org.ellcert.engine.internal.simplex.Simplex;
 import org.ellcert.engine.internal.simplex.WarmSimplex;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** Settles or splits one node at a time. What it finds about a node is always a nogood that the verifier can check. */
@@ -182,7 +182,7 @@ final class Worker {
             return Result.closed(exact.nogood(Double.POSITIVE_INFINITY));
         }
         OptionalInt fractional = Arrays.stream(position.integers)
-                .filter(j -> !PointRule.isWhole(point[j]))
+                .filter(j -> !Points.isWhole(point[j]))
                 .findFirst();
         if (fractional.isEmpty()) {
             best = Incumbent.better(best, requireNonNull(question.accept(point)));

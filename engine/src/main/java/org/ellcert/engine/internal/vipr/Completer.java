@@ -17,16 +17,16 @@ import org.ellcert.engine.internal.core.Solver;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.exact.Witness;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.Step;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Origin;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Step;
 
 /** Passes steps on to the checker, and on the way finds weights for the incomplete ones with the LP core. */
-final class Completer implements Consumer<Step> {
+public final class Completer implements Consumer<Step> {
     private record Expiry(int lastUse, int step) {}
 
     private final Model model;
@@ -36,7 +36,7 @@ final class Completer implements Consumer<Step> {
     private int count;
 
     /** The first steps must be the model's rows. */
-    Completer(Model model, Consumer<Step> checker) {
+    public Completer(Model model, Consumer<Step> checker) {
         this.model = model;
         this.checker = checker;
     }

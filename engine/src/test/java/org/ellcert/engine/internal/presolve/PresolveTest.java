@@ -20,7 +20,7 @@ import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.OptimumRule;
+import org.ellcert.verify.internal.kernel.rules.OptimumRule;
 import org.ellcert.verify.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

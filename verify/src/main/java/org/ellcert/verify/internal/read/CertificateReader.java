@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
@@ -19,12 +19,13 @@ import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.text.Json;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.RepairProof;
+import org.ellcert.verify.shared.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a certificate's JSON. It judges the form alone; whether the content proves anything is the verifier's job. */

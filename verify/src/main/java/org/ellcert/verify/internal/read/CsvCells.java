@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.read;
 
-import org.ellcert.verify.internal.text.Cells;
+import org.ellcert.verify.shared.text.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one line of a matrix, and what they mean there. */

@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Lines;
 
 /**
  * What the top of a CSV file says about the rest: the first inequality shows the separator and the width, and the line

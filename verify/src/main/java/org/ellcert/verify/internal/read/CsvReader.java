@@ -1,11 +1,11 @@
 package org.ellcert.verify.internal.read;
 
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.text.DecimalMarks;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.text.DecimalMarks;
+import org.ellcert.verify.shared.text.Lines;
 
 /** Reads a matrix with one inequality a line, over free variables. */
 public final class CsvReader {

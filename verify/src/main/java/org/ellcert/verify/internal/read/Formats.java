@@ -1,8 +1,8 @@
 package org.ellcert.verify.internal.read;
 
 import java.util.Locale;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.ModelFormat;
+import org.ellcert.verify.shared.text.Lines;
 
 /** Tells a model's format from its first line, for standard input and for names without a known extension. */
 public final class Formats {

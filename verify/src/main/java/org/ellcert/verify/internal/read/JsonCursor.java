@@ -1,17 +1,17 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
-import org.ellcert.verify.internal.text.Input;
-import org.ellcert.verify.internal.text.Json;
-import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.text.Input;
+import org.ellcert.verify.shared.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a certificate's JSON, with the values that every part of it is made of. */

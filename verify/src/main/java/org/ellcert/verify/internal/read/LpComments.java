@@ -1,8 +1,8 @@
 package org.ellcert.verify.internal.read;
 
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Lines;
 
 /** The lines of an LP file that hold only comment: from a backslash to the line's end, or between \* and *\. */
 final class LpComments {

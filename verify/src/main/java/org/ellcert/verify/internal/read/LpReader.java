@@ -1,16 +1,16 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.util.regex.Pattern;
 import org.ellcert.verify.internal.read.LpSections.Section;
 import org.ellcert.verify.internal.read.LpTokens.Kind;
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.text.Lines;
 
 /** Reads the CPLEX LP format and its dialects in one pass, section by section. */
 public final class LpReader {

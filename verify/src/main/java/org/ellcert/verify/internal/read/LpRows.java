@@ -1,14 +1,14 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
+import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.ellcert.verify.internal.read.LpTokens.Kind;
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.NumberParser;
-import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.text.Lines;
 
 /** The objective and the constraints of an LP file. */
 final class LpRows {

@@ -1,10 +1,10 @@
 package org.ellcert.verify.internal.read;
 
 import java.util.regex.Pattern;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.NumberParser;
-import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.text.Lines;
 
 /** The tokens of an LP file, one at a time, as spans of the current line. */
 final class LpTokens {

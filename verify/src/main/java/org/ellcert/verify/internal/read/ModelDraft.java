@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -8,8 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Disjunction;
@@ -23,6 +21,8 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** A model while its file is being read, and the reading rules that all formats share. */

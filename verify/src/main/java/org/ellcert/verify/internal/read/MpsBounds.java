@@ -2,10 +2,10 @@ package org.ellcert.verify.internal.read;
 
 import java.util.Set;
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.text.Lines;
 
 /** The lines of the BOUNDS section, and MPS's conventions for bounds that it leaves out. */
 final class MpsBounds {

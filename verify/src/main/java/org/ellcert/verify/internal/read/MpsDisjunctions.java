@@ -1,7 +1,7 @@
 package org.ellcert.verify.internal.read;
 
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of the SOS and INDICATORS sections, and the sets that markers enclose among the columns. */

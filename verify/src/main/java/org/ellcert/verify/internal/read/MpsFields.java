@@ -1,10 +1,10 @@
 package org.ellcert.verify.internal.read;
 
 import java.util.Locale;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.Printable;
-import org.ellcert.verify.internal.text.Spans;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.text.Lines;
+import org.ellcert.verify.shared.text.Spans;
 
 /** The fields of the current MPS line that are not empty, cut either at blanks or at the fixed columns. */
 final class MpsFields extends Spans {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.ellcert.verify.internal.read.Warnings.Rule;
-import org.ellcert.verify.internal.text.Lines;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MPS in one pass, section by section. A line that makes no sense cut at blanks is cut at the fixed columns. */

@@ -1,12 +1,12 @@
 package org.ellcert.verify.internal.read;
 
-import org.ellcert.verify.internal.text.Limits;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.NumberParser;
-import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.text.Limits;
+import org.ellcert.verify.shared.text.Lines;
 
 /** The numbers on a model's current line, under one reading. */
 final class Numbers {

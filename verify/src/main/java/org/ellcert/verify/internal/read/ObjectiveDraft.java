@@ -2,11 +2,11 @@ package org.ellcert.verify.internal.read;
 
 import java.util.Locale;
 import java.util.function.Function;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /**

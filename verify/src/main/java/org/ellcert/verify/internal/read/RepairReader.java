@@ -23,14 +23,14 @@ import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.SideChange;
-import org.ellcert.verify.internal.rules.Evidence;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.text.Json;
-import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.proof.Evidence;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.RepairProof;
+import org.ellcert.verify.shared.text.Json;
 
 /** Reads the part of a certificate that describes a repair. */
 final class RepairReader {

@@ -6,12 +6,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.Step;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Step;
 
 /**
  * Multipliers as steps: each inequality, and then their sum.

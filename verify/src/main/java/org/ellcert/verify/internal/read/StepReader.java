@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.Step;
-import org.ellcert.verify.internal.rules.StepFault;
+import org.ellcert.verify.internal.kernel.rules.StepFault;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -23,6 +20,9 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the steps of a certificate, and hands each on before it reads the next. */

@@ -16,12 +16,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.SameModelRule;
-import org.ellcert.verify.internal.rules.Step;
-import org.ellcert.verify.internal.text.Lines;
+import org.ellcert.verify.internal.kernel.rules.OptimumRule;
+import org.ellcert.verify.internal.kernel.rules.SameModelRule;
 import org.ellcert.verify.internal.write.ViprWriter;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
@@ -35,6 +31,10 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Step;
+import org.ellcert.verify.shared.text.Lines;
 
 /**
  * Reads VIPR 1.0 and 1.1. The file's problem becomes a model with free variables and a row for each constraint. Its

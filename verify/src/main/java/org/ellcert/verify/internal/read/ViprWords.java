@@ -1,12 +1,12 @@
 package org.ellcert.verify.internal.read;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
-import org.ellcert.verify.internal.text.Limits;
-import org.ellcert.verify.internal.text.Lines;
-import org.ellcert.verify.internal.text.NumberParser;
+import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.text.Limits;
+import org.ellcert.verify.shared.text.Lines;
 
 /** The words of a VIPR file. Line breaks mean nothing there, except that they end a comment. */
 final class ViprWords {

@@ -10,9 +10,10 @@ import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.audit.TraceAudit;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.trace.History;
 import org.jspecify.annotations.Nullable;
 
 /** One audit: reads the trace, has each step checked until one is bad, and then judges the verdict. */

@@ -2,13 +2,13 @@ package org.ellcert.verify.internal.trace;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

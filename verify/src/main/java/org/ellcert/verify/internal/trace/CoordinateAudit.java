@@ -7,6 +7,7 @@ import static org.ellcert.verify.internal.trace.Precise.precise;
 import org.apfloat.Apfloat;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.trace.History;
 import org.jspecify.annotations.Nullable;
 
 /**

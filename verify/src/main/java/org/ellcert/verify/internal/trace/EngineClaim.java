@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.trace;
 
-import static org.ellcert.verify.internal.run.Abridged.number;
+import static org.ellcert.verify.shared.model.Abridged.number;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,10 +15,9 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.rules.ExactVector;
-import org.ellcert.verify.internal.rules.FarkasRule;
-import org.ellcert.verify.internal.rules.PointRule;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.kernel.rules.FarkasRule;
+import org.ellcert.verify.internal.kernel.rules.PointRule;
+import org.ellcert.verify.internal.kernel.sums.ExactVector;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -27,6 +26,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict that double precision came to and the candidate behind it, held against the model as read. */

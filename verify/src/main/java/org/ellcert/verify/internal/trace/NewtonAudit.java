@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.trace.History;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
-import org.ellcert.verify.internal.ellipsoid.ExactEllipsoid;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.kernel.ellipsoid.ExactEllipsoid;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** E(d,l) computed afresh: ADAᵀ and ADr exactly, and from them the factor, the centre and f in apfloat. */

@@ -1,7 +1,7 @@
 package org.ellcert.verify.internal.trace;
 
 import java.util.Arrays;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * The ellipsoid E(d,l) of a stage's present weights and bounds, which the audit follows for itself in doubles. Every

@@ -2,6 +2,7 @@ package org.ellcert.verify.internal.trace;
 
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.trace.History;
 
 /** The checks of the steps on one system. */
 interface StageAudit {

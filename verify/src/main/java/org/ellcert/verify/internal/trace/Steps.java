@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.trace.History;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a trace from system to system, and decides which steps get the costly replay. */

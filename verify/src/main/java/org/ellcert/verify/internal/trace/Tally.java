@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ellcert.verify.shared.trace.History;
 import org.jspecify.annotations.Nullable;
 
 /** The counts and extremes of an audit, and their wording. */

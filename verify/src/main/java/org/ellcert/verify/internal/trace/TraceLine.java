@@ -3,8 +3,8 @@ package org.ellcert.verify.internal.trace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.Printable;
 
 /** One JSON object of a trace. Asking for a field that is missing or malformed gives an error at its line. */
 record TraceLine(String source, int number, Map<String, Object> fields) {

@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.ellcert.verify.internal.text.Input;
-import org.ellcert.verify.internal.text.Json;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.shared.text.Input;
+import org.ellcert.verify.shared.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a trace one line at a time, and tells a trace that was cut off from one that is malformed. */

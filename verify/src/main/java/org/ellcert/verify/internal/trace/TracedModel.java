@@ -3,7 +3,6 @@ package org.ellcert.verify.internal.trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
@@ -12,6 +11,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.write;
 
-import static org.ellcert.verify.internal.text.JsonText.quote;
+import static org.ellcert.verify.shared.text.JsonText.quote;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -15,11 +15,11 @@ import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.read.CertificateReader;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Proof;
 
 /** Writes a certificate as JSON, an entry a line. */
 public final class CertificateWriter {

@@ -1,16 +1,16 @@
 package org.ellcert.verify.internal.write;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Writes a matrix with a header, row names and senses. Its variables are free, so bounds become rows. */
 public final class CsvWriter {

@@ -3,12 +3,12 @@ package org.ellcert.verify.internal.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Writes the part of the CPLEX LP format that all its readers agree on. */
 public final class LpWriter {

@@ -3,13 +3,13 @@ package org.ellcert.verify.internal.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
 
 /** Writes free MPS, laid out so that it is fixed MPS too as long as names and numbers fit their columns. */
 public final class MpsWriter {

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ellcert.verify.SideChange;
+import org.ellcert.verify.internal.kernel.rules.RepairRule;
 import org.ellcert.verify.internal.read.CertificateReader;
-import org.ellcert.verify.internal.rules.Evidence;
-import org.ellcert.verify.internal.rules.RepairProof;
-import org.ellcert.verify.internal.rules.RepairRule;
-import org.ellcert.verify.internal.run.Checkpoint;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Evidence;
+import org.ellcert.verify.shared.proof.RepairProof;
 
 /** Writes a repair as JSON, with whole certificates for its parts. */
 public final class RepairWriter {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.ProofRule;
-import org.ellcert.verify.internal.rules.Step;
-import org.ellcert.verify.internal.rules.SumRule;
-import org.ellcert.verify.internal.run.Checkpoint;
+import org.ellcert.verify.internal.kernel.rules.ProofRule;
+import org.ellcert.verify.internal.kernel.rules.SumRule;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Step;
 
 /** Passes over the steps of a proof, for writers. */
 final class Replays {

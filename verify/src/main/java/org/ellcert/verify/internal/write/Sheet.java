@@ -1,6 +1,6 @@
 package org.ellcert.verify.internal.write;
 
-import static org.ellcert.verify.internal.text.Printable.quote;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -11,9 +11,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.ellcert.verify.internal.read.ModelDraft;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Relaxations;
-import org.ellcert.verify.internal.text.Printable;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -21,6 +18,9 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** A model fitted to what a format can hold, with a note for everything that had to change. */
 final class Sheet {

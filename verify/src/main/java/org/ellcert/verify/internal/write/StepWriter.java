@@ -1,16 +1,16 @@
 package org.ellcert.verify.internal.write;
 
-import static org.ellcert.verify.internal.text.JsonText.quote;
+import static org.ellcert.verify.shared.text.JsonText.quote;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.Step;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Step;
 
 /** Writes steps as JSON under the model's names, one a line. */
 final class StepWriter {

@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.ellcert.verify.IntegerVerdict;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.Proof;
-import org.ellcert.verify.internal.rules.Step;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.Step;
 
 /**
  * Writes a model and its accepted proof about integers as complete VIPR 1.0: every weak sum gets its bounds. A proof of

@@ -17,10 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.Constraint;
-import org.ellcert.verify.internal.rules.OptimumRule;
-import org.ellcert.verify.internal.run.Checkpoint;
-import org.ellcert.verify.internal.run.Relaxations;
+import org.ellcert.verify.internal.kernel.rules.OptimumRule;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Objective;
@@ -29,6 +26,9 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.proof.Constraint;
 
 /** The sections of a VIPR file that state the problem, where every finite side and bound is a constraint. */
 final class ViprText {

@@ -10,7 +10,7 @@ import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.internal.rules.FarkasRule;
+import org.ellcert.verify.internal.kernel.rules.FarkasRule;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;

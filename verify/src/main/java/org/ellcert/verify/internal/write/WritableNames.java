@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.ellcert.verify.internal.read.LpReader;
-import org.ellcert.verify.internal.text.NumberParser;
-import org.ellcert.verify.internal.text.Printable;
+import org.ellcert.verify.shared.Printable;
 
 /** Unique names that a format can hold. A name that it can hold already never changes. */
 final class WritableNames {

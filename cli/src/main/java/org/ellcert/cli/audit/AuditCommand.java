@@ -1,0 +1,299 @@
+package org.ellcert.cli.audit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.report.Page;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.terminal.Outputs;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.engine.Answer;
+import org.ellcert.engine.AnswerAudit;
+import org.ellcert.engine.AnswerFile;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.FileAudit;
+import org.ellcert.engine.Optimization;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Outcome;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.audit.TraceAudit;
+import org.ellcert.verify.io.CertificateFiles;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.trace.AuditedRun;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Judge another solver's answer, or a recorded run of ellcert.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ellcert audit model.lp --trace run.jsonl --report audit.html",
+            "  ellcert audit model.lp --solution highs.sol --report audit.html",
+            "  ellcert audit model.mps --ray farkas.txt --tolerance 1e-9",
+            "  ellcert audit model.mps --claim infeasible --certificate proof.json"
+        })
+public final class AuditCommand extends ModelCommand {
+    private static final Rational INTEGER_GAP = Rational.ofDecimal(1, -4);
+
+    enum Claim {
+        FEASIBLE,
+        INFEASIBLE,
+        UNBOUNDED
+    }
+
+    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    Path modelFile = Path.of("");
+
+    @Option(names = "--trace", order = 1, paramLabel = "FILE", description = "A run that solve --trace recorded.")
+    @Nullable
+    Path trace;
+
+    @Option(
+            names = "--solution",
+            order = 2,
+            paramLabel = "FILE",
+            description =
+                    "From HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, lp_solve, SoPlex, QSopt_ex or a spreadsheet, or lines of name and value.")
+    @Nullable
+    Path solution;
+
+    @Option(
+            names = "--ray",
+            order = 3,
+            paramLabel = "FILE",
+            description = "A Farkas ray over the rows, of either sign, or an improving ray over the variables.")
+    @Nullable
+    Path ray;
+
+    @Option(names = "--claim", order = 4, paramLabel = "feasible|infeasible|unbounded", description = "A bare verdict.")
+    @Nullable
+    Claim claim;
+
+    @Option(
+            names = "--gap",
+            order = 5,
+            paramLabel = "G",
+            description = "How far from the optimum a value may be; the tolerance by default, 1e-4 with integers.")
+    @Nullable
+    Rational givenGap;
+
+    @Option(
+            names = "--relax",
+            order = 5,
+            description = "Leave out integrality and other conditions that are not linear.")
+    boolean relax;
+
+    @Option(
+            names = "--complete",
+            order = 5,
+            description = "Take the solution as partial: find the best values for the variables that it leaves out.")
+    boolean complete;
+
+    @Option(
+            names = "--tolerance",
+            order = 5,
+            paramLabel = "T",
+            description = "The relative miss that still counts as approximate; 1e-6 by default, 1e-8 for a trace.")
+    @Nullable
+    Rational givenTolerance;
+
+    @Option(names = "--certificate", order = 6, paramLabel = "FILE", description = "Write the true verdict's proof.")
+    @Nullable
+    Path certificate;
+
+    @Option(names = "--report", order = 7, paramLabel = "FILE.html", description = "Write a page to open offline.")
+    @Nullable
+    Path report;
+
+    public AuditCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public int execute() throws Failure {
+        if (Stream.of(trace, solution, ray, claim).filter(Objects::nonNull).count() != 1) {
+            throw Failure.usage("audit takes exactly one of --trace, --solution, --ray and --claim");
+        }
+        if (complete && solution == null) {
+            throw Failure.usage("--complete goes with --solution");
+        }
+        List<Path> inputs = Stream.of(modelFile, trace, solution, ray)
+                .filter(Objects::nonNull)
+                .toList();
+        new Outputs(inputs).claim(certificate).claim(report);
+        Supervisor supervisor = new Supervisor(timeLimit);
+        JsonLine fallback = new JsonLine()
+                .put("model", modelFile)
+                .put("finding", Finding.UNDECIDED)
+                .put("verdict", "unknown")
+                .put("optimality", null);
+        if (trace != null) {
+            fallback.put("firstBadStep", null);
+        }
+        return supervise(
+                supervisor,
+                fallback,
+                () -> trace != null
+                        ? auditTrace(read(modelFile), trace, supervisor)
+                        : auditAnswer(relax ? read(modelFile).relaxed() : read(modelFile), supervisor));
+    }
+
+    private int auditTrace(Model model, Path file, Supervisor supervisor) throws IOException {
+        try (InputStream stream = open(file)) {
+            Outcome outcome = Ellcert.certify(model, Options.defaults().withListener(progress(modelFile)));
+            terminal.warn(outcome.warnings());
+            Outcome.Decided decided = outcome instanceof Outcome.Decided known ? known : null;
+            AuditedRun run = AuditedRun.of(
+                    model,
+                    givenTolerance == null ? TraceAudit.DEFAULT_TOLERANCE : givenTolerance.doubleValue(),
+                    step -> terminal.progress(name(file) + ": step " + step),
+                    stream,
+                    name(file),
+                    decided == null ? null : decided.proof());
+            TraceAudit audit = run.audit();
+            TraceReport text = new TraceReport(modelFile, file, audit, outcome);
+            if (certificate != null && decided != null) {
+                CertificateFiles.write(decided.certificate(), certificate);
+            }
+            if (report != null) {
+                new Ranges(model).addTo(text.page(model, run.history())).write(report);
+            }
+            terminal.print(
+                    json
+                            ? List.of(text.json()
+                                    .put("optimality", null)
+                                    .put("ranges", new Ranges(model).json())
+                                    .toString())
+                            : text.lines());
+            if (!json && exitCode(audit.finding()) != Exit.OK) {
+                terminal.print(new Ranges(model).lines());
+            }
+            if (audit.finding() == Finding.UNDECIDED) {
+                terminal.error("undecided: " + supervisor.explain(audit.summary()));
+            }
+            return exitCode(audit.finding());
+        }
+    }
+
+    private int auditAnswer(Model model, Supervisor supervisor) throws IOException, Failure {
+        Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
+        Rational gap = givenGap != null ? givenGap : model.relaxations().contains("integer") ? INTEGER_GAP : tolerance;
+        Options watched =
+                Options.defaults().withListener(progress(modelFile)).withTreeListener(treeProgress(modelFile));
+        // The supervisor keeps the time. This limit only takes the place of the engine's default.
+        Options options = timeLimit == null ? watched : watched.withTimeLimit(timeLimit.plusSeconds(1));
+        AnswerFile given = answer(model);
+        CompletionReport completion = complete ? complete(model, given.answer(), tolerance, options) : null;
+        AnswerFile file = completion == null ? given : AnswerFile.of(model, completion.answer());
+        FileAudit audit = Ellcert.auditFile(model, file, tolerance, gap, options);
+        // A finding may stand although the limit cut the search for its cause short.
+        Thread.interrupted();
+        Outcome outcome = audit.feasibility().outcome();
+        List<String> warnings = new ArrayList<>(outcome.warnings());
+        warnings.addAll(
+                audit.reasons().isEmpty() ? List.of() : model.objective().warnings());
+        terminal.warn(warnings);
+        String reason = outcome instanceof Outcome.Unknown unknown
+                ? supervisor.explain(unknown.reason())
+                : audit.whyIntegralityIsOpen().map(supervisor::explain).orElse("");
+        FileReport text = new FileReport(
+                model,
+                new AnswerReport(
+                        modelFile,
+                        file.answer(),
+                        audit.feasibility(),
+                        Truth.of(audit).orElse(null),
+                        tolerance,
+                        reason),
+                audit,
+                completion);
+        if (certificate != null) {
+            writeProof(text, certificate);
+        }
+        if (report != null) {
+            text.page().write(report);
+        }
+        terminal.print(
+                json
+                        ? List.of(text.json(
+                                        claim == Claim.UNBOUNDED || audit.ray().isPresent(), warnings)
+                                .toString())
+                        : text.lines());
+        if (audit.finding() == Finding.UNDECIDED) {
+            terminal.error("undecided: " + text.headline());
+        }
+        return exitCode(audit.finding());
+    }
+
+    private static CompletionReport complete(Model model, Answer answer, Rational tolerance, Options options)
+            throws Failure {
+        if (!(answer instanceof Answer.Point partial)) {
+            throw Failure.usage("--complete needs values to complete, and the solution file has none");
+        }
+        Optimization found = Ellcert.complete(model, partial.values(), tolerance, options);
+        if (found.point().isEmpty() && found.reason().isPresent()) {
+            throw new Failure(
+                    Exit.UNDECIDED, "no completion was found: " + found.reason().get());
+        }
+        return new CompletionReport(model, partial.values(), found);
+    }
+
+    /** Writes the proof that says most. */
+    private static void writeProof(FileReport text, Path file) throws IOException {
+        Optional<IntegerVerification> withIntegers = text.integerProof().or(text.audit()::integerProof);
+        if (text.proof().isPresent()) {
+            CertificateFiles.writeObjective(text.proof().get().certificate(), file);
+        } else if (withIntegers.isPresent()) {
+            CertificateFiles.writeInteger(withIntegers.get(), file);
+        } else if (text.audit().feasibility().outcome() instanceof Outcome.Decided decided) {
+            CertificateFiles.write(decided.certificate(), file);
+        }
+    }
+
+    private AnswerFile answer(Model model) throws IOException {
+        Path file = solution != null ? solution : ray;
+        if (file == null) {
+            return claim == Claim.UNBOUNDED
+                    ? AnswerFile.ofUnboundedness(model)
+                    : AnswerFile.of(
+                            model, new Answer.Claim(claim == Claim.FEASIBLE ? Verdict.FEASIBLE : Verdict.INFEASIBLE));
+        }
+        try (InputStream stream = open(file)) {
+            return solution != null
+                    ? AnswerFile.readSolution(model, stream, name(file))
+                    : AnswerFile.readRay(model, stream, name(file));
+        }
+    }
+
+    static Page.Tone tone(Finding finding) {
+        return switch (finding) {
+            case EXACT, APPROXIMATE -> Page.Tone.GOOD;
+            case WRONG -> Page.Tone.BAD;
+            case UNDECIDED -> Page.Tone.NEUTRAL;
+        };
+    }
+
+    static int exitCode(Finding finding) {
+        return switch (finding) {
+            case EXACT, APPROXIMATE -> Exit.OK;
+            case WRONG -> Exit.REFUTED;
+            case UNDECIDED -> Exit.UNDECIDED;
+        };
+    }
+}

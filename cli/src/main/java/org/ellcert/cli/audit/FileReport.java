@@ -1,0 +1,163 @@
+package org.ellcert.cli.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.report.Page;
+import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.text.IntegerText;
+import org.ellcert.cli.text.OptimumText;
+import org.ellcert.engine.Answer;
+import org.ellcert.engine.FileAudit;
+import org.ellcert.engine.Optimization;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.ObjectiveVerdict;
+import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code audit} says about an answer as a whole: the report on feasibility, and what concerns the objective. */
+record FileReport(
+        Model model,
+        AnswerReport feasibility,
+        FileAudit audit,
+        @Nullable CompletionReport completion) {
+    private static final int MOST_IN_JSON = 100;
+
+    private boolean objectiveIsWrong() {
+        return audit.finding() == Finding.WRONG && audit.feasibility().finding() != Finding.WRONG;
+    }
+
+    /** Returns whether the first of the reasons about the objective belongs in the headline. */
+    private boolean leads() {
+        return objectiveIsWrong()
+                || (audit.optimality().isPresent() && audit.feasibility().finding() != Finding.WRONG);
+    }
+
+    String headline() {
+        if (!leads()) {
+            return feasibility.headline();
+        }
+        boolean bare = !(feasibility.answer() instanceof Answer.Point)
+                && audit.optimality()
+                        .filter(finding -> finding != Finding.UNDECIDED)
+                        .isPresent();
+        String reason = audit.reasons().get(0);
+        return objectiveIsWrong() || bare
+                ? "in " + ModelCommand.name(feasibility.file()) + ", " + reason
+                : feasibility.headline() + "; " + reason;
+    }
+
+    private List<String> remarks() {
+        return audit.reasons().stream()
+                .skip(leads() ? 1 : 0)
+                .map(reason -> Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".")
+                .toList();
+    }
+
+    /** Returns the proof about the objective, where the user needs to see it: it refutes the answer, or the answer has none. */
+    Optional<ObjectiveVerification> proof() {
+        boolean refutes = audit.optimality().equals(Optional.of(Finding.WRONG));
+        return audit.optimization()
+                .flatMap(Optimization::proof)
+                .filter(proof -> refutes || proof.certificate().ray().isPresent());
+    }
+
+    /** Likewise for a model with integers. */
+    Optional<IntegerVerification> integerProof() {
+        boolean refutes = audit.optimality().equals(Optional.of(Finding.WRONG));
+        return audit.optimization()
+                .flatMap(Optimization::integerProof)
+                .filter(proof -> proof.certificate().point().isPresent()
+                        && (refutes || proof.certificate().ray().isPresent()));
+    }
+
+    private List<String> evidence() {
+        if (completion != null) {
+            return completion.lines();
+        }
+        if (audit.betterPoint().isPresent()) {
+            return OptimumText.nonzeros(
+                    "better solution", model, audit.betterPoint().get().point());
+        }
+        return proof().filter(proof -> model.relaxations().isEmpty())
+                .map(OptimumText::evidence)
+                .or(() -> integerProof().filter(proof -> isComplete()).map(IntegerText::evidence))
+                .orElse(List.of());
+    }
+
+    private boolean isComplete() {
+        return Relaxations.beyondIntegers(model).isEmpty();
+    }
+
+    private boolean isSuspect() {
+        return audit.finding() == Finding.WRONG || audit.finding() == Finding.UNDECIDED;
+    }
+
+    List<String> lines() {
+        List<String> lines = new ArrayList<>(List.of(audit.finding() + ": " + headline()));
+        lines.addAll(remarks());
+        lines.addAll(evidence());
+        lines.addAll(feasibility.details(!evidence().isEmpty()));
+        if (isSuspect()) {
+            lines.addAll(new Ranges(model).lines());
+        }
+        return lines;
+    }
+
+    Page page() {
+        Page page = new Page(
+                "Audit of an answer to " + ModelCommand.name(feasibility.file()),
+                AuditCommand.tone(audit.finding()),
+                audit.finding() + ": " + headline());
+        remarks().forEach(page::paragraph);
+        if (!evidence().isEmpty()) {
+            page.lines(evidence());
+        }
+        return new Ranges(model).addTo(feasibility.addTo(page));
+    }
+
+    /** {@code unbounded} says that the command line made that claim. */
+    JsonLine json(boolean unbounded, List<String> warnings) {
+        Optional<Optimization> known = audit.optimization();
+        JsonLine line = feasibility
+                .json(
+                        audit.finding(),
+                        unbounded
+                                ? ObjectiveVerdict.UNBOUNDED
+                                : feasibility.answer() instanceof Answer.NoClaim ? null : feasibility.claimed(),
+                        headline(),
+                        warnings)
+                .put("optimality", audit.optimality().orElse(null))
+                .put("statedObjective", audit.statedValue().orElse(null))
+                .put("duals", audit.duals().orElse(null))
+                .put("primalRay", audit.ray().orElse(null))
+                .put("objectiveReasons", audit.reasons())
+                .put(
+                        "lower",
+                        known.flatMap(Optimization::lower)
+                                .filter(bound ->
+                                        isComplete() || !model.objective().isMaximized())
+                                .orElse(null))
+                .put(
+                        "upper",
+                        known.flatMap(Optimization::upper)
+                                .filter(bound ->
+                                        isComplete() || model.objective().isMaximized())
+                                .orElse(null));
+        audit.betterPoint().ifPresent(point -> {
+            JsonLine values = new JsonLine();
+            point.point().entrySet().stream()
+                    .limit(MOST_IN_JSON)
+                    .forEach(entry -> values.put(entry.getKey(), entry.getValue()));
+            line.put("betterPoint", values);
+        });
+        if (completion != null) {
+            line.put("completion", completion.json());
+        }
+        return line.put("ranges", new Ranges(model).json());
+    }
+}

@@ -1,0 +1,193 @@
+package org.ellcert.cli.conflict;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ellcert.engine.InfeasibleSubsystem;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.shared.check.Checks;
+import org.ellcert.verify.shared.model.Abridged;
+
+/** A conflict arranged for reading: by family, the most telling first, and with weights in the units of its leading member. */
+public final class ConflictView {
+    /** How much a family's weights count in its rank, beside its part of the right side. */
+    private static final double MASS_SHARE = 0.02;
+
+    private static final int SAMPLES = 100;
+
+    final Model model;
+    final InfeasibleSubsystem conflict;
+
+    /** The members' families. */
+    public final List<Family> families;
+
+    /** The families of the kept sides that the proof uses. */
+    final List<Family> background;
+
+    /** Empty if the conflict needs integrality, since its proof is then no single sum. */
+    private final Map<Inequality, Rational> multipliers = new HashMap<>();
+
+    private final Rational unit;
+    private final Rational rightSide;
+
+    public ConflictView(Model model, InfeasibleSubsystem conflict) {
+        this.model = model;
+        this.conflict = conflict;
+        conflict.proof()
+                .ifPresent(proof -> ((FarkasCertificate) proof.certificate())
+                        .multipliers()
+                        .forEach(multiplier -> multipliers.put(multiplier.inequality(), multiplier.value())));
+        families = ranked(conflict.members());
+        background = ranked(conflict.background());
+        unit = multipliers.getOrDefault(leader(), Rational.ONE);
+        rightSide = sum(multipliers.keySet());
+    }
+
+    /**
+     * Rows come before bounds. A family comes early if it adds much to the right side. One of rows does so too if it is
+     * small, unless its weights are slight.
+     */
+    private List<Family> ranked(List<Inequality> sides) {
+        List<Family> found = Family.of(
+                sides.stream().sorted(Comparator.comparingInt(this::position)).toList());
+        double[] sums = shares(found, family -> sum(family.members()).abs());
+        double[] masses = shares(found, this::mass);
+        double[] obscurity = IntStream.range(0, found.size())
+                .mapToDouble(
+                        k -> (found.get(k).isOfRows() ? found.get(k).members().size() : 1)
+                                / (sums[k] + MASS_SHARE * masses[k]))
+                .toArray();
+        return IntStream.range(0, found.size())
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                k -> !found.get(k).isOfRows())
+                        .thenComparingDouble(k -> obscurity[k]))
+                .map(found::get)
+                .toList();
+    }
+
+    /** Returns each family's measure over the largest. */
+    private static double[] shares(List<Family> families, Function<Family, Rational> measure) {
+        List<Rational> sizes = families.stream().map(measure).toList();
+        Rational largest = sizes.stream()
+                .filter(size -> size.signum() > 0)
+                .max(Comparator.naturalOrder())
+                .orElse(Rational.ONE);
+        return sizes.stream()
+                .mapToDouble(size -> Abridged.ratio(size, largest).estimate())
+                .toArray();
+    }
+
+    /** Returns the largest term that a typical member puts into the sum, which does not depend on how its row is scaled. */
+    private Rational mass(Family family) {
+        if (!isWeighted()) {
+            return Rational.ONE;
+        }
+        int step = 1 + family.members().size() / SAMPLES;
+        Inequality median = IntStream.iterate(0, k -> k < family.members().size(), k -> k + step)
+                .mapToObj(family.members()::get)
+                .sorted(Comparator.comparing(this::multiplier))
+                .skip(family.members().size() / step / 2)
+                .findFirst()
+                .orElseThrow();
+        Terms terms = model.rowOf(median).orElseThrow().terms();
+        Rational largest = IntStream.range(0, terms.size())
+                .mapToObj(k -> terms.coefficient(k).abs())
+                .max(Comparator.naturalOrder())
+                .orElse(Rational.ONE);
+        return Abridged.ratio(multiplier(median), Rational.ONE.divide(largest));
+    }
+
+    private int position(Inequality side) {
+        return (side.kind() == Inequality.Kind.ROW ? model.rowIndex(side.name()) : model.variableIndex(side.name()))
+                .orElseThrow();
+    }
+
+    private Rational sum(Collection<Inequality> sides) {
+        return isWeighted()
+                ? Checks.rightSide(
+                        model,
+                        new FarkasCertificate(sides.stream()
+                                .map(side -> new Multiplier(side, multiplier(side)))
+                                .toList()))
+                : Rational.ZERO;
+    }
+
+    public boolean isWeighted() {
+        return !multipliers.isEmpty();
+    }
+
+    public Family leadingFamily() {
+        return (families.isEmpty() ? background : families).get(0);
+    }
+
+    /** Returns the heaviest member of the first family. */
+    public Inequality leader() {
+        return isWeighted()
+                ? Collections.max(leadingFamily().members(), Comparator.comparing(this::multiplier))
+                : leadingFamily().members().get(0);
+    }
+
+    private Rational multiplier(Inequality side) {
+        return requireNonNull(multipliers.get(side));
+    }
+
+    Rational weight(Inequality side) {
+        return Abridged.ratio(multiplier(side), unit);
+    }
+
+    /** Returns the least and the greatest weight in a family, as text. */
+    String weights(Family family) {
+        return Stream.of(
+                        Collections.min(family.members(), Comparator.comparing(this::multiplier)),
+                        Collections.max(family.members(), Comparator.comparing(this::multiplier)))
+                .map(side -> Abridged.decimal(weight(side), 3))
+                .distinct()
+                .collect(Collectors.joining(" to "));
+    }
+
+    /** Returns the negative number that the weighted sum has on its right. */
+    Rational rightSide() {
+        return Abridged.ratio(rightSide, unit);
+    }
+
+    /** Returns a family's part of that. */
+    Rational rightSide(Family family) {
+        return Abridged.ratio(sum(family.members()), unit);
+    }
+
+    /** Returns how far that side alone must move for the weighted sum to be no contradiction. */
+    Rational shortfall(Inequality side) {
+        return Abridged.ratio(rightSide.negate(), multiplier(side));
+    }
+
+    /** An irreducible conflict has one proof only, so it ends exactly when that proof does. Any other may outlast it. */
+    String shortfallTitle() {
+        return conflict.isIrreducible() && background.isEmpty()
+                ? "ends it if loosened by"
+                : "alone, must move at least";
+    }
+
+    /** Returns the entries of the JSON: multipliers, or only sides where there are none. */
+    List<?> entries(List<Inequality> sides) {
+        return isWeighted()
+                ? sides.stream()
+                        .map(side -> new Multiplier(side, multiplier(side)))
+                        .toList()
+                : sides;
+    }
+}

@@ -1,0 +1,125 @@
+package org.ellcert.cli.conflict;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.text.IntegerText;
+import org.ellcert.cli.text.ProofText;
+import org.ellcert.engine.Diagnosis;
+import org.ellcert.engine.Inquiry;
+import org.ellcert.engine.Outcome;
+import org.ellcert.verify.Margin;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Relaxations;
+
+/** What {@code explain} says, to a person or as JSON. */
+public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnosis diagnosis) {
+    /** Returns the verdict, with the caveat that a solution of a relaxation needs. */
+    String verdict() {
+        return diagnosis
+                .verdict()
+                .map(verdict -> verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut())))
+                .orElse("unknown");
+    }
+
+    private List<String> leftOut() {
+        return inquiry.integrality() ? Relaxations.beyondIntegers(model) : model.relaxations();
+    }
+
+    boolean isFeasible() {
+        return diagnosis.verdict().equals(Optional.of(Verdict.FEASIBLE));
+    }
+
+    public String headline() {
+        boolean hint = isFeasible() && !inquiry.integrality() && Relaxations.hasIntegers(model);
+        return verdict() + ": " + ModelCommand.name(file) + (hint ? "; --integer decides it with integrality" : "");
+    }
+
+    /** Returns the solution and what was checked, if the model is feasible. */
+    public List<String> solution() {
+        List<String> lines = new ArrayList<>();
+        if (diagnosis.wholeSolution().isPresent()) {
+            lines.addAll(IntegerText.evidence(diagnosis.wholeSolution().get()));
+            lines.add(IntegerText.checked(diagnosis.wholeSolution().get()));
+        } else if (isFeasible() && diagnosis.relaxation() instanceof Outcome.Decided decided) {
+            lines.addAll(ProofText.evidence(decided.proof()));
+            lines.add(ProofText.checked(decided.proof()));
+        }
+        return lines;
+    }
+
+    /** Returns what is known about further conflicts. */
+    public List<String> rest() {
+        int count = diagnosis.conflicts().size();
+        if (count == 0) {
+            return List.of();
+        }
+        if (diagnosis.isRestFeasible()) {
+            return List.of("Without the members of "
+                    + (count == 1 ? "this conflict" : "these " + count + " conflicts, which share none,")
+                    + " the model is proved feasible" + ProofText.leftOut(leftOut())
+                    + ". ellcert repair finds the least change that mends it.");
+        }
+        return inquiry.all()
+                ? List.of()
+                : List.of(
+                        "The model may have other conflicts: --all finds them, and ellcert repair finds the least change that ends them all.");
+    }
+
+    public List<String> margin() {
+        if (diagnosis.margin().isPresent()) {
+            return MarginText.lines(diagnosis.margin().get());
+        }
+        return inquiry.margin() && diagnosis.unfinished().isEmpty()
+                ? List.of("The margin was not found within bounded work; --insist goes on until it is.")
+                : List.of();
+    }
+
+    /** Returns the JSON line, given why the work is unfinished or else an empty reason. */
+    public JsonLine json(String reason) {
+        JsonLine line = new JsonLine()
+                .put("model", file)
+                .put("verdict", diagnosis.verdict().map(Verdict::toString).orElse("unknown"));
+        if (diagnosis.verdict().isPresent()) {
+            line.put("relaxed", !leftOut().isEmpty());
+        }
+        List<ConflictView> views = diagnosis.conflicts().stream()
+                .map(conflict -> new ConflictView(model, conflict))
+                .toList();
+        if (views.isEmpty()) {
+            line.put("conflict", List.of()).put("irreducible", false);
+        } else {
+            describe(line, views.get(0));
+        }
+        if (inquiry.all()) {
+            line.put(
+                            "conflicts",
+                            views.stream()
+                                    .map(view -> view.entries(view.conflict.members()))
+                                    .toList())
+                    .put(
+                            "details",
+                            views.stream()
+                                    .map(view -> details(new JsonLine(), view))
+                                    .toList())
+                    .put("restFeasible", diagnosis.isRestFeasible());
+        }
+        line.put("margin", diagnosis.margin().map(Margin::toString).orElse(null))
+                .put("warnings", diagnosis.relaxation().warnings());
+        return reason.isEmpty() ? line : line.put("reason", reason);
+    }
+
+    static JsonLine describe(JsonLine line, ConflictView view) {
+        return details(line.put("conflict", view.entries(view.conflict.members())), view);
+    }
+
+    private static JsonLine details(JsonLine line, ConflictView view) {
+        return line.put("irreducible", view.conflict.isIrreducible())
+                .put("background", view.entries(view.conflict.background()))
+                .put("integers", view.conflict.integers());
+    }
+}

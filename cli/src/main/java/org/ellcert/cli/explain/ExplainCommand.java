@@ -1,0 +1,239 @@
+package org.ellcert.cli.explain;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.conflict.ConflictPage;
+import org.ellcert.cli.conflict.ConflictText;
+import org.ellcert.cli.conflict.ConflictView;
+import org.ellcert.cli.conflict.ExplanationReport;
+import org.ellcert.cli.conflict.IndexedName;
+import org.ellcert.cli.conflict.RepairReport;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.terminal.Outputs;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.engine.Diagnosis;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.InfeasibleSubsystem;
+import org.ellcert.engine.Inquiry;
+import org.ellcert.engine.Outcome;
+import org.ellcert.engine.Repair;
+import org.ellcert.engine.RepairTerms;
+import org.ellcert.engine.Statistics;
+import org.ellcert.verify.io.CertificateFiles;
+import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.proof.Subsystem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Name the rows and bounds that conflict, and give the exact margin.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ellcert explain model.lp",
+            "  ellcert explain model.mps.gz --subsystem conflict.lp --report conflict.html",
+            "  ellcert explain plan.mps --all --keep 'balance*'",
+            "  ellcert explain schedule.lp --integer"
+        })
+public final class ExplainCommand extends ModelCommand {
+    /** A repair that the user did not ask for gets this long, or a multiple of what the verdict took. */
+    private static final Duration LEAST_TIME_FOR_A_REPAIR = Duration.ofSeconds(4);
+
+    private static final int VERDICTS_FOR_A_REPAIR = 3;
+
+    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    Path modelFile = Path.of("");
+
+    @Option(names = "--integer", order = 1, description = "Honour integrality, and name the variables that need it.")
+    boolean integer;
+
+    @Option(
+            names = "--all",
+            order = 2,
+            description = "Go on with conflicts that share no member, until the rest is feasible.")
+    boolean all;
+
+    @Option(
+            names = "--keep",
+            order = 3,
+            paramLabel = "PATTERN",
+            description =
+                    "Rows and variables that are background, and are never blamed. * and ? are wildcards. May be repeated.")
+    List<String> keep = new ArrayList<>();
+
+    @Option(
+            names = "--insist",
+            order = 4,
+            description = "Work on irreducibility and the margin for as long as they take, as plain --json does.")
+    boolean insist;
+
+    @Option(
+            names = "--subsystem",
+            order = 5,
+            paramLabel = "FILE.mps|FILE.lp",
+            description = "Write the conflicts as a model.")
+    @Nullable
+    Path subsystem;
+
+    @Option(
+            names = "--certificate",
+            order = 6,
+            paramLabel = "FILE",
+            description = "Write the first conflict's proof, or a point.")
+    @Nullable
+    Path certificate;
+
+    @Option(
+            names = "--report",
+            order = 7,
+            paramLabel = "FILE.html",
+            description = "Write a page to open offline, with the conflicts and a repair.")
+    @Nullable
+    Path report;
+
+    public ExplainCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public int execute() throws Failure {
+        new Outputs(List.of(modelFile)).claimModel(subsystem).claim(certificate).claim(report);
+        Supervisor supervisor = new Supervisor(timeLimit);
+        JsonLine fallback = new JsonLine()
+                .put("model", modelFile)
+                .put("verdict", "unknown")
+                .put("conflict", List.of())
+                .put("irreducible", false)
+                .put("margin", null);
+        return supervise(
+                supervisor,
+                all ? fallback.put("conflicts", List.of()) : fallback,
+                () -> explain(read(modelFile), supervisor));
+    }
+
+    private int explain(Model model, Supervisor supervisor) throws IOException, Failure {
+        Inquiry inquiry = Inquiry.defaults()
+                .withAll(all)
+                .withIntegrality(integer)
+                .withKept(NamePattern.anyOf(model, "--keep", keep))
+                .withInsistence(insist || (json && !all && !integer && keep.isEmpty()))
+                .withMargin(insist || !integer || !Relaxations.hasIntegers(model));
+        Consumer<Diagnosis> narrator = json ? partial -> {} : new Narrator(terminal, modelFile, model, inquiry);
+        Diagnosis diagnosis = Ellcert.diagnose(model, inquiry, watched(modelFile), narrator);
+        narrator.accept(diagnosis);
+        terminal.warn(diagnosis.relaxation().warnings());
+        ExplanationReport text = new ExplanationReport(modelFile, model, inquiry, diagnosis);
+        Optional<RepairReport> repair = json && report == null ? Optional.empty() : repairOfLeadingRows(text);
+        if (!json) {
+            repair.ifPresent(leading -> terminal.print(leading.inBrief()));
+            terminal.print(text.rest());
+            terminal.print(text.margin());
+        }
+        if (report != null
+                && !diagnosis.conflicts().isEmpty()
+                && repair.flatMap(leading -> leading.repair().proof()).isEmpty()) {
+            repair = Optional.of(repair(text, inquiry.kept().negate(), ""));
+        }
+        String reason = diagnosis.unfinished().map(supervisor::explain).orElse("");
+        // What was proved in time is still worth its files, and writing them is not to be interrupted in turn.
+        Thread.interrupted();
+        write(model, diagnosis);
+        if (report != null) {
+            new ConflictPage(text, repair, reason).page().write(report);
+        }
+        if (json) {
+            terminal.print(text.json(reason).toString());
+        }
+        if (!reason.isEmpty()) {
+            terminal.error(name(modelFile) + ": unfinished: " + reason);
+        }
+        return reason.isEmpty() ? Exit.OK : Exit.UNDECIDED;
+    }
+
+    /** The sum of a large conflict only bounds how far its leading rows must move. This finds the distance itself. */
+    private Optional<RepairReport> repairOfLeadingRows(ExplanationReport text) {
+        List<InfeasibleSubsystem> conflicts = text.diagnosis().conflicts();
+        if (conflicts.size() != 1 || text.diagnosis().unfinished().isPresent()) {
+            return Optional.empty();
+        }
+        ConflictView view = new ConflictView(text.model(), conflicts.get(0));
+        if (!new ConflictText(view).isLarge() || !view.isWeighted() || view.families.isEmpty()) {
+            return Optional.empty();
+        }
+        String leader = view.leader().name();
+        String glob = view.leadingFamily().members().size() == 1
+                ? leader
+                : IndexedName.of(leader).pattern();
+        NamePattern pattern = new NamePattern(glob);
+        return Optional.of(
+                repair(text, text.inquiry().kept().negate().and(side -> pattern.matches(side.name())), glob));
+    }
+
+    private RepairReport repair(ExplanationReport text, Predicate<Inequality> movable, String only) {
+        Statistics effort = text.diagnosis().relaxation().statistics();
+        Duration time = Collections.max(List.of(
+                LEAST_TIME_FOR_A_REPAIR,
+                effort.search().plus(effort.lift()).plus(effort.verify()).multipliedBy(VERDICTS_FOR_A_REPAIR)));
+        RepairTerms terms = RepairTerms.defaults().withMovable(movable);
+        Repair repair = Ellcert.repair(
+                integer ? text.model() : text.model().relaxed(),
+                terms,
+                watched(modelFile).withTimeLimit(time));
+        return new RepairReport(modelFile, text.model(), !integer, terms, only, repair);
+    }
+
+    private void write(Model model, Diagnosis diagnosis) throws IOException {
+        List<InfeasibleSubsystem> conflicts = diagnosis.conflicts();
+        if (subsystem != null && !conflicts.isEmpty()) {
+            Set<String> integers = conflicts.stream()
+                    .flatMap(conflict -> conflict.integers().stream())
+                    .collect(Collectors.toSet());
+            List<Inequality> sides = conflicts.stream()
+                    .flatMap(conflict -> Stream.concat(conflict.members().stream(), conflict.background().stream()))
+                    .toList();
+            terminal.warn(ModelFiles.write(
+                    Subsystem.of(model, sides, integers::contains).model(), subsystem));
+        } else if (subsystem != null) {
+            terminal.warn(List.of(subsystem + " was not written: there is no conflict to write"));
+        }
+        if (certificate == null) {
+            return;
+        }
+        if (!conflicts.isEmpty()) {
+            writeProof(conflicts.get(0), certificate);
+        } else if (diagnosis.wholeSolution().isPresent()) {
+            CertificateFiles.writeInteger(diagnosis.wholeSolution().get(), certificate);
+        } else if (diagnosis.verdict().isPresent() && diagnosis.relaxation() instanceof Outcome.Decided decided) {
+            CertificateFiles.write(decided.certificate(), certificate);
+        }
+    }
+
+    public static void writeProof(InfeasibleSubsystem conflict, Path file) throws IOException {
+        if (conflict.proof().isPresent()) {
+            CertificateFiles.write(conflict.proof().get().certificate(), file);
+        } else {
+            CertificateFiles.writeInteger(conflict.integerProof().orElseThrow(), file);
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.ellcert.cli.reduce;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.solver.FaultText;
+import org.ellcert.cli.solver.Portable;
+import org.ellcert.cli.solver.SolverLine;
+import org.ellcert.cli.solver.SolverOptions;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.terminal.Outputs;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.properties.Fault;
+import org.ellcert.properties.Judgement;
+import org.ellcert.properties.OptimizerContract;
+import org.ellcert.properties.ProvedProblem;
+import org.ellcert.verify.Finding;
+import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.model.Model;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Shrink a model on which another solver is wrong to a small bug report.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nHere --time-limit is for one run of the solver, and is 60 s by default.%n%nExamples:%n",
+        footer = {
+            "  ellcert reduce plan.mps --solver cbc --output small.mps --anonymize",
+            "  ellcert reduce plan.lp --solver './mysolver {model} {solution}' --output small.mps"
+        })
+public final class ReduceCommand extends ModelCommand {
+    private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
+    private static final Duration TIME_FOR_A_PROOF = Duration.ofSeconds(30);
+
+    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    Path modelFile = Path.of("");
+
+    @Mixin
+    SolverOptions solver = new SolverOptions();
+
+    @Option(
+            names = "--output",
+            order = 1,
+            required = true,
+            paramLabel = "FILE.mps|FILE.lp",
+            description = "Write the small model. It is replaced whenever a smaller one is found.")
+    Path output = Path.of("");
+
+    @Option(names = "--anonymize", order = 2, description = "Replace all names by x1, x2, ... and r1, r2, ...")
+    boolean anonymize;
+
+    @Option(
+            names = "--certificate",
+            order = 3,
+            paramLabel = "FILE",
+            description = "Write the proof of the small model's true verdict.")
+    @Nullable
+    Path certificate;
+
+    public ReduceCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public int execute() throws Failure {
+        SolverLine line = SolverLine.parse(solver.command);
+        terminal.warn(line.warnings());
+        new Outputs(List.of(modelFile)).claimModel(output).claim(certificate);
+        Supervisor supervisor = new Supervisor(solver.totalTime);
+        try {
+            return solver.run(line, limit(), supervisor, contract -> reduce(line, contract, supervisor));
+        } catch (Failure failure) {
+            if (json) {
+                terminal.print(withCause(result(Finding.UNDECIDED).put("output", null), failure)
+                        .toString());
+            }
+            throw failure;
+        }
+    }
+
+    private Duration limit() {
+        return timeLimit == null ? DEFAULT_LIMIT : timeLimit;
+    }
+
+    private JsonLine result(Finding finding) {
+        return new JsonLine().put("model", modelFile).put("finding", finding);
+    }
+
+    private int reduce(SolverLine line, OptimizerContract contract, Supervisor supervisor) throws IOException, Failure {
+        Model given = read(modelFile);
+        terminal.warn(given.origin().warnings());
+        terminal.warn(given.objective().warnings());
+        Model model = Portable.of(given, anonymize, terminal::warn);
+        terminal.progress(name(modelFile) + ": running the solver");
+        Judgement judgement = contract.judge(model);
+        if (judgement.fault().isEmpty()) {
+            return nothingToReduce(judgement);
+        }
+        keep(judgement.fault().get());
+        Fault fault = contract.reduce(judgement.fault().get(), this::keep);
+        if (anonymize && !Thread.currentThread().isInterrupted()) {
+            fault = renumbered(contract, fault);
+        }
+        // The smallest fault so far is still worth its files, and writing them is not to be interrupted in turn.
+        String unfinished = Thread.interrupted() ? supervisor.explain("interrupted") : "";
+        fault.write(output);
+        if (certificate != null && unfinished.isEmpty()) {
+            writeProof(certificate);
+        }
+        report(line, given, fault, unfinished);
+        return unfinished.isEmpty() ? Exit.OK : Exit.UNDECIDED;
+    }
+
+    private int nothingToReduce(Judgement judgement) {
+        boolean right = judgement.finding() != Finding.UNDECIDED;
+        String headline =
+                (right ? "right: the solver is right about " : "undecided: the solver is not proved wrong about ")
+                        + name(modelFile) + (anonymize ? " with its names replaced" : "") + ": " + judgement.reason();
+        terminal.print(
+                json
+                        ? List.of(result(judgement.finding())
+                                .put("output", null)
+                                .put("reason", judgement.reason())
+                                .toString())
+                        : List.of(headline, "There is nothing to reduce, so " + output + " was not written."));
+        if (!right) {
+            terminal.error("undecided: " + judgement.reason());
+        }
+        return right ? Exit.OK : Exit.UNDECIDED;
+    }
+
+    private void keep(Fault smaller) {
+        try {
+            smaller.write(output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        terminal.progress(name(modelFile) + ": reduced to " + FaultText.size(smaller.model()));
+    }
+
+    /** The numbers in the names would still tell the size of the model and where the rows stood. */
+    private static Fault renumbered(OptimizerContract contract, Fault fault) {
+        return contract.judge(Portable.renamed(fault.model()))
+                .fault()
+                .filter(same -> same.kind() == fault.kind() && same.isWithinTolerance() == fault.isWithinTolerance())
+                .orElse(fault);
+    }
+
+    private void writeProof(Path file) throws IOException {
+        Optional<ProvedProblem> truth =
+                ProvedProblem.prove(ModelFiles.read(output), watched(output).withTimeLimit(TIME_FOR_A_PROOF));
+        if (truth.isPresent()) {
+            truth.get().writeCertificate(file);
+        } else {
+            terminal.warn(List.of(file + " was not written: no exact proof was found within 30 s"));
+        }
+    }
+
+    private void report(SolverLine line, Model given, Fault fault, String unfinished) throws IOException {
+        String repeat = FaultText.repeat(line, output, limit(), solver.tolerance, fault);
+        if (json) {
+            terminal.print(FaultText.json(result(Finding.WRONG).put("output", output), fault)
+                    .put("command", repeat)
+                    .put("finished", unfinished.isEmpty())
+                    .toString());
+        } else {
+            terminal.print("reduced: " + name(modelFile) + ", from " + FaultText.size(given) + " to "
+                    + FaultText.size(fault.model()));
+            terminal.print(FaultText.kind(fault) + ": " + fault.reason());
+            terminal.print(FaultText.model(fault.model()));
+            terminal.print(List.of("  Model: " + output, "  Repeat: " + repeat));
+        }
+        if (!unfinished.isEmpty()) {
+            terminal.error("unfinished: " + unfinished + "; " + output + " holds the smallest model so far");
+        }
+    }
+}

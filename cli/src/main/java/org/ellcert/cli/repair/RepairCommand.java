@@ -1,0 +1,216 @@
+package org.ellcert.cli.repair;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.conflict.ConflictPage;
+import org.ellcert.cli.conflict.ExplanationReport;
+import org.ellcert.cli.conflict.RepairReport;
+import org.ellcert.cli.explain.ExplainCommand;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.terminal.Outputs;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Inquiry;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Repair;
+import org.ellcert.engine.RepairTerms;
+import org.ellcert.verify.io.CertificateFiles;
+import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.check.Checks;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Find the least change of sides and bounds that makes a model feasible.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ellcert repair model.lp --output mended.lp",
+            "  ellcert repair plan.mps --only 'co2*'",
+            "  ellcert repair plan.mps --keep 'balance*' --weight 'demand*=10' --minimize relative",
+            "  ellcert repair model.lp --minimize count --report repair.html"
+        })
+public final class RepairCommand extends ModelCommand {
+    /** How long the conflicts on a page may take. */
+    private static final Duration TIME_FOR_CONFLICTS = Duration.ofSeconds(30);
+
+    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    Path modelFile = Path.of("");
+
+    @Option(
+            names = "--keep",
+            order = 1,
+            paramLabel = "PATTERN",
+            description =
+                    "Rows and variables whose sides and bounds must stay. * and ? are wildcards. May be repeated.")
+    List<String> keep = new ArrayList<>();
+
+    @Option(
+            names = "--only",
+            order = 2,
+            paramLabel = "PATTERN",
+            description = "Move only the sides and bounds of these rows and variables. May be repeated.")
+    List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--weight",
+            order = 3,
+            paramLabel = "PATTERN=W",
+            description = "Make their changes cost W times as much. May be repeated; the last match counts.")
+    List<String> weights = new ArrayList<>();
+
+    @Option(
+            names = "--minimize",
+            order = 4,
+            paramLabel = "total|relative|count",
+            description = "The sum of the changes (the default), the sum of each over max(1, |side|), or their number.")
+    RepairTerms.Measure measure = RepairTerms.Measure.TOTAL;
+
+    @Option(names = "--relax", order = 5, description = "Leave out integrality.")
+    boolean relax;
+
+    @Option(
+            names = "--output",
+            order = 6,
+            paramLabel = "FILE.mps|FILE.lp",
+            description = "Write the mended model, with its objective and integers.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--certificate",
+            order = 7,
+            paramLabel = "FILE",
+            description = "Write the proof that the repair works and is the least, or that there is none.")
+    @Nullable
+    Path certificate;
+
+    @Option(
+            names = "--report",
+            order = 8,
+            paramLabel = "FILE.html",
+            description = "Write a page to open offline, with the repair and the conflicts.")
+    @Nullable
+    Path report;
+
+    public RepairCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public int execute() throws Failure {
+        new Outputs(List.of(modelFile)).claimModel(output).claim(certificate).claim(report);
+        Supervisor supervisor = new Supervisor(timeLimit);
+        JsonLine fallback = new JsonLine()
+                .put("model", modelFile)
+                .put("verdict", "unknown")
+                .put("changes", List.of())
+                .put("cost", null)
+                .put("lower", null);
+        long start = System.nanoTime();
+        return supervise(supervisor, fallback, () -> repair(read(modelFile), supervisor, start));
+    }
+
+    private int repair(Model model, Supervisor supervisor, long start) throws IOException, Failure {
+        terminal.warn(model.origin().warnings());
+        RepairTerms terms = terms(model);
+        Model subject = relax ? model.relaxed() : model;
+        // The supervisor keeps the time. This limit only tells the engine by when to prove the best repair that it has.
+        Options options = timeLimit == null
+                ? watched(modelFile)
+                : watched(modelFile)
+                        .withTimeLimit(
+                                timeLimit.minusNanos(System.nanoTime() - start).plusMillis(50));
+        Repair repair = Ellcert.repair(subject, terms, options);
+        String reason = repair.unfinished().map(supervisor::explain).orElse("");
+        RepairReport text = new RepairReport(modelFile, model, relax, terms, String.join(" or ", only), repair);
+        Optional<ExplanationReport> conflicts =
+                report == null ? Optional.empty() : Optional.of(conflicts(model, terms));
+        // What was proved in time is still worth its files, and writing them is not to be interrupted in turn.
+        Thread.interrupted();
+        write(model, repair);
+        if (report != null) {
+            new ConflictPage(conflicts.orElseThrow(), Optional.of(text), reason)
+                    .page()
+                    .write(report);
+        }
+        terminal.print(json ? List.of(text.json(reason).toString()) : text.lines(output));
+        if (!reason.isEmpty()) {
+            terminal.error(name(modelFile) + ": unfinished: " + reason);
+        }
+        return repair.obstacle().isPresent() ? Exit.REFUTED : reason.isEmpty() ? Exit.OK : Exit.UNDECIDED;
+    }
+
+    private RepairTerms terms(Model model) throws Failure {
+        Predicate<Inequality> free = NamePattern.anyOf(model, "--keep", keep).negate();
+        Function<Inequality, Rational> weight = side -> Rational.ONE;
+        for (String given : weights) {
+            int sign = given.lastIndexOf('=');
+            Rational factor = positive(given, sign);
+            NamePattern pattern = NamePattern.in(model, "--weight", given.substring(0, sign));
+            Function<Inequality, Rational> earlier = weight;
+            weight = side -> pattern.matches(side.name()) ? factor : earlier.apply(side);
+        }
+        return RepairTerms.defaults()
+                .withMeasure(measure)
+                .withWeights(weight)
+                .withMovable(only.isEmpty() ? free : free.and(NamePattern.anyOf(model, "--only", only)));
+    }
+
+    private static Rational positive(String given, int sign) throws Failure {
+        String complaint = "--weight '" + given + "' must be a pattern, = and a positive number";
+        try {
+            Rational factor = Rational.parse(given.substring(sign + 1));
+            if (sign < 0 || factor.signum() <= 0) {
+                throw Failure.usage(complaint);
+            }
+            return factor;
+        } catch (NumberFormatException e) {
+            throw Failure.usage(complaint);
+        }
+    }
+
+    private ExplanationReport conflicts(Model model, RepairTerms terms) {
+        Inquiry inquiry = Inquiry.defaults()
+                .withAll(true)
+                .withIntegrality(!relax)
+                .withKept(terms.movable().negate())
+                .withMargin(false);
+        return new ExplanationReport(
+                modelFile,
+                model,
+                inquiry,
+                Ellcert.diagnose(model, inquiry, watched(modelFile).withTimeLimit(TIME_FOR_CONFLICTS), partial -> {}));
+    }
+
+    private void write(Model model, Repair repair) throws IOException {
+        if (output != null && repair.proof().isPresent()) {
+            terminal.warn(ModelFiles.write(
+                    Checks.mended(model, repair.proof().get().certificate().changes()), output));
+        } else if (output != null) {
+            terminal.warn(List.of(output + " was not written: there is no repair to write"));
+        }
+        if (certificate != null && repair.proof().isPresent()) {
+            CertificateFiles.writeRepair(repair.proof().get(), certificate);
+        } else if (certificate != null && repair.obstacle().isPresent()) {
+            ExplainCommand.writeProof(repair.obstacle().get(), certificate);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.ellcert.cli.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.ellcert.cli.command.Batch;
+import org.ellcert.cli.command.BatchCommand;
+import org.ellcert.cli.command.Sightings;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.IntegerOutcome;
+import org.ellcert.engine.LowerBound;
+import org.ellcert.engine.Method;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Outcome;
+import org.ellcert.engine.Start;
+import org.ellcert.engine.shared.Methods;
+import org.ellcert.verify.Verdict;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.text.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Decide whether each model has a solution, with a verified proof.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ellcert solve model.lp --certificate proof.json",
+            "  ellcert solve roster.lp --integer --time-limit 60 --vipr proof.vipr",
+            "  ellcert solve models/*.mps.gz --json --time-limit 60 --certificate-dir proofs",
+            "  ellcert solve model.mps --method sea --start two-phase --trace run.jsonl"
+        })
+public final class SolveCommand extends BatchCommand {
+    @Option(
+            names = "--integer",
+            order = 0,
+            description = "Honour integrality. Without this, the verdict is on the continuous relaxation.")
+    boolean integer;
+
+    @Option(
+            names = "--expect",
+            order = 4,
+            paramLabel = "feasible|infeasible",
+            description = "Exit with 1 on the other verdict.")
+    @Nullable
+    Verdict expected;
+
+    @Option(
+            names = "--method",
+            order = 5,
+            paramLabel = "auto|newton|sea|oea|dual-simplex",
+            description =
+                    "newton is a primal-dual interior-point method; sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto presolves and then chooses between newton and dual-simplex, unless an option below implies a method.")
+    Method method = Method.AUTO;
+
+    @Option(
+            names = "--start",
+            order = 6,
+            paramLabel = "big-m|freund-vera|two-phase",
+            description = "How sea and oea get their first ellipsoid.")
+    @Nullable
+    Start start;
+
+    @Option(
+            names = "--bound",
+            order = 7,
+            paramLabel = "best|burrell-todd",
+            description = "How sea and oea derive lower bounds.")
+    @Nullable
+    LowerBound bound;
+
+    @Option(names = "--no-decrease", order = 8, description = "Let sea only increase weights.")
+    boolean noDecrease;
+
+    @Option(names = "--no-acceleration", order = 9, description = "Let oea take the plain step 2/(m+1).")
+    boolean noAcceleration;
+
+    @Option(names = "--big-m", order = 9, paramLabel = "M", description = "The half-width of the first box.")
+    @Nullable
+    Double bigM;
+
+    @Option(names = "--trace", order = 10, paramLabel = "FILE", description = "Record every step, for audit.")
+    @Nullable
+    Path trace;
+
+    public SolveCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public int execute() throws Failure {
+        Options options = options();
+        if (integer && (options.method() != Method.AUTO || trace != null)) {
+            throw Failure.usage("--integer chooses its own method, and writes no trace");
+        }
+        return forEachModel("--trace", trace, (file, certificates) -> solve(file, certificates, options));
+    }
+
+    private Options options() throws Failure {
+        try {
+            Options options = Options.defaults()
+                    .withMethod(method)
+                    .withDecreaseSteps(!noDecrease)
+                    .withAcceleration(!noAcceleration);
+            options = start == null ? options : options.withStart(start);
+            options = bound == null ? options : options.withLowerBound(bound);
+            options = bigM == null ? options : options.withBigM(bigM);
+            if (method == Method.AUTO && !noAcceleration && (start != null || bound != null)) {
+                options = options.withMethod(Method.SEA);
+            }
+            return Methods.resolve(options);
+        } catch (IllegalArgumentException e) {
+            throw Failure.usage("" + e.getMessage());
+        }
+    }
+
+    private Batch.Result solve(Path file, List<Path> certificates, Options options) {
+        Supervisor supervisor = new Supervisor(timeLimit);
+        Sightings seen = new Sightings();
+        SolveReport report = new SolveReport(file, json, options.method(), expected, seen);
+        try {
+            return supervisor.call(() -> {
+                Model model = read(file);
+                seen.read(Sightings.Size.of(model, integer ? Relaxations.beyondIntegers(model) : model.relaxations()));
+                if (integer && Relaxations.hasIntegers(model)) {
+                    IntegerOutcome found = Ellcert.certifyInteger(model, watched(file, seen));
+                    seen.finished(found.statistics(), found.nodes());
+                    write(found.infeasibility(), found.proof(), certificates);
+                    return found.reason()
+                            .map(reason -> report.failed(new Failure(Exit.UNDECIDED, supervisor.explain(reason))))
+                            .orElseGet(() -> report.decided(found, certificates));
+                }
+                Outcome outcome = certify(model, options.withListener(seen.andThen(progress(file, options.method()))));
+                seen.finished(outcome.statistics(), 0);
+                if (outcome instanceof Outcome.Decided decided) {
+                    write(decided.proof(), certificates);
+                    return report.decided(decided, certificates);
+                }
+                return report.failed(
+                        new Failure(Exit.UNDECIDED, supervisor.explain(((Outcome.Unknown) outcome).reason())));
+            });
+        } catch (Failure failure) {
+            return report.failed(failure);
+        }
+    }
+
+    private Outcome certify(Model model, Options options) throws IOException {
+        if (trace == null) {
+            return Ellcert.certify(model, options);
+        }
+        try (OutputFile file = OutputFile.create(trace)) {
+            Outcome outcome = Ellcert.certify(model, options.withTrace(file.stream()));
+            // A run that was stopped closes its trace too, and is the kind most worth an audit.
+            file.commit();
+            return outcome;
+        } catch (UncheckedIOException e) {
+            throw OutputFile.failure(trace, requireNonNull(e.getCause()));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.ellcert.cli.solver;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.io.ModelFormat;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Objective;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+
+/** A model as it is handed to another solver: in a form that every MPS reader takes in the same way. */
+public final class Portable {
+    private Portable() {}
+
+    /**
+     * Returns the model as a minimum, and as its MPS file reads back, so that the solver is judged on just what it gets.
+     *
+     * @param notes gets what had to change
+     */
+    public static Model of(Model model, boolean anonymous, Consumer<List<String>> notes) throws IOException {
+        Model minimum = model;
+        Objective objective = model.objective();
+        if (objective.isMaximized()) {
+            notes.accept(
+                    List.of("the objective is negated and minimised, since not every solver reads a maximum from MPS"));
+            minimum = model.withObjective(Objective.minimize(
+                    mapped(objective.terms(), Rational::negate),
+                    objective.constant().negate()));
+        }
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        notes.accept(ModelFiles.write(anonymous ? renamed(minimum) : minimum, text, ModelFormat.MPS));
+        return ModelFiles.read(
+                new ByteArrayInputStream(text.toByteArray()),
+                model.origin().source(),
+                ModelFormat.MPS,
+                NumberReading.DECIMAL);
+    }
+
+    private static Terms mapped(Terms terms, UnaryOperator<Rational> change) {
+        return Terms.of(
+                IntStream.range(0, terms.size()).map(terms::variable).toArray(),
+                IntStream.range(0, terms.size())
+                        .mapToObj(terms::coefficient)
+                        .map(change)
+                        .toArray(Rational[]::new),
+                terms.size());
+    }
+
+    /** Names the variables x1, x2, … and the rows r1, r2, … */
+    public static Model renamed(Model model) {
+        List<Variable> variables = new ArrayList<>();
+        model.variables()
+                .forEach(v -> variables.add(new Variable("x" + (variables.size() + 1), v.bounds(), v.integer(), 0, 0)));
+        List<Row> rows = new ArrayList<>();
+        model.rows().forEach(row -> rows.add(new Row("r" + (rows.size() + 1), row.terms(), row.sides())));
+        return Model.of(variables, rows, model.origin())
+                .withObjective(model.objective())
+                .withDisjunctions(model.disjunctions());
+    }
+}

@@ -1,0 +1,56 @@
+package org.ellcert.cli.solver;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.engine.AnswerAudit;
+import org.ellcert.properties.OptimizerContract;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that run another solver. */
+public final class SolverOptions {
+    @Option(names = "--solver", order = 0, required = true, paramLabel = "COMMAND", description = SolverLine.HELP)
+    public String command = "";
+
+    @Option(
+            names = "--tolerance",
+            order = 80,
+            paramLabel = "T",
+            description = "The relative violation, and the gap, that an answer is allowed; 1e-6 by default.")
+    public Rational tolerance = AnswerAudit.DEFAULT_TOLERANCE;
+
+    @Option(
+            names = "--total-time",
+            order = 92,
+            paramLabel = "SECONDS",
+            description =
+                    "Stop after this long in all, and report what was found. --time-limit is for one run of the solver.")
+    @Nullable
+    public Duration totalTime;
+
+    /** What a command does with the solver. */
+    public interface Work<T> {
+        T with(OptimizerContract contract) throws IOException, Failure;
+    }
+
+    /** Does the work under the supervisor, and leaves neither a process nor a scratch file behind. */
+    public <T> T run(SolverLine line, Duration limit, Supervisor supervisor, Work<T> work) throws Failure {
+        if (limit.isZero()) {
+            throw Failure.usage("--time-limit must give the solver some time");
+        }
+        try (ExternalSolver solver = new ExternalSolver(line, limit)) {
+            return supervisor.call(() -> {
+                try {
+                    return work.with(solver.contract(tolerance));
+                } catch (ExternalSolver.Unusable e) {
+                    throw Failure.usage("" + e.getMessage());
+                }
+            });
+        } catch (IOException e) {
+            throw Failure.of(e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.ellcert.cli.terminal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one piece of work on a thread of its own, and stops it at the time limit or on Ctrl-C. Work that cannot listen,
+ * such as a read from a silent pipe or one enormous multiplication, is left behind.
+ */
+public final class Supervisor {
+    /** How long interrupted work gets to wind up and hand over what it has. */
+    public static final long GRACE_MILLIS = 1000;
+
+    private final @Nullable Duration limit;
+    private volatile @Nullable String stopped;
+
+    public Supervisor(@Nullable Duration limit) {
+        this.limit = limit;
+    }
+
+    public <T> T call(Callable<T> work) throws Failure {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new Failure(Exit.UNDECIDED, "interrupted");
+        }
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread worker = start(task);
+        try {
+            return await(task, worker);
+        } catch (ExecutionException e) {
+            Failure failure = Failure.of(e.getCause());
+            throw failure.exitCode() == Exit.UNDECIDED
+                    ? new Failure(Exit.UNDECIDED, explain(failure.reason()))
+                    : failure;
+        }
+    }
+
+    public static Thread start(Runnable work) {
+        Thread thread = new Thread(work, "ellcert-worker");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    private <T> T await(FutureTask<T> task, Thread worker) throws ExecutionException, Failure {
+        boolean interrupted = false;
+        try {
+            return limit == null ? task.get() : task.get(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            stopped = "the time limit of " + seconds(requireNonNull(limit)) + " s was reached";
+        } catch (InterruptedException e) {
+            interrupted = true;
+            stopped = "interrupted";
+        }
+        worker.interrupt();
+        try {
+            return task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException | InterruptedException e) {
+            interrupted |= e instanceof InterruptedException;
+            throw new Failure(Exit.UNDECIDED, explain(""));
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** The work only knows that it was interrupted. Returns why, if this supervisor did it; else the work's reason. */
+    public String explain(String reason) {
+        String cause = stopped;
+        return cause == null ? reason : cause;
+    }
+
+    public static String seconds(Duration time) {
+        return BigDecimal.valueOf(TimeUnit.NANOSECONDS.convert(time), 9)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

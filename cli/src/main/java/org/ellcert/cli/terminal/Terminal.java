@@ -1,0 +1,78 @@
+package org.ellcert.cli.terminal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.ellcert.verify.shared.Printable;
+import org.jspecify.annotations.Nullable;
+
+/** The three standard streams. Whatever is printed through it can neither move the cursor nor forge a line. */
+public final class Terminal {
+    public final InputStream in;
+    public final PrintStream out;
+    public final PrintStream err;
+
+    private final @Nullable ProgressLine progress;
+
+    public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = new PrintStream(out, true, StandardCharsets.UTF_8);
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.progress = interactive ? new ProgressLine(this.err) : null;
+    }
+
+    /** Java cannot ask whether standard error is a terminal, so the launcher tells it. */
+    public static Terminal system() {
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("ellcert.terminal"));
+    }
+
+    /** Prints results, on standard output. */
+    public synchronized void print(List<String> lines) {
+        clearProgress();
+        StringBuilder text = new StringBuilder();
+        for (String line : lines) {
+            text.append(Printable.of(line)).append(System.lineSeparator());
+        }
+        out.print(text);
+    }
+
+    public void print(String line) {
+        print(List.of(line));
+    }
+
+    public void warn(List<String> warnings) {
+        for (String warning : warnings) {
+            complain("warning: " + warning);
+        }
+    }
+
+    public void error(String message) {
+        complain("error: " + message);
+    }
+
+    private synchronized void complain(String line) {
+        clearProgress();
+        err.println(Printable.of(line));
+    }
+
+    /** Says what is being done. On a terminal, that shows with a clock until the next output. */
+    public void progress(String text) {
+        if (progress != null) {
+            progress.show(text);
+        }
+    }
+
+    public void clearProgress() {
+        if (progress != null) {
+            progress.clear();
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.ellcert.cli.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.ObjectiveVerdict;
+import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.model.Abridged;
+
+/** What has been proved about an objective, for a person to read. */
+public final class OptimumText {
+    private static final int MOST_ENTRIES = 12;
+    private static final int VALUE_DIGITS = 15;
+    private static final int ENTRY_DIGITS = 9;
+    private static final int MOST_EXACT_CHARACTERS = 60;
+
+    private OptimumText() {}
+
+    public static String value(Rational value) {
+        return Abridged.marked(value, VALUE_DIGITS);
+    }
+
+    /** Returns the claim as a clause, with the decimal first. */
+    public static String claim(Model model, ObjectiveCertificate certificate) {
+        return claim(model.objective().isMaximized(), certificate.lower(), certificate.upper());
+    }
+
+    /** Likewise from both bounds, or from neither if the objective is unbounded. */
+    public static String claim(boolean maximized, Optional<Rational> least, Optional<Rational> most) {
+        if (least.isEmpty() || most.isEmpty()) {
+            return "the objective " + (maximized ? "rises" : "falls") + " without limit";
+        }
+        return (maximized ? "the maximum" : "the minimum") + enclosure(least.get(), most.get());
+    }
+
+    public static String enclosure(Rational lower, Rational upper) {
+        if (!lower.equals(upper)) {
+            return " lies between " + value(lower) + " and " + value(upper);
+        }
+        boolean showable = value(lower).startsWith("~")
+                && lower.numerator().bitLength() + lower.denominator().bitLength() < 3 * MOST_EXACT_CHARACTERS;
+        return " is " + value(lower) + (showable ? ", exactly " + lower : "");
+    }
+
+    /** Returns the point, and then the ray or the binding rows. */
+    public static List<String> evidence(ObjectiveVerification proof) {
+        ObjectiveCertificate certificate = proof.certificate();
+        List<String> lines = pointAndRay(proof.model(), certificate.point(), certificate.ray());
+        if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) {
+            lines.addAll(prices(proof.model(), certificate));
+        }
+        return lines;
+    }
+
+    static List<String> pointAndRay(Model model, PointCertificate point, Optional<Map<String, Rational>> ray) {
+        List<String> lines = new ArrayList<>(nonzeros("solution", model, point.point()));
+        ray.ifPresent(direction -> lines.addAll(nonzeros("ray along which it can move for ever", model, direction)));
+        return lines;
+    }
+
+    public static List<String> nonzeros(String what, Model model, Map<String, Rational> values) {
+        List<String> names = model.variables().stream()
+                .map(Variable::name)
+                .filter(name -> values.getOrDefault(name, Rational.ZERO).signum() != 0)
+                .toList();
+        if (names.isEmpty()) {
+            return List.of("In the " + what + ", every variable is 0.");
+        }
+        List<List<String>> table = names.stream()
+                .limit(MOST_ENTRIES)
+                .map(name -> List.of(
+                        ProofText.shortName(name),
+                        "= " + Abridged.marked(values.getOrDefault(name, Rational.ZERO), ENTRY_DIGITS)))
+                .toList();
+        return listed("The nonzero variables of the " + what + ":", table, names.size());
+    }
+
+    /** A shadow price is the rate at which the optimum changes as the side's number rises. The largest come first. */
+    private static List<String> prices(Model model, ObjectiveCertificate certificate) {
+        List<Multiplier> rows = certificate.multipliers().stream()
+                .filter(multiplier -> multiplier.inequality().kind() == Inequality.Kind.ROW)
+                .toList();
+        if (rows.isEmpty()) {
+            return List.of("No row has a shadow price: the bounds alone set the optimum.");
+        }
+        record Sized(Multiplier multiplier, double size) {}
+        List<List<String>> table = rows.stream()
+                .map(row -> new Sized(row, row.value().estimate()))
+                .sorted(Comparator.comparingDouble(sized -> -sized.size))
+                .limit(MOST_ENTRIES)
+                .map(Sized::multiplier)
+                .map(multiplier -> {
+                    boolean rises = (multiplier.inequality().side() == Side.UPPER)
+                            == model.objective().isMaximized();
+                    return List.of(
+                            Abridged.marked(
+                                    rises
+                                            ? multiplier.value()
+                                            : multiplier.value().negate(),
+                                    ENTRY_DIGITS),
+                            " " + ProofText.inequality(model, multiplier.inequality()),
+                            "  (" + ProofText.place(model, multiplier.inequality()) + ")");
+                })
+                .toList();
+        return listed("The binding rows, each after its shadow price:", table, rows.size());
+    }
+
+    static List<String> listed(String caption, List<List<String>> table, int count) {
+        List<String> lines = new ArrayList<>(List.of(caption));
+        lines.addAll(ProofText.columns(table, " "));
+        if (count > table.size()) {
+            lines.add("  ... and " + (count - table.size()) + " more");
+        }
+        return lines;
+    }
+}

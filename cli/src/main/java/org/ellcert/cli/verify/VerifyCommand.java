@@ -1,0 +1,162 @@
+package org.ellcert.cli.verify;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.terminal.Outputs;
+import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.engine.Ellcert;
+import org.ellcert.verify.io.CertificateFile;
+import org.ellcert.verify.io.CertificateFiles;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.shared.text.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Check a certificate against a model, or any solver's VIPR proof, in exact arithmetic.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  ellcert verify model.lp proof.json",
+            "  ellcert verify model.mps.gz - --json < proof.json",
+            "  ellcert verify scip.vipr.gz",
+            "  ellcert verify model.mps scip.vipr.gz"
+        })
+public final class VerifyCommand extends ModelCommand {
+    /** Up to this size, a rejected certificate is tried under the other reading of numbers too, for a hint. */
+    private static final long MOST_BYTES_TO_READ_AGAIN = 1 << 20;
+
+    private static final int MOST_LEADING_BLANKS = 1 << 12;
+
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "[MODEL] PROOF",
+            hideParamSyntax = true,
+            description =
+                    "A model in MPS, LP or CSV, and a certificate in JSON or a proof in VIPR. VIPR needs no model, but with one it is checked to be about that. - is standard input.")
+    List<Path> files = new ArrayList<>();
+
+    public VerifyCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public boolean takesFiles(List<Path> given) {
+        files = given;
+        return given.size() == 1 || given.size() == 2;
+    }
+
+    private Path modelFile() {
+        return files.get(0);
+    }
+
+    private Path proofFile() {
+        return files.get(files.size() - 1);
+    }
+
+    @Override
+    public int execute() throws Failure {
+        Outputs.requireOneStandardInput(files);
+        return supervise(
+                new Supervisor(timeLimit),
+                new JsonLine().put("model", modelFile()).put("valid", false).put("verdict", "unknown"),
+                this::verify);
+    }
+
+    private int verify() throws IOException, Failure {
+        try (InputStream raw = open(proofFile())) {
+            InputStream text = new BufferedInputStream(Input.text(raw, name(proofFile())));
+            boolean vipr = looksLikeVipr(text);
+            if (!vipr && files.size() == 1) {
+                throw Failure.usage(
+                        name(proofFile())
+                                + " is no VIPR file, so verify needs both a model and a certificate: ellcert verify MODEL CERTIFICATE");
+            }
+            VerifyReport report = vipr ? checkVipr(text) : checkCertificate(text);
+            terminal.warn(report.warnings());
+            terminal.print(json ? List.of(report.json(modelFile()).toString()) : report.lines());
+            return report.rejection().isEmpty() ? Exit.OK : Exit.REFUTED;
+        }
+    }
+
+    /** VIPR begins with a comment or with VER, and JSON with neither. */
+    private boolean looksLikeVipr(InputStream text) throws IOException {
+        text.mark(MOST_LEADING_BLANKS);
+        try {
+            int first = text.read();
+            for (int count = 1; count < MOST_LEADING_BLANKS && Character.isWhitespace(first); count++) {
+                first = text.read();
+            }
+            text.reset();
+            return first == '%'
+                    || first == 'V'
+                    || (first != '{' && name(proofFile()).matches("(?is).*\\.vipr(\\.gz)?"));
+        } catch (IOException e) {
+            throw new InputException(name(proofFile()), 0, Input.describe(e));
+        }
+    }
+
+    private VerifyReport checkVipr(InputStream text) throws IOException {
+        Model model = files.size() == 1 ? null : read(modelFile());
+        terminal.progress(name(proofFile()) + ": verifying");
+        return VerifyReport.ofVipr(
+                model,
+                name(modelFile()),
+                model == null
+                        ? Ellcert.verifyVipr(text, name(proofFile()))
+                        : Ellcert.verifyVipr(model, text, name(proofFile())));
+    }
+
+    private VerifyReport checkCertificate(InputStream text) throws IOException, Failure {
+        // The steps of a long proof are better read again from their file than kept.
+        FutureTask<CertificateFile> reading =
+                new FutureTask<>(() -> !Outputs.isStandard(proofFile()) && Files.isRegularFile(proofFile())
+                        ? CertificateFiles.readAny(proofFile())
+                        : CertificateFiles.readAny(text, name(proofFile())));
+        Supervisor.start(reading);
+        try {
+            Model model = read(modelFile());
+            terminal.progress(name(modelFile()) + ": verifying");
+            VerifyReport report = VerifyReport.of(model, name(modelFile()), reading.get());
+            return report.rejection().isEmpty() ? report : report.withHint(hint(reading.get()));
+        } catch (ExecutionException e) {
+            throw Failure.of(e.getCause());
+        } catch (InterruptedException e) {
+            throw new Failure(Exit.UNDECIDED, "interrupted");
+        } finally {
+            reading.cancel(true);
+        }
+    }
+
+    private String hint(CertificateFile file) throws IOException {
+        if (!Files.isRegularFile(modelFile()) || Files.size(modelFile()) > MOST_BYTES_TO_READ_AGAIN) {
+            return "";
+        }
+        NumberReading other = numbers == NumberReading.DECIMAL ? NumberReading.DOUBLE : NumberReading.DECIMAL;
+        try (InputStream stream = open(modelFile())) {
+            Model model = ModelFiles.read(stream, name(modelFile()), format, other, Set.copyOf(conventions));
+            boolean holds = VerifyReport.of(model, "", file).rejection().isEmpty();
+            return holds ? "; it does hold with --numbers " + JsonLine.spelling(other) : "";
+        } catch (InputException | CancellationException beyondDoublesOrOutOfTime) {
+            return "";
+        }
+    }
+}

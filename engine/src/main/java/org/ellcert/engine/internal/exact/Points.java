@@ -1,0 +1,52 @@
+package org.ellcert.engine.internal.exact;
+
+import java.util.Optional;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
+
+/** What the engine computes at an exact point. Nothing here decides a verdict. */
+public final class Points {
+    private Points() {}
+
+    public static Rational[] inModelOrder(Model model, PointCertificate point) {
+        return model.variables().stream()
+                .map(variable -> point.value(variable.name()))
+                .toArray(Rational[]::new);
+    }
+
+    /** Returns a·y, not in lowest terms. */
+    public static Rational activity(Terms terms, Rational[] point) {
+        RationalSum sum = new RationalSum();
+        for (int k = terms.size() - 1; k >= 0; k--) {
+            sum.add(terms.coefficient(k), point[terms.variable(k)]);
+        }
+        return sum.value();
+    }
+
+    /** Returns the objective's value, not in lowest terms. */
+    public static Rational value(Model model, PointCertificate point) {
+        return Arithmetic.sum(
+                activity(model.objective().terms(), inModelOrder(model, point)),
+                model.objective().constant());
+    }
+
+    /** Returns +1 if a greater objective value is better, and else −1. */
+    public static int direction(Model model) {
+        return model.objective().isMaximized() ? 1 : -1;
+    }
+
+    public static Optional<Side> brokenSide(Interval sides, Rational value) {
+        if (sides.lower() != null && sides.lower().compareTo(value) > 0) {
+            return Optional.of(Side.LOWER);
+        }
+        return sides.upper() != null && sides.upper().compareTo(value) < 0 ? Optional.of(Side.UPPER) : Optional.empty();
+    }
+
+    public static boolean isWhole(Rational value) {
+        return value.numerator().remainder(value.denominator()).signum() == 0;
+    }
+}

@@ -1,0 +1,53 @@
+package org.ellcert.engine.shared;
+
+import org.ellcert.engine.LowerBound;
+import org.ellcert.engine.Method;
+import org.ellcert.engine.Options;
+import org.ellcert.engine.Start;
+
+/** Which method a set of options asks for. */
+public final class Methods {
+    private Methods() {}
+
+    /**
+     * Returns the options with the method that the others imply. It stays automatic only if they leave it all to the core.
+     *
+     * @throws IllegalArgumentException with the reason, if the combination is ruled out
+     */
+    public static Options resolve(Options options) {
+        boolean coordinate = options.start() != Start.BIG_M
+                || options.lowerBound() != LowerBound.BEST
+                || !options.decreaseSteps()
+                || !options.acceleration();
+        Method method = options.method();
+        if (method == Method.AUTO) {
+            boolean asRead = options.trace().isPresent() || options.bigM().isPresent();
+            method = coordinate ? (options.acceleration() ? Method.SEA : Method.OEA) : asRead ? Method.NEWTON : method;
+        }
+        refuse(
+                method == Method.DUAL_SIMPLEX && (coordinate || options.bigM().isPresent()),
+                "the simplex method has no start, bound, box or weights to choose");
+        refuse(
+                method == Method.NEWTON && coordinate,
+                "the start, the bound, decrease steps and acceleration are choices of SEA and OEA;"
+                        + " Newton steps move all weights at once, from a box");
+        refuse(
+                method == Method.SEA && !options.acceleration(),
+                "the plain step 2/(m+1) is OEA's; SEA always takes the step of least volume");
+        refuse(
+                options.start() == Start.TWO_PHASE && (method == Method.OEA || !options.decreaseSteps()),
+                "the two-phase start needs SEA with decrease steps: phase 1 ends when the box has lost its weight,"
+                        + " and " + (method == Method.OEA ? "OEA never lowers a weight" : "only those lower a weight")
+                        + " (section 7.2.3 of the paper)");
+        refuse(
+                options.start() == Start.FREUND_VERA && options.bigM().isPresent(),
+                "the Freund-Vera start has no M: it puts the homogenised system in the unit box");
+        return options.withMethod(method);
+    }
+
+    private static void refuse(boolean ruledOut, String reason) {
+        if (ruledOut) {
+            throw new IllegalArgumentException(reason);
+        }
+    }
+}

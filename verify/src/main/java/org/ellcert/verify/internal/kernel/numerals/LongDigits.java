@@ -1,0 +1,104 @@
+package org.ellcert.verify.internal.kernel.numerals;
+
+import java.math.BigInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+
+/** Reads long digit strings by halves. The JDK's constructor takes quadratic time. */
+final class LongDigits {
+    /** Up to this many digits, one tight loop beats the allocations of halving. */
+    private static final int BLOCK = 12_000;
+
+    /** A block is read sixteen digits at a time, into words of seven bytes. */
+    private static final int GROUP = 16;
+
+    private static final long TEN_TO_THE_GROUP = 10_000_000_000_000_000L;
+    private static final int WORD_BYTES = 7;
+    private static final int WORD_BITS = WORD_BYTES * Byte.SIZE;
+
+    /** Entry k is 5 to the power BLOCK × 2^k; the twos of a power of ten are a shift. */
+    private static final AtomicReferenceArray<BigInteger> FIVES = new AtomicReferenceArray<>(Integer.SIZE);
+
+    private LongDigits() {}
+
+    /** Returns the digits, read as an integer past any decimal point, times 10^exponent. */
+    static Rational decimal(byte[] text, int start, int end, int exponent) {
+        byte[] digits = new byte[end - start];
+        int count = 0;
+        for (int at = start; at < end; at++) {
+            if (text[at] != '.') {
+                digits[count++] = text[at];
+            }
+        }
+        int power = exponent;
+        while (power < 0 && count > 1 && digits[count - 1] == '0') {
+            count--;
+            power++;
+        }
+        BigInteger value = integer(digits, 0, count);
+        if (value.bitLength() < Long.SIZE) {
+            return Rational.ofDecimal(value.longValue(), power);
+        }
+        return power > 0
+                ? Rational.of(value.multiply(BigInteger.TEN.pow(power)))
+                : Rational.of(value, BigInteger.TEN.pow(-power));
+    }
+
+    private static BigInteger integer(byte[] digits, int start, int end) {
+        if (end - start <= BLOCK) {
+            return block(digits, start, end);
+        }
+        Checkpoint.poll();
+        int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros((end - start - 1) / BLOCK);
+        int low = BLOCK << level;
+        return integer(digits, start, end - low)
+                .multiply(fives(level))
+                .shiftLeft(low)
+                .add(integer(digits, end - low, end));
+    }
+
+    /** Horner's rule, with the least significant word first. */
+    private static BigInteger block(byte[] digits, int start, int end) {
+        int groups = (end - start + GROUP - 1) / GROUP;
+        long[] words = new long[groups];
+        for (int k = 0; k < groups; k++) {
+            int stop = end - (groups - 1 - k) * GROUP;
+            long group = 0;
+            for (int at = Math.max(start, stop - GROUP); at < stop; at++) {
+                group = 10 * group + (digits[at] - '0');
+            }
+            words[k] = append(words, k, group);
+        }
+        byte[] bytes = new byte[groups * WORD_BYTES];
+        for (int b = 0; b < bytes.length; b++) {
+            bytes[bytes.length - 1 - b] = (byte) (words[b / WORD_BYTES] >>> (b % WORD_BYTES * Byte.SIZE));
+        }
+        return new BigInteger(1, bytes);
+    }
+
+    /** Turns the first words into their value × 10¹⁶ + group, and returns the word that this adds above them. */
+    private static long append(long[] words, int count, long group) {
+        long mask = (1L << WORD_BITS) - 1;
+        long carry = group;
+        for (int w = 0; w < count; w++) {
+            long low = words[w] * TEN_TO_THE_GROUP;
+            long high = Math.multiplyHigh(words[w], TEN_TO_THE_GROUP);
+            long sum = (low & mask) + carry;
+            words[w] = sum & mask;
+            carry = ((high << (Long.SIZE - WORD_BITS)) | (low >>> WORD_BITS)) + (sum >>> WORD_BITS);
+        }
+        return carry;
+    }
+
+    private static BigInteger fives(int level) {
+        BigInteger power = FIVES.get(level);
+        if (power == null) {
+            power = level == 0
+                    ? BigInteger.valueOf(5).pow(BLOCK)
+                    : fives(level - 1).pow(2);
+            FIVES.set(level, power);
+        }
+        return power;
+    }
+}

@@ -1,0 +1,277 @@
+package org.ellcert.verify.internal.kernel.rules;
+
+import static org.ellcert.verify.shared.model.Abridged.number;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ellcert.verify.Condition;
+import org.ellcert.verify.IntegerVerdict;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verification.Rejected;
+import org.ellcert.verify.internal.kernel.sums.Unreduced;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
+import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Abridged;
+import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Proof;
+
+/**
+ * A proof that brings its own problem holds for a model if that problem is a relaxation of the model, with the same
+ * objective, and if its solutions are the model's too. Variables are matched by name, and constraints by their content.
+ */
+public final class SameModelRule {
+    /** SCIP puts this before the name of each variable. */
+    private static final String PREFIX = "t_";
+
+    private final Model model;
+    private final Model stated;
+    private final Proof proof;
+
+    /** For each of the proof's variables, the model's, or −1. */
+    private final int[] positions;
+
+    /**
+     * Takes the problem that a proof states, which has free variables and a row for each constraint.
+     *
+     * @param written the model's names for its variables, as a file without blanks has to spell them
+     */
+    public SameModelRule(Model model, List<String> written, Model stated, Proof proof) {
+        this.model = model;
+        this.stated = stated;
+        this.proof = proof;
+        Map<String, Integer> byName = new HashMap<>();
+
+        for (int j = 0; j < written.size(); j++) {
+            byName.put(written.get(j), j);
+        }
+        List<String> names = stated.variables().stream().map(Variable::name).toList();
+        boolean prefixed =
+                !byName.keySet().containsAll(names) && names.stream().allMatch(name -> name.startsWith(PREFIX));
+        positions = names.stream()
+                .map(name -> prefixed ? name.substring(PREFIX.length()) : name)
+                .mapToInt(name -> model.variableIndex(name).orElse(byName.getOrDefault(name, -1)))
+                .toArray();
+    }
+
+    public Optional<Rejected> fault() {
+        return variableFault()
+                .or(this::constraintFault)
+                .or(this::objectiveFault)
+                .or(this::solutionFault)
+                .map(difference -> new Rejected(
+                        Condition.SAME_MODEL, "the proof is about another model: " + difference, Optional.empty()));
+    }
+
+    private String name(int own) {
+        return model.variables().get(own).name();
+    }
+
+    // 1. Each variable is another one of the model's, and is integer only if that is.
+    private Optional<String> variableFault() {
+        BitSet taken = new BitSet();
+        for (int j = 0; j < positions.length; j++) {
+            Variable variable = stated.variables().get(j);
+            if (positions[j] < 0 || taken.get(positions[j])) {
+                return Optional.of("it has the variable " + variable.name()
+                        + (positions[j] < 0 ? ", which the model has not" : " twice"));
+            }
+            if (variable.integer() && !model.variables().get(positions[j]).integer()) {
+                return Optional.of(
+                        "it takes " + name(positions[j]) + " for an integer variable, which in the model it is not");
+            }
+            taken.set(positions[j]);
+        }
+        return Optional.empty();
+    }
+
+    // 2. Each constraint is a side of the model, a multiple of one, or weaker than that.
+    private Optional<String> constraintFault() {
+        Map<Map<Integer, Rational>, List<Row>> own = new HashMap<>();
+        Stream<Row> bounds = IntStream.range(0, model.variables().size())
+                .mapToObj(j -> new Row(
+                        name(j), Terms.unit(j), wholeBounds(model.variables().get(j))));
+        Stream.concat(model.rows().stream(), bounds)
+                .forEach(row -> own.computeIfAbsent(
+                                direction(coefficients(row.terms(), j -> j)), key -> new ArrayList<>())
+                        .add(row));
+        for (Row constraint : stated.rows()) {
+            Checkpoint.poll();
+            SortedMap<Integer, Rational> terms = coefficients(constraint.terms(), j -> positions[j]);
+            List<Row> parallel = own.getOrDefault(direction(terms), List.of());
+            for (Side side : Side.values()) {
+                Rational limit = constraint.sides().side(side);
+                int sense = side == Side.LOWER ? Constraint.AT_LEAST : Constraint.AT_MOST;
+                Optional<Rational> implied = Stream.concat(
+                                terms.isEmpty() ? Stream.of(Rational.ZERO) : Stream.empty(),
+                                parallel.stream().flatMap(row -> sideOf(row, terms, side).stream()))
+                        .max((one, other) -> sense * one.compareTo(other));
+                if (limit != null && (implied.isEmpty() || !Known.holds(implied.get(), sense, limit))) {
+                    return Optional.of("its constraint " + constraint.name() + " on line " + constraint.line()
+                            + (parallel.isEmpty() && !terms.isEmpty()
+                                    ? otherTerms(terms)
+                                    : " has the " + side + " side " + number(limit) + ", where the model has "
+                                            + implied.map(Abridged::number).orElse("none")
+                                            + parallel.stream()
+                                                    .findFirst()
+                                                    .map(row -> " for " + row.name())
+                                                    .orElse("")));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Solvers round the bounds of integer variables as they read them. That is sound only for a proof about integers. */
+    private Interval wholeBounds(Variable variable) {
+        Interval bounds = variable.bounds();
+        return !variable.integer() || !Relaxations.hasIntegers(stated)
+                ? bounds
+                : new Interval(
+                        bounds.lower() == null ? null : SumRule.roundedInwards(bounds.lower(), Constraint.AT_LEAST),
+                        bounds.upper() == null ? null : SumRule.roundedInwards(bounds.upper(), Constraint.AT_MOST));
+    }
+
+    private static SortedMap<Integer, Rational> coefficients(Terms terms, IntUnaryOperator position) {
+        SortedMap<Integer, Rational> sorted = new TreeMap<>();
+        for (int k = 0; k < terms.size(); k++) {
+            sorted.put(position.applyAsInt(terms.variable(k)), terms.coefficient(k));
+        }
+        return sorted;
+    }
+
+    private static Rational first(SortedMap<Integer, Rational> terms) {
+        return terms.values().stream().findFirst().orElse(Rational.ONE);
+    }
+
+    /** Returns the coefficients over the first, which multiples of a row share. */
+    private static Map<Integer, Rational> direction(SortedMap<Integer, Rational> terms) {
+        Map<Integer, Rational> direction = new TreeMap<>(terms);
+        Rational first = first(terms);
+        direction.replaceAll((variable, coefficient) -> Unreduced.quotient(coefficient, first));
+        return direction;
+    }
+
+    /** Returns the side that a row implies for a multiple of its terms. */
+    private static Optional<Rational> sideOf(Row row, SortedMap<Integer, Rational> multiple, Side side) {
+        Rational factor = first(multiple).divide(first(coefficients(row.terms(), j -> j)));
+        return Optional.ofNullable(
+                        row.sides().side((factor.signum() > 0) == (side == Side.LOWER) ? Side.LOWER : Side.UPPER))
+                .map(factor::multiply);
+    }
+
+    /** Names the model's row that shares the most terms, and the first term in which it differs. */
+    private String otherTerms(SortedMap<Integer, Rational> terms) {
+        ToLongFunction<Row> distance =
+                row -> differing(terms, coefficients(row.terms(), j -> j)).count();
+        return " is no row of the model"
+                + model.rows().stream()
+                        .min(Comparator.comparingLong(distance))
+                        .map(row -> "; against the nearest, " + row.name() + ", "
+                                + firstDifference(terms, coefficients(row.terms(), j -> j)))
+                        .orElse("");
+    }
+
+    private static Stream<Integer> differing(Map<Integer, Rational> one, Map<Integer, Rational> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .distinct()
+                .filter(j -> !Objects.equals(one.get(j), other.get(j)));
+    }
+
+    private String firstDifference(Map<Integer, Rational> ofProof, Map<Integer, Rational> own) {
+        int j = differing(ofProof, own).findFirst().orElseThrow();
+        return "it gives " + name(j) + " the coefficient " + number(ofProof.getOrDefault(j, Rational.ZERO))
+                + " in place of " + number(own.getOrDefault(j, Rational.ZERO));
+    }
+
+    /** Returns −1 if the proof minimises where the model maximises, or the reverse; its objective must then be negated. */
+    private int turn() {
+        return OptimumRule.direction(model) * OptimumRule.direction(stated);
+    }
+
+    private boolean isAboutTheObjective() {
+        return (proof.lower().isPresent() || proof.upper().isPresent())
+                && (stated.objective().terms().size() > 0
+                        || model.objective().terms().size() == 0);
+    }
+
+    // 3. A claim about an objective is about the model's.
+    private Optional<String> objectiveFault() {
+        SortedMap<Integer, Rational> terms = coefficients(stated.objective().terms(), j -> positions[j]);
+        SortedMap<Integer, Rational> own = coefficients(model.objective().terms(), j -> j);
+        if (terms.isEmpty() || !isAboutTheObjective()) {
+            return Optional.empty();
+        }
+        if (turn() < 0 && terms.equals(own)) {
+            return Optional.of("it " + (stated.objective().isMaximized() ? "maximises" : "minimises")
+                    + " the objective, and the model does the opposite");
+        }
+        terms.replaceAll((variable, coefficient) -> coefficient.multiply(Rational.of(turn())));
+        return model.objective()
+                .whyUnsupported()
+                .or(() -> terms.equals(own)
+                        ? Optional.empty()
+                        : Optional.of("in the objective " + firstDifference(terms, own)));
+    }
+
+    // 4. Each solution is one of the whole model, with its integrality unless the proof is about the relaxation.
+    private Optional<String> solutionFault() {
+        return proof.points().stream()
+                .map(this::inOwnNames)
+                .flatMap(point -> (Relaxations.hasIntegers(stated)
+                                ? PointRule.integerFault(model, point)
+                                : PointRule.fault(model, point))
+                        .stream())
+                .findFirst()
+                .map(fault -> "for its solution, " + fault.reason());
+    }
+
+    private PointCertificate inOwnNames(PointCertificate point) {
+        Map<String, Rational> values = new LinkedHashMap<>();
+        point.point()
+                .forEach((variable, value) ->
+                        values.put(name(positions[stated.variableIndex(variable).orElseThrow()]), value));
+        return new PointCertificate(values);
+    }
+
+    /** Returns the proof's claim in the terms of the model, if there is no fault. */
+    public Proof claim() {
+        if (proof.verdict() == IntegerVerdict.INFEASIBLE) {
+            return proof;
+        }
+        UnaryOperator<Optional<Rational>> own = end -> end.filter(value -> isAboutTheObjective()
+                        && model.objective().whyUnsupported().isEmpty())
+                .map(value -> value.multiply(Rational.of(turn()))
+                        .add(model.objective().constant()));
+        return Proof.range(
+                proof.points().stream().map(this::inOwnNames).toList(),
+                own.apply(turn() > 0 ? proof.lower() : proof.upper()),
+                own.apply(turn() > 0 ? proof.upper() : proof.lower()),
+                Proof.NO_STEPS);
+    }
+
+    /** Returns the kinds of the model's conditions that the solutions were not held to. */
+    public List<String> relaxations() {
+        return Relaxations.hasIntegers(stated) ? Relaxations.beyondIntegers(model) : model.relaxations();
+    }
+}

@@ -1,0 +1,63 @@
+package org.ellcert.verify.internal.kernel.sums;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
+import org.jspecify.annotations.Nullable;
+
+/** A sum of products, whose cost follows the length of its own terms and not that of any other number. */
+public final class ExactSum {
+    /** Terms share few denominators, mostly powers of ten. Each pair of them keeps its own sum until the end. */
+    private final Map<Denominators, BigInteger> parts = new HashMap<>(4);
+
+    private record Denominators(BigInteger first, BigInteger second) {
+        /** BigInteger's own hash would read every digit for every term. */
+        @Override
+        public int hashCode() {
+            return 31 * (31 * (31 * first.bitLength() + second.bitLength()) + first.intValue()) + second.intValue();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Denominators that && first.equals(that.first) && second.equals(that.second);
+        }
+    }
+
+    public ExactSum add(Rational coefficient, Rational value) {
+        if (value.signum() != 0 && coefficient.signum() != 0) {
+            parts.merge(
+                    new Denominators(coefficient.denominator(), value.denominator()),
+                    coefficient.numerator().multiply(value.numerator()),
+                    BigInteger::add);
+        }
+        return this;
+    }
+
+    public ExactSum add(Rational value) {
+        return add(Rational.ONE, value);
+    }
+
+    /** Returns the sum, not reduced. */
+    public Rational value() {
+        List<Rational> terms = new ArrayList<>(parts.size());
+        parts.forEach((key, numerator) -> terms.add(Rational.of(numerator, key.first.multiply(key.second))));
+        // Denominators of like length are the likeliest to divide each other.
+        terms.sort(Comparator.comparingInt(term -> term.denominator().bitLength()));
+        return sum(terms);
+    }
+
+    /** By halves, so that unrelated denominators take a few long multiplications rather than one for each term. */
+    private static Rational sum(List<Rational> terms) {
+        if (terms.size() < 2) {
+            return terms.isEmpty() ? Rational.ZERO : terms.get(0);
+        }
+        Checkpoint.poll();
+        int half = terms.size() / 2;
+        return Unreduced.sum(sum(terms.subList(0, half)), sum(terms.subList(half, terms.size())));
+    }
+}

@@ -1,0 +1,20 @@
+package org.ellcert.verify.shared;
+
+import java.util.concurrent.CancellationException;
+
+/** Interruption is the one way to stop work: time limits, Ctrl-C and callers all use it. Long loops poll here. */
+public final class Checkpoint {
+    private Checkpoint() {}
+
+    /** Throws {@link CancellationException} if this thread has been interrupted, and leaves its flag set. */
+    public static void poll() {
+        poll(Thread.currentThread());
+    }
+
+    /** Likewise for the thread on whose behalf this one works. */
+    public static void poll(Thread owner) {
+        if (owner.isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.ellcert.verify.shared.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.SideChange;
+import org.ellcert.verify.Verification;
+import org.ellcert.verify.internal.kernel.rules.FarkasRule;
+import org.ellcert.verify.internal.kernel.rules.OptimumRule;
+import org.ellcert.verify.internal.kernel.rules.PointRule;
+import org.ellcert.verify.internal.kernel.rules.RayRule;
+import org.ellcert.verify.internal.kernel.rules.RepairRule;
+import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+
+/**
+ * The parts of a check that other modules may ask for alone: one half of a certificate, and the numbers that the rules find in it.
+ * It only hands on, so that the rules and their sums stay out of the others' reach.
+ */
+public final class Checks {
+    private Checks() {}
+
+    /** Checks that the point is a solution of the relaxation. */
+    public static Optional<Verification.Rejected> pointFault(Model model, PointCertificate point) {
+        return PointRule.fault(model, point);
+    }
+
+    /** Checks that it is a solution with whole values for the integer variables. */
+    public static Optional<Verification.Rejected> wholePointFault(Model model, PointCertificate point) {
+        return PointRule.integerFault(model, point);
+    }
+
+    /** Checks that the direction improves the objective, and approaches no finite side. */
+    public static Optional<Verification.Rejected> rayFault(Model model, PointCertificate direction) {
+        return RayRule.directionFault(model, direction);
+    }
+
+    /** Checks that the multipliers bound the objective. */
+    public static Optional<Verification.Rejected> boundFault(Model model, FarkasCertificate sum) {
+        return OptimumRule.boundFault(model, sum);
+    }
+
+    /** Returns the bound that they prove, if they pass that check. */
+    public static Rational bound(Model model, FarkasCertificate sum) {
+        return OptimumRule.bound(model, sum);
+    }
+
+    /** Returns the objective's value at a point. */
+    public static Rational value(Model model, PointCertificate point) {
+        return OptimumRule.value(model, point);
+    }
+
+    /** Returns the weighted sum of the right-hand sides. */
+    public static Rational rightSide(Model model, FarkasCertificate sum) {
+        return FarkasRule.rightSide(model, sum);
+    }
+
+    /** Returns the model with the changes made. */
+    public static Model mended(Model model, List<SideChange> changes) {
+        return RepairRule.mended(model, changes);
+    }
+
+    /** Returns what changes cost. Each side must have a price. */
+    public static Rational cost(List<SideChange> changes, Map<Inequality, Rational> prices, boolean byCount) {
+        return RepairRule.cost(changes, prices, byCount);
+    }
+}

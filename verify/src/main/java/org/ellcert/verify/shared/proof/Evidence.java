@@ -1,0 +1,16 @@
+package org.ellcert.verify.shared.proof;
+
+import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.ObjectiveCertificate;
+
+/** A certificate as a part of another, with or without integrality. */
+public sealed interface Evidence {
+    /** Multipliers that show infeasibility. */
+    record Farkas(FarkasCertificate certificate) implements Evidence {}
+
+    /** Bounds on the optimum of a continuous model. */
+    record Bounds(ObjectiveCertificate certificate) implements Evidence {}
+
+    /** Either of those for a model with its integrality. */
+    record Steps(Proof proof) implements Evidence {}
+}

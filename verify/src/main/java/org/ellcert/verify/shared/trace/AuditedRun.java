@@ -1,0 +1,26 @@
+package org.ellcert.verify.shared.trace;
+
+import java.io.InputStream;
+import java.util.function.LongConsumer;
+import org.ellcert.verify.Verification;
+import org.ellcert.verify.audit.TraceAudit;
+import org.ellcert.verify.internal.trace.Auditor;
+import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** The audit of a trace, with the history of the run that a page plots. */
+public record AuditedRun(TraceAudit audit, History history) {
+    /** The progress hears of each step's number. */
+    public static AuditedRun of(
+            Model model,
+            double tolerance,
+            LongConsumer progress,
+            InputStream stream,
+            String source,
+            Verification.@Nullable Accepted truth)
+            throws InputException {
+        Auditor auditor = new Auditor(model, tolerance, progress);
+        return new AuditedRun(auditor.audit(stream, source, truth), auditor.history());
+    }
+}

@@ -1,0 +1,53 @@
+package org.ellcert.verify.internal.kernel.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.ellcert.verify.internal.kernel.sums.ExactSum;
+import org.ellcert.verify.model.Rational;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExactSumTest {
+    private final Random random = new Random(1);
+
+    /** Unrelated denominators, ones that share a long factor, and powers of ten all take different ways through the sum. */
+    @ParameterizedTest
+    @CsvSource({"0,8", "0,1500", "3000,0", "3000,40", "3000,2000"})
+    void agreesWithReducedArithmetic(int sharedBits, int ownBits) {
+        BigInteger shared = new BigInteger(sharedBits, random).add(BigInteger.ONE);
+        ExactSum sum = new ExactSum();
+        Rational expected = Rational.ZERO;
+        for (int k = 0; k < 9; k++) {
+            Rational value = Rational.of(
+                    new BigInteger(90, random), shared.multiply(new BigInteger(ownBits, random).add(BigInteger.ONE)));
+            Rational coefficient = Rational.ofDecimal(random.nextInt(99) - 49, random.nextInt(4) - 2);
+            sum.add(coefficient, value);
+            expected = expected.add(coefficient.multiply(value));
+        }
+        assertThat(sum.value()).isEqualTo(expected);
+    }
+
+    @Test
+    void aLongFactorThatAllTermsShareStandsOnceInTheSum() {
+        BigInteger shared = new BigInteger(5000, random).setBit(4999);
+        ExactSum sum = new ExactSum();
+        for (int k = 2; k < 30; k++) {
+            sum.add(Rational.of(BigInteger.ONE, shared.multiply(BigInteger.valueOf(k))));
+        }
+        assertThat(sum.value().denominator().bitLength()).isLessThan(5100);
+    }
+
+    @Test
+    void denominatorsWithTheSameHashStayApart() {
+        BigInteger first = BigInteger.ONE.shiftLeft(100);
+        BigInteger second = first.setBit(50);
+        Rational a = Rational.of(BigInteger.ONE, first);
+        Rational b = Rational.of(BigInteger.ONE, second);
+        assertThat(new ExactSum().add(a).add(b).value()).isEqualTo(a.add(b));
+        assertThat(new ExactSum().add(a, Rational.ONE).add(b, Rational.ONE).value())
+                .isEqualTo(a.add(b));
+    }
+}
