@@ -1,5 +1,11 @@
 package org.ellcert.cli.solver;
 
+import org.ellcert.verify.shared.model.Abridged;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.ellcert.verify.shared.model.Sides;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,6 +43,7 @@ public final class Portable {
                     mapped(objective.terms(), Rational::negate),
                     objective.constant().negate()));
         }
+        minimum = inDecimals(minimum, notes);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         notes.accept(ModelFiles.write(anonymous ? renamed(minimum) : minimum, text, ModelFormat.MPS));
         return ModelFiles.read(
@@ -44,6 +51,32 @@ public final class Portable {
                 model.origin().source(),
                 ModelFormat.MPS,
                 NumberReading.DECIMAL);
+    }
+
+    /** Few solvers read p/q, so a number without a finite decimal form becomes the double that they would make of it. */
+    private static Model inDecimals(Model model, Consumer<List<String>> notes) {
+        Set<Rational> rounded = new HashSet<>();
+        UnaryOperator<Rational> decimal = value -> {
+            try {
+                return Rational.from(value.toBigDecimal());
+            } catch (ArithmeticException endless) {
+                rounded.add(value);
+                return Rational.from(value.doubleValue(), NumberReading.DECIMAL);
+            }
+        };
+        Model sides = Sides.moved(model, (side, value) -> Optional.of(decimal.apply(value)));
+        List<Row> rows = sides.rows().stream()
+                .map(row -> new Row(row.name(), mapped(row.terms(), decimal), row.sides()))
+                .toList();
+        Objective objective = Objective.minimize(
+                mapped(model.objective().terms(), decimal), decimal.apply(model.objective().constant()));
+        if (rounded.isEmpty()) {
+            return model;
+        }
+        notes.accept(List.of("fractions such as " + Abridged.number(Collections.min(rounded)) + " are rounded to doubles, since few solvers read them"));
+        return Model.of(sides.variables(), rows, model.origin())
+                .withObjective(model.objective().whyUnsupported().isPresent() ? model.objective() : objective)
+                .withDisjunctions(model.disjunctions());
     }
 
     private static Terms mapped(Terms terms, UnaryOperator<Rational> change) {
