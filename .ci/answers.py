@@ -5,7 +5,7 @@ import gzip
 import tempfile
 from pathlib import Path
 
-from checks import SHARED, Tally, ellcert, run
+from checks import CORPUS, SHARED, Tally, ellcert, run
 
 NETLIB = ["adlittle", "afiro", "bandm", "blend", "brandy", "forplan", "israel", "sc105", "scagr7", "share1b"]
 SAMPLES = SHARED / "formats" / "solver-outputs"
@@ -15,6 +15,7 @@ RIGHT = {"exact", "approximate"}
 
 
 def answers(model: Path, scratch: Path) -> list[Path]:
+    """Solves the model with GLPK and with Clp, and returns their solution files."""
     glpk, clp = scratch / f"{model.stem}.glpk", scratch / f"{model.stem}.clp"
     run("glpsol", "--lp" if model.suffix == ".lp" else "--mps", model, "-w", glpk)
     run("clp", model, "-solve", "-solution", clp)
@@ -30,6 +31,7 @@ def main() -> None:
     tally = Tally("answers")
     with tempfile.TemporaryDirectory() as directory:
         scratch = Path(directory)
+        # This model is infeasible by 1e-9, so both solvers wrongly report a solution.
         gap = SHARED / "cases" / "gap_1e-9.lp"
         for answer in answers(gap, scratch):
             proof = answer.with_suffix(answer.suffix + ".json")
@@ -38,8 +40,7 @@ def main() -> None:
             tally.check(verified["verdict"] == "infeasible", f"the proof against {answer.name}: {verified}")
         for name in NETLIB:
             model = scratch / f"{name}.mps"
-            text = gzip.decompress((SHARED / "corpus" / "netlib" / f"{name}.mps.gz").read_bytes())
-            model.write_bytes(b"".join(line for line in text.splitlines(True) if line.strip()))
+            model.write_bytes(gzip.decompress((CORPUS / "netlib" / f"{name}.mps.gz").read_bytes()))
             for answer in answers(model, scratch):
                 check_finding(tally, model, answer, RIGHT)
     for sample in sorted(SAMPLES.iterdir()):

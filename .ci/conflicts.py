@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""QSopt_ex finds each conflict of Netlib's infeasible models infeasible, and feasible without a sampled member."""
+"""QSopt_ex confirms the conflict of each infeasible Netlib model.
+
+It must find the conflict infeasible, and feasible once any of a few sampled members is removed.
+"""
 
 import random
 import tempfile
@@ -10,11 +13,12 @@ from checks import Tally, corpus, ellcert, run
 
 SAMPLES = 3
 
-# QSopt_ex cannot read a model without rows, so each gets one more, over a variable of its own.
+# QSopt_ex cannot read a model without rows. Removing a member may leave none, so these lines add an unrelated row.
 SPARE = {"ROWS": [" G spare"], "COLUMNS": [" spare spare 1"]}
 
 
 def status(lines, folder):
+    """Returns the status that QSopt_ex reports for these lines of MPS."""
     model, solution = Path(folder, "peer.mps"), Path(folder, "peer.sol")
     model.write_text("\n".join(lines) + "\n")
     solution.unlink(missing_ok=True)
@@ -23,14 +27,19 @@ def status(lines, folder):
 
 
 def without(member, lines):
-    """A member of a subsystem is its row's or variable's only finite side, so freeing that removes it."""
+    """Returns the subsystem's MPS lines without a member.
+
+    The member is the only finite side of its row or variable, so making that row or variable free removes it.
+    """
     section, kept = "", []
     for line in lines:
         fields = line.split()
         if not line.startswith(" "):
             section = fields[0]
             if section == "ENDATA" and "variable" in member:
-                kept += ["BOUNDS"] * ("BOUNDS" not in lines) + [f" FR {bound_set(lines)} {member['variable']}"]
+                if "BOUNDS" not in lines:
+                    kept.append("BOUNDS")
+                kept.append(f" FR {bound_set(lines)} {member['variable']}")
         elif section == "ROWS" and fields[1] == member.get("row"):
             line = f" N {fields[1]}"
         elif section == "RHS" and fields[1] == member.get("row"):
@@ -49,7 +58,7 @@ tally = Tally("conflicts")
 sampler = random.Random(1)
 with tempfile.TemporaryDirectory() as folder:
     subsystem = Path(folder, "conflict.mps")
-    for model in (model for model in corpus() if model["path"].startswith("netlib-infeas/")):
+    for model in corpus("netlib-infeas/"):
         start = time.monotonic()
         code, (result,) = ellcert("explain", model["file"], "--subsystem", subsystem, "--time-limit", 60)
         if not tally.check(code == 0 and result["irreducible"], f"{model['path']}: {result.get('reason')}"):

@@ -1,19 +1,20 @@
 #!/usr/bin/env python3
-"""Every corpus model below the stretch tier gets its verdict, and an independent checker agrees."""
+"""Every public model outside the "stretch" tier gets its known verdict.
 
-import sys
+An independent checker must accept the certificates of the MPS models, except for those that test the readers.
+"""
+
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from checks import SHARED, Tally, corpus, ellcert, run
+from checks import Tally, certificate_objection, corpus, ellcert
 
 
 def solve(model, certificate):
     code, (result,) = ellcert("solve", model["file"], "--time-limit", 60, "--certificate", certificate)
     if code == 0 and ".mps" in model["path"] and not model["path"].startswith("formats/"):
-        _, opinion = run(sys.executable, SHARED / "tools" / "recheck.py", model["file"], certificate)
-        result["recheck"] = opinion.strip()
+        result["objection"] = certificate_objection(model["file"], certificate)
     return code, result
 
 
@@ -25,10 +26,10 @@ pivots = []
 for model, (code, result) in zip(models, runs):
     expected = (2, "unknown") if model["verdict"] == "unreadable" else (0, model["verdict"])
     tally.check((code, result["verdict"]) == expected, f"{model['path']}: exit {code}, {result}")
-    if "recheck" in result:
-        tally.check(result["recheck"] == "holds", f"{model['path']}: the second checker says {result['recheck']!r}")
+    if "objection" in result:
+        tally.check(not result["objection"], f"{model['path']}: {result['objection']}")
     if model["path"].startswith(("netlib-infeas/", "chinneck/")):
         pivots.append(result["pivots"])
 print(f"{pivots.count(0)} of {len(pivots)} infeasible Netlib and Chinneck models needed no pivot")
-tally.check(4 * pivots.count(0) >= 3 * len(pivots), "fewer than three in four needed no pivot")
+tally.check(pivots and 4 * pivots.count(0) >= 3 * len(pivots), "fewer than three in four needed no pivot")
 tally.close()

@@ -1,32 +1,32 @@
 #!/usr/bin/env python3
-"""Other tools accept what we write: viprchk our proofs, and four solvers our model files."""
+"""viprchk accepts our VIPR proofs, and four solvers read our model files and reach the right verdict."""
 
 import re
 import shutil
 import tempfile
 from pathlib import Path
 
-from checks import ROOT, SHARED, Tally, corpus, ellcert, run
+from checks import CORPUS, ROOT, Tally, corpus, ellcert, run, viprchk_objection
 
 # Debian packages neither of these.
 ABSENT = [tool for tool in ("viprchk", "soplex") if not shutil.which(tool)]
-NAMES_WITH_BLANKS = SHARED / "corpus" / "netlib" / "forplan.mps.gz"
+NAMES_WITH_BLANKS = CORPUS / "netlib" / "forplan.mps.gz"
 
 
 def check_vipr(tally: Tally, model: Path, scratch: Path) -> None:
     proof = scratch / "proof.vipr"
     proof.unlink(missing_ok=True)
-    code, output = ellcert("solve", model, "--vipr", proof)
-    if code == 0:
-        code, output = run("viprchk", proof)
-    tally.check(code == 0 and "Successfully" in output, f"viprchk on {model.name}: {output}")
+    code, results = ellcert("solve", model, "--vipr", proof)
+    found = viprchk_objection(proof) if code == 0 else f"ellcert gave {results}"
+    tally.check(not found, f"viprchk on {model.name}: {found}")
 
 
 def check_readers(tally: Tally, family: str, file: Path) -> None:
     ellcert("generate", family, "--n", 8, "--m", 20, "--output", file)
     is_lp = file.suffix == ".lp"
+    # Each entry has a command, and what it prints for a feasible and for an infeasible model.
     peers = [
-        (["esolver", *["-L"] * is_lp, file], "Problem Solved Exactly", "Problem Is Infeasible"),
+        (["esolver", "-L", file] if is_lp else ["esolver", file], "Problem Solved Exactly", "Problem Is Infeasible"),
         (["clp", file, "-solve"], "Optimal objective", "PrimalInfeasible|Primal infeasible"),
         (["glpsol", "--lp" if is_lp else "--freemps", file], "OPTIMAL", "NO PRIMAL FEASIBLE"),
         (["soplex", file], r"\[optimal\]", r"\[infeasible\]"),

@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
-"""The ellipsoid decides both families at the paper's 16 sizes, in at most 25 steps and a heap of 2 GB."""
+"""The default search decides both dense families at the paper's 16 sizes, without a simplex pivot and in 2 GB."""
 
 import tempfile
 from pathlib import Path
 
 from checks import Tally, ellcert
+
+MOST_STEPS = 25
 
 tally = Tally("families")
 steps = []
@@ -17,7 +19,7 @@ with tempfile.TemporaryDirectory() as folder:
                 ellcert("generate", family, "--n", n, "--m", m, "--seed", n + m, "--output", file)
                 _, (result,) = ellcert("solve", file, heap="2g")
                 steps.append(result["iterations"])
-                holds = (result["verdict"], result["decidedBy"]) == (family, "ellipsoid") and steps[-1] <= 25
+                holds = (result["verdict"], result["decidedBy"]) == (family, "ellipsoid") and steps[-1] <= MOST_STEPS
                 tally.check(holds, f"{family} {n} x {m}: {result}")
 print(f"{min(steps)} to {max(steps)} steps")
 tally.close()

@@ -1,43 +1,33 @@
 #!/usr/bin/env python3
 """Public integer models get their verdicts, other checkers accept the proofs, and we check other solvers' proofs."""
 
-import csv
-import shutil
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from pathlib import Path
 
-from checks import SHARED, Tally, ellcert, run
+from checks import CORPUS, SHARED, Tally, ellcert, table, vipr_objection, write_planning_model
 
-MODELS = SHARED / "corpus" / "integer"
+MODELS = CORPUS / "integer"
 PROOFS = SHARED / "formats" / "vipr"
 TIERS = ("first", "all") if "--all" in sys.argv else ("first",)
 
 
-def opinions(model, proof):
-    """Returns what the other checkers have against a proof. The second one reads no LP format."""
-    code, output = run(sys.executable, SHARED / "tools" / "recheck_vipr.py", proof, *[model] * (".mps" in model.name))
-    complaints = [output] * (code != 0)
-    if shutil.which("viprchk") and "Successfully" not in (output := run("viprchk", proof)[1]):
-        complaints.append(output[-300:])
-    return complaints
-
-
 def public_models(tally, folder, pool):
-    with open(MODELS / "index.tsv", encoding="utf-8") as index:
-        rows = [row for row in csv.DictReader(index, delimiter="\t") if row["tier"] in TIERS]
+    rows = [row for row in table(MODELS / "index.tsv") if row["tier"] in TIERS]
     pending = []
     for row in rows:
         model, proof = MODELS / row["path"], Path(folder, row["path"] + ".vipr")
         command = ["solve", "--integer"] if row["verdict"] == "infeasible" else ["optimize"]
         _, (result,) = ellcert(*command, model, "--time-limit", 120, "--vipr", proof)
-        agrees = not row["optimum"] or Fraction(result["objective"] or "0") == Fraction(row["optimum"])
-        if tally.check(result["verdict"] == row["verdict"] and agrees, f"{row['path']}: {result}"):
-            pending.append((model, pool.submit(opinions, model, proof)))
-    for model, complaints in pending:
-        tally.check(not complaints.result(), f"{model.name}: {complaints.result()}")
+        agrees = result["verdict"] == row["verdict"]
+        if agrees and row["optimum"]:
+            agrees = Fraction(result["objective"]) == Fraction(row["optimum"])
+        if tally.check(agrees, f"{row['path']}: {result}"):
+            pending.append((model, pool.submit(vipr_objection, model, proof)))
+    for model, objection in pending:
+        tally.check(not objection.result(), f"{model.name}: {objection.result()}")
 
 
 def other_solvers_proofs(tally):
@@ -53,17 +43,20 @@ def other_solvers_proofs(tally):
 
 
 def unit_commitment(tally, folder):
+    """The fault "gap" makes the demand of one hour impossible to meet, so the proof should be about that hour."""
     for hours in (168, 1000):
         for fault, expected in (("none", "feasible"), ("gap", "infeasible")):
             model, proof = Path(folder, "commit.mps"), Path(folder, "commit.vipr")
-            run(sys.executable, SHARED / "tools" / "planning.py", "commit", hours, fault, 11, model)
+            write_planning_model(model, "commit", hours, fault)
             _, (result,) = ellcert("solve", "--integer", model, "--time-limit", 120, "--vipr", proof)
             name = f"commit {hours} {fault}"
-            if tally.check(result["verdict"] == expected, f"{name}: {result}"):
-                tally.check(not (complaints := opinions(model, proof)), f"{name}: {complaints}")
+            if not tally.check(result["verdict"] == expected, f"{name}: {result}"):
+                continue
+            objection = vipr_objection(model, proof)
+            tally.check(not objection, f"{name}: {objection}")
             if fault == "gap":
-                demands = proof.read_text().count("\ndemand(")
-                tally.check(demands <= 2 and proof.stat().st_size < 50_000, f"{name}: the proof is not about one hour")
+                demands, size = proof.read_text().count("\ndemand("), proof.stat().st_size
+                tally.check(1 <= demands <= 2 and size < 50_000, f"{name}: {demands} demand rows in {size} bytes")
 
 
 def main():

@@ -1,16 +1,18 @@
 #!/usr/bin/env python3
 """Puts faults into a copy of the engine, one at a time. The lemma properties must catch each."""
-import pathlib
+
 import re
 import shutil
 import subprocess
-import sys
 import tempfile
+from pathlib import Path
 
-ROOT = pathlib.Path(__file__).resolve().parent.parent
+from checks import ROOT, Tally
+
 PACKAGE = "engine/src/main/java/org/ellcert/engine/internal"
 
-# A name, a file, the right code and the wrong code. Steps are odds, σ / (1 − σ), and the paper's d_j is weight / f.
+# Each entry has a name, a file, the right code and the wrong code.
+# The engine states a step as the odds σ / (1 − σ) of the paper's σ, and the paper's d_j is the engine's weight / f.
 MUTATIONS = [
     (
         "σ₀ as printed",
@@ -50,29 +52,32 @@ MUTATIONS = [
 ]
 
 
-def failing_properties(project, file):
+def run_properties(project, file):
+    """Runs the properties that cover the file. Returns the names of those that fail, and Maven's output."""
     tests = "NewtonProperties" if file.startswith("newton") else "EngineProperties,CandidateProperties"
     command = ["mvn", "-B", "-Dquick", "test", "-pl", "properties", "-am", f"-Dtest={tests}"]
     command.append("-Djqwik.shrinking.default=OFF")
     output = subprocess.run(command, cwd=project, capture_output=True, text=True, timeout=900).stdout
-    return sorted(set(re.findall(r"Properties\.(\w+) -- .*<<<", output)))
+    return sorted(set(re.findall(r"Properties\.(\w+) -- .*<<<", output))), output
 
 
 def main():
-    failed = 0
+    tally = Tally("mutations")
     with tempfile.TemporaryDirectory() as directory:
-        project = pathlib.Path(directory, "project")
+        project = Path(directory, "project")
         shutil.copytree(ROOT, project, ignore=shutil.ignore_patterns(".git", "target"))
         for name, file, right, wrong in MUTATIONS:
             path = project / PACKAGE / file
-            source = path.read_text(encoding="utf-8")
+            source = path.read_text(encoding="utf-8") if path.exists() else ""
+            if source.count(right) != 1:
+                tally.check(False, f"{name} cannot be planted: {file} must contain {right!r} exactly once")
+                continue
             path.write_text(source.replace(right, wrong), encoding="utf-8")
-            caught = failing_properties(project, file) if source.count(right) == 1 else []
+            failing, output = run_properties(project, file)
             path.write_text(source, encoding="utf-8")
-            print(f"{name}: {'caught by ' + ', '.join(caught) if caught else 'NOT CAUGHT'}", flush=True)
-            failed += not caught
-    print(f"{len(MUTATIONS) - failed} passed, {failed} failed")
-    return 1 if failed else 0
+            if tally.check(failing, f"{name} is not caught. Maven ended with:\n{output[-1500:]}"):
+                print(f"{name}: caught by {', '.join(failing)}", flush=True)
+    tally.close()
 
 
-sys.exit(main())
+main()

@@ -58,12 +58,17 @@ document.body.replaceChildren(Object.assign(document.createElement("pre"), { tex
 
 
 def chain():
-    """Each row lets a level rise by 1 from 0, and the last level is to be higher than they allow."""
+    """Returns an MPS model whose only conflict holds every row.
+
+    Level 0 is at most 0, row k says level[k + 1] - level[k] <= 1, and the last level must be 7 more than that allows.
+    """
     names = HOSTILE + [f"step(t{k})" for k in range(LENGTH)]
     levels = [HOSTILE[1], *(f"level(t{k})" for k in range(len(names)))]
     lines = ["NAME chain FREE", "ROWS", " N cost", *(f" L {name}" for name in names), " G target", "COLUMNS"]
     for level, before, after in zip(levels, [None, *names], [*names, None]):
-        lines += [f" {level} {before} 1"] * bool(before) + [f" {level} {after} -1" if after else f" {level} target 1"]
+        if before:
+            lines.append(f" {level} {before} 1")
+        lines.append(f" {level} {after} -1" if after else f" {level} target 1")
     lines += ["RHS", *(f" rhs {name} 1" for name in names), f" rhs target {len(names) + 7}"]
     return "\n".join([*lines, "BOUNDS", f" UP bnd {levels[0]} 0", "ENDATA", ""])
 
@@ -74,7 +79,9 @@ with tempfile.TemporaryDirectory() as folder:
     model.write_text(chain())
     for command in (["explain", "--all"], ["repair"]):
         page.unlink(missing_ok=True)
-        tally.check(ellcert(*command, model, "--report", page)[0] == 0, f"{command[0]} failed")
+        code, results = ellcert(*command, model, "--report", page)
+        if not tally.check(code == 0, f"{command[0]} failed: {results}"):
+            continue
         page.write_text(page.read_text() + DRIVER.replace("HOSTILE", json.dumps(HOSTILE).replace("<", "\\u003c")))
         options = ["--headless", "--disable-gpu", "--disable-background-networking", "--no-first-run"]
         # Chromium does not start as root with its sandbox.

@@ -6,52 +6,38 @@ The planted faults of the planning models are named by explain, and mended by re
 
 import json
 import re
-import sys
 import tempfile
 from fractions import Fraction
 from math import inf
 from pathlib import Path
 
-from checks import ROOT, SHARED, Tally, corpus, dump, ellcert, run
+from checks import ROOT, Tally, corpus, dump, ellcert, run, write_planning_model
 
 TOLERANCE = 1e-6
 MOST_LINES = 50
 
 
 def elastic(read):
-    """Returns free MPS in which every finite side of a row or a bound is a row, with a variable that pays for a miss."""
-    slabs = [*read["rows"], *({**bounds, "terms": {str(j): "1"}} for j, bounds in enumerate(read["variables"]))]
+    """Returns the elastic program as free MPS: each finite side or bound is a row, and its violation costs 1 a unit."""
+    bounds = [{**variable, "terms": {str(j): "1"}} for j, variable in enumerate(read["variables"])]
     rows, sides, columns = [], [], {f"x{j}": [] for j in range(len(read["variables"]))}
-    for slab in slabs:
-        for kind, side, sign in (("G", slab["lower"], 1), ("L", slab["upper"], -1)):
+    for constraint in read["rows"] + bounds:
+        for kind, side, sign in (("G", constraint["lower"], 1), ("L", constraint["upper"], -1)):
             if abs(float(side)) < inf:
                 name = f"r{len(rows)}"
                 rows.append(f" {kind} {name}")
                 sides.append(f" rhs {name} {float(side)!r}")
                 columns[f"s{name}"] = [("cost", 1), (name, sign)]
-                for j, value in slab["terms"].items():
+                for j, value in constraint["terms"].items():
                     columns[f"x{j}"].append((name, float(value)))
     entries = [f" {column} {row} {value!r}" for column, terms in columns.items() for row, value in terms]
     free = [f" FR bnd {column}" for column, terms in columns.items() if terms and column.startswith("x")]
-    return "\n".join(
-        [
-            "NAME elastic FREE",
-            "ROWS",
-            " N cost",
-            *rows,
-            "COLUMNS",
-            *entries,
-            "RHS",
-            *sides,
-            "BOUNDS",
-            *free,
-            "ENDATA",
-            "",
-        ]
-    )
+    lines = ["NAME elastic FREE", "ROWS", " N cost", *rows, "COLUMNS", *entries, "RHS", *sides, "BOUNDS", *free]
+    return "\n".join([*lines, "ENDATA", ""])
 
 
 def check_mends(tally, name, model, folder, *options):
+    """Repairs the model, and checks the mended file and the certificate. Returns the JSON, or None on failure."""
     mended, proof = Path(folder, "mended.mps"), Path(folder, "repair.json")
     code, (result,) = ellcert(
         "repair", model, "--output", mended, "--certificate", proof, "--time-limit", 120, *options
@@ -64,7 +50,7 @@ def check_mends(tally, name, model, folder, *options):
 
 
 def netlib(tally, folder):
-    models = [model for model in corpus() if model["path"].startswith("netlib-infeas/")]
+    models = corpus("netlib-infeas/")
     program = Path(folder, "elastic.mps")
     for model, line in zip(models, dump(*(model["file"] for model in models)), strict=True):
         if result := check_mends(tally, model["path"], model["file"], folder):
@@ -78,24 +64,24 @@ def netlib(tally, folder):
 
 def planning(tally, folder):
     model = Path(folder, "model.mps")
-
-    def write(*kind):
-        run(sys.executable, SHARED / "tools" / "planning.py", *kind, 11, model)
-
     for family, size, demand, capacity in (("grid", 168, "balance(", "co2_cap"), ("supply", 10, "demand(", "hours(")):
-        write(family, size, "peak")
+        # The fault "peak" raises a few demands above 4000. Each must be in one conflict of its own.
+        write_planning_model(model, family, size, "peak")
         sides = dict(re.findall(r"^ rhs (\S+) (\S+)$", model.read_text(), re.M))
         planted = {row for row, side in sides.items() if row.startswith(demand) and float(side) > 4000}
         _, (result,) = ellcert("explain", model, "--all")
         named = [sorted(planted & {member.get("row") for member in conflict}) for conflict in result["conflicts"]]
-        tally.check(sorted(named) == [[row] for row in sorted(planted)], f"{family} peak: {planted} against {named}")
-        write(family, size, "cap")
+        expected = [[row] for row in sorted(planted)]
+        tally.check(planted and sorted(named) == expected, f"{family} peak: {planted} against {named}")
+        # The fault "cap" makes a capacity too small. The explanation must be short, and lead with that capacity.
+        write_planning_model(model, family, size, "cap")
         lines = run(ROOT / "ellcert", "explain", model)[1].splitlines()
         tally.check(len(lines) <= MOST_LINES and lines[1].startswith(capacity), f"{family} cap: {lines}")
         if result := check_mends(tally, f"{family} cap", model, folder, "--only", capacity + "*"):
             moved = [change["row"] for change in result["changes"]]
             tally.check(all(row.startswith(capacity) for row in moved), f"{family} cap: {moved}")
-    write("commit", 168, "gap")
+    # The fault "gap" gives one hour a demand that no whole choice of units meets. Only that hour may be blamed.
+    write_planning_model(model, "commit", 168, "gap")
     (odd_hour,) = re.findall(r"^ rhs demand\((h\d+)\) 260$", model.read_text(), re.M)
     _, (result,) = ellcert("explain", model, "--integer")
     names = [member.get("row") or member["variable"] for member in result["conflict"]] + result["integers"]

@@ -1,5 +1,6 @@
 #!/usr/bin/python3
-"""GLPK, CBC, lp_solve and PuLP write seeded models with awkward names. We must read what was meant, or say so.
+"""GLPK, CBC, lp_solve and PuLP write seeded models with awkward names. ellcert must read each as it was meant,
+or else warn or refuse. Rows, bounds and integrality are compared, but the objective is not.
 
 Usage: writers.py [MODELS [SEED]]. It runs on Debian's own Python, which is the one that has PuLP.
 """
@@ -23,19 +24,22 @@ ODD_NAMES = """d D e E d1 e1 E2 D3x ex x x.1 x_1 x(1,2) x[3] #n p$ @q ~r a&b a/b
 R1 x1""".split()
 BOUNDS = [(0, inf), (-inf, inf), (-inf, 5), (-inf, -2), (-3, inf), (2, inf), (0, 1), (0, 7), (-4, -1), (3, 3), (0, 0)]
 
-# The least share of each writer's files that must be read right, or refusing them all would pass.
+# The kinds of file that the four tools write, by the end of their names.
+WRITERS = "cbc.lp cbc.mps glpk-free.mps glpk.lp glpk.mps lp_solve.mps pulp.lp pulp.mps".split()
+
+# This share of each kind must be read right. Without it, a reader that refused every file would pass.
 LEAST_SHARE_READ = 0.9
 
 
 @dataclass
 class Meaning:
-    """A model. Its first row has the coefficient j + 1 for variable j, which finds a variable under any new name."""
+    """A model as meant. Variable j has the coefficient j + 1 in the first row, which identifies it if it is renamed."""
 
     names: list
     bounds: list
     integer: list
     costs: list
-    rows: list  # Of a name, coefficients by variable, and both sides.
+    rows: list  # Each is (name, {variable: coefficient}, lower side, upper side).
 
 
 def draw(rng):
@@ -88,7 +92,7 @@ def write_with_pulp(model, stem):
         if -inf < low < high:
             problem += total >= low, name
         if low < high < inf:
-            problem += total <= high, name + "_2" * (low > -inf)
+            problem += total <= high, f"{name}_2" if low > -inf else name
     problem.writeLP(f"{stem}.pulp.lp")
     problem.writeMPS(f"{stem}.pulp.mps")
 
@@ -113,6 +117,7 @@ def half_spaces(rows):
 
 
 def agrees(model, read):
+    """Returns whether ellcert's reading has the rows, bounds and integers of the model, under any names."""
     rows = [
         ({int(j): float(value) for j, value in row["terms"].items()}, float(row["lower"]), float(row["upper"]))
         for row in read["rows"]
@@ -129,12 +134,20 @@ def agrees(model, read):
             return False
     projected = []
     for terms, low, high in rows:
-        # GLPK writes a range with a variable of its own.
+        # GLPK writes a ranged row as an equation with an extra bounded variable, which is eliminated here.
         for j in terms.keys() - meant.keys():
             ends = [terms[j] * end for end in bounds[j]]
             low, high = low - max(ends), high - min(ends)
         projected.append(({meant[j]: value for j, value in terms.items() if j in meant}, low, high))
     return half_spaces(projected) == half_spaces(row[1:] for row in model.rows)
+
+
+def judge(model, read):
+    if "refused" in read:
+        return "refused"
+    if agrees(model, read):
+        return "read"
+    return "warned" if read["warnings"] else "misread"
 
 
 def main(count=300, seed=1):
@@ -147,15 +160,11 @@ def main(count=300, seed=1):
             write_with_solvers(model, Path(folder, str(k)))
         files = sorted(file for file in Path(folder).iterdir() if file.suffix != ".source")
         for file, line in zip(files, dump(*files), strict=True):
-            number, writer, *_ = file.name.partition(".")[::2]
-            read = json.loads(line)
-            right = "refused" not in read and agrees(models[int(number)], read)
-            outcome = (
-                "read" if right else "refused" if "refused" in read else "warned" if read["warnings"] else "misread"
-            )
+            number, writer = file.name.split(".", 1)
+            outcome = judge(models[int(number)], json.loads(line))
             outcomes[writer.removesuffix(".gz")][outcome] += 1
             tally.check(outcome != "misread", f"{file.name} was meant as {models[int(number)]}, and read as {line}")
-    tally.check(len(outcomes) == 8, f"not every writer wrote: {sorted(outcomes)}")
+    tally.check(sorted(outcomes) == WRITERS, f"not every writer wrote: {sorted(outcomes)}")
     for writer, counts in sorted(outcomes.items()):
         print(f"{writer}: " + ", ".join(f"{number} {outcome}" for outcome, number in counts.most_common()))
         tally.check(counts["read"] >= LEAST_SHARE_READ * count, f"too few files from {writer} were read")
