@@ -21,7 +21,7 @@ def family(folder, verdict, n, m):
 
 
 def corpus(folder, source, stretch):
-    """Returns plain copies of the Netlib and Chinneck models in or below the stretch tier, with their verdicts."""
+    """Maps plain copies of the Netlib and Chinneck models to their verdicts: the stretch tier, or else all others."""
     rows = [
         row
         for row in listed(source / "index.tsv")
@@ -36,7 +36,7 @@ def listed(index):
 
 
 def plain_copies(folder, files, objective=False):
-    """Returns copies in plain decimals, which every solver reads alike."""
+    """Returns copies in plain decimals, which every solver reads alike, by default without their objectives."""
     kind = "keep" if objective else "drop"
     Path(folder, kind).mkdir(exist_ok=True)
     copies = [Path(folder, kind, f"{file.parent.name}-{file.name.removesuffix('.gz')}") for file in files]
@@ -46,7 +46,7 @@ def plain_copies(folder, files, objective=False):
 
 
 def planning(folder, tools, family, size, fault, seed, objective=False):
-    """Returns a model of the generator's, by default without its objective."""
+    """Returns a generated planning model, by default without its objective."""
     file = Path(folder, f"{family}-{size}-{fault}.mps")
     subprocess.run(list(map(str, [sys.executable, tools / "planning.py", family, size, fault, seed, file])), check=True)
     if not objective:
@@ -55,7 +55,10 @@ def planning(folder, tools, family, size, fault, seed, objective=False):
 
 
 def chain(folder, length):
-    """Returns a sparse infeasible model, in which stock shrinks along a chain yet must not, and its certificate."""
+    """Returns a sparse infeasible model, and a certificate that uses every row.
+
+    Each row lets the stock s rise by at most 0.4, so it cannot get from at most 1 to the length of the chain.
+    """
     model, certificate = Path(folder, f"chain-{length}.lp"), Path(folder, f"chain-{length}.json")
     rows = (f" r{k}: 1.25 s{k + 1} - 1.25 s{k} + 0.37 w{k} <= 0.5\n" for k in range(length))
     model.write_text(f"Minimize\nSubject To\n{''.join(rows)}Bounds\n s0 <= 1\n s{length} >= {length}\nEnd\n")

@@ -6,30 +6,42 @@ from pathlib import Path
 
 import inputs
 from solvers import ELLCERT, EXACT_PEERS, in_turn, installed, measure, solve_command, verdict
-from tables import PHASES, check, cost, header, phases, row
+from tables import PHASES, against, check, cost, header, phases, row
 
 FAULTS = {"none": "feasible", "peak": "infeasible", "cap": "infeasible"}
 SIZES = {"grid": 1000, "supply": 100}
+FLOATING_PEERS = {"clp": "Clp", "highs": "HiGHS"}
+
+
+def second_opinion(tools, model, proof):
+    """Returns what the independent checker says about a certificate, and ends the benchmark if it objects."""
+    done = subprocess.run([sys.executable, tools / "recheck.py", model, proof], capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(f"the second checker rejects the certificate of {model.name}: {done.stdout}{done.stderr}")
+    return done.stdout.strip()
 
 
 def planning(folder, options):
-    header("model", "ellcert", " / ".join(PHASES), "certificate over model", "second checker", "Clp", "ours over Clp")
-    proof, totals = Path(folder, "proof.json"), [0, 0]
+    peers = installed(FLOATING_PEERS)
+    titles = [title for peer in peers for title in (FLOATING_PEERS[peer], f"ours over {FLOATING_PEERS[peer]}")]
+    header("model", "ellcert", " / ".join(PHASES), "certificate over model", "second checker", *titles)
+    proof, totals = Path(folder, "proof.json"), dict.fromkeys(("ellcert", *peers), 0)
     for family, size in SIZES.items():
         for fault, expected in FAULTS.items():
             model = inputs.planning(folder, options.tools, family, size, fault, options.seed)
-            commands = {solver: solve_command(solver, model) for solver in ("ellcert", "clp")}
-            commands["ellcert"] += ["--certificate", proof]
-            runs = in_turn(commands, options.rounds, options.limit)
+            runs = against(peers, model, expected, options, certificate=proof)
             for solver, run in runs.items():
-                check(solver, model, verdict(solver, run), expected)
-            ours, clp = runs.values()
-            totals = [totals[0] + ours.seconds, totals[1] + clp.seconds]
-            recheck = [sys.executable, options.tools / "recheck.py", model, proof]
-            opinion = subprocess.run(recheck, capture_output=True, text=True).stdout.strip()
-            share = f"{proof.stat().st_size / model.stat().st_size:.2g}"
-            row(model.stem, cost(ours), phases(ours), share, opinion, cost(clp), f"{ours.seconds / clp.seconds:.2f}")
-    row("all six", f"{totals[0]:.3g} s", "", "", "", f"{totals[1]:.3g} s", f"{totals[0] / totals[1]:.2f}")
+                totals[solver] += run.seconds
+            ours = runs["ellcert"]
+            cells = ["", ""]
+            if ours.finished:
+                share = proof.stat().st_size / model.stat().st_size
+                cells = [f"{share:.2g}", second_opinion(options.tools, model, proof)]
+            for peer in peers:
+                cells += [cost(runs[peer]), f"{ours.seconds / runs[peer].seconds:.2f}"]
+            row(model.stem, cost(ours), phases(ours), *cells)
+    cells = [cell for peer in peers for cell in (f"{totals[peer]:.3g} s", f"{totals['ellcert'] / totals[peer]:.2f}")]
+    row("all six", f"{totals['ellcert']:.3g} s", "", "", "", *cells)
 
 
 def scale(folder, options):
@@ -58,9 +70,12 @@ def large(folder, options):
         for solver, run in runs.items():
             check(solver, file, verdict(solver, run), entry["verdict"])
             totals[solver] += run.seconds
-        result = runs["ellcert"].results()[0]
-        method = "presolve" if result["decidedBy"] == "presolve" else result["method"]
-        row(entry["path"], method, result["iterations"], result["pivots"], *map(cost, runs.values()))
+        work = ["", "", ""]
+        if runs["ellcert"].finished:
+            (result,) = runs["ellcert"].results()
+            method = "presolve" if result["decidedBy"] == "presolve" else result["method"]
+            work = [method, result["iterations"], result["pivots"]]
+        row(entry["path"], *work, *map(cost, runs.values()))
     row("all", "", "", "", *(f"{total:.3g} s" for total in totals.values()))
 
 
@@ -74,7 +89,11 @@ def optima(folder, options):
         check("ellcert", file, result["verdict"], "optimal")
     row("ellcert, one batch", cost(ours), 1)
     for peer in installed(EXACT_PEERS):
-        total = sum(measure(solve_command(peer, file), options.limit).seconds for file in usual)
+        total = 0
+        for file in usual:
+            run = measure(solve_command(peer, file), options.limit)
+            check(peer, file, verdict(peer, run), "feasible")
+            total += run.seconds
         row(f"{peer}, a process a model", f"{total:.3g} s", f"{total / ours.seconds:.1f}")
     for file in (file for file in files if file not in usual):
         run = measure([ELLCERT, "optimize", "--json", file], 600)
@@ -91,4 +110,5 @@ def gap(folder, options):
         bounded, clp, optimal = in_turn(commands, options.rounds, 600).values()
         check("ellcert", model, verdict("ellcert", bounded), "bounded")
         check("ellcert", model, verdict("ellcert", optimal), "optimal")
+        check("clp", model, verdict("clp", clp), "feasible")
         row(model.stem, cost(bounded), cost(clp), f"{bounded.seconds / clp.seconds:.1f}", cost(optimal))

@@ -16,13 +16,15 @@ ROOT = Path(__file__).resolve().parent.parent
 ELLCERT = ROOT / "ellcert"
 EXACT_SOPLEX = ["--readmode=1", "--solvemode=2", "--int:syncmode=1", "-f0", "-o0"]
 
-# The command, then what its output says for feasible and for infeasible.
+# Each peer has a command, and patterns for what it prints on a feasible and on an infeasible model.
 PEERS = {
     "esolver": (["esolver"], r"Problem Solved Exactly", r"Problem Is Infeasible"),
     "soplex": (["soplex", *EXACT_SOPLEX], r"solved \[optimal\]", r"solved \[infeasible\]"),
     "clp": (["clp"], r"Optimal objective", r"PrimalInfeasible|(?i:problem infeasible|problem is infeasible)"),
+    "highs": (["highs"], r"Model status +: Optimal", r"Model status +: Infeasible"),
 }
 EXACT_PEERS = ("esolver", "soplex")
+USUAL_PEERS = (*EXACT_PEERS, "clp")
 
 
 @dataclass
@@ -41,13 +43,17 @@ def installed(peers):
 
 
 def measure(command, limit=3600, heap="4g"):
-    """GNU time reports the peak memory: a direct child's figure would start at this interpreter's own."""
+    """Runs a command, and returns its wall-clock time, peak memory and output.
+
+    GNU time measures the memory, because the peak of a direct child would include this interpreter's memory.
+    """
     with tempfile.TemporaryDirectory() as folder:
         memory = Path(folder, "memory")
         start = perf_counter()
         process = subprocess.Popen(
             ["time", "-q", "-f", "%M", "-o", memory, *map(str, command)],
             env={**os.environ, "JAVA_OPTS": f"-Xmx{heap}"},
+            cwd=folder,  # HiGHS writes a log into the working directory.
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -66,7 +72,10 @@ def measure(command, limit=3600, heap="4g"):
 
 
 def in_turn(commands, rounds, limit=3600):
-    """Runs the commands round after round, and returns each one's median run. One that takes 10 s runs once."""
+    """Runs the commands in turn for some rounds, and returns the median run of each.
+
+    A command whose first run takes 10 s or more is not repeated.
+    """
     runs = {name: [] for name in commands}
     for _ in range(rounds):
         for name, command in commands.items():
@@ -84,6 +93,13 @@ def solve_command(solver, *files):
     if solver == "ellcert":
         return [ELLCERT, "solve", "--json", *files]
     return [*PEERS[solver][0], *files, *(["-solve"] if solver == "clp" else [])]
+
+
+def our_verdict(result):
+    """Returns the verdict in ellcert's JSON. "unknown" counts as "timeout", unless bad input was its cause."""
+    if result.get("error"):
+        return f"error ({result['error']})"
+    return "timeout" if result["verdict"] == "unknown" else result["verdict"]
 
 
 def verdict(solver, run):

@@ -2,6 +2,8 @@
 
 import sys
 
+from solvers import in_turn, solve_command, verdict
+
 PHASES = ("read", "search", "lift", "verify")
 
 
@@ -24,12 +26,23 @@ def phases(run):
 
 
 def check(solver, file, found, expected):
-    """A peer's miss is a finding; ours ends the benchmark."""
+    """A wrong verdict from a peer is reported, and one from ellcert ends the benchmark. A timeout is neither."""
     if found not in (expected, "timeout"):
         message = f"{solver} says {found} for {file.name}, which is {expected}"
         if solver == "ellcert":
             sys.exit(message)
         print(message, file=sys.stderr)
+
+
+def against(peers, file, expected, options, certificate=None):
+    """Has ellcert and the peers solve a model in turn, checks their verdicts, and returns the median run of each."""
+    commands = {solver: solve_command(solver, file) for solver in ("ellcert", *peers)}
+    if certificate:
+        commands["ellcert"] += ["--certificate", certificate]
+    runs = in_turn(commands, options.rounds, options.limit)
+    for solver, run in runs.items():
+        check(solver, file, verdict(solver, run), expected)
+    return runs
 
 
 def speedup(peer, ours):
