@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -36,13 +38,28 @@ import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Origin;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Terms;
 
 /** The search for integers against plain enumeration, and the checker against damaged proofs. */
 class IntegerProperties {
     private static final Options LIMITED = Options.defaults().withTimeLimit(Duration.ofSeconds(60));
+
+    /** The numbers and keywords of a proof that may be damaged. */
+    private static final Pattern WORD = Pattern.compile("-?\\d+|atLeast|atMost|\\b(G|L|lin|rnd|sum|rounding)\\b");
+
+    private static final Map<String, String> OPPOSITES = Map.ofEntries(
+            Map.entry("atLeast", "atMost"),
+            Map.entry("atMost", "atLeast"),
+            Map.entry("G", "L"),
+            Map.entry("L", "G"),
+            Map.entry("lin", "rnd"),
+            Map.entry("rnd", "lin"),
+            Map.entry("sum", "rounding"),
+            Map.entry("rounding", "sum"));
 
     @Property(tries = 500, shrinking = ShrinkingMode.OFF)
     void agreesWithEnumeration(@ForAll long seed) throws IOException {
@@ -85,7 +102,33 @@ class IntegerProperties {
                 .coverage(share -> share.check(true).percentage(percent -> percent > 5));
     }
 
-    /** A proof meets a looser model than its own, with a few of its numbers changed. Whatever is accepted must be true there. */
+    @Property(tries = 60, shrinking = ShrinkingMode.OFF)
+    void anObjectiveBeyondTheRangeOfDoublesOnlyScalesTheOptimum(@ForAll long seed, @ForAll boolean huge) {
+        Model model = SmallIntegerModels.of(new Random(seed)).model();
+        Rational factor = Rational.ofDecimal(1, huge ? 400 : -400);
+        Optimization plain = Ellcert.optimize(model, Rational.ZERO, LIMITED);
+
+        Optimization scaled =
+                Ellcert.optimize(model.withObjective(times(model.objective(), factor)), Rational.ZERO, LIMITED);
+
+        assertThat(scaled.reason()).isEmpty();
+        assertThat(scaled.verdict()).isEqualTo(plain.verdict());
+        assertThat(scaled.objective()).isEqualTo(plain.objective().map(factor::multiply));
+    }
+
+    private static Objective times(Objective objective, Rational factor) {
+        Terms own = objective.terms();
+        Terms terms = Terms.of(
+                IntStream.range(0, own.size()).map(own::variable).toArray(),
+                IntStream.range(0, own.size())
+                        .mapToObj(k -> own.coefficient(k).multiply(factor))
+                        .toArray(Rational[]::new),
+                own.size());
+        Rational constant = objective.constant().multiply(factor);
+        return objective.isMaximized() ? Objective.maximize(terms, constant) : Objective.minimize(terms, constant);
+    }
+
+    /** A proof is checked against a looser model, or with a few words changed. Whatever is accepted must be true. */
     @Property(tries = 300, shrinking = ShrinkingMode.OFF)
     void noDamagedProofProvesAnythingFalse(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -98,8 +141,8 @@ class IntegerProperties {
         Model looser = loosened(sample.model(), random);
         SmallIntegerModels.Truth truth =
                 SmallIntegerModels.enumerate(new SmallIntegerModels.Sample(looser, sample.least(), sample.most()));
-        String json = text(proof.get(), CertificateFiles::writeInteger);
-        String vipr = text(proof.get(), CertificateFiles::writeIntegerVipr);
+        ProofText json = ProofText.of(text(proof.get(), CertificateFiles::writeInteger));
+        ProofText vipr = ProofText.of(text(proof.get(), CertificateFiles::writeIntegerVipr));
         for (int damages = 0; damages < 12; damages++) {
             Model model = damages % 2 == 0 ? looser : sample.model();
             SmallIntegerModels.Truth known = damages % 2 == 0
@@ -109,14 +152,14 @@ class IntegerProperties {
                                     proof.get().certificate().verdict().name()),
                             proof.get().certificate().lower());
             try {
-                IntegerVerification first = asJson(model, damaged(json, damages / 3, random));
+                IntegerVerification first = asJson(model, json.damaged(damages / 3, random));
                 judge(
                         first.isAccepted(),
                         first.certificate().verdict(),
                         first.certificate().lower(),
                         first.certificate().upper(),
                         known);
-                ViprVerification second = asVipr(model, damaged(vipr, damages / 3, random));
+                ViprVerification second = asVipr(model, vipr.damaged(damages / 3, random));
                 judge(second.isAccepted(), second.claim(), second.lower(), second.upper(), known);
             } catch (InputException | UncheckedIOException malformed) {
                 Statistics.collect("malformed");
@@ -154,39 +197,32 @@ class IntegerProperties {
         return Model.of(model.variables(), rows, Origin.CODE).withObjective(model.objective());
     }
 
-    private static String damaged(String text, int changes, Random random) {
-        String changed = text;
-        for (int k = 0; k < changes; k++) {
-            List<MatchResult> words = Pattern.compile("-?\\d+|atLeast|atMost|\\b(G|L|lin|rnd|sum|rounding)\\b")
-                    .matcher(changed)
-                    .results()
-                    .toList();
-            MatchResult word = words.get(random.nextInt(words.size()));
-            Map<String, String> opposites = Map.of(
-                    "atLeast",
-                    "atMost",
-                    "atMost",
-                    "atLeast",
-                    "G",
-                    "L",
-                    "L",
-                    "G",
-                    "lin",
-                    "rnd",
-                    "rnd",
-                    "lin",
-                    "sum",
-                    "rounding",
-                    "rounding",
-                    "sum");
-            String other = opposites.containsKey(word.group())
-                    ? opposites.get(word.group())
-                    : new BigInteger(word.group())
-                            .add(BigInteger.valueOf(random.nextBoolean() ? 1 : -1))
-                            .toString();
-            changed = changed.substring(0, word.start()) + other + changed.substring(word.end());
+    /** The text of a proof, and the words in it that may be damaged. */
+    private record ProofText(String text, List<MatchResult> words) {
+        static ProofText of(String text) {
+            return new ProofText(text, WORD.matcher(text).results().toList());
         }
-        return changed;
+
+        /** Moves a number by 1 or swaps a keyword for its opposite, that many times. */
+        String damaged(int changes, Random random) {
+            TreeMap<Integer, String> changed = new TreeMap<>();
+            for (int k = 0; k < changes; k++) {
+                int index = random.nextInt(words.size());
+                String word = changed.getOrDefault(index, words.get(index).group());
+                changed.put(
+                        index,
+                        OPPOSITES.containsKey(word)
+                                ? OPPOSITES.get(word)
+                                : new BigInteger(word)
+                                        .add(BigInteger.valueOf(random.nextBoolean() ? 1 : -1))
+                                        .toString());
+            }
+            StringBuilder result = new StringBuilder(text);
+            changed.descendingMap()
+                    .forEach((index, word) -> result.replace(
+                            words.get(index).start(), words.get(index).end(), word));
+            return result.toString();
+        }
     }
 
     private interface Export {

@@ -27,6 +27,9 @@ final class Conclusions {
     /** A bound in doubles is claimed with this many digits. */
     private static final int DIGITS = 13;
 
+    /** A bound in doubles is weakened by this share before it is claimed, to cover its own rounding error. */
+    private static final double CLAIM_MARGIN = 1e-14;
+
     private final Model model;
     private final Ledger ledger;
 
@@ -55,16 +58,13 @@ final class Conclusions {
                         new Fact(goal, Derivation.Sum.exact(Fact.NONE, new Rational[0], Fact.NONE, false)), goal)));
     }
 
-    /** Claims what a nogood without literals says about the optimum, and what the best solution does. */
+    /**
+     * Claims that the optimum lies between the bound of a nogood without literals and the cost of the best solution. If
+     * the objective has a step, the bound is rounded up to a multiple of it.
+     */
     IntegerVerification bound(Question question, Nogood nogood, Optional<Incumbent> best) {
-        Rational least = Fractions.toDigits(
-                Rational.from(nogood.bound - 1e-14 * Math.abs(nogood.bound), NumberReading.DOUBLE), -1, DIGITS);
-        if (best.isPresent()) {
-            least = nogood.bound >= best.get().cutoff()
-                    ? Collections.max(List.of(least, best.get().goal()))
-                    : least;
-            least = Collections.min(List.of(least, best.get().cost()));
-        }
+        Rational least =
+                best.map(solution -> leastCost(nogood.bound, solution)).orElseGet(() -> weakened(nogood.bound));
         Terms terms = model.objective().terms();
         Constraint goal = onObjective(terms, least);
         Lemma conclusion = nogood;
@@ -86,6 +86,21 @@ final class Conclusions {
                 maximized ? attained : proved,
                 maximized ? proved : attained,
                 new Transcript(conclusion, goal)));
+    }
+
+    /** Returns the exact lower bound that a nogood's bound stands for, which is at most the best solution's cost. */
+    private static Rational leastCost(double bound, Incumbent best) {
+        if (bound == best.cutoff()) {
+            return best.goal();
+        }
+        Rational least =
+                bound > best.cutoff() ? Collections.max(List.of(weakened(bound), best.goal())) : weakened(bound);
+        return Collections.min(List.of(least, best.cost()));
+    }
+
+    private static Rational weakened(double bound) {
+        return Fractions.toDigits(
+                Rational.from(bound - CLAIM_MARGIN * Math.abs(bound), NumberReading.DOUBLE), -1, DIGITS);
     }
 
     private Derivation multiple(Lemma premise, Rational factor, boolean rounded) {

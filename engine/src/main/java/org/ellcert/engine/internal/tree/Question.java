@@ -22,10 +22,13 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.check.Checks;
 import org.jspecify.annotations.Nullable;
 
-/** What a search is after: any solution, or the cheapest within a gap. Immutable. */
+/** The goal of a search: any solution, or the cheapest one within a gap. Immutable. */
 public final class Question {
-    /** A node must rule out the next better value by this share of a step. */
+    /** A node is pruned only if its bound exceeds the next better objective value by this share of a step. */
     private static final Rational MARGIN = Rational.ofDecimal(1, -6);
+
+    /** The allowed gap is rounded down to this many digits, which keeps the claimed bound short. */
+    private static final int GAP_DIGITS = 6;
 
     public final Model model;
 
@@ -100,7 +103,8 @@ public final class Question {
         Rational cost = Fractions.lowestTerms(program.cost(values));
         // The gap is relative to the smaller of the two bounds in size, and to at least 1.
         Rational size = cost.add(constant).abs().divide(Rational.ONE.add(gap));
-        Rational allowed = Fractions.toDigits(gap.multiply(Collections.max(List.of(size, Rational.ONE))), -1, 6);
+        Rational allowed =
+                Fractions.toDigits(gap.multiply(Collections.max(List.of(size, Rational.ONE))), -1, GAP_DIGITS);
         Rational goal = cost.subtract(Collections.max(List.of(
                 allowed,
                 step.map(unit -> unit.multiply(Rational.ONE.subtract(MARGIN))).orElse(Rational.ZERO))));
@@ -109,6 +113,6 @@ public final class Question {
                 Arrays.stream(values).mapToDouble(Rational::estimate).toArray(),
                 cost,
                 goal,
-                Math.nextUp(goal.doubleValue()));
+                Math.min(Double.MAX_VALUE, Math.nextUp(goal.doubleValue())));
     }
 }

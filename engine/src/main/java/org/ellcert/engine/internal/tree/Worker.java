@@ -19,10 +19,13 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** Settles or splits one node at a time. What it finds about a node is always a nogood that the verifier can check. */
+/** Closes or branches on one node at a time. Every conclusion about a node is a nogood that the verifier can check. */
 final class Worker {
     /** Above this many slabs, nodes do not keep a basis. */
     private static final int MOST_SLABS_FOR_A_BASIS = 30_000;
+
+    /** An integral point is made exact only if its cost seems to beat the incumbent's by this share. */
+    private static final double IMPROVEMENT = 1e-9;
 
     final Position position;
     final Pseudocosts pseudocosts;
@@ -59,7 +62,7 @@ final class Worker {
         return best == null || !costs.proves() ? Double.POSITIVE_INFINITY : best.cutoff();
     }
 
-    /** Returns whether it has a solution, and any will do. */
+    /** Returns whether it has a solution and the question asks for no more than that. */
     boolean isSatisfied() {
         return best != null && !costs.proves();
     }
@@ -89,7 +92,9 @@ final class Worker {
         return result;
     }
 
-    /** Returns null if the node has changed, and is to be looked at again. */
+    /**
+     * Solves the node's relaxation and acts on it. Returns null if the node has changed and must be processed again.
+     */
     private @Nullable Result relax(Node node) {
         Simplex.Status status = position.solve(cutoff(), Long.MAX_VALUE);
         Nogood proof = proof(node, status);
@@ -147,12 +152,13 @@ final class Worker {
     }
 
     /**
-     * The relaxation's solution is whole. Doubles cannot prove that nothing here is better by a hair, and exact
-     * arithmetic is dear; so that waits until no other node could bring a better solution.
+     * Handles a node whose relaxation has an integral solution. Only exact arithmetic can prove that the node holds
+     * nothing slightly better. That is expensive, so the node is first put back in the queue, where a better incumbent
+     * may prune it.
      */
     private @Nullable Result whole(Node node) {
         Incumbent before = best;
-        if (best == null || node.cost < best.cost().estimate() - 1e-9 * Math.abs(node.cost)) {
+        if (best == null || node.cost < best.cost().estimate() - IMPROVEMENT * Math.abs(node.cost)) {
             offer(relaxation.point());
         }
         if (best != null && (before == null || best.cost().compareTo(before.cost()) < 0)) {
@@ -163,8 +169,8 @@ final class Worker {
             node.basis = relaxation.basis(false);
             return new Result(null, List.of(node));
         }
-        // Cuts are a hair weaker than they could be, so in exact numbers the basic integer variables would not be
-        // whole.
+        // Cuts are slightly weakened to be safe, so the basic integer variables would not be whole in an exact
+        // solution. Branch on them instead.
         boolean cut = relaxation.rows.size() > relaxation.facts.rows.size();
         OptionalInt basic = Arrays.stream(position.integers)
                 .filter(j -> cut && relaxation.isBasic(j) && !position.domain.isFixed(j))
@@ -174,6 +180,7 @@ final class Worker {
                 : exactly(node);
     }
 
+    /** Solves the node's relaxation in exact arithmetic, and then closes the node or branches. */
     private Result exactly(Node node) {
 
         ExactRelaxation exact = new ExactRelaxation(relaxation, question.program.costs());
@@ -192,10 +199,11 @@ final class Worker {
         }
         if (exact.cost != null) {
             node.cost = exact.cost.doubleValue();
-            // A tie has no double that is both below the cost and not below the cutoff. What is claimed allows for
-            // that.
+            // When the cost ties with the goal, no double is both at most the cost and at least the cutoff. The nogood
+            // then states the cutoff, and Conclusions claims only the exact goal for it.
             boolean done = best != null && exact.cost.compareTo(best.goal()) >= 0;
-            node.bound = exact.nogood(done ? Math.max(cutoff(), Math.nextDown(node.cost)) : Math.nextDown(node.cost));
+            double below = Math.nextDown(Math.min(Double.MAX_VALUE, node.cost));
+            node.bound = exact.nogood(done ? Math.max(cutoff(), below) : below);
             if (done) {
                 return Result.closed(node.bound);
             }
