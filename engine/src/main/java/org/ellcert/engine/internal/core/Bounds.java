@@ -3,17 +3,17 @@ package org.ellcert.engine.internal.core;
 import java.util.Optional;
 import org.ellcert.verify.model.Rational;
 
-/** Whoever wants bounds on a minimum before the exact optimum, and may be content with them. */
+/** Receives primal and dual bounds on a minimum while the search runs, and can end it when they are close enough. */
 public interface Bounds<T> {
-    /** Returns the gap that would do where the cost is about that, or 0 if only the exact optimum will. */
+    /** Returns the absolute gap that is acceptable near the given cost, or 0 if the exact optimum is required. */
     double allowedGap(double cost);
 
-    /** Returns whether bounds that are further apart are worth proving too, since the run may be stopped. */
+    /** Returns whether bounds outside the gap are worth proving too, because a limit may stop the run. */
     boolean wantsEarlyOnes();
 
-    /** Takes a solution. Returns the result if the bounds so far will do. */
+    /** Takes a feasible point. Returns a result if the bounds so far are close enough, which ends the search. */
     Optional<T> point(Rational[] values);
 
-    /** Likewise for multipliers under which the slabs add up to −costs. */
+    /** Takes a dual solution, whose weighted sum of the slabs is −costs. Returns a result as {@link #point} does. */
     Optional<T> multipliers(Rational[] multipliers);
 }

@@ -10,29 +10,34 @@ import org.ellcert.engine.internal.newton.Projection;
 import org.ellcert.engine.internal.search.Slabs;
 
 /**
- * The choice between pivots and interior-point steps. The cost of a step is known from the symbolic factorisation, and that
- * of the simplex method only by trying, so it gets a budget in proportion. Both count work and not time, so results repeat.
+ * Chooses between the simplex method and the interior-point method. The symbolic factorisation predicts the cost of an
+ * interior-point step. The cost of the simplex method is known only by trying, so it gets a budget in proportion. Both
+ * count operations rather than time, so the choice is repeatable.
  */
 final class Choice {
-    /** A smaller model is ordered so quickly that no pivot is tried before. */
+    /** With fewer nonzeros the fill-reducing ordering is so cheap that it is not worth trying pivots to avoid it. */
     private static final long LARGE = 100_000;
 
     /** Before the ordering, pivots may spend this much for each nonzero, which is about what that and one step cost. */
     private static final long PROBE = 50;
 
-    /** Above this cost of a step for each nonzero, the factor has filled in. */
+    /** The factor counts as filled in when a step costs more than this for each nonzero. */
     private static final double FILLED = 1500;
 
-    // Budgets, in steps. A unit of the simplex method's work takes about three times as long as one of a step's.
+    // The simplex method's budgets, in interior-point steps. A unit of its work takes about three times as long as a
+    // unit of a step's work.
     private static final double FOR_A_VERDICT = 1;
     private static final double FOR_AN_OPTIMUM = 4;
 
-    /** An optimum that takes no more than this is found by pivots, which give a vertex. */
+    /** A program with costs always gets this much simplex work first, because pivots end at a vertex. */
     private static final double INSTANT = 3e6;
 
     private Choice() {}
 
-    /** Returns what the judge makes of the pivots' result if they end within their budget, and else that of the steps. */
+    /**
+     * Returns the judge's result for the simplex method if that ends within its budget, and otherwise runs {@code
+     * steps}.
+     */
     static <T> Optional<T> search(
             Problem problem,
             boolean exactOptimum,
@@ -57,7 +62,7 @@ final class Choice {
                 && pivots.endsWithin((long) ((exactOptimum ? FOR_AN_OPTIMUM : FOR_A_VERDICT) * projection.work()))) {
             return pivots.finish(judge);
         }
-        // Its memory is needed for the factor.
+        // Release the simplex method's memory, which the Cholesky factor may need.
         pivots = null;
         ledger.searches(Method.NEWTON);
         return steps.apply(projection.improved());

@@ -13,7 +13,7 @@ import org.ellcert.engine.internal.simplex.Simplex;
 import org.ellcert.engine.internal.simplex.Tableau;
 import org.ellcert.engine.internal.simplex.Task;
 
-/** The simplex method from the basis of all rows. It can be stopped at a budget, and taken up again. */
+/** The simplex method from the slack basis. It can be stopped at a work budget and resumed. */
 final class ColdStart {
     private final Problem problem;
     private final Ledger ledger;
@@ -28,14 +28,17 @@ final class ColdStart {
         simplex = new Simplex(Tableau.of(problem), task, ledger::pivoted);
     }
 
-    /** Returns whether the run has ended within that much work in all. */
+    /** Runs until the total work reaches the budget, and returns whether the run ended before that. */
     boolean endsWithin(long mostWork) {
         ledger.searches(Method.DUAL_SIMPLEX);
         status = simplex.run(mostWork);
         return status != Simplex.Status.STOPPED || simplex.work() <= mostWork;
     }
 
-    /** Makes the end of the run exact: by the lift where only a verdict is needed, or else from its basis. */
+    /**
+     * Makes the result exact. The lift is tried where a verdict suffices; otherwise {@link Pivoting} goes on from the
+     * basis.
+     */
     <T> Optional<T> finish(Function<Witness, Optional<T>> judge) {
         Candidate candidate = simplex.candidate(status);
         ledger.believed(candidate.belief());

@@ -10,8 +10,8 @@ import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.verify.model.Rational;
 
 /**
- * Proves bounds from the iterates of the interior-point method. Those lie inside every side, and their multipliers inside
- * every sign, so both can be rounded to short numbers and stay valid.
+ * Proves primal and dual bounds from the iterates of the interior-point method. An iterate is strictly inside every
+ * side, and its dual values have strictly the right signs, so both can be rounded to short numbers and stay feasible.
  */
 final class Enclosing<T> {
     /** Rounding costs some of the gap, so the iterate must have closed it to this share of what is allowed. */
@@ -20,10 +20,20 @@ final class Enclosing<T> {
     /** An early bound is proved at this error, and again whenever the error has shrunk by that factor. */
     private static final double EARLY = 3e-3;
 
+    /**
+     * If the gap is below this share of the allowed one and no bounds have been accepted, the optimum is sought
+     * instead.
+     */
     private static final double HOPELESS = 1e-4;
 
     /** The search stays at the gap for this many steps, in which its equations come to hold more exactly. */
     private static final int MOST_LINGERING = 3;
+
+    /** A final lower bound may lie this share of the allowed gap below the cost. */
+    private static final double CLAIMED_SHARE = 0.95;
+
+    /** An early lower bound may lie this many times the iterate's own gap below the cost. */
+    private static final double EARLY_GAPS = 3;
 
     private final Problem problem;
     private final Ledger ledger;
@@ -48,12 +58,12 @@ final class Enclosing<T> {
         return lingered < MOST_LINGERING ? SPARE * SPARE * allowed(search) : 0;
     }
 
-    /** Returns whether no gap is allowed, or the search has gone far past it and still no bounds would do. */
+    /** Returns whether no gap is allowed, or the search is far inside the gap and still has no acceptable bounds. */
     boolean needsTheOptimum(CostSearch search) {
         return allowed(search) == 0 || search.gap() < HOPELESS * allowed(search);
     }
 
-    /** Returns the result if this iterate gives bounds that will do. */
+    /** Tries to prove bounds from the present iterate, and returns a result if they are close enough. */
     Optional<T> look(CostSearch search) {
         double allowed = allowed(search);
         boolean within = search.gap() < SPARE * allowed;
@@ -76,7 +86,8 @@ final class Enclosing<T> {
         if (result.isEmpty() && (point.isPresent() || early)) {
             double cost = point.map(values -> Fractions.scaled(problem.program().cost(values), problem.costExponent()))
                     .orElse(search.cost());
-            result = Lift.lowerBound(problem, candidate, cost - (enough ? 0.95 * allowed : 3 * search.gap()))
+            result = Lift.lowerBound(
+                            problem, candidate, cost - (enough ? CLAIMED_SHARE * allowed : EARLY_GAPS * search.gap()))
                     .flatMap(bounds::multipliers);
         }
         ledger.enter(Phase.SEARCH);

@@ -20,9 +20,9 @@ import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** The way to a point or a proof of infeasibility, for a problem without costs. */
+/** Finds a feasible point or a proof of infeasibility, for a problem without costs. */
 public final class Feasibility<T> {
-    /** With fewer nonzeros, a search is instant. */
+    /** With fewer nonzeros the search is so quick that bound propagation is not tried first. */
     private static final long SMALL = 500;
 
     private final Problem problem;
@@ -35,7 +35,9 @@ public final class Feasibility<T> {
         this.judge = judge;
     }
 
-    /** Returns the point of the bounds that is nearest to the origin, if doubles take it for a solution. */
+    /**
+     * Returns the point within the bounds that is nearest to the origin, if it satisfies the rows in double precision.
+     */
     public static Optional<Witness> nearOrigin(Program program) {
         int n = program.variableCount();
         Rational[] point = new Rational[n];
@@ -55,7 +57,7 @@ public final class Feasibility<T> {
         return Optional.of(new Witness.Point(point));
     }
 
-    /** Lifts a scaled candidate. */
+    /** Makes a candidate in scaled units exact, and offers the result to the judge. */
     public static <T> Optional<T> lift(
             Problem problem, Candidate scaled, Ledger ledger, Function<Witness, Optional<T>> judge) {
         ledger.enter(Phase.LIFT);
@@ -69,6 +71,7 @@ public final class Feasibility<T> {
                 .or(() -> Choice.search(problem, false, ledger, judge, this::step));
     }
 
+    /** Tries to prove infeasibility by bound propagation alone. */
     Optional<T> propagate() {
         // Dense rows say next to nothing about any one variable.
         boolean worthwhile =
@@ -89,7 +92,7 @@ public final class Feasibility<T> {
                 candidate -> candidate);
     }
 
-    /** Lifts the search's candidates, and pivots on from the last if none of them will do. */
+    /** Lifts each candidate of the search. If the judge accepts none, the simplex method goes on from the last one. */
     Optional<T> follow(Search search, UnaryOperator<Candidate> toScaled) {
         Candidate last =
                 new Candidate(Candidate.Belief.NONE, new double[problem.variableCount()], new double[problem.size()]);

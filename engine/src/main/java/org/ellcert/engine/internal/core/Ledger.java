@@ -14,7 +14,10 @@ import org.ellcert.engine.Statistics;
 import org.ellcert.engine.internal.search.Candidate.Belief;
 import org.ellcert.verify.Verdict;
 
-/** Keeps a run's counts and times, and tells the listener. It holds nothing large, so it outlives a run out of memory. */
+/**
+ * Keeps a run's counts and times, and reports progress to the listener. It holds nothing large, so the statistics
+ * survive when the run is out of memory.
+ */
 public final class Ledger {
     private final Options options;
     private final Map<Phase, Long> nanos = new EnumMap<>(Phase.class);
@@ -52,12 +55,13 @@ public final class Ledger {
         since = now;
     }
 
+    /** Sets the total number of steps that the search has taken. */
     public void stepped(long steps) {
         iterations = steps;
         report();
     }
 
-    public void pivoted() {
+    void pivoted() {
         pivots++;
         report();
     }
@@ -68,13 +72,14 @@ public final class Ledger {
         options.listener().accept(new Progress(phase, count));
     }
 
-    public void believed(Belief belief) {
+    /** Records the verdict that the floating-point search has reached, which is not yet proved. */
+    void believed(Belief belief) {
         if (belief != Belief.NONE) {
             engineVerdict = Optional.of(belief == Belief.FEASIBLE ? Verdict.FEASIBLE : Verdict.INFEASIBLE);
         }
     }
 
-    /** A search by that method begins or goes on. The pivots of one that was given up led to nothing, and do not count. */
+    /** Records that a search by the method begins or resumes. The pivots of an abandoned search are not counted. */
     public void searches(Method by) {
         settle();
         pivots = by == method ? pivots : 0;
@@ -83,7 +88,10 @@ public final class Ledger {
         enter(by == Method.DUAL_SIMPLEX ? Phase.PIVOT : Phase.SEARCH);
     }
 
-    /** A search for integers begins, or has got so far. What doubles believed of the relaxation says nothing about it. */
+    /**
+     * Records the progress of the search for integers. The floating-point verdict on the relaxation is dropped, since
+     * it does not answer that question.
+     */
     public void branches(long nodesSoFar, long pivotsSoFar) {
         nodes = nodesSoFar;
         treePivots = pivotsSoFar;

@@ -14,7 +14,7 @@ import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.simplex.Pivoting;
 import org.jspecify.annotations.Nullable;
 
-/** The way to an exact optimum, or to the finding that there is none. */
+/** Finds an exact optimum, or shows that the problem is infeasible or unbounded. */
 final class Minimisation<T> {
     /** After a face that could not be lifted, the error must shrink by this factor before another is tried. */
     private static final double BETWEEN_FACES = 0.01;
@@ -84,7 +84,10 @@ final class Minimisation<T> {
         return judge.apply(new Pivoting(Face.of(problem, best), ledger::pivoted).solve());
     }
 
-    /** The likeliest cause is infeasibility, which its own search shows far sooner than pivots would. */
+    /**
+     * Handles an interior-point run that did not converge. The likeliest cause is infeasibility, which the feasibility
+     * search proves much sooner than the simplex method would.
+     */
     private Optional<T> withoutAnOptimumInSight() {
         Optional<Witness> verdict = new Feasibility<>(
                         new Problem(problem.program().withoutCosts()),

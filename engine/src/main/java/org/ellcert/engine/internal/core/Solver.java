@@ -15,14 +15,14 @@ import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The LP core, which every question comes to. It presolves a program, searches in doubles, makes the candidate exact, and
- * offers witnesses to a <em>judge</em> until that accepts one. The last witness comes from exact pivots and is right, so an
- * empty result is a fault in ellcert.
+ * The LP core, which every question uses. It presolves a program, searches in doubles, makes the candidate exact, and
+ * offers witnesses to a <em>judge</em>: a function that returns a result if it accepts the witness. The last witness
+ * comes from exact pivots and is correct, so an empty result is a fault in ellcert.
  *
- * <p>No program may have a slab with crossed sides.
+ * <p>No slab of a program may have its lower side above its upper side.
  */
 public final class Solver {
-    /** In a full matrix with more entries, presolve finds too little to pay for its own pass. */
+    /** Presolve is skipped for a dense matrix with more nonzeros, where it finds too little to pay for itself. */
     private static final long DENSE_BLOCK = 20_000;
 
     private final Ledger ledger;
@@ -42,23 +42,27 @@ public final class Solver {
                         (problem, presolve, inner) -> new Feasibility<>(problem, ledger, inner).decide()));
     }
 
-    /** Returns the same for a caller that checks in its own way. */
+    /** Returns a point or a proof of infeasibility, checked against the program but not by the verifier. */
     public Witness decide(Program program) {
         return decide(program, witness -> Optional.of(witness).filter(program::isSettledBy))
                 .orElseThrow();
     }
 
-    /** Offers the same with no presolve, by a search that the caller has chosen. Its candidates are in the program's units. */
+    /** Decides feasibility without presolve, by a search whose candidates are in the program's own units. */
     public <T> Optional<T> decide(Problem problem, Search search, Function<Witness, Optional<T>> judge) {
         return new Feasibility<>(problem, ledger, judge).follow(search, problem.scaling()::apply);
     }
 
-    /** Likewise by the simplex method. */
+    /** Decides feasibility without presolve, by the simplex method. */
     public <T> Optional<T> decideByPivots(Problem problem, Function<Witness, Optional<T>> judge) {
         return new ColdStart(problem, ledger).solve(judge);
     }
 
-    /** Offers an optimum or a proof of infeasibility; or just a point, if the cost has no lower bound. Bounds may end the work sooner. */
+    /**
+     * Offers an optimum or a proof of infeasibility. If the program is unbounded, it offers a feasible point.
+     *
+     * @param bounds receives intermediate bounds and may end the search early; null if only the optimum is wanted
+     */
     public <T> Optional<T> minimise(Program program, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds) {
         return presolved(
                 program,
@@ -99,13 +103,13 @@ public final class Solver {
         }
     }
 
-    /** Returns the same for a caller that checks in its own way. */
+    /** Returns the first witness of a minimisation that settles the program. The verifier has not seen it. */
     public Witness minimise(Program program) {
         return minimise(program, witness -> Optional.of(witness).filter(program::isSettledBy), null)
                 .orElseThrow();
     }
 
-    /** Returns the same with basic multipliers, by pivots from a guess at the point. */
+    /** Minimises by the simplex method from a guess at the optimal point, so that the dual solution is basic. */
     public Witness minimiseFrom(Program program, double[] guess, Runnable onPivot) {
         Problem problem = new Problem(program);
         Candidate start =
@@ -121,7 +125,10 @@ public final class Solver {
         Optional<T> run(Problem problem, @Nullable Presolve presolve, Function<Witness, Optional<T>> judge);
     }
 
-    /** Presolve goes by doubles where they seem clear, so a program with absurd numbers may have to do without it. */
+    /**
+     * Runs a stage on the presolved program, and on the original if that gives no result. Presolve trusts comparisons
+     * in doubles where they seem clear, which can mislead it when numbers are beyond their range.
+     */
     private <T> Optional<T> presolved(Program program, Function<Witness, Optional<T>> judge, Stage<T> stage) {
         long nonzeros =
                 Arrays.stream(program.columns()).mapToLong(row -> row.length).sum();

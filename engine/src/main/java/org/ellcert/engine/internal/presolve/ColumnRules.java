@@ -5,7 +5,7 @@ import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 
-/** The reductions that start from a variable. */
+/** The presolve reductions on a column: fixed variables, dual fixing, and the removal of slack variables. */
 final class ColumnRules {
     private final Remainder rest;
     private final List<Step> steps;
@@ -33,7 +33,7 @@ final class ColumnRules {
         }
     }
 
-    /** Returns whether no row has a side that the variable comes nearer to by moving in that direction. */
+    /** Returns whether the variable has no lock in that direction: moving it that way cannot violate any row. */
     private boolean isUnhindered(int j, int direction) {
         int[] at = rest.line(j);
         double[] values = rest.columns.scaled().values()[j];
@@ -54,7 +54,10 @@ final class ColumnRules {
         }
     }
 
-    /** The variable is in one row, or can mend all its rows at once by going to infinity. */
+    /**
+     * Removes a variable without cost that is in only one row, or that can satisfy all its rows by going to infinity.
+     * Postsolve chooses its value.
+     */
     private void defer(int j) {
         int size = rest.lengths[j];
         Step.Deferred step =

@@ -13,7 +13,7 @@ import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** Takes points and multipliers back through the steps of a presolve, from the last to the first. */
+/** Maps primal and dual solutions back to the original program, undoing the presolve steps from last to first. */
 record Postsolve(Program program, List<Step> steps) {
     Rational[] point(int[] kept, Rational[] reduced) {
         Rational[] point = Fractions.zeros(program.variableCount());
@@ -41,7 +41,10 @@ record Postsolve(Program program, List<Step> steps) {
         return point;
     }
 
-    /** The rows' activities over the variables restored so far. A long row may be asked once for each of its variables. */
+    /**
+     * The row activities over the variables restored so far. Those of long rows are cached and updated, because such a
+     * row may be queried once for each of its variables.
+     */
     private final class Activities {
         private static final int LONG_ROW = 32;
 
@@ -82,7 +85,7 @@ record Postsolve(Program program, List<Step> steps) {
         }
     }
 
-    /** Returns the proof that has these multipliers on the rows that were left at the end. */
+    /** Returns a Farkas proof for the original program, given its multipliers on the rows that presolve left. */
     Witness farkas(Map<Integer, Rational> ofRows) {
         Rational[] multipliers = Fractions.zeros(program.size());
         ofRows.forEach((i, weight) -> add(multipliers, i, weight));
@@ -139,7 +142,7 @@ record Postsolve(Program program, List<Step> steps) {
         }
     }
 
-    /** Adds to the weight of row i, and keeps the sum as it is by means of the bounds. */
+    /** Adds to the multiplier of row i, and adjusts those of the bounds so that the weighted sum is unchanged. */
     private void add(Rational[] multipliers, int i, Rational unreduced) {
         Rational weight = Fractions.shortened(unreduced);
         int k = program.variableCount() + i;

@@ -13,8 +13,8 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * A smaller program with the same verdict and the same optimal points, and the way back. Every reduction is exact, and
- * none changes a coefficient or a cost.
+ * Reduces a program to a smaller one with the same verdict and optimum, and maps witnesses back. Every reduction is
+ * exact, and none changes a coefficient or a cost.
  */
 public final class Presolve {
     /** Presolve stops when it has read the program this many times over. */

@@ -12,8 +12,8 @@ import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tightens bounds from row to row in doubles, and looks for a row that they cannot meet. The bounds are only a means: what
- * comes out is the chain of rows behind a conflict, as multipliers for the lift.
+ * Propagates bounds through the rows in doubles, looking for a row that cannot be satisfied. The tightened bounds are
+ * discarded. The result is the chain of rows behind a conflict, as Farkas multipliers for the lift.
  */
 public final class Propagation {
     /** Propagation stops when it has read the rows this many times over. */
@@ -22,24 +22,25 @@ public final class Propagation {
     /** A bound is worth moving by this share of its variable's range. */
     private static final double PROGRESS = 0.05;
 
-    /** A miss within this share of a row's terms may be rounding. */
+    /** A violation below this share of the size of a row's terms may be rounding error, and is no conflict. */
     private static final double CLEAR = 1e-7;
 
-    /** Longer rows wait until the short ones have nothing left to say. */
+    /** Longer rows are propagated only when no short row is waiting. */
     private static final int LONG_ROW = 64;
 
-    /**
-     * Entry {@code entry} of a row gave a bound, from the row's upper (sign 1) or lower (−1) side.
-     */
+    /** It may also read this many entries, so that a small model gets more passes. */
+    private static final long EXTRA_WORK = 10_000;
+
+    /** A bound that was deduced for one entry of a row, from the row's upper (sign 1) or lower (−1) side. */
     private static final class Deduction {
         final int row;
         final int entry;
         final int sign;
 
-        /** What had given the bound before, or null for the model itself. */
+        /** The deduction that gave the previous bound, or null if that was the model's own. */
         final @Nullable Deduction previous;
 
-        /** How much the conflict leans on the bound. */
+        /** The multiplier of this bound in the proof of the conflict. */
         double weight;
 
         Deduction(int row, int entry, int sign, @Nullable Deduction previous) {
@@ -78,7 +79,7 @@ public final class Propagation {
         }
     }
 
-    /** Returns multipliers for well-scaled slabs, if there is such a conflict. */
+    /** Returns approximate Farkas multipliers if propagation finds a conflict. The slabs should be well scaled. */
     public static Optional<Candidate> conflict(Slabs slabs, SparseMatrix columns) {
         return new Propagation(slabs, columns).run();
     }
@@ -91,7 +92,7 @@ public final class Propagation {
     }
 
     private Optional<Candidate> run() {
-        long work = MOST_PASSES * rows.nonzeros() + 10_000;
+        long work = MOST_PASSES * rows.nonzeros() + EXTRA_WORK;
         while (work > 0 && shortRows.size() + longRows.size() > 0) {
             Checkpoint.poll();
             IntList round = shortRows.size() > 0 ? shortRows : longRows;
@@ -119,7 +120,7 @@ public final class Propagation {
         return 2 * j + (coefficient > 0 ? 1 : 0);
     }
 
-    /** Takes what sign × row ≤ sign × side implies, or returns false if the bounds cannot meet it. */
+    /** Tightens bounds from sign × row ≤ sign × side. Returns false if the bounds cannot satisfy that. */
     private boolean tighten(int i, int sign) {
         int[] at = rows.columns()[i];
         double[] values = rows.values()[i];
@@ -158,7 +159,7 @@ public final class Propagation {
         return true;
     }
 
-    /** Goes back along the trail, and replaces each deduced bound that the conflict leans on by the row that gave it. */
+    /** Walks the trail backwards, and replaces each deduced bound in the proof by the row that implied it. */
     private Candidate explain(int i, int sign) {
         double[] multipliers = new double[slabs.size()];
         double[] sizes = new double[n];
@@ -183,6 +184,7 @@ public final class Propagation {
         return new Candidate(Candidate.Belief.INFEASIBLE, new double[n], multipliers, support);
     }
 
+    /** Adds a multiple of row i to the proof, and charges the bounds that cancel its entries, except for one entry. */
     private void lean(int i, double multiplier, int except, double[] multipliers, double[] sizes) {
         multipliers[n + i] += multiplier;
         int[] at = rows.columns()[i];

@@ -13,7 +13,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** What is left of a program while presolve takes it apart, and which rows and variables deserve another look. */
+/** The part of a program that presolve has not yet removed, with the queue of rows and columns to look at again. */
 final class Remainder {
     final Program program;
     final int n;
@@ -77,7 +77,10 @@ final class Remainder {
         }
     }
 
-    /** A row's sides matter to its variables only when one goes or comes, so a mere shift does not wake them. */
+    /**
+     * Changes the sides of slab k. A row's variables are queued again only if a side appears or disappears, because the
+     * column reductions do not depend on its value.
+     */
     void set(int k, Interval interval) {
         boolean sameShape = (interval.lower() == null) == (intervals[k].lower() == null)
                 && (interval.upper() == null) == (intervals[k].upper() == null);

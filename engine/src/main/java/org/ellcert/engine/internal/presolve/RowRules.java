@@ -17,7 +17,10 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** The reductions that start from a row. Doubles say where to look, and exact arithmetic settles what is close. */
+/**
+ * The presolve reductions on a row: infeasible, redundant, forcing, singleton and parallel rows. Comparisons are made
+ * in doubles, and repeated exactly when they are close.
+ */
 final class RowRules {
     /** A difference within this share of its terms is computed exactly. */
     private static final double CLOSE = 1e-9;
@@ -108,6 +111,7 @@ final class RowRules {
         return requireNonNull(rest.intervals[rest.line(n + i)[e]].side(side(end * rest.rows.entries()[i][e].signum())));
     }
 
+    /** Removes a forcing row, and fixes each of its variables at the only bound that can satisfy it. */
     private void force(int i, int sign) {
         int[] at = rest.line(n + i);
         IntList forced = new IntList();

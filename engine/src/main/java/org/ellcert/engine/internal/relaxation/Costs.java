@@ -6,19 +6,27 @@ import org.ellcert.engine.internal.lemma.ProvedRow;
 import org.ellcert.verify.model.Objective;
 
 /**
- * What the relaxation minimises.
+ * The cost vector that the relaxation minimises.
  *
- * @param proves whether this is the objective, so that a bound on it proves something; otherwise it only guides the search
- * @param perturbation the share by which costs may be moved apart
+ * @param proves whether these are the objective's costs, so that a bound on them is part of the proof; otherwise they
+ *     only guide the search
+ * @param perturbation the relative size of the random cost perturbation that prevents stalling
  */
 public record Costs(int[] variables, double[] values, boolean proves, double perturbation) {
-    /** Enough against stalling, and too little to matter where a better solution must be better by a whole step. */
+    /**
+     * The usual perturbation. It is harmless where a better solution must be better by a whole step of the objective.
+     */
     private static final double COARSE = 3e-7;
 
-    /** Just above the simplex method's own tolerance, since every bound loses this much. */
+    /**
+     * The perturbation for an objective without a step. It weakens every bound, so it barely exceeds the dual
+     * tolerance.
+     */
     private static final double FINE = 1e-8;
 
-    /** Takes the objective, turned to be minimised. */
+    /**
+     * Returns the objective as costs to minimise. It is {@code stepped} if all its values are multiples of one number.
+     */
     public static Costs ofObjective(Facts facts, boolean stepped) {
         Objective objective = facts.model.objective();
         return of(

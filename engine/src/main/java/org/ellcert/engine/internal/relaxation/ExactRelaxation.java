@@ -69,7 +69,7 @@ public final class ExactRelaxation {
         return isLiteral(slot) ? Rational.of((long) relaxation.limits[slot]) : relaxation.facts.exactLimit(slot);
     }
 
-    /** Returns the multipliers as a nogood with that bound, which is at most the cost. */
+    /** Returns the dual solution or Farkas proof as a nogood that claims the bound, which the caller must justify. */
     public Nogood nogood(double bound) {
         Rational[] weights = requireNonNull(multipliers);
         int n = relaxation.facts.variableCount();

@@ -19,12 +19,18 @@ import org.ellcert.engine.internal.simplex.Task;
 import org.ellcert.engine.internal.simplex.WarmSimplex;
 import org.jspecify.annotations.Nullable;
 
-/** The linear relaxation under some bounds, in doubles and in the model's units, and the nogoods that it yields. */
+/**
+ * The LP relaxation of a node, solved in doubles. It reports values in the model's units, and turns dual solutions and
+ * Farkas rays into nogoods.
+ */
 public final class Relaxation {
     /** A row's multiplier below this share of the largest is noise. */
     private static final double NOISE = 1e-13;
 
-    /** What a Farkas sum leaves on a basic variable with one bound, in scaled units; one after the other is tried. */
+    /**
+     * The residual coefficients, in scaled units, that a Farkas sum may leave on a basic variable with only one bound.
+     * A residual of the right sign keeps rounding from calling on the missing bound. They are tried in this order.
+     */
     private static final double[] LEFT_OVERS = {0, 1e-9, 1e-7, 1e-5};
 
     /** A perturbation that was too small is multiplied by this, up to the limit below. */
@@ -35,12 +41,18 @@ public final class Relaxation {
     /** A variable whose bounds are further apart than this, in scaled units, is treated as having only the nearer one. */
     private static final double WIDE = 1e3;
 
+    /** The simplex method stops this many relative perturbations beyond the cutoff, since it sees perturbed costs. */
+    private static final double CUTOFF_MARGIN = 100;
+
+    /** This share of a proof's surplus may be spent on dropping literals, which makes its nogood more general. */
+    private static final double SPENT_SURPLUS = 0.99;
+
     private static final int[] NO_VARIABLES = {};
 
     public final Facts facts;
     public final List<ProvedRow> rows;
 
-    /** The bounds that it is solved under, by slot. */
+    /** The present bounds of the variables, by {@linkplain org.ellcert.engine.internal.lemma.Literals slot}. */
     public final double[] limits;
 
     private final Costs costs;
@@ -61,7 +73,7 @@ public final class Relaxation {
 
     private long ownWork;
 
-    /** Starts from a basis of these rows, or else solves from none. */
+    /** Starts from the given basis. If that is null, it solves the relaxation from the slack basis. */
     public Relaxation(Facts facts, List<ProvedRow> rows, Costs costs, Place @Nullable [] start) {
         this.facts = facts;
         this.rows = List.copyOf(rows);
@@ -125,8 +137,8 @@ public final class Relaxation {
     }
 
     /**
-     * Moves the costs apart, against stalling. A variable with one bound gets cheaper away from it: under the true costs
-     * it is then left with a coefficient that this bound can take, whatever rounding does.
+     * Perturbs the costs to prevent stalling. If they are the objective, a variable with one bound is made cheaper away
+     * from that bound. Its true reduced cost then has the sign that the bound can absorb, despite rounding errors.
      */
     private double[] perturbedCosts() {
         double[] scaled = new double[n];
@@ -177,11 +189,11 @@ public final class Relaxation {
 
     /** See {@link WarmSimplex#solve}. */
     public Simplex.Status solve(double cutoff, long mostPivots, boolean confirm) {
-        // The perturbation moves the cost a little, so stop only well beyond.
-        return simplex.solve(costUnit * (cutoff + 100 * costs.perturbation() * Math.abs(cutoff)), mostPivots, confirm);
+        return simplex.solve(
+                costUnit * (cutoff + CUTOFF_MARGIN * costs.perturbation() * Math.abs(cutoff)), mostPivots, confirm);
     }
 
-    /** Returns a variable's value, which rounding may have taken a little beyond its bounds, within them. */
+    /** Returns a variable's value, clamped to its bounds, which it may exceed within the feasibility tolerance. */
     public double value(int j) {
         return Math.max(limits[2 * j], Math.min(limits[2 * j + 1], simplex.value(j) / units[j]));
     }
@@ -202,7 +214,7 @@ public final class Relaxation {
         return cost;
     }
 
-    public double reducedCost(int slab) {
+    private double reducedCost(int slab) {
         return simplex.reducedCost(slab) * units[slab] / costUnit;
     }
 
@@ -232,7 +244,10 @@ public final class Relaxation {
         return NOISE * largest;
     }
 
-    /** Returns what the present duals prove about the cost, with no more literals than reaching the cutoff takes; or null. */
+    /**
+     * Returns the bound that the present dual values prove, or null if they prove none. If it passes the cutoff,
+     * literals are dropped as long as it still reaches the cutoff.
+     */
     public @Nullable Nogood bound(double cutoff) {
         sum.start(costs.variables(), costs.values(), -1);
         for (int i = 0; i < rows.size(); i++) {
@@ -242,14 +257,14 @@ public final class Relaxation {
         }
         double bound = -sum.complete(limits);
         if (bound > cutoff) {
-            bound = Math.max(cutoff, Math.nextDown(bound - sum.dropLiterals(0.99 * (bound - cutoff))));
+            bound = Math.max(cutoff, Math.nextDown(bound - sum.dropLiterals(SPENT_SURPLUS * (bound - cutoff))));
         }
         return Double.isFinite(bound) ? sum.nogood(limits, bound) : null;
     }
 
     /**
-     * After {@link #bound} has failed, moves the costs of the variables that stood in its way further. Returns whether any
-     * has moved, so that solving again may help.
+     * After {@link #bound} has failed, increases the perturbation of the variables whose missing bounds caused that.
+     * Returns whether any cost has changed, so that solving again may help.
      */
     public boolean perturbFurther() {
         int[] movable = sum.unbounded()
@@ -280,7 +295,7 @@ public final class Relaxation {
             }
             double side = sum.complete(limits);
             if (side < 0) {
-                sum.dropLiterals(-0.99 * side);
+                sum.dropLiterals(-SPENT_SURPLUS * side);
                 return sum.nogood(limits, Double.POSITIVE_INFINITY);
             }
         }

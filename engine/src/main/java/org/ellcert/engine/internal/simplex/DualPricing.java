@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.ellcert.engine.internal.linear.SparseVector;
 
 /**
- * Chooses the slab that leaves, by dual steepest edge (Forrest and Goldfarb, 1992). Where very many are broken, only those
- * above a cutoff are looked at.
+ * Chooses the leaving slab by dual steepest edge (Forrest and Goldfarb, 1992). When very many basic slabs are violated,
+ * it prices only a shortlist of those whose merit is above a cutoff.
  */
 final class DualPricing {
     private static final int SHORTLIST = 300;
@@ -13,7 +13,7 @@ final class DualPricing {
 
     private final Vertex vertex;
 
-    /** By slab, since a factorisation moves the members. */
+    /** The steepest-edge weights. They are indexed by slab, because refactorising may permute the basis. */
     final double[] weights;
 
     private final double[] merits;
@@ -33,7 +33,7 @@ final class DualPricing {
         product = new SparseVector(vertex.m);
     }
 
-    /** Looks at every position again. */
+    /** Rebuilds the shortlist from all basis positions, with a cutoff that is estimated from a sample. */
     void reset() {
         cutoff = 0;
         size = 0;
@@ -77,7 +77,7 @@ final class DualPricing {
         }
     }
 
-    /** Returns the position to leave, or −1 if no slab is broken. */
+    /** Returns the basis position that should leave, or −1 if the basis is primal feasible. */
     int choose() {
         int best = best();
         if (best < 0 && cutoff > 0) {

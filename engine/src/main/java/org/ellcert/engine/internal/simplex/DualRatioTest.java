@@ -4,15 +4,17 @@ import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseVector;
 
 /**
- * Chooses the slab that enters. The step goes past slabs that can flip to their other side, as long as the leaving slab
- * stays broken; near ties form groups by Harris's rule, so that a large pivot can be taken.
+ * Chooses the entering slab by the bound-flipping ratio test. The dual step passes slabs that can flip to their other
+ * side, as long as the leaving slab stays violated. Near ties form groups by Harris's rule, so that a large pivot can
+ * be chosen.
  */
 final class DualRatioTest {
     static final int NONE = -1;
 
     private final Vertex vertex;
 
-    // The candidates, in the order in which the step passes them as far as that has been settled.
+    // The candidates, partly sorted by ratio. A speed is the size of the entry in the pivot row, and a distance is the
+    // size of the reduced cost.
     private final int[] slabs;
     private final double[] speeds;
     private final double[] distances;
@@ -36,7 +38,9 @@ final class DualRatioTest {
         return slabs[t];
     }
 
-    /** Takes the leaving slab's miss, and returns {@link #NONE} if nothing can mend it. */
+    /**
+     * Takes the leaving slab's signed violation. Returns the entering slab, or {@link #NONE} if the dual is unbounded.
+     */
     int choose(double miss) {
         double sign = Math.signum(miss);
         double reach = collect(sign);
@@ -111,7 +115,7 @@ final class DualRatioTest {
         distances[b] = distance;
     }
 
-    /** Returns how much of the miss would go if those candidates all flipped. */
+    /** Returns by how much the violation would fall if those candidates all flipped. */
     private double mended(int from, int to, double sign) {
         double sum = 0;
         for (int t = from; t < to; t++) {

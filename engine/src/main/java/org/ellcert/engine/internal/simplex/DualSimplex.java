@@ -5,8 +5,8 @@ import org.ellcert.engine.internal.linear.SparseVector;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * The dual simplex method. It first shifts the costs until the start is dual feasible, so it reaches a feasible basis from
- * any start, and leaves to the primal method whatever the true costs have against that.
+ * The dual simplex method. It first shifts costs until the basis is dual feasible, so it can start from any basis. The
+ * primal method then removes the dual infeasibilities that return with the true costs.
  */
 final class DualSimplex {
     private final Vertex vertex;
@@ -14,7 +14,10 @@ final class DualSimplex {
     private final DualRatioTest ratios;
     private final SparseVector flips;
 
-    /** The slab that the last run could not mend, and on which side. */
+    /**
+     * After an infeasible run, the slab that stayed violated. The sign is +1 above its upper side and −1 below its
+     * lower.
+     */
     int brokenSlab;
 
     int brokenSign;
@@ -46,7 +49,7 @@ final class DualSimplex {
         vertex.reduced[k] += amount;
     }
 
-    /** Moves each attractive slab to its other side, or else shifts its cost. */
+    /** Makes each dual infeasible slab feasible, by flipping it to its other side or else by shifting its cost. */
     void restoreDualFeasibility() {
         boolean moved = false;
         for (int k = 0; k < vertex.places.length; k++) {
@@ -73,7 +76,7 @@ final class DualSimplex {
         return run(stop, true);
     }
 
-    /** Likewise. Unless it is to confirm how it ends, it does not factor afresh for that. */
+    /** Runs in the same way. With {@code confirm}, it refactorises the basis before it trusts a final status. */
     Simplex.Status run(BooleanSupplier stop, boolean confirm) {
         while (!stop.getAsBoolean()) {
             Checkpoint.poll();

@@ -16,7 +16,10 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** A basis in exact terms: n slabs are held at values within their sides, and the m basic ones follow from them. */
+/**
+ * A basis in rational arithmetic. The n nonbasic slabs are <em>held</em> at values within their sides, and the m basic
+ * ones follow from them.
+ */
 final class ExactBasis {
     /** Slabs that start between their sides are rounded to this share of their room. */
     private static final double RESOLUTION = 1e-10;
@@ -150,7 +153,7 @@ final class ExactBasis {
         return primal;
     }
 
-    /** Returns the row multipliers for which every basic slab has reduced cost zero. */
+    /** Returns the dual values of the rows, for which every basic slab has reduced cost zero. */
     Rational[] prices(Rational[] costs) {
         Rational[] ofRows = new Rational[problem.rowCount()];
         Arrays.setAll(ofRows, i -> basic[n + i] ? costs[n + i] : Rational.ZERO);
@@ -169,7 +172,7 @@ final class ExactBasis {
         return completion.complete(ofRows, targets);
     }
 
-    /** Returns how fast the cost changes as each held slab rises; zero for the basic ones. */
+    /** Returns the reduced costs, which are zero for the basic slabs. */
     Rational[] reducedCosts(Rational[] costs, Rational[] prices) {
         Rational[] reduced = new Rational[basic.length];
         for (int k = 0; k < reduced.length; k++) {
@@ -182,7 +185,10 @@ final class ExactBasis {
         return reduced;
     }
 
-    /** Returns the prices as multipliers, which prove infeasibility if they are optimal for the broken slabs. */
+    /**
+     * Returns the dual values as Farkas multipliers. They prove infeasibility if they are optimal for the phase 1
+     * costs.
+     */
     Witness.Farkas farkas(Rational[] costs, Rational[] prices) {
         return problem.farkas(prices, j -> basic[j] && costs[j].signum() == 0);
     }

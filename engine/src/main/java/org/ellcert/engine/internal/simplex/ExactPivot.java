@@ -5,11 +5,12 @@ import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last resort: simplex pivots in rationals. No slab that holds is ever broken, and after a step that goes nowhere
- * Bland's rule takes over, so no basis comes twice.
+ * Primal simplex pivots in rational arithmetic, the last resort. A satisfied slab never becomes violated, and Bland's
+ * rule takes over after a degenerate step, so the method cannot cycle.
  */
 final class ExactPivot {
     private final Problem problem;
@@ -21,7 +22,7 @@ final class ExactPivot {
         this.basis = basis;
     }
 
-    /** Returns a held slab that can move downhill, or −1 if the basis is optimal. */
+    /** Returns a nonbasic slab whose move lowers the cost, or −1 if the basis is optimal. */
     int entering(Rational[] reducedCosts) {
         int best = -1;
         for (int k = 0; k < reducedCosts.length; k++) {
@@ -33,7 +34,7 @@ final class ExactPivot {
         return best;
     }
 
-    boolean canImprove(int k, Rational reducedCost) {
+    private boolean canImprove(int k, Rational reducedCost) {
         Interval interval = problem.interval(k);
         return reducedCost.signum() != 0
                 && !basis.heldValue(k).equals(reducedCost.signum() < 0 ? interval.upper() : interval.lower());
@@ -51,6 +52,7 @@ final class ExactPivot {
         Rational shortest = null;
         Rational side = null;
         for (int k = 0; k < edge.length; k++) {
+            Checkpoint.poll();
             Rational rate = rising ? edge[k] : edge[k].negate();
             Rational ahead = rate.signum() == 0 ? null : sideAhead(problem.interval(k), values[k], rate.signum());
             if (ahead != null) {
@@ -70,7 +72,10 @@ final class ExactPivot {
         return true;
     }
 
-    /** A broken slab stops where it is mended; one that holds, where it would break. */
+    /**
+     * Returns the side that blocks a slab: where a violated one becomes satisfied, or a satisfied one would be
+     * violated.
+     */
     private static @Nullable Rational sideAhead(Interval interval, Rational value, int direction) {
         Rational near = direction > 0 ? interval.lower() : interval.upper();
         Rational far = direction > 0 ? interval.upper() : interval.lower();

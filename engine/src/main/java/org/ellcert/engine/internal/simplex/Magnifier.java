@@ -10,13 +10,14 @@ import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Iterative refinement (Gleixner, Steffy and Wolter, 2016). Seen from an exact basic solution and magnified until its
- * worst fault has size 1, the problem is one on which doubles can make progress again.
+ * Builds the subproblems of iterative refinement (Gleixner, Steffy and Wolter, 2016). The problem is shifted so that an
+ * exact basic solution is its origin, and scaled so that the largest primal or dual violation is about 1. The simplex
+ * method in doubles can then make progress again.
  */
 final class Magnifier {
     private Magnifier() {}
 
-    /** Returns the problem around the values, magnified to show their misses, which are +1 above and −1 below. */
+    /** Returns the shifted problem, scaled by its largest primal violation. A miss is +1 above a side and −1 below. */
     static Task misses(Problem problem, ExactBasis basis, Rational[] values, int[] misses, double[] costs) {
         int worst = Integer.MIN_VALUE;
         for (int k = 0; k < values.length; k++) {
@@ -28,7 +29,10 @@ final class Magnifier {
         return around(problem, basis, values, -worst, costs);
     }
 
-    /** Returns the problem around the values with their reduced costs, and no way back for the broken slabs. */
+    /**
+     * Returns the shifted problem for the given reduced costs. A violated slab is confined to the outside of the side
+     * that it violates, so the start is feasible and phase 1 costs stay linear.
+     */
     static Task costs(Problem problem, ExactBasis basis, Rational[] values, int[] misses, double[] costs) {
         boolean broken = Arrays.stream(misses).anyMatch(miss -> miss != 0);
         Task task = broken ? misses(problem, basis, values, misses, costs) : around(problem, basis, values, 0, costs);

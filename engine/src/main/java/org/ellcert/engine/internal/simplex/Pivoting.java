@@ -10,8 +10,8 @@ import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes on from a basis with simplex pivots until the answer is exact: in doubles, then in doubles on the magnified exact
- * faults, and in rationals when those make no progress. It always ends, wherever it starts.
+ * Pivots from a basis until the answer is exact. It runs the simplex method in doubles, then iterative refinement, and
+ * takes pivots in rational arithmetic when refinement makes no progress. It ends from any starting basis.
  *
  * <p>A slab's <em>miss</em> is +1 above its upper side, −1 below its lower side, and 0 between.
  */
@@ -24,13 +24,13 @@ public final class Pivoting {
     private final int[] noMisses;
     private int refinementsLeft;
 
-    /** Every slab's exact value, as of the last look. */
+    /** Every slab's exact value in the basis that was last evaluated. */
     private Rational[] values = {};
 
-    /** The cost as doubles last saw it; after refinement an equivalent one. Zero while only feasibility matters. */
+    /** The costs for runs in doubles. Refinement replaces them by scaled reduced costs, which have the same optima. */
     private double[] floatCosts;
 
-    /** The miss that the last run in doubles could not mend. */
+    /** If the last run in doubles ended infeasible, the misses with only its violated slab set; otherwise null. */
     private int @Nullable [] unmended;
 
     private boolean unbounded;
@@ -94,7 +94,7 @@ public final class Pivoting {
         run(new Task(problem.scaled().lower(), problem.scaled().upper(), floatCosts, activities, places), noMisses);
     }
 
-    /** Phase 1: minimises the total miss of the broken slabs. */
+    /** Phase 1: minimises the sum of violations. Returns a feasible point or a proof of infeasibility. */
     private Witness mend() {
         while (true) {
             if (unmended != null) {
@@ -110,7 +110,8 @@ public final class Pivoting {
             if (Arrays.equals(misses, noMisses)) {
                 return new Witness.Point(Arrays.copyOf(values, problem.variableCount()));
             }
-            // If doubles have just called this basis the end of the road, their costs need magnifying, not its misses.
+            // If the run in doubles has just called this basis infeasible, the reduced costs need refining rather than
+            // the violations.
             if (unmended != null || !run(Magnifier.misses(problem, basis, values, misses, floatCosts), noMisses)) {
                 Rational[] costs = costsOf(misses);
                 Rational[] prices = basis.prices(costs);
@@ -121,7 +122,7 @@ public final class Pivoting {
         }
     }
 
-    /** Misses count in scaled units, as they do in doubles. */
+    /** Returns the phase 1 costs. They weigh violations in scaled units, as the run in doubles does. */
     private Rational[] costsOf(int[] misses) {
         Rational[] costs = new Rational[misses.length];
         Arrays.setAll(

@@ -1,10 +1,10 @@
 package org.ellcert.engine.internal.simplex;
 
-/** Where the simplex method has a slab. */
+/** The basis status of a slab. */
 public enum Place {
     /** Its value follows from the others. */
     BASIC,
-    /** It is held at the value that it started with, which need not be a side. */
+    /** It is nonbasic at the value that it started with, which need not be a side (superbasic). */
     KEPT,
     LOWER,
     UPPER

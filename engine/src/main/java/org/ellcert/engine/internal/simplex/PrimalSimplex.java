@@ -7,17 +7,18 @@ import org.ellcert.engine.internal.linear.SparseVector;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * The primal simplex method from a feasible vertex, with Devex pricing and Harris's ratio test. Slabs outside the basis may
- * lie between their sides, so it goes on from an interior point as that is. A side that would stop a step dead is moved
- * out a little; the caller puts the sides back.
+ * The primal simplex method from a feasible basis, with Devex pricing and Harris's ratio test. Nonbasic slabs may lie
+ * between their sides, so it can start from an interior point. A side that would make a step degenerate is shifted
+ * outwards a little, and the caller restores the sides.
  */
 final class PrimalSimplex {
+    /** The Devex weights are reset when one grows beyond this. */
     private static final double MOST_WEIGHT = 1e8;
 
     private final Vertex vertex;
     private final double[] weights;
 
-    /** Every attractive slab, and some that have ceased to be. */
+    /** Every dual infeasible slab, and some that no longer are. */
     private final IntList candidates = new IntList();
 
     private final boolean[] listed;
@@ -119,7 +120,7 @@ final class PrimalSimplex {
         return rate > 0 ? vertex.upper[k] - vertex.values[k] : vertex.values[k] - vertex.lower[k];
     }
 
-    /** Returns the position that stops the step, or −1 if the entering slab can go all its own way. */
+    /** Returns the basis position that blocks the step, or −1 if the entering slab reaches its own other side first. */
     private int leaving(double direction, double ownWay) {
         SparseVector column = vertex.column;
         double limit = ownWay;

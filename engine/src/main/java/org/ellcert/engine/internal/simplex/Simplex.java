@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Candidate;
 
-/** The simplex method in doubles, from any basis: the dual method mends broken slabs, and the primal one the costs. */
+/**
+ * The simplex method in doubles, from any basis. The dual method reaches feasibility, and the primal one optimality.
+ */
 public final class Simplex {
     /** How a run ended, as far as doubles can tell. */
     public enum Status {
@@ -16,7 +18,9 @@ public final class Simplex {
         STOPPED
     }
 
-    /** Each method leaves small faults of the other kind, so they take turns, but not for ever. */
+    /**
+     * Removing one method's shifts can leave small violations for the other, so they alternate up to this many times.
+     */
     private static final int MOST_ROUNDS = 4;
 
     private final Task task;
@@ -86,7 +90,10 @@ public final class Simplex {
         vertex.refresh();
     }
 
-    /** Phase 1: with every finite side at 0 and every other at ±1, an optimal basis has the least dual infeasibility. Returns false if it was stopped. */
+    /**
+     * Dual phase 1 by the auxiliary problem: with every finite side at 0 and every other at ±1, an optimal basis has
+     * the least dual infeasibility. Returns false if it was stopped.
+     */
     private boolean seekDualFeasibility(BooleanSupplier stop) {
         int slabs = vertex.values.length;
         long unmendable = IntStream.range(0, slabs)
@@ -122,7 +129,7 @@ public final class Simplex {
     }
 
     /** After {@link Status#INFEASIBLE}, returns +1 for the slab that is stuck above its sides, −1 if below, and else 0. */
-    public int stuck(int k) {
+    int stuck(int k) {
         return k == dual.brokenSlab ? dual.brokenSign : 0;
     }
 
@@ -135,7 +142,7 @@ public final class Simplex {
             boolean held = vertex.places[k] == Place.LOWER || vertex.places[k] == Place.UPPER;
             if (status == Status.INFEASIBLE) {
                 multipliers[k] = held || k == dual.brokenSlab ? dual.brokenSign * vertex.row.values[k] : 0;
-                tight[k] = Math.abs(multipliers[k]) > Tolerances.PIVOT / 100;
+                tight[k] = Math.abs(multipliers[k]) > Tolerances.IN_RAY;
             } else {
                 multipliers[k] = held ? -vertex.reduced[k] : 0;
                 tight[k] = held;

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.ellcert.engine.internal.search.Slabs;
 
 /**
- * A linear program over the slabs of a {@link Tableau}, and where to start. A run takes the last two arrays over.
+ * A linear program over the slabs of a {@link Tableau}, with a starting basis. A run updates {@code values} and {@code
+ * places} in place.
  *
- * @param values where the slabs outside the basis are held
+ * @param values the values of the nonbasic slabs
  */
 public record Task(double[] lower, double[] upper, double[] costs, double[] values, Place[] places) {
     /** Starts with every row in the basis, and every variable at its bound nearest to zero. */

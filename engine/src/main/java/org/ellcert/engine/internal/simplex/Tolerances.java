@@ -1,18 +1,21 @@
 package org.ellcert.engine.internal.simplex;
 
-/** The numbers that steer pivots in doubles, in scaled units. A bad one costs time, never a verdict. */
+/** The tolerances of the simplex method in doubles, in scaled units. A poor choice costs time, but never a verdict. */
 final class Tolerances {
-    /** A value this far outside its slab still counts as inside, until refinement magnifies the miss. */
+    /** The primal feasibility tolerance. Iterative refinement removes the violations that it lets pass. */
     static final double FEASIBLE = 1e-8;
 
-    /** Likewise for the sign of a reduced cost. */
+    /** The dual feasibility tolerance, for the sign of a reduced cost. */
     static final double OPTIMAL = 1e-9;
 
     /** A smaller entry of the tableau is taken for noise, and never pivoted on. */
     static final double PIVOT = 1e-9;
 
-    /** Updated factors make more noise than fresh ones. */
+    /** The pivot tolerance once the factors have been updated, since they are then less accurate. */
     static final double WORN_PIVOT = 1e-7;
+
+    /** A smaller multiplier is left out of the support of a Farkas ray. */
+    static final double IN_RAY = PIVOT / 100;
 
     /** A long dual step is cut short if its pivot would be below this share of one that it passes. */
     static final double STABLE = 0.1;
@@ -20,12 +23,13 @@ final class Tolerances {
     /** A pivot's row and column must agree on it to this share. */
     static final double AGREEMENT = 1e-7;
 
-    /** The share by which the dual method moves costs apart. */
+    /** The relative size of the dual method's cost perturbation, which prevents stalling. */
     static final double PERTURBATION = 5e-7;
 
     /** A slab is not moved to a side this far out merely to suit its cost, since that would swamp all other values. */
     static final double FAR_BOUND = 1e7;
 
+    /** A run is stopped after this many pivots for each slab, because rounding errors can make it cycle. */
     static final int MOST_PIVOTS_PER_SLAB = 20;
 
     /** In a magnified problem, bounds and costs are cut off here, so that they cannot swamp what is being refined. */

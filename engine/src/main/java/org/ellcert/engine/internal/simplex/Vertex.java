@@ -64,6 +64,7 @@ final class Vertex {
         return ownWork + factors.work();
     }
 
+    /** Returns whether the factors have been updated so often that they should be computed afresh. */
     boolean isWorn() {
         return factors.isWorn(refreshWork);
     }
@@ -82,7 +83,7 @@ final class Vertex {
         followMembers();
     }
 
-    /** A factorisation may have replaced dependent members. */
+    /** Updates the statuses after a factorisation, which may have replaced dependent columns of the basis. */
     private void followMembers() {
         boolean[] basic = new boolean[places.length];
         for (int k : members) {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.ellcert.engine.internal.linear.SparseVector;
 
 /**
- * One program, solved again and again as its bounds move: the dual simplex method goes on from the basis that it has.
- * Everything is in scaled units. The caller checks what it concludes, so a run does not confirm its end unless asked to.
+ * Solves one program repeatedly as its bounds change, by the dual simplex method from the previous basis. Everything is
+ * in scaled units. The caller checks every conclusion, so a run refactorises to confirm its status only on request.
  */
 public final class WarmSimplex {
     /** Costs that have been shifted by more than this are put back before a basis is called optimal. */
@@ -27,7 +27,7 @@ public final class WarmSimplex {
     private boolean stale = true;
     private long nextLook;
 
-    /** A basis to come back to. It has pricing weights only where it is kept briefly. */
+    /** A saved basis. To save memory, it has steepest-edge weights only if it is restored soon. */
     public record Basis(byte[] places, double[] weights) {}
 
     /** The task's costs should be perturbed already. */
@@ -138,7 +138,12 @@ public final class WarmSimplex {
         stale = true;
     }
 
-    /** Pivots until the basis is optimal or shows infeasibility; or is stopped, by the cost passing the cutoff or by the count. */
+    /**
+     * Pivots until the basis is optimal or proves infeasibility, the cost passes the cutoff, or the pivot limit is
+     * reached.
+     *
+     * @param confirm whether to refactorise at the start, and again before a final status is returned
+     */
     public Simplex.Status solve(double cutoff, long mostPivots, boolean confirm) {
         long lastPivot = vertex.pivots + Math.min(mostPivots, Tolerances.MOST_PIVOTS_PER_SLAB * (100L + costs.length));
         BooleanSupplier stop =
