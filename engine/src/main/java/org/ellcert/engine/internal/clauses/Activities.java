@@ -2,9 +2,12 @@ package org.ellcert.engine.internal.clauses;
 
 import java.util.Arrays;
 
-/** Variables by how often they took part in recent conflicts, in a heap. */
+/** A heap of the variables, ordered by how often they took part in recent conflicts (VSIDS). */
 final class Activities {
     private static final double DECAY = 0.95;
+
+    /** The scores are scaled down when the increment passes this, before they can overflow. */
+    private static final double RESCALE_ABOVE = 1e100;
 
     private final double[] scores;
     private final int[] heap;
@@ -40,7 +43,7 @@ final class Activities {
 
     void decay() {
         increment /= DECAY;
-        if (increment > 1e100) {
+        if (increment > RESCALE_ABOVE) {
             Arrays.setAll(scores, j -> scores[j] / increment);
             increment = 1;
         }

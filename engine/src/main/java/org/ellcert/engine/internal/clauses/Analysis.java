@@ -13,7 +13,10 @@ import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.lemma.Resolvent;
 import org.ellcert.engine.internal.linear.IntList;
 
-/** Resolves a conflict back to its first unique implication point, and records each step for the proof. */
+/**
+ * Conflict analysis: resolves a conflict back to its first unique implication point, and records each step for the
+ * proof.
+ */
 final class Analysis {
     private final Domain domain;
     private final Activities activities;
@@ -36,7 +39,7 @@ final class Analysis {
     /** A learned nogood, and the positions of its literals from the last to the first. */
     record Lesson(Nogood nogood, int[] positions) {}
 
-    /** Takes a nogood whose literals all hold. Before the first decision, it leaves none. */
+    /** Learns from a nogood whose literals all hold. If no decision has been taken, the result has no literals. */
     Lesson learn(Nogood conflict) {
         int settled = starts.size() == 0 ? domain.size() : starts.get(0);
         while (units.size() < settled) {
@@ -53,7 +56,7 @@ final class Analysis {
             resolve(resolvent, last);
         }
 
-        // A literal goes too if the others imply it. Then a slot keeps only its strongest.
+        // Minimise the nogood: remove each literal that the others imply, and keep only the strongest on each slot.
         for (int position = present.previousSetBit(Math.max(-1, last - 1));
                 position >= settled;
                 position = present.previousSetBit(position - 1)) {
@@ -99,7 +102,7 @@ final class Analysis {
         take(resolvent, reason, Literals.negated(domain.literal(position)));
     }
 
-    /** Notes the literals of a nogood. One that holds through a stronger literal of the trail gives way to that. */
+    /** Adds the literals of a nogood. One that holds because of a stronger literal on the trail is replaced by that. */
     private void take(Resolvent resolvent, Nogood nogood, long except) {
         for (long literal : nogood.literals) {
             if (literal != except) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * bounded. It wins where the relaxation says little: colouring, scheduling, logic. It can be stopped and taken up again.
  */
 public final class ClauseSearch {
+    /** The number of conflicts between restarts is this times a term of the Luby sequence. */
     private static final int RESTART_UNIT = 100;
 
     private final Domain domain;
@@ -51,15 +52,13 @@ public final class ClauseSearch {
                                                 < Literals.MOST_VALUE));
     }
 
-    public long conflicts() {
-        return conflicts;
-    }
-
     public Optional<Nogood> contradiction() {
         return Optional.ofNullable(contradiction);
     }
 
-    /** Returns a point that doubles take for a solution. The search ends with it, whether or not it is one. */
+    /**
+     * Returns a point that satisfies the rows in doubles. The search ends with it, even if the exact check rejects it.
+     */
     public Optional<double[]> point() {
         return Optional.ofNullable(point);
     }
@@ -91,13 +90,15 @@ public final class ClauseSearch {
     }
 
     private @Nullable Nogood propagate() {
+        // Wide bounds can tighten each other in tiny steps almost for ever, so a long trail ends propagation.
+        int longestTrail = 20 * domain.limits.length + 10_000;
         Nogood conflict = null;
         do {
             while (conflict == null && propagated < domain.size()) {
                 conflict = learned.propagate(Literals.slot(domain.literal(propagated++)));
             }
             conflict = conflict == null ? domain.propagate() : conflict;
-        } while (conflict == null && propagated < domain.size() && domain.size() < 20 * domain.limits.length + 10_000);
+        } while (conflict == null && propagated < domain.size() && domain.size() < longestTrail);
         return conflict;
     }
 
@@ -121,7 +122,7 @@ public final class ClauseSearch {
         domain.work += 500;
     }
 
-    /** Keeps that many decisions. */
+    /** Undoes all but that many decisions. */
     private void backtrack(int levels) {
         if (levels < starts.size()) {
             for (int position = starts.get(levels); position < domain.size(); position++) {

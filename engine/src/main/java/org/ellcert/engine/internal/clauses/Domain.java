@@ -6,12 +6,21 @@ import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.linear.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds of the integer variables under some literals, as a trail that can be undone, and their propagation through rows. */
+/** The local bounds of the integer variables, as a trail of literals that can be undone, with bound propagation. */
 public final class Domain {
+    /**
+     * A generous bound on the relative error of one operation. Slacks are enlarged by it, so that deductions hold
+     * exactly.
+     */
     private static final double ROUNDOFF = 4e-16;
 
     /** The checker reads the whole row for each literal that it implies, so a long row implies only so many at once. */
     private static final int MOST_TERMS_CHECKED = 6000;
+
+    /**
+     * A quotient is enlarged by this share before it is rounded down, so that rounding cannot cut off a whole value.
+     */
+    private static final double QUOTIENT_MARGIN = 1e-14;
 
     /** The bounds, by slot. */
     public final double[] limits;
@@ -29,7 +38,10 @@ public final class Domain {
     private int[] earlier = new int[literals.length];
     private int size;
 
-    /** Kept up step by step, and so only a filter: whatever follows is computed afresh. NaN where a bound is infinite. */
+    /**
+     * The slack of each knapsack, or NaN if a bound is infinite. Updates accumulate rounding errors, so these only
+     * select the rows to propagate, and every deduction recomputes its slack.
+     */
     private final double[] slacks;
 
     private final IntList queue = new IntList();
@@ -134,7 +146,7 @@ public final class Domain {
         skipPropagation();
     }
 
-    /** For literals whose consequences are on the trail already. */
+    /** Empties the propagation queue, for when the consequences of the assigned literals are already on the trail. */
     public void skipPropagation() {
         while (head < queue.size()) {
             queued[queue.get(head++)] = false;
@@ -143,9 +155,11 @@ public final class Domain {
         head = 0;
     }
 
-    /** Assigns what the rows imply, and returns a nogood that holds if one of them cannot be met. */
+    /**
+     * Assigns the bounds that the rows imply. Returns the conflict if a row cannot be satisfied, and otherwise null.
+     */
     public @Nullable Nogood propagate() {
-        // Wide bounds can push each other along for ever.
+        // Wide bounds can tighten each other in tiny steps almost for ever, so the trail's growth is limited.
         int longest = size + 1000 + limits.length;
         Nogood conflict = null;
         while (conflict == null && head < queue.size() && size < longest) {
@@ -177,7 +191,7 @@ public final class Domain {
             double coefficient = Math.abs(row.coefficients()[k]);
             if (coefficient * Math.abs(limits[slot ^ 1] - limits[slot]) > slack) {
                 double limit = limits[slot]
-                        + Math.copySign(Math.floor(slack / coefficient * (1 + 1e-14)), row.coefficients()[k]);
+                        + Math.copySign(Math.floor(slack / coefficient * (1 + QUOTIENT_MARGIN)), row.coefficients()[k]);
                 if (Math.abs(limit) < Literals.MOST_VALUE && limit != limits[slot ^ 1]) {
                     causes = causes == null ? causes(slots) : causes;
                     long implied = Literals.of(slot ^ 1, limit);

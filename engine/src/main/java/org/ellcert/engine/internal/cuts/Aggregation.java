@@ -15,6 +15,21 @@ final class Aggregation {
     /** The fraction of the right-hand side must be this far from 0 and 1, or the cut is numerically poor. */
     private static final double AWAY = 0.01;
 
+    /** A coefficient below this share of the largest is taken to have cancelled. */
+    private static final double CANCELLED = 1e-12;
+
+    /** A coefficient this close below a whole number is rounded up to it. */
+    private static final double NEARLY_WHOLE = 1e-10;
+
+    /** A larger right-hand side has too few correct digits in its fractional part. */
+    private static final double MOST_SIDE = 1e9;
+
+    /** This is added to a cut's squared norm, so that the efficacy of an empty cut is finite. */
+    private static final double LEAST_SQUARED_NORM = 1e-12;
+
+    /** A cut must be violated by more than this. */
+    private static final double LEAST_VIOLATION = 1e-6;
+
     final Facts facts;
     final List<ProvedRow> rows;
     final double[] point;
@@ -97,7 +112,7 @@ final class Aggregation {
         return Math.max(0, Math.min(value - side(slab, 1), side(slab, -1) - value));
     }
 
-    /** Measures every slab from its nearer side. Returns false if one has none. */
+    /** Builds the equation's terms, measuring each slab from its nearer side. Returns false if a slab has no side. */
     boolean measure() {
         size = 0;
         beta = 0;
@@ -107,7 +122,7 @@ final class Aggregation {
         }
         for (int t = 0; t < sum.count; t++) {
             int j = sum.indices[t];
-            if (Math.abs(sum.values[j]) > 1e-12 * largest) {
+            if (Math.abs(sum.values[j]) > CANCELLED * largest) {
                 addTerm(j, sum.values[j], point[j], facts.integer[j]);
             }
         }
@@ -134,7 +149,7 @@ final class Aggregation {
         beta -= coefficient * side(slab, direction);
     }
 
-    /** Measures term k from its other side, if it has one, and returns whether it had. */
+    /** Complements term k, so that it is measured from its other side. Returns false if it has no other side. */
     boolean flip(int k) {
         double range = side(slabs[k], -1) - side(slabs[k], 1);
         if (Double.isFinite(range)) {
@@ -157,18 +172,18 @@ final class Aggregation {
         if (fixed[k] || !whole[k]) {
             return fixed[k] ? 0 : Math.min(0, alpha) / (1 - fraction);
         }
-        double floor = Math.floor(alpha + 1e-10);
+        double floor = Math.floor(alpha + NEARLY_WHOLE);
         return floor + Math.max(0, alpha - floor - fraction) / (1 - fraction);
     }
 
-    /** Returns about how far that cut passes the point by; zero if it is no use. */
+    /** Estimates the cut's efficacy, which is its violation divided by its norm. Returns 0 for a useless cut. */
     double efficacy(double factor) {
         double fraction = fraction(factor);
-        if (!(fraction > AWAY && fraction < 1 - AWAY) || Math.abs(factor * beta) > 1e9) {
+        if (!(fraction > AWAY && fraction < 1 - AWAY) || Math.abs(factor * beta) > MOST_SIDE) {
             return 0;
         }
         double violation = -Math.floor(factor * beta);
-        double squaredNorm = 1e-12;
+        double squaredNorm = LEAST_SQUARED_NORM;
         for (int k = 0; k < size; k++) {
             double coefficient = rounded(k, factor, fraction);
             violation += coefficient * distances[k];
@@ -176,6 +191,6 @@ final class Aggregation {
                     coefficient * coefficient * (slabs[k] < point.length ? 1 : squaredNorms[slabs[k] - point.length]);
         }
         work += 4L * size;
-        return violation > 1e-6 ? violation / Math.sqrt(squaredNorm) : 0;
+        return violation > LEAST_VIOLATION ? violation / Math.sqrt(squaredNorm) : 0;
     }
 }

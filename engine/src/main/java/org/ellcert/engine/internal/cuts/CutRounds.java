@@ -30,8 +30,25 @@ public final class CutRounds {
     /** A round is idle if it adds less than this share of what all have gained. */
     private static final double IDLE = 0.005;
 
+    /** A cut must cut off the relaxation's solution by this Euclidean distance. */
     private static final double LEAST_EFFICACY = 1e-5;
+    /** Two cuts whose normals have a larger cosine count as parallel. */
     private static final double MOST_COSINE = 0.9;
+
+    /** A round's gain must also exceed this share of the cost, plus {@link #ABSOLUTE_NOISE}. */
+    private static final double RELATIVE_NOISE = 1e-7;
+
+    /** A smaller gain is rounding error, even where the cost is zero. */
+    private static final double ABSOLUTE_NOISE = 1e-9;
+
+    /** All cuts are discarded unless they raise the bound by this share, plus {@link #LEAST_ABSOLUTE_GAIN}. */
+    private static final double LEAST_RELATIVE_GAIN = 1e-5;
+
+    /** A smaller total gain does not pay for the longer proof, even where the cost is zero. */
+    private static final double LEAST_ABSOLUTE_GAIN = 1e-7;
+
+    /** A Gomory cut is derived only for a variable that is this far from a whole number. */
+    private static final double LEAST_FRACTION = 0.01;
 
     private record Candidate(ProvedRow row, double norm, double score) {}
 
@@ -41,7 +58,6 @@ public final class CutRounds {
     private Relaxation relaxation;
     private Simplex.Status status = Simplex.Status.OPTIMAL;
     private long work;
-    private long pivots;
 
     /** Takes a relaxation of the facts' own rows, at its optimum. */
     public CutRounds(Relaxation solved, Costs costs) {
@@ -51,11 +67,7 @@ public final class CutRounds {
         modelRows = solved.rows.size();
     }
 
-    public long pivots() {
-        return pivots;
-    }
-
-    /** Returns the relaxation with the cuts that pay, solved. If they make it infeasible, it has all of them. */
+    /** Returns the solved relaxation with the cuts that are binding, or with all of them if they make it infeasible. */
     public Relaxation run() {
         Relaxation plain = relaxation;
         double first = relaxation.cost();
@@ -80,10 +92,12 @@ public final class CutRounds {
                 break;
             }
             double cost = relaxation.cost();
-            idle = cost - last > IDLE * (cost - first) + 1e-7 * Math.abs(cost) + 1e-9 ? 0 : idle + 1;
+            idle = cost - last > IDLE * (cost - first) + RELATIVE_NOISE * Math.abs(cost) + ABSOLUTE_NOISE
+                    ? 0
+                    : idle + 1;
             last = cost;
         }
-        if (last - first <= 1e-5 * Math.abs(first) + 1e-7) {
+        if (last - first <= LEAST_RELATIVE_GAIN * Math.abs(first) + LEAST_ABSOLUTE_GAIN) {
             return plain;
         }
         rebuild(List.of());
@@ -107,7 +121,6 @@ public final class CutRounds {
         relaxation = new Relaxation(facts, rows, costs, places.toArray(new Place[0]));
         status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
         work += relaxation.work();
-        pivots += relaxation.pivots();
     }
 
     private List<Candidate> separate() {
@@ -136,7 +149,7 @@ public final class CutRounds {
         List<Integer> positions = IntStream.range(0, members.length)
                 .filter(position -> members[position] < n && facts.integer[members[position]])
                 .boxed()
-                .filter(position -> fraction.applyAsDouble(position) > 0.01)
+                .filter(position -> fraction.applyAsDouble(position) > LEAST_FRACTION)
                 .sorted(Comparator.comparingDouble(fraction).reversed())
                 .limit(MOST_GOMORY_CUTS)
                 .toList();
@@ -162,6 +175,7 @@ public final class CutRounds {
         double[] spread = new double[facts.variableCount()];
         long room = 2000 + 2L * spread.length;
         for (Candidate candidate : candidates) {
+            Checkpoint.poll();
             ProvedRow row = candidate.row;
             for (int k = 0; k < row.size(); k++) {
                 spread[row.variables()[k]] = row.values()[k] / candidate.norm;

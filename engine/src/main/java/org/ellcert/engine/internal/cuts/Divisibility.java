@@ -31,12 +31,16 @@ import org.ellcert.verify.shared.proof.Constraint;
  * Branching on single variables may never show the same, as with parity.
  */
 public final class Divisibility {
-    /** The most operations on entries. Elimination fills rows in, so large models get only a start. */
+    /** The limit on operations on entries. Elimination causes fill, so a large system is only partly eliminated. */
     private static final long MOST_WORK = 400_000;
 
+    /** An operation on a longer number is charged as a hundred. */
     private static final int MOST_BITS = 512;
 
-    /** The keys of an equation that are no variables: its side, and from there down the weights of the original equations. */
+    /**
+     * An equation is a map from keys to numbers. Keys from 0 up are variables, this key is the right-hand side, and key
+     * SIDE − 1 − e is the weight of original equation e in it.
+     */
     private static final int SIDE = -1;
 
     private record Equation(Terms terms, Fact atLeast, Fact atMost) {}
@@ -65,6 +69,7 @@ public final class Divisibility {
 
     private void collect() {
         for (ProvedRow row : facts.rows) {
+            Checkpoint.poll();
             if (row.sides().isPoint()) {
                 add(new Equation(row.terms(), requireNonNull(row.lowerFact()), requireNonNull(row.upperFact())));
             }
@@ -128,7 +133,10 @@ public final class Divisibility {
         return Optional.empty();
     }
 
-    /** Euclid's algorithm on columns, which maps whole points to whole points. Returns the one variable that equation i is left with, or −1. */
+    /**
+     * Runs Euclid's algorithm on the columns of equation i. These column operations are unimodular, so they preserve
+     * whole solutions. Returns the one variable that is left in the equation, or −1.
+     */
     private int divisorColumn(int i) {
         Map<Integer, Rational> row = rows.get(i);
         for (List<Integer> left = variables(row); !left.isEmpty() && work < MOST_WORK; left = variables(row)) {
@@ -155,7 +163,7 @@ public final class Divisibility {
         return -1;
     }
 
-    /** The sum is at least its side rounded up, and at most its side. */
+    /** Derives the contradiction: the whole sum is at least its side rounded up, and at most its side rounded down. */
     private Nogood proof(Map<Integer, Rational> row, Rational divisor) {
         Map<Integer, Rational> sum = new TreeMap<>();
         List<Equation> used = new ArrayList<>();

@@ -51,7 +51,7 @@ final class ParallelRows {
         return row.values()[least] > 0 ? 1 : -1;
     }
 
-    /** Is the same whatever the order of the terms. */
+    /** Returns a hash that depends neither on the order of the terms nor on the sign of the row. */
     private static long fingerprint(ProvedRow row) {
         long sum = 0;
         for (int k = 0, sign = sign(row); k < row.size(); k++) {
@@ -86,15 +86,10 @@ final class ParallelRows {
     }
 
     private static @Nullable Fact tighter(@Nullable Fact first, @Nullable Fact second) {
-        return second == null
-                        || (first != null
-                                && first.constraint().sense()
-                                                * first.constraint()
-                                                        .side()
-                                                        .compareTo(second.constraint()
-                                                                .side())
-                                        >= 0)
-                ? first
-                : second;
+        if (first == null || second == null) {
+            return first == null ? second : first;
+        }
+        Constraint kept = first.constraint();
+        return kept.sense() * kept.side().compareTo(second.constraint().side()) >= 0 ? first : second;
     }
 }

@@ -17,22 +17,33 @@ import org.ellcert.verify.shared.Checkpoint;
 final class RoundingSeparator {
     private static final int MOST_ROWS = 6;
     private static final int MOST_DIVISORS = 8;
+    /** A value further than this from its bounds is strictly between them; a row with less slack is tight. */
     private static final double INSIDE = 1e-6;
+
+    /** A variable bound is preferred to a simple bound that is no more than this much nearer. */
+    private static final double TIE = 1e-9;
+
+    /** A smaller coefficient has cancelled, and its variable is not substituted. */
+    private static final double CANCELLED = 1e-12;
+
+    /** A smaller coefficient is neither eliminated with another row nor used as a divisor. */
+    private static final double LEAST_COEFFICIENT = 1e-9;
 
     private final Aggregation base;
     private final Facts facts;
     private final int n;
     private final int modelRows;
 
-    /** For each continuous variable, the model's rows that have it; and of those, the ones with just one integer variable beside it. */
+    /** For each continuous variable, the model's rows that contain it, apart from its variable bounds. */
     private final IntList[] rowsOf;
 
+    /** For each continuous variable, the rows in which it stands beside just one integer variable. */
     private final IntList[] variableBounds;
 
     private final IntList chosen = new IntList();
     private final double[] chosenWeights = new double[MOST_ROWS];
 
-    /** Uses the first rows alone, so that cuts do not pile upon cuts. */
+    /** Only the first {@code modelRows} rows are added to an aggregation, so that cuts do not pile upon cuts. */
     RoundingSeparator(Aggregation base, int modelRows) {
         this.base = base;
         this.modelRows = modelRows;
@@ -55,7 +66,10 @@ final class RoundingSeparator {
         }
     }
 
-    /** Offers each factor that makes a cut of the aggregation as it then stands, until told to stop. */
+    /**
+     * Builds an aggregation from each row. When one gives a cut, it passes the factor on while {@code base} still holds
+     * it.
+     */
     void separate(DoubleConsumer found, BooleanSupplier stop) {
         for (int i = 0; i < base.rows.size() && !stop.getAsBoolean(); i++) {
             Checkpoint.poll();
@@ -99,7 +113,7 @@ final class RoundingSeparator {
     /** Returns the variable bound of j that is at least as near as its own bounds, or −1. */
     private int nearestVariableBound(int j) {
         int nearest = -1;
-        double least = base.room(j) + 1e-9;
+        double least = base.room(j) + TIE;
         for (int t = 0; t < variableBounds[j].size(); t++) {
             int i = variableBounds[j].get(t);
             double distance = base.room(n + i) / Math.abs(coefficient(i, j));
@@ -112,7 +126,7 @@ final class RoundingSeparator {
     }
 
     private void substitute(int j) {
-        int i = Math.abs(base.sum.values[j]) > 1e-12 ? nearestVariableBound(j) : -1;
+        int i = Math.abs(base.sum.values[j]) > CANCELLED ? nearestVariableBound(j) : -1;
         if (i >= 0) {
             base.add(i, -base.sum.values[j] / coefficient(i, j));
         }
@@ -125,7 +139,7 @@ final class RoundingSeparator {
         double furthest = INSIDE;
         for (int t = 0; t < base.sum.count; t++) {
             int j = base.sum.indices[t];
-            if (!facts.integer[j] && Math.abs(base.sum.values[j]) > 1e-9 && base.room(j) > furthest) {
+            if (!facts.integer[j] && Math.abs(base.sum.values[j]) > LEAST_COEFFICIENT && base.room(j) > furthest) {
                 int bound = nearestVariableBound(j);
                 double distance = bound < 0 ? base.room(j) : base.room(n + bound) / Math.abs(coefficient(bound, j));
                 int i = distance > furthest ? tightRow(j) : -1;
@@ -154,7 +168,10 @@ final class RoundingSeparator {
         return best;
     }
 
-    /** Tries to divide by the coefficients of the integer variables inside their bounds, and then to measure those from the other side. */
+    /**
+     * Returns the factor that gives the most effective cut, or 0. It tries dividing by the coefficients of the integer
+     * variables that are strictly between their bounds, and complementing those variables.
+     */
     private double bestFactor() {
         int[] inside = IntStream.range(0, base.size)
                 .filter(k -> base.whole[k] && base.distances[k] > INSIDE && base.slabs[k] < n)
@@ -170,7 +187,7 @@ final class RoundingSeparator {
                                 .distinct()
                                 .limit(MOST_DIVISORS),
                         DoubleStream.of(largest, 2 * largest))
-                .filter(divisor -> divisor > 1e-9)
+                .filter(divisor -> divisor > LEAST_COEFFICIENT)
                 .toArray();
         double best = 0;
         double most = 0;
@@ -200,7 +217,7 @@ final class RoundingSeparator {
         }
     }
 
-    /** Returns the terms that it has flipped. */
+    /** Complements each term for which that improves the cut, and returns those terms. */
     private IntList improveByFlips(double factor, int[] inside) {
         IntList flipped = new IntList();
         double most = base.efficacy(factor);

@@ -32,6 +32,30 @@ final class SplitCut {
 
     private static final int MOST_DENOMINATOR = 60;
 
+    /** A smaller coefficient is negligible whatever the size of the others. */
+    private static final double LEAST_COEFFICIENT = 1e-11;
+
+    /** A row's weight below this share of its coefficient in the equation is rounding error. */
+    private static final double NOISE = 1e-13;
+
+    /** A cut with a larger right-hand side is given up, because doubles barely resolve whole numbers there. */
+    private static final double MOST_SIDE = 1e15;
+
+    /** A right-hand side is relaxed by this before it is rounded up, so that a tiny one has no long decimal form. */
+    private static final double SIDE_MARGIN = 1e-15;
+
+    /** A fractional right-hand side is rounded up to this many digits. */
+    private static final int SIDE_DIGITS = 12;
+
+    /** A cut is scaled to whole coefficients only if none becomes larger than this. */
+    private static final double MOST_WHOLE_COEFFICIENT = 1e5;
+
+    /** A scaled coefficient this close to a whole number counts as whole. */
+    private static final double NEARLY_WHOLE = 1e-8;
+
+    /** Either bound of a variable with at most this range can absorb the rounding of its coefficient. */
+    private static final double NARROW_RANGE = 1e3;
+
     private final Aggregation base;
     private final Facts facts;
     private final SafeSum safe;
@@ -91,7 +115,8 @@ final class SplitCut {
         unbounded.clear();
         proved = proved == null ? join(decimalTerms(kept, new int[0]), 1, false, branches) : proved;
         if (proved == null) {
-            // These cancel in theory. A token coefficient leaves their rounding errors to the one bound that they have.
+            // The coefficients of these variables cancel in theory, but rounding errors of either sign remain. A tiny
+            // coefficient fixes the sign, so that the variable's only bound can absorb them.
             Arrays.stream(kept).forEach(unbounded::clear);
             proved = unbounded.isEmpty()
                     ? null
@@ -111,7 +136,7 @@ final class SplitCut {
         Derivation first = safe.sum(whole);
         side = Math.max(
                 side, branch(wanted, scale, branches.assumptions, branches.ofAssumptionAbove, branches.inAbove));
-        if (!(Math.abs(side) < 1e15)) {
+        if (!(Math.abs(side) < MOST_SIDE)) {
             return null;
         }
         Constraint proved = new Constraint(
@@ -119,7 +144,7 @@ final class SplitCut {
                 Constraint.AT_MOST,
                 whole
                         ? Rational.of((long) Math.floor(side))
-                        : Fractions.toDigits(Rational.from(side + 1e-15, NumberReading.DOUBLE), 1, 12));
+                        : Fractions.toDigits(Rational.from(side + SIDE_MARGIN, NumberReading.DOUBLE), 1, SIDE_DIGITS));
         Derivation both = new Derivation.Split(
                 new Fact(proved, first),
                 requireNonNull(branches.assumptions.upperFact()),
@@ -134,7 +159,7 @@ final class SplitCut {
         safe.add(assumptions, scale * ofAssumption);
         for (int k = 0; k < base.size; k++) {
             int i = base.slabs[k] - facts.variableCount();
-            if (i >= 0 && Math.abs(ofDistances[k]) > 1e-13 * Math.abs(base.alphas[k])) {
+            if (i >= 0 && Math.abs(ofDistances[k]) > NOISE * Math.abs(base.alphas[k])) {
                 safe.add(base.rows.get(i), -scale * base.directions[k] * ofDistances[k]);
             }
         }
@@ -152,7 +177,7 @@ final class SplitCut {
     }
 
     private int[] significant() {
-        double least = Math.max(1e-11, NEGLIGIBLE * largest());
+        double least = Math.max(LEAST_COEFFICIENT, NEGLIGIBLE * largest());
         return Arrays.stream(cut.indices, 0, cut.count)
                 .filter(j -> Math.abs(cut.values[j]) > least && !facts.isFixed(j))
                 .toArray();
@@ -169,12 +194,12 @@ final class SplitCut {
                         .mapToDouble(j -> Math.abs(cut.values[j]))
                         .min()
                         .orElseThrow();
-        double most = 1e5 / largest();
+        double most = MOST_WHOLE_COEFFICIENT / largest();
         for (int k = 0; k < kept.length && scale <= most; k++) {
             double value = scale * cut.values[kept[k]];
             int denominator = 1;
             while (denominator <= MOST_DENOMINATOR
-                    && Math.abs(denominator * value - Math.rint(denominator * value)) > 1e-8) {
+                    && Math.abs(denominator * value - Math.rint(denominator * value)) > NEARLY_WHOLE) {
                 denominator++;
             }
             scale *= denominator > MOST_DENOMINATOR ? Double.POSITIVE_INFINITY : denominator;
@@ -201,7 +226,7 @@ final class SplitCut {
         for (int k = 0; k < kept.length; k++) {
             int j = kept[k];
             double range = facts.limits[2 * j + 1] - facts.limits[2 * j];
-            int towards = range <= 1e3
+            int towards = range <= NARROW_RANGE
                     ? 0
                     : base.point[j] - facts.limits[2 * j] <= range / 2 && Double.isFinite(facts.limits[2 * j]) ? -1 : 1;
             long units = Math.round(cut.values[j] / unit) + towards;

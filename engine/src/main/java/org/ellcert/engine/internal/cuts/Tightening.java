@@ -27,18 +27,25 @@ import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Propagation before the search, in exact numbers: it rounds the bounds of integer variables and the sides of whole
- * rows, derives bounds from rows, and drops the rows that the bounds imply. Even a loose bound is worth having, since
- * it can take up the rounding errors of every later sum.
+ * Bound tightening before the search, in exact arithmetic. It rounds the bounds of integer variables and the sides of
+ * integer rows, derives bounds from rows, and drops redundant rows. Even a loose bound is useful, because a {@link
+ * org.ellcert.engine.internal.lemma.SafeSum} needs finite bounds to absorb its rounding errors.
  */
 public final class Tightening {
-    /** A bound may creep on for ever, so each moves only this often. */
+    /** Bounds can converge without end, so each is tightened only this often. */
     private static final int MOST_MOVES = 12;
 
     /** A finite bound of a continuous variable must gain this share of its range. */
     private static final double WORTHWHILE = 0.05;
 
+    /** Derived bounds and the factors of rows are kept to about this many bits. */
     private static final int SHORT_BITS = 64;
+
+    /** A bound of an integer variable must gain this much before rounding; less may be rounding error. */
+    private static final double LEAST_INTEGER_GAIN = 1e-7;
+
+    /** A bound of a continuous variable must gain this much beyond its share of the range. */
+    private static final double LEAST_CONTINUOUS_GAIN = 1e-9;
 
     private final Facts facts;
     private final int[] moves;
@@ -191,7 +198,11 @@ public final class Tightening {
         double range = Math.min(Math.abs(present - facts.limits[slot ^ 1]), 1 + Math.abs(present));
         return moves[slot] < MOST_MOVES
                 && Math.abs(limit) < Literals.MOST_VALUE
-                && (Double.isInfinite(present) || gain > (facts.integer[slot / 2] ? 1e-7 : WORTHWHILE * range + 1e-9));
+                && (Double.isInfinite(present)
+                        || gain
+                                > (facts.integer[slot / 2]
+                                        ? LEAST_INTEGER_GAIN
+                                        : WORTHWHILE * range + LEAST_CONTINUOUS_GAIN));
     }
 
     private void derive(ProvedRow row, int sign, Fact side, IntList improved, boolean bounded) {
@@ -219,7 +230,10 @@ public final class Tightening {
         }
     }
 
-    /** Returns the room that the side of that sign leaves, where the terms times {@code least} are least; infinite bounds count as 0. */
+    /**
+     * Returns the exact slack of the side of that sign, with each variable at the bound that minimises {@code least} ×
+     * its term. An infinite bound counts as 0.
+     */
     private Rational slack(ProvedRow row, int sign, int least) {
         RationalSum activity = new RationalSum()
                 .add(requireNonNull(row.fact(sign)).constraint().side().negate());
@@ -232,6 +246,7 @@ public final class Tightening {
     }
 
     private boolean isImplied(ProvedRow row, int sign) {
+        Checkpoint.poll();
         double most = 0;
         for (int k = 0; k < row.size(); k++) {
             most += sign * row.values()[k] * facts.limits[row.leastSlot(k, -sign)];

@@ -11,8 +11,8 @@ import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
- * A search in a large model picks up rows on its way that the contradiction does not need. If the proof uses only a few
- * rows, this tries to do without each in turn, and so leaves a proof about the fault alone.
+ * Shrinks a proof of infeasibility by a deletion filter. A search in a large model picks up rows that the contradiction
+ * does not need. If the proof uses only a few rows, this solves again without each of them in turn.
  */
 final class Focus {
     private static final int MOST_SIDES = 150;
@@ -27,7 +27,7 @@ final class Focus {
 
     private Focus() {}
 
-    /** Returns a proof from fewer rows, if one is found. It has passed the verifier only for those. */
+    /** Returns a proof from fewer rows, if one is found. The caller must still verify it against the whole model. */
     static Optional<Proof> narrow(IntegerVerification accepted) {
         Model model = accepted.model();
         List<Inequality> sides = rowSides(accepted);

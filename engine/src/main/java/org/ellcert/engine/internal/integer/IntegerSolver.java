@@ -39,7 +39,9 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
-/** A model's path to its verdict or optimum with integrality: the relaxation, tightening, cuts, and then the tree. */
+/**
+ * Decides or optimises a model with its integrality: by the relaxation, bound tightening, cuts, and branch and bound.
+ */
 public final class IntegerSolver {
     private static final String FAULT = "the verifier rejected the proof of the search, which is a fault in ellcert: ";
 
@@ -105,7 +107,7 @@ public final class IntegerSolver {
                     try {
                         work.run();
                     } catch (OutOfReach e) {
-                        return findings(Optional.of("" + e.getMessage()));
+                        return findings(Optional.of(e.reason()));
                     }
                     return findings(Optional.ofNullable(proof)
                             .flatMap(IntegerVerification::rejection)
@@ -203,7 +205,10 @@ public final class IntegerSolver {
         }
     }
 
-    /** If the relaxation has an improving ray, all that is left is to find a solution. */
+    /**
+     * Returns whether the relaxation has an improving ray. If so, it settles the question by searching for any
+     * solution: the model is unbounded if it has one, and infeasible otherwise.
+     */
     private boolean isUnboundedOrInfeasible(Question question) {
         if (!(new Solver(new Ledger(Options.defaults())).decide(question.program.improvingRays())
                 instanceof Witness.Point ray)) {
@@ -239,6 +244,7 @@ public final class IntegerSolver {
         }
     }
 
+    /** Verifies an intermediate bound, and keeps it as the result in case a limit stops the search. */
     private void keepBound(Question question, Optional<Nogood> nogood) {
         nogood.filter(found -> Double.isFinite(found.bound))
                 .map(found -> conclusions.bound(question, found, Optional.ofNullable(best)))

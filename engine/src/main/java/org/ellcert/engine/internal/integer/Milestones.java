@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Says when to verify the bound of an unfinished tree, so that a limit leaves something proved: after the root; early,
- * to learn what a node costs to check; and at the last moment at which the check of the whole tree still fits. Only
- * these checks depend on the clock, and the course of the search does not depend on them.
+ * Decides when to verify the bound of an unfinished tree, so that a run that reaches its time limit has proved
+ * something. That is after the root; early in the run, to measure the cost of checking a node; and at the last moment
+ * at which the whole tree can still be checked. The course of the search does not depend on these checks, or on the
+ * clock.
  */
 final class Milestones {
+    /** The early check comes after this share of the time limit. */
     private static final double EARLY = 0.05;
 
     /** The last check should end this far into the limit. */

@@ -12,10 +12,11 @@ public sealed interface Derivation {
     record Assumed() implements Derivation {}
 
     /**
-     * A weak sum, which bounds complete: the model's, those listed, and a nogood's own literals. Its weights are those
-     * that would give a sum of the sense ≤, so they are positive on upper sides.
+     * A weighted sum of premises, in which bounds cancel the remaining coefficients (a weak sum in VIPR's terms). It
+     * may use the model's bounds, the listed ones, and a nogood's own literals. The weights are those of a sum of the
+     * sense ≤, so they are positive on upper sides.
      *
-     * @param weights rounded to {@link SafeSum#DIGITS} when they are written; empty if they are exact
+     * @param weights the weights in doubles, which are rounded to about 15 digits when written; empty if they are exact
      */
     record Sum(Lemma[] premises, double[] weights, Rational[] exactWeights, Fact[] bounds, boolean rounded)
             implements Derivation {

@@ -18,7 +18,10 @@ import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
-/** What holds for every solution: the model's rows and bounds as far as they have been tightened. Fixed once the tree starts. */
+/**
+ * The constraints that hold for every solution: the model's rows and bounds, as far as they have been tightened. They
+ * do not change once branch and bound has started.
+ */
 public final class Facts {
     /** Beyond this size or below its inverse, {@link Program#image} is no longer near the number. */
     private static final double FAITHFUL = 1e90;
@@ -30,7 +33,10 @@ public final class Facts {
     /** The bounds in doubles, by {@linkplain Literals slot}. */
     public final double[] limits;
 
-    /** Whether doubles can stand for all its numbers. If not, only exact arithmetic may draw conclusions. */
+    /**
+     * Whether all the model's numbers are in the range that doubles approximate. If not, only exact arithmetic is used
+     * to prove.
+     */
     public final boolean faithful;
 
     private final @Nullable Rational[] exactLimits;

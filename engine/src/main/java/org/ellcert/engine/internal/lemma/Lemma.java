@@ -1,13 +1,13 @@
 package org.ellcert.engine.internal.lemma;
 
 /**
- * Something that the search has found out, with how. Lemmas point to their premises and to nothing else, so whatever
- * the final proof does not use is collected as garbage.
+ * A statement that the search has proved, with its derivation. A lemma refers only to its premises, so those that the
+ * final proof does not use are garbage collected.
  */
 public abstract sealed class Lemma permits Fact, Nogood {
     final Derivation derivation;
 
-    // Its step in the last transcript that had it.
+    // The serial number of the last transcript that included this lemma, and its step number there.
     int transcript;
     int step;
 

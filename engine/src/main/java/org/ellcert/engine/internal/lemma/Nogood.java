@@ -3,14 +3,16 @@ package org.ellcert.engine.internal.lemma;
 import java.util.Arrays;
 import org.ellcert.verify.model.Rational;
 
-/** Literals under which there is no solution, or none that costs less than a bound. */
+/** A set of literals under which there is no solution, or none that costs less than a bound. */
 public final class Nogood extends Lemma {
     public static final long[] NO_LITERALS = {};
 
     /** Ascending, and never modified. */
     public final long[] literals;
 
-    /** The least cost of a solution that meets them; infinite if there is none. */
+    /**
+     * A lower bound on the cost of every solution that satisfies the literals; infinite if there is no such solution.
+     */
     public final double bound;
 
     public Nogood(long[] literals, double bound, Derivation derivation) {

@@ -10,18 +10,25 @@ import org.ellcert.engine.internal.linear.SparseVector;
 import org.ellcert.verify.model.Rational;
 
 /**
- * A weighted sum of rows in doubles, completed by bounds, with every rounding error counted against it. What it
- * concludes therefore holds exactly, although the exact sum is left to the verifier and formed only if the proof uses
- * it (Neumaier and Shcherbina, 2004).
+ * A weighted sum of rows in doubles, with bounds to cancel the remaining coefficients (Neumaier and Shcherbina, 2004).
+ * Every rounding error is added to the right-hand side, so the result holds exactly. The verifier forms the exact sum,
+ * and only if the final proof uses it.
  */
 public final class SafeSum {
-    /** A weight is written with this many digits, or one more. */
-    static final int DIGITS = 15;
-
+    /** A weight is written as a decimal within this relative error, which takes 15 or 16 digits. */
     private static final double WEIGHT_ERROR = 1e-14;
 
     /** Twice the unit roundoff: it covers an operation and the conversion of its operands. */
     private static final double ROUNDOFF = 2.3e-16;
+
+    /** A row with a smaller weight is left out, so that no product underflows. */
+    private static final double LEAST_WEIGHT = 1e-150;
+
+    /** A row with a larger weight is left out, so that no product overflows. */
+    private static final double MOST_WEIGHT = 1e150;
+
+    /** The loss from dropping a literal is overestimated by this share, to cover its own rounding error. */
+    private static final double GAIN_MARGIN = 1e-9;
 
     private final Facts facts;
 
@@ -53,7 +60,7 @@ public final class SafeSum {
         return Rational.from(rounded.toBigDecimal().stripTrailingZeros());
     }
 
-    /** Starts a sum that is to read: these coefficients × factor ≤ some number. */
+    /** Starts a sum whose left-hand side is to be factor × coefficients, with the sense ≤. */
     public void start(int[] variables, double[] coefficients, double factor) {
         for (int t = 0; t < lack.count; t++) {
             sizes[lack.indices[t]] = 0;
@@ -77,7 +84,7 @@ public final class SafeSum {
     /** Adds the upper side of a row for a positive weight, and the lower side for a negative one, if the row has that. */
     public void add(ProvedRow row, double weight) {
         Fact fact = row.fact(weight);
-        if (fact != null && Math.abs(weight) > 1e-150 && Math.abs(weight) < 1e150) {
+        if (fact != null && Math.abs(weight) > LEAST_WEIGHT && Math.abs(weight) < MOST_WEIGHT) {
             if (premises.size() == weights.length) {
                 weights = Arrays.copyOf(weights, 2 * weights.length);
             }
@@ -89,7 +96,10 @@ public final class SafeSum {
         }
     }
 
-    /** Lets those bounds, by slot, make up what is lacking. Returns a right-hand side that is sure to hold; it may be infinite. */
+    /**
+     * Cancels the remaining coefficients with the given bounds, by slot. Returns a safe right-hand side, which may be
+     * infinite.
+     */
     public double complete(double[] limits) {
         global.truncate(0);
         local.truncate(0);
@@ -114,14 +124,17 @@ public final class SafeSum {
         return facts.faithful && !Double.isNaN(safe) ? safe : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the most that a bound adds to the side, for a coefficient between two. Noise does without a literal if it can. */
+    /**
+     * Returns the most that a bound adds to the right-hand side, for a coefficient between {@code near} and {@code
+     * far}. If the coefficient's sign is uncertain, it uses the global bound where there is one, which saves a literal.
+     */
     private double take(int slot, double far, double near, boolean certain, double[] limits) {
         double own = facts.limits[slot];
         boolean tighter = limits[slot] != own && (certain || Double.isInfinite(own));
         double limit = tighter ? limits[slot] : own;
         (tighter ? local : global).add(slot);
         if (tighter) {
-            gains[slot] = Math.abs(far * (own - limit)) * (1 + 1e-9);
+            gains[slot] = Math.abs(far * (own - limit)) * (1 + GAIN_MARGIN);
         }
         return Double.isInfinite(limit) ? Double.POSITIVE_INFINITY : Math.max(far * limit, near * limit);
     }
@@ -134,7 +147,9 @@ public final class SafeSum {
                 .map(slot -> slot / 2);
     }
 
-    /** Gives up the literals that add least, within a budget. Returns by how much the side rises. */
+    /**
+     * Replaces the least useful literals by global bounds, within a budget. Returns the rise of the right-hand side.
+     */
     public double dropLiterals(double budget) {
         long[] order = new long[local.size()];
         for (int t = 0; t < order.length; t++) {

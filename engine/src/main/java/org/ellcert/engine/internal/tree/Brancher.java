@@ -13,16 +13,31 @@ import org.ellcert.engine.internal.simplex.WarmSimplex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reliability branching (Achterberg, Koch and Martin, 2005): pseudocosts choose the variable, and a variable whose
- * pseudocosts rest on too few observations is tried first, with a few pivots in each branch.
+ * Reliability branching (Achterberg, Koch and Martin, 2005). Pseudocosts choose the variable. One whose pseudocosts
+ * rest on too few observations is first tried by strong branching, with a few pivots in each branch.
  */
 final class Brancher {
+    /** Pseudocosts are reliable after this many observations in each direction. */
     private static final int RELIABLE = 4;
+    /** The choice ends after this many candidates in a row that do not improve the score. */
     private static final int MOST_WITHOUT_GAIN = 8;
+
     private static final int MOST_PIVOTS = 40;
 
-    /** Trials may take this much work, and beyond it half of what the worker does in all. */
+    /** Strong branching may take this much work, plus half of the worker's total. */
     private static final long FREE_WORK = 300_000_000;
+
+    /** A gain counts as at least this share of the average, so that a zero does not erase the other branch's gain. */
+    private static final double LEAST_GAIN = 1e-6;
+
+    /** Without costs, the gains break ties between conflict scores with this weight. */
+    private static final double GAINS_TIE_BREAK = 1e-6;
+
+    /** With costs, the conflict score breaks ties between gains with this weight. */
+    private static final double CONFLICTS_TIE_BREAK = 1e-9;
+
+    /** A branch that seems infeasible counts as this many average gains. */
+    private static final double INFEASIBLE_GAIN = 1e3;
 
     /** How to go on from a node. */
     sealed interface Choice {}
@@ -30,7 +45,7 @@ final class Brancher {
     /** Split it at x ≤ k. Each gain is a guess at how much that branch adds to the cost. */
     record Split(long atMost, double value, double gainBelow, double gainAbove) implements Choice {}
 
-    /** A trial closed one branch, so the other's literal holds at the node. */
+    /** Strong branching closed one branch, so the literal of the other holds at the node. */
     record Implied(long literal, Nogood reason) implements Choice {}
 
     private record Candidate(int variable, double value, double score) {}
@@ -49,7 +64,10 @@ final class Brancher {
         this.costs = costs;
     }
 
-    /** Leaves the relaxation with the basis that it had, but not solved. */
+    /**
+     * Chooses how to branch, with strong branching only if {@code mayTry}. The relaxation keeps its basis, but must be
+     * solved again before its values are read.
+     */
     Choice choose(Node node, int[] fractional, double cutoff, boolean mayTry) {
         List<Candidate> candidates = new ArrayList<>();
         for (int j : fractional) {
@@ -101,13 +119,13 @@ final class Brancher {
                 (1 - fraction) * pseudocosts.gain(2 * j));
     }
 
-    /** The product of the gains; where costs say nothing, the variable's part in conflicts decides. */
+    /** Returns the product score of the two gains. Without costs, the variable's conflict score decides instead. */
     private double score(int variable, double below, double above) {
         double unit = pseudocosts.average();
-        double product = Math.max(below / unit, 1e-6) * Math.max(above / unit, 1e-6);
+        double product = Math.max(below / unit, LEAST_GAIN) * Math.max(above / unit, LEAST_GAIN);
         return costs.isEmpty()
-                ? 1e-6 * product + pseudocosts.blame(variable)
-                : product + 1e-9 * pseudocosts.blame(variable);
+                ? GAINS_TIE_BREAK * product + pseudocosts.blame(variable)
+                : product + CONFLICTS_TIE_BREAK * pseudocosts.blame(variable);
     }
 
     private Trial tryBranch(Node node, long literal, double value, double cutoff, WarmSimplex.Basis basis) {
@@ -120,7 +138,7 @@ final class Brancher {
             Relaxation relaxation = position.relaxation;
             if (position.solve(cutoff, MOST_PIVOTS) == Simplex.Status.INFEASIBLE) {
                 closure = relaxation.infeasibility();
-                gain = 1e3 * pseudocosts.average();
+                gain = INFEASIBLE_GAIN * pseudocosts.average();
             } else {
                 gain = Math.max(0, relaxation.cost() - node.cost);
                 pseudocosts.observe(literal, gain, Math.abs(value - (double) Literals.value(literal)));

@@ -7,8 +7,20 @@ import org.ellcert.engine.internal.simplex.Simplex;
 import org.ellcert.engine.internal.simplex.WarmSimplex;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for a solution by rounding one variable after another, with propagation and the relaxation in between. It proves nothing. */
+/**
+ * The diving heuristic: it rounds one variable at a time, and propagates and solves the relaxation after each. It
+ * contributes nothing to the proof.
+ */
 final class Diver {
+    /** This is added to both pseudocost estimates, so that their ratio is defined. */
+    private static final double LEAST_COST = 1e-9;
+
+    /** The pseudocost rule rounds up above this fractional part, whatever the pseudocosts say. */
+    private static final double SURELY_UP = 0.7;
+
+    /** It rounds down at or below this fractional part. */
+    private static final double SURELY_DOWN = 0.3;
+
     /** Which variable goes first, and which way. Dives take these in turn. */
     private enum Rule {
         /** The one that is nearest to its value in the best solution; without one, to a whole number. */
@@ -42,7 +54,10 @@ final class Diver {
         }
     }
 
-    /** Dives from a solved relaxation, and comes back to its basis. Returns a point that doubles take for a better solution, or null. */
+    /**
+     * Dives from a solved relaxation, and restores its basis. Returns a point that seems to be a better solution, or
+     * null.
+     */
     double @Nullable [] dive(@Nullable Incumbent best, double cutoff, long mostWork) {
         Rule rule = Rule.values()[dives++ % Rule.values().length];
         Domain domain = position.domain;
@@ -80,12 +95,12 @@ final class Diver {
         for (int j : fractional) {
             double value = position.relaxation.value(j);
             double down = value - Math.floor(value);
-            double costDown = down * pseudocosts.gain(2 * j + 1) + 1e-9;
-            double costUp = (1 - down) * pseudocosts.gain(2 * j) + 1e-9;
+            double costDown = down * pseudocosts.gain(2 * j + 1) + LEAST_COST;
+            double costUp = (1 - down) * pseudocosts.gain(2 * j) + LEAST_COST;
             boolean up = switch (rule) {
                 case GUIDED -> best == null ? down > 0.5 : best.values()[j] > value;
                 case UPWARDS -> true;
-                case PSEUDOCOST -> down > 0.7 || (down > 0.3 && costUp < costDown);
+                case PSEUDOCOST -> down > SURELY_UP || (down > SURELY_DOWN && costUp < costDown);
                 case LOCKS -> locks[2 * j] == locks[2 * j + 1] ? down > 0.5 : locks[2 * j] < locks[2 * j + 1];
             };
             double distance = up ? 1 - down : down;

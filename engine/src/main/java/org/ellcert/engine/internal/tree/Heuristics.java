@@ -10,7 +10,9 @@ import org.ellcert.engine.internal.simplex.Simplex;
 import org.ellcert.engine.internal.simplex.WarmSimplex;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when to look for solutions, and looks: by dives, and by small trees near the best solution. It proves nothing. */
+/**
+ * Schedules and runs the primal heuristics: dives, and neighbourhood searches. They contribute nothing to the proof.
+ */
 final class Heuristics {
     /** The share of a worker's work that goes here, before and after the first solution. */
     private static final double SHARE_WITHOUT_SOLUTION = 0.15;
@@ -19,6 +21,18 @@ final class Heuristics {
     private static final int SEARCHES_AT_THE_ROOT = 6;
     private static final long LEAST_WORK = 20_000_000;
     private static final int MOST_NEIGHBOURHOOD_NODES = 300;
+
+    /** Successes raise the share of the work, up to this limit. */
+    private static final double MOST_SHARE = 0.5;
+
+    /** Before the first solution, the upper branch goes first unless the fractional part is below this. */
+    private static final double NEARLY_DOWN = 0.2;
+
+    /** A neighbourhood search fixes the variables that are this close to their reference value. */
+    private static final double AGREEMENT = 0.05;
+
+    /** Within a neighbourhood search, each solution must improve on the last by this share. */
+    private static final double IMPROVEMENT = 1e-6;
 
     private final Position position;
     private final Brancher brancher;
@@ -33,16 +47,21 @@ final class Heuristics {
         diver = new Diver(position, pseudocosts, 2 * worker);
     }
 
-    /** Without costs the tree itself is a dive, and one that backtracks better. */
+    /**
+     * Returns whether a heuristic should run at the node. None runs unless costs guide the search, because the tree is
+     * then itself a dive, and backtracks better.
+     */
     boolean isDue(Node node, boolean solved, boolean guided) {
         double share = (solved ? SHARE : SHARE_WITHOUT_SOLUTION) * (1 + 5.0 * successes / (1 + searches));
         return guided
-                && (node.depth == 0 ? searches < SEARCHES_AT_THE_ROOT : work < Math.min(0.5, share) * position.work());
+                && (node.depth == 0
+                        ? searches < SEARCHES_AT_THE_ROOT
+                        : work < Math.min(MOST_SHARE, share) * position.work());
     }
 
     static boolean prefersAbove(Brancher.Split split, @Nullable Incumbent best) {
         return best == null
-                ? !(split.value() - Math.floor(split.value()) < 0.2)
+                ? !(split.value() - Math.floor(split.value()) < NEARLY_DOWN)
                 : split.gainAbove() <= split.gainBelow();
     }
 
@@ -74,7 +93,7 @@ final class Heuristics {
         for (int j : position.integers) {
             double value = position.relaxation.value(j);
             double kept = best == null ? Math.rint(value) : best.values()[j];
-            if (Math.abs(value - kept) < 0.05 && Math.abs(kept) < Literals.MOST_VALUE) {
+            if (Math.abs(value - kept) < AGREEMENT && Math.abs(kept) < Literals.MOST_VALUE) {
                 LongStream.of(Literals.atLeast(j, kept), Literals.atMost(j, kept))
                         .filter(literal -> !domain.holds(literal))
                         .forEach(literal -> domain.assign(literal, null));
@@ -101,7 +120,7 @@ final class Heuristics {
                 int[] fractional = position.fractional();
                 if (fractional.length == 0) {
                     found = position.relaxation.point();
-                    reached = position.relaxation.cost() - 1e-6 * (1 + Math.abs(position.relaxation.cost()));
+                    reached = position.relaxation.cost() - IMPROVEMENT * (1 + Math.abs(position.relaxation.cost()));
                 } else {
                     Brancher.Split split = (Brancher.Split) brancher.choose(node, fractional, reached, false);
                     long first = prefersAbove(split, best) ? Literals.negated(split.atMost()) : split.atMost();

@@ -15,10 +15,10 @@ final class Node {
     final @Nullable Node parent;
     final int depth;
 
-    /** The literal that sets it apart from its sibling, or {@link Literals#NONE}. */
+    /** The branching decision that leads to it, or {@link Literals#NONE} at the root. */
     final long decision;
 
-    /** What followed from that, in order, with the reasons. */
+    /** The literals that were deduced from the decision, in order. {@link #reasons} has the reason for each. */
     long[] implied = Nogood.NO_LITERALS;
 
     @Nullable
@@ -39,7 +39,7 @@ final class Node {
     /** A basis to start from. */
     WarmSimplex.@Nullable Basis basis;
 
-    /** Whether it has been put off once, because it holds a solution as good as the best. */
+    /** Whether it has been put back in the queue once, because its relaxation ties with the incumbent. */
     boolean deferred;
 
     /** When it was last opened, to break ties. */
@@ -51,7 +51,7 @@ final class Node {
     @Nullable
     Node above;
 
-    /** Once it is closed: why, in literals from before it and its decision. */
+    /** The nogood that closed it, in terms of its decision and its ancestors' literals; null while it is open. */
     @Nullable
     Nogood closure;
 
@@ -94,10 +94,10 @@ final class Node {
     }
 
     /**
-     * Closes it by a nogood that holds there. If that does without its decision, the parent is closed too, and the
-     * sibling never needs a look.
+     * Closes the node by a nogood whose literals hold there. If the nogood does not use the node's decision, it closes
+     * the parent too, and the sibling is never searched.
      *
-     * @param isTop tells the nodes above which nothing may be touched now
+     * @param isTop identifies the nodes at which closing stops, because their parents are shared with the other worker
      */
     void close(Nogood nogood, Predicate<Node> isTop) {
         Node node = this;

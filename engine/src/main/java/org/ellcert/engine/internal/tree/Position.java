@@ -12,8 +12,9 @@ import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.relaxation.Relaxation;
 import org.ellcert.engine.internal.simplex.Simplex;
 
-/** Where a worker stands in the tree: the literals on the way there, and the relaxation under them. */
+/** A worker's place in the tree: the path from the root, the bounds along it, and the relaxation under those bounds. */
 final class Position {
+    /** The integrality tolerance. A value that passes it is still rounded and checked exactly before it counts. */
     private static final double WHOLE = 1e-6;
 
     final Domain domain;
@@ -116,7 +117,7 @@ final class Position {
         return fractional.toArray();
     }
 
-    /** Returns the branch below a value that lies within a variable's bounds. */
+    /** Returns the literal x ≤ ⌊value⌋ of the lower branch, moved down if the upper branch would otherwise be empty. */
     long atMost(int variable, double value) {
         if (!(Math.abs(value) < Literals.MOST_VALUE)) {
             throw new OutOfReach("the search would have to branch on "

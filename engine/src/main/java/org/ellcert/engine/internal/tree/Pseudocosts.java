@@ -6,8 +6,23 @@ import java.util.List;
 import org.ellcert.engine.internal.lemma.Literals;
 import org.ellcert.engine.internal.lemma.Nogood;
 
-/** What branching on each variable has gained per unit, in each direction. Each worker has its own, and hears of the other's. */
+/**
+ * The average gain in cost per unit of branching on each variable, in each direction, and the variables' conflict
+ * scores. Each worker has its own, and the workers exchange observations between rounds.
+ */
 final class Pseudocosts {
+    /** A branch that moves its variable less than this says nothing about the gain per unit. */
+    private static final double LEAST_DISTANCE = 1e-6;
+
+    /** Each conflict counts this many times as much as the one before. */
+    private static final double RECENCY = 1.02;
+
+    /** All conflicts together count about this many times as much as the next one: 1 / (RECENCY − 1). */
+    private static final double ALL_CONFLICTS = 50;
+
+    /** The conflict scores are scaled down when the increment passes this, before they can overflow. */
+    private static final double RESCALE_ABOVE = 1e100;
+
     private record Observation(int slot, double gain) {}
 
     private final double[] sums;
@@ -28,7 +43,7 @@ final class Pseudocosts {
     }
 
     void observe(long decision, double gain, double distance) {
-        if (distance > 1e-6 && Double.isFinite(gain)) {
+        if (distance > LEAST_DISTANCE && Double.isFinite(gain)) {
             untold.add(new Observation(Literals.slot(decision), Math.max(0, gain) / distance));
             add(untold.get(untold.size() - 1));
         }
@@ -41,6 +56,7 @@ final class Pseudocosts {
         count++;
     }
 
+    /** Passes the observations since the last call to the other worker. */
     void tell(Pseudocosts other) {
         untold.forEach(other::add);
         untold.clear();
@@ -63,15 +79,15 @@ final class Pseudocosts {
         for (long literal : nogood.literals) {
             blame[Literals.variable(literal)] += increment;
         }
-        increment *= 1.02;
-        if (increment > 1e100) {
+        increment *= RECENCY;
+        if (increment > RESCALE_ABOVE) {
             Arrays.setAll(blame, j -> blame[j] / increment);
             increment = 1;
         }
     }
 
-    /** Returns a number from 0 to about 1. */
+    /** Returns a variable's conflict score, from 0 to about 1. */
     double blame(int variable) {
-        return blame[variable] / (50 * increment);
+        return blame[variable] / (ALL_CONFLICTS * increment);
     }
 }

@@ -11,7 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One worker's part in one round: the open nodes that it was dealt, and all that grows from them until its work is spent. */
+/** One worker's part of one round. It searches the subtrees of the nodes that it was dealt until its work is spent. */
 final class Shift implements Runnable {
     /** A plunge goes on while its cost is within this share of the gap from the least one. */
     private static final double PLUNGE = 0.3;

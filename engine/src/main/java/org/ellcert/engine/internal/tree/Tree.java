@@ -26,8 +26,8 @@ import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound on two threads, in rounds. Each round deals the best open nodes to the workers, who then share
- * nothing until it ends. Rounds are measured in work and never in time, so every run takes the same course.
+ * Branch and bound on two threads, in rounds. Each round deals the best open nodes to the workers, which share nothing
+ * until it ends. Rounds are measured in work rather than time, so the search is deterministic.
  */
 public final class Tree implements AutoCloseable {
     private static final long FIRST_ROUND = 500_000;
@@ -36,6 +36,9 @@ public final class Tree implements AutoCloseable {
 
     /** A partial proof looks this far down, which bounds the recursion. */
     private static final int MOST_LEVELS = 400;
+
+    /** An integer variable with a range this wide counts as unbounded when the node order is chosen. */
+    private static final double WIDE_RANGE = 1e4;
 
     private final Question question;
     private final Costs costs;
@@ -65,9 +68,9 @@ public final class Tree implements AutoCloseable {
         this.clauses = clauses;
         best = start;
         Facts facts = solved.facts;
-        // Depth first would never come back from a variable without bounds.
-        boolean bounded =
-                Arrays.stream(facts.openIntegers()).allMatch(j -> facts.limits[2 * j + 1] - facts.limits[2 * j] < 1e4);
+        // A depth-first search might never return from branching on a variable without bounds.
+        boolean bounded = Arrays.stream(facts.openIntegers())
+                .allMatch(j -> facts.limits[2 * j + 1] - facts.limits[2 * j] < WIDE_RANGE);
         Comparator<Node> deepest = Comparator.comparingInt(node -> bounded ? -node.depth : node.depth);
         Comparator<Node> order = (costs.isEmpty() || (!bounded && !costs.proves())
                         ? deepest
@@ -129,6 +132,7 @@ public final class Tree implements AutoCloseable {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
+    /** Runs one round. Until there is a solution, the clause search takes the second thread in some rounds. */
     public void round() {
         long work =
                 Math.min(LONGEST_ROUND, FIRST_ROUND + workers.get(0).position.work() / 20);
@@ -174,6 +178,7 @@ public final class Tree implements AutoCloseable {
         }
     }
 
+    /** Takes back a shift's open nodes, and passes its closed subtrees on to their parents. */
     private void collect(Shift shift) {
         for (Node node : shift.dealt) {
             Nogood ofParent =
