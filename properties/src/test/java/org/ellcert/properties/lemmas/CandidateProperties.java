@@ -11,7 +11,6 @@ import static org.ellcert.properties.lemmas.Exact.vector;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -35,6 +34,7 @@ import org.ellcert.engine.internal.search.Search;
 import org.ellcert.engine.internal.search.Slabs;
 import org.ellcert.properties.lemmas.Runs.Planted;
 import org.ellcert.verify.Finding;
+import org.ellcert.verify.Verdict;
 import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.model.Rational;
 
@@ -95,7 +95,10 @@ class CandidateProperties {
                                         <= 0);
     }
 
-    /** Within its box, a run's own certificate has no excuse: it cancels, box included, and is a contradiction. */
+    /**
+     * A run within a box ends in a solution, or in multipliers that are a contradiction when the box's sides are
+     * included.
+     */
     @Property(tries = 300)
     void aRunEndsInItsOwnCertificateOrSolution(
             @ForAll("clearSystems") Planted system, @ForAll("either") Options options) {
@@ -126,12 +129,11 @@ class CandidateProperties {
     void aWholeRunPassesItsAudit(@ForAll("clearSystems") Planted system, @ForAll("either") Options options)
             throws IOException {
         TraceAudit audit = Runs.audit(system, options);
-        // These runs have a small box, on which their multipliers may lean.
-        assertThat(audit.finding())
-                .as(audit.summary())
-                .isIn(
-                        audit.summary().contains("only within the run's box")
-                                ? List.of(Finding.UNDECIDED)
-                                : List.of(Finding.EXACT, Finding.APPROXIMATE));
+        assertThat(audit.finding()).as(audit.summary()).isNotEqualTo(Finding.WRONG);
+        if (audit.finding() == Finding.UNDECIDED) {
+            // These runs have a small box. The only excuse is a proof of infeasibility that depends on it.
+            assertThat(audit.engineVerdict()).contains(Verdict.INFEASIBLE);
+            assertThat(audit.summary()).contains("box");
+        }
     }
 }
