@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -60,6 +61,9 @@ class TraceFieldProperties {
             "multipliers.value",
             "dual.index");
 
+    /** A change that may pass costs a whole audit, so it is made in only one trace in this many. */
+    private static final int SAMPLING = 10;
+
     private static final Pattern TOKEN = Pattern.compile("\"(\\w+)\":|\"([\\w/-]+)\"|(-?[0-9][0-9.Ee+-]*)|(true)|[{}]");
     private static final List<List<String>> WORDS = List.of(
             List.of("feasible", "infeasible"),
@@ -69,6 +73,14 @@ class TraceFieldProperties {
 
     /** A value in the text, and the path of its field, such as {@code before.f}. */
     private record Place(String field, int start, int end) {}
+
+    /** A trace in which one value of a field has been replaced. */
+    private record Change(String field, String value, String trace) {}
+
+    /** The fields that are free in part, and in which a change has been noticed. */
+    private final Set<String> noticedInPart = new HashSet<>();
+
+    private int traces;
 
     @Provide
     Arbitrary<ProvedSystem> systems() {
@@ -83,7 +95,7 @@ class TraceFieldProperties {
                 sea,
                 sea.withMethod(Method.OEA),
                 sea.withStart(Start.TWO_PHASE),
-                Options.defaults().withMethod(Method.SEA).withStart(Start.FREUND_VERA));
+                sea.withStart(Start.FREUND_VERA));
     }
 
     @Property(tries = 150)
@@ -96,20 +108,38 @@ class TraceFieldProperties {
         assertThat(passes(system, honest)).isTrue();
         Map<String, List<Place>> fields =
                 places(honest).stream().collect(Collectors.groupingBy(Place::field, TreeMap::new, Collectors.toList()));
-        fields.forEach((field, places) -> {
-            Place place = places.get(random.nextInt(places.size()));
-            String changed = changed(field, honest.substring(place.start, place.end), random);
-            boolean noticed = !passes(system, honest.substring(0, place.start) + changed + honest.substring(place.end));
-            if (FREE_IN_PART.contains(field)) {
-                Statistics.label(field)
-                        .collect(noticed)
-                        .coverage(coverage -> coverage.check(true).count(count -> count > 0));
-            } else {
-                assertThat(noticed || DESCRIPTIVE.contains(field))
-                        .as("%s changed to %s", field, changed)
-                        .isTrue();
+        boolean sampled = traces++ % SAMPLING == 0;
+        List<Change> changes = fields.values().stream()
+                .map(places -> change(honest, places.get(random.nextInt(places.size())), random))
+                .filter(change ->
+                        sampled || !(DESCRIPTIVE.contains(change.field) || noticedInPart.contains(change.field)))
+                .toList();
+        List<Boolean> noticed = changes.parallelStream()
+                .map(change -> !passes(system, change.trace))
+                .toList();
+        for (int k = 0; k < changes.size(); k++) {
+            judge(changes.get(k), noticed.get(k));
+        }
+    }
+
+    private void judge(Change change, boolean noticed) {
+        if (FREE_IN_PART.contains(change.field)) {
+            Statistics.label(change.field)
+                    .collect(noticed)
+                    .coverage(coverage -> coverage.check(true).count(count -> count > 0));
+            if (noticed) {
+                noticedInPart.add(change.field);
             }
-        });
+        } else {
+            assertThat(noticed || DESCRIPTIVE.contains(change.field))
+                    .as("%s changed to %s", change.field, change.value)
+                    .isTrue();
+        }
+    }
+
+    private static Change change(String trace, Place place, Random random) {
+        String value = changed(place.field, trace.substring(place.start, place.end), random);
+        return new Change(place.field, value, trace.substring(0, place.start) + value + trace.substring(place.end));
     }
 
     private static boolean passes(ProvedSystem system, String trace) {
