@@ -11,8 +11,7 @@
 
   <artifactId>ellcert-jmh</artifactId>
   <description>
-    Benchmarks of the kernels. Build with "mvn -Pjmh -Dquick -DskipTests package", and run with
-    "java -jar bench/jmh/target/benchmarks.jar".
+    Benchmarks of the kernels, most of them against EJML. docs/kernels.md has the commands and the results.
   </description>
 
   <properties>
@@ -28,6 +27,10 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

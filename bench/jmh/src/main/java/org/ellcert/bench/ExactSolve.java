@@ -1,7 +1,6 @@
 package org.ellcert.bench;
 
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.ExactMatrix;
@@ -11,23 +10,9 @@ import org.ellcert.engine.shared.experiment.Families;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Rational;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The two exact solvers on one dense system of 250 equations with 17-digit data, factorisation included. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
-@Warmup(iterations = 1, time = 2)
-@Measurement(iterations = 3, time = 2)
-public class ExactSolve {
+public class ExactSolve extends KernelBenchmark {
     private static final int SIZE = 250;
 
     private final ExactMatrix matrix = new Problem(Families.generate(Verdict.FEASIBLE, SIZE, 2 * SIZE, 1)).rows();
