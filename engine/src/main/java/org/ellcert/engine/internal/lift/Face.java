@@ -43,18 +43,22 @@ public record Face(Problem problem, double[] activities, boolean[] tight) {
         return Optional.of(Arrays.equals(equalities, tight) ? this : new Face(problem, activities, equalities));
     }
 
-    /** Returns the choice of loose variables that are solved for to make the tight rows exact. */
+    /** Chooses the variables, among those not at a bound, that are solved for to make the tight rows hold exactly. */
     public Completion completion() {
         return completion(Tolerances.COARSE_ERROR);
     }
 
-    /** Likewise, where rounding the others may put an error of that share into a row. */
+    /**
+     * Chooses them so that they can absorb the given relative error, which rounding the other variables may put into a
+     * row.
+     */
     Completion completion(double error) {
         int n = problem.variableCount();
         SparseMatrix matrix = problem.scaled().rows();
         double[] weights = new double[n];
         for (int j = 0; j < n; j++) {
-            // Variables with room absorb errors best; the root leaves the pivots some freedom to stay sparse.
+            // Variables far from their bounds absorb errors best. The square root weakens that preference,
+            // so that the elimination can still choose sparse pivots.
             weights[j] = tight[j] ? 0 : Math.sqrt(Math.min(1, room(j)));
         }
         double[] point = new double[n];
@@ -78,7 +82,10 @@ public record Face(Problem problem, double[] activities, boolean[] tight) {
                 : slabs.upper()[k];
     }
 
-    /** Returns a tight slab's side, or else the activity rounded to a share of its room, in the model's units. */
+    /**
+     * Returns the value of slab k in the model's units. That is its side if it is tight, and otherwise its activity,
+     * rounded to {@code resolution} times its distance from the nearer side.
+     */
     public Rational value(int k, double resolution) {
         if (tight[k]) {
             return problem.nearerSide(k, activities[k]);

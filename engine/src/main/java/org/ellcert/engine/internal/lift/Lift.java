@@ -9,8 +9,8 @@ import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.verify.model.Rational;
 
 /**
- * From a candidate in scaled doubles to an accepted witness, by rounding, purification and linear solves alone. Each method
- * hands the witnesses that it can make to a judge, until that accepts one.
+ * Turns a candidate in scaled doubles into an exact witness by rounding, purification and linear solves, without
+ * pivots. A method that takes a judge offers it one witness after another, until it accepts one.
  */
 public final class Lift {
     private Lift() {}
@@ -52,7 +52,10 @@ public final class Lift {
                 .flatMap(judge);
     }
 
-    /** Returns a point near an interior one, on which only the equalities are tight; or else, if asked, one on its face, which may be far longer. */
+    /**
+     * Returns an exact point near the candidate, at which only the equalities are tight. If that fails and
+     * {@code orOnFace} is set, it tries for a point on the candidate's face, whose numbers may be far longer.
+     */
     public static Optional<Rational[]> innerPoint(Problem problem, Candidate scaled, boolean orOnFace) {
         Face face = Face.of(problem, scaled);
         return face.interior()
@@ -60,7 +63,10 @@ public final class Lift {
                 .or(() -> orOnFace ? PointLift.lift(face, Tolerances.FINE_ERROR) : Optional.empty());
     }
 
-    /** Returns multipliers near interior ones, which prove a cost above that least one, in scaled units. */
+    /**
+     * Returns exact multipliers near the candidate's, which prove that the cost is above {@code least}, in scaled
+     * units.
+     */
     public static Optional<Rational[]> lowerBound(Problem problem, Candidate scaled, double least) {
         double[] support = scaled.multipliers();
         return MultiplierLift.lift(

@@ -9,14 +9,13 @@ import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 import org.ellcert.engine.internal.search.Slabs;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Makes multipliers exact, such that the slabs add up to minus the costs, or to zero for a proof of infeasibility. A
- * variable whose bound is in the support absorbs whatever the rows leave of it. Every other variable must cancel, so most
- * row multipliers are rounded and the rest are solved for.
+ * Makes multipliers exact, so that the weighted sum of the normals is minus the costs, or zero for a proof of
+ * infeasibility. If a variable's bound is in the support, its multiplier takes up the variable's reduced cost. Every
+ * other reduced cost must be exactly zero, so most row multipliers are rounded and the rest are solved for.
  */
-final class MultiplierLift {
+final class MultiplierLift implements Rounding {
     /**
      * What the multipliers are for.
      *
@@ -38,7 +37,10 @@ final class MultiplierLift {
     private final int m;
     private final Rational[] values;
 
-    /** What the rows must leave of each variable that cancels. */
+    /**
+     * The coefficient that each variable must have in the weighted sum of the rows, unless a bound takes up the
+     * difference.
+     */
     private final double[] targets;
 
     /** The rounded and completed multipliers of the rows. */
@@ -76,38 +78,21 @@ final class MultiplierLift {
     /** Lifts scaled multipliers, one a slab, that are zero outside their support. */
     static Optional<Rational[]> lift(Problem problem, Aim aim, double[] multipliers) {
         double[] support = multipliers.clone();
-        for (int repair = 0; repair <= Tolerances.REPAIRS; repair++) {
-            MultiplierLift lift = new MultiplierLift(problem, aim, support);
-            if (lift.roundCoarsely()) {
-                return Optional.of(lift.solveExactly());
-            }
-            if (!lift.dropWrongSigns()) {
-                break;
-            }
-        }
-        return Optional.empty();
+        return Rounding.lift(() -> new MultiplierLift(problem, aim, support));
     }
 
-    /** Settles on the coarsest rounding that doubles approve of, or the finest if they cannot tell. */
-    private boolean roundCoarsely() {
-        Screening last = Screening.FAILS;
-        for (double resolution : Tolerances.RESOLUTIONS) {
-            Checkpoint.poll();
-            for (int i = 0; i < m; i++) {
-                if (!completion.solvesFor(i)) {
-                    int exponent = problem.exponent(n + i) - (aim.withCosts ? problem.costExponent() : 0);
-                    double value = Math.scalb(support[n + i], exponent);
-                    values[i] = Fractions.rounded(value, resolution * Math.abs(value));
-                    rows[i] = Math.scalb(values[i].estimate(), -exponent);
-                }
-            }
-            completion.complete(rows, targets);
-            last = screen();
-            if (last == Screening.HOLDS) {
-                break;
+    @Override
+    public Screening roundTo(double resolution) {
+        for (int i = 0; i < m; i++) {
+            if (!completion.solvesFor(i)) {
+                int exponent = problem.exponent(n + i) - (aim.withCosts ? problem.costExponent() : 0);
+                double value = Math.scalb(support[n + i], exponent);
+                values[i] = Fractions.rounded(value, resolution * Math.abs(value));
+                rows[i] = Math.scalb(values[i].estimate(), -exponent);
             }
         }
-        return last != Screening.FAILS;
+        completion.complete(rows, targets);
+        return screen();
     }
 
     private double multiplier(int k) {
@@ -145,7 +130,9 @@ final class MultiplierLift {
                 : Screening.FAILS;
     }
 
-    private boolean dropWrongSigns() {
+    /** Takes the multipliers that have come out with the wrong sign out of the support. */
+    @Override
+    public boolean repair() {
         boolean any = false;
         for (int k = 0; k < n + m; k++) {
             if (mustKeepItsSign(k) && !(Math.signum(support[k]) * multiplier(k) > 0)) {
@@ -156,7 +143,8 @@ final class MultiplierLift {
         return any;
     }
 
-    private Rational[] solveExactly() {
+    @Override
+    public Rational[] solveExactly() {
         Rational[] costs = aim.withCosts ? problem.program().costs() : Fractions.zeros(n);
         Rational[] ofRows = completion.complete(
                 values, Arrays.stream(costs).map(Rational::negate).toArray(Rational[]::new));

@@ -6,10 +6,9 @@ import org.ellcert.engine.internal.exact.Completion;
 import org.ellcert.engine.internal.exact.Problem;
 import org.ellcert.engine.internal.search.Slabs;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.shared.Checkpoint;
 
 /** Makes a point exact: rounds most variables to short decimals, and solves for the rest so that tight rows hold. */
-final class PointLift {
+final class PointLift implements Rounding {
     private final Problem problem;
     private final Face face;
     private final Completion completion;
@@ -34,39 +33,22 @@ final class PointLift {
         }
     }
 
-    /** See {@link Face#completion(double)} for the error. */
+    /** Lifts the point of a face. The error is that of {@link Face#completion(double)}. */
     static Optional<Rational[]> lift(Face face, double error) {
         boolean[] tight = face.tight().clone();
-        for (int repair = 0; repair <= Tolerances.REPAIRS; repair++) {
-            PointLift lift = new PointLift(new Face(face.problem(), face.activities(), tight), error);
-            if (lift.roundCoarsely()) {
-                return Optional.of(lift.completion.complete(lift.values, lift.sides));
-            }
-            if (!lift.tightenBrokenSlabs(tight)) {
-                break;
-            }
-        }
-        return Optional.empty();
+        return Rounding.lift(() -> new PointLift(new Face(face.problem(), face.activities(), tight), error));
     }
 
-    /** Settles on the coarsest rounding that doubles approve of, or the finest if they cannot tell. */
-    private boolean roundCoarsely() {
-        Screening last = Screening.FAILS;
-        for (double resolution : Tolerances.RESOLUTIONS) {
-            Checkpoint.poll();
-            for (int j = 0; j < n; j++) {
-                if (!completion.solvesFor(j)) {
-                    values[j] = face.value(j, resolution);
-                    point[j] = scaled(j, values[j]);
-                }
-            }
-            completion.complete(point, scaledSides);
-            last = screen();
-            if (last == Screening.HOLDS) {
-                break;
+    @Override
+    public Screening roundTo(double resolution) {
+        for (int j = 0; j < n; j++) {
+            if (!completion.solvesFor(j)) {
+                values[j] = face.value(j, resolution);
+                point[j] = scaled(j, values[j]);
             }
         }
-        return last != Screening.FAILS;
+        completion.complete(point, scaledSides);
+        return screen();
     }
 
     private double scaled(int k, Rational value) {
@@ -90,8 +72,15 @@ final class PointLift {
         return face.tight()[k] ? Screening.ofImplied(room, 1 + size) : Screening.ofPositive(room, size);
     }
 
-    /** Returns false if that cannot help: none is broken, or the tight ones contradict each other already. */
-    private boolean tightenBrokenSlabs(boolean[] tight) {
+    @Override
+    public Rational[] solveExactly() {
+        return completion.complete(values, sides);
+    }
+
+    /** Makes the violated slabs tight. That cannot help if there are none, or if a tight one is violated already. */
+    @Override
+    public boolean repair() {
+        boolean[] tight = face.tight();
         double[] activities = problem.scaled().activities(point);
         boolean any = false;
         for (int k = 0; k < tight.length; k++) {

@@ -10,9 +10,9 @@ import org.ellcert.engine.internal.search.Slabs;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Thins multipliers out to a vertex of {x ≥ 0, Ax = 0, uᵀx = −1}, as in the proof of Carathéodory's theorem: while an
- * inequality depends on others, shift its weight onto them until one reaches zero. What is left is an irreducible
- * conflict of at most n + 1 inequalities, and the exact solve is that much shorter.
+ * Reduces Farkas multipliers to a vertex of {x ≥ 0, Ax = 0, uᵀx = −1}, as in the proof of Carathéodory's theorem. While
+ * an inequality is a linear combination of others, its weight is shifted onto them until some weight reaches zero. What
+ * is left is an irreducible infeasible subsystem of at most n + 1 inequalities, which makes the exact solve shorter.
  */
 final class Purification {
     /** On a sparse model, dense work beyond this is not worth a shorter certificate. */
@@ -39,7 +39,7 @@ final class Purification {
         // Measured from the point, the right-hand sides are no longer nearly a combination of the coefficients.
         slacks = slabs.activities(point);
         Arrays.setAll(slacks, k -> multipliers[k] == 0 ? 0 : slabs.side(k, multipliers[k]) - slacks[k]);
-        // In units of their weighted mean, a conflict by however little stands clear of a mere dependence.
+        // Dividing by their weighted mean keeps even a tiny infeasibility apart from a linear dependence.
         double total = Arrays.stream(multipliers).map(Math::abs).sum();
         double unit = Math.max(Math.abs(Vectors.dot(multipliers, slacks, slacks.length)) / total, Double.MIN_NORMAL);
         Arrays.setAll(slacks, k -> slacks[k] / unit);

@@ -2,7 +2,9 @@ package org.ellcert.engine.internal.lift;
 
 import org.ellcert.engine.internal.linear.SparseMatrix;
 
-/** What doubles say of a rounded candidate, before an exact solve is paid for. Later constants are worse. */
+/**
+ * The result of checking a rounded candidate in doubles, before the cost of an exact solve. Later constants are worse.
+ */
 enum Screening {
     HOLDS,
     TOO_CLOSE_TO_SAY,
@@ -14,7 +16,7 @@ enum Screening {
         return value > noise ? HOLDS : value >= -noise ? TOO_CLOSE_TO_SAY : FAILS;
     }
 
-    /** Judges a quantity that the exact solve should make nonnegative without being asked to. */
+    /** Judges a quantity that is not solved for, but should come out nonnegative as a consequence of those that are. */
     static Screening ofImplied(double value, double size) {
         return value >= -Tolerances.MISS * size ? HOLDS : FAILS;
     }

@@ -6,11 +6,14 @@ import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Slabs;
 
-/** Picks the multipliers of a candidate that are to stay. */
+/** Chooses the support of a candidate's multipliers, that is, which of them stay nonzero. */
 final class Support {
     private Support() {}
 
-    /** Returns the multipliers scaled to at most 1, with zeros for the box, infinite sides and slabs that fade out. */
+    /**
+     * Returns the multipliers scaled to a largest magnitude of 1. Those that weigh on an infinite side, or that the
+     * search saw tend to zero, are set to zero.
+     */
     static double[] of(Slabs slabs, Candidate scaled) {
         double[] multipliers = scaled.multipliers().clone();
         double largest = Vectors.largest(multipliers);
@@ -23,7 +26,10 @@ final class Support {
         return multipliers;
     }
 
-    /** Lets every variable with two bounds absorb its own remainder. Returns nothing if they all do already. */
+    /**
+     * Adds every variable with two finite bounds to the support, so that its reduced cost need not be zero. Returns
+     * nothing if all of them are in it already.
+     */
     static Optional<double[]> withAllBoxed(Slabs slabs, double[] support) {
         double[] wider = support.clone();
         for (int j = 0; j < slabs.variableCount(); j++) {
