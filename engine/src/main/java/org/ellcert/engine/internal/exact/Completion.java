@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.exact;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,14 +12,14 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Completes a vector so that some rows of a matrix hit their targets. It chooses as many independent rows as there are,
- * and as many columns to solve for; the other entries are the caller's to give. Rows go into {@link Layers} where they
- * can, and the rest, the core, is left to elimination.
+ * Completes a vector x so that given rows of a matrix satisfy aᵢ·x = targetᵢ. It chooses a largest independent set of
+ * those rows, and as many columns as unknowns; the caller gives the other entries of x. Rows that can be solved by
+ * substitution go into {@link Layers}. The others are the <em>core</em>, which is solved by elimination.
  *
  * <p>With the model's rows this makes a point; with its columns, multipliers.
  */
 public final class Completion {
-    /** Smaller systems are solved in no time either way. */
+    /** A core with fewer rows than this is solved quickly by either method, and is treated as sparse. */
     private static final int LEAST_DENSE_SIZE = 48;
 
     private static final double MOST_OF_THE_CORE = 0.8;
@@ -44,9 +46,9 @@ public final class Completion {
     }
 
     /**
-     * Chooses by the fastest method that suits the rows.
+     * Chooses rows and unknowns by dense or by sparse elimination, whichever suits the core.
      *
-     * @param weights for each column, the root of how far it may move; zero if it must not be an unknown
+     * @param weights for each column, the square root of how far it may move; zero if it must not be an unknown
      * @param errors for each row of the matrix, how far from its target it will be before it is solved
      */
     public static Completion of(ExactMatrix matrix, int[] rows, double[] weights, double[] errors) {
@@ -61,7 +63,7 @@ public final class Completion {
         return new Completion(layers, core, part.isPresent() ? part.get() : new SparsePart(core, Prime.FIRST));
     }
 
-    /** Chooses by the rank modulo a prime, whatever the doubles say. */
+    /** Chooses rows and unknowns by sparse elimination, so that the rank is the one modulo the given prime. */
     public static Completion modulo(Prime prime, ExactMatrix matrix, int[] rows, double[] weights) {
         Layers layers =
                 new Layers(matrix, rows, weights, new double[matrix.scaled().height()]);
@@ -69,7 +71,10 @@ public final class Completion {
         return new Completion(layers, core, new SparsePart(core, prime));
     }
 
-    /** Returns the rows that it makes hit their targets. The other rows given to it depend on these. */
+    /**
+     * Returns the rows that are solved. Restricted to the columns that may be unknowns, the other given rows depend on
+     * these.
+     */
     public int[] rows() {
         return rows;
     }
@@ -94,13 +99,14 @@ public final class Completion {
         layers.complete(values, targets);
     }
 
-    /** Returns the given values with the solved entries replaced, exactly and in the model's units. */
+    /**
+     * Returns the given values with the unknowns solved for, exactly and in the model's units. The values given for
+     * unknowns may be null.
+     */
     public Rational[] complete(Rational[] values, Rational[] targets) {
         Substitution substitution = new Substitution(matrix, values, solved, targets);
         if (!solveCore(substitution)) {
-            double[] sameUnknowns = new double[solved.length];
-            Arrays.setAll(sameUnknowns, j -> solved[j] ? 1 : 0);
-            return modulo(Prime.FIRST, matrix, rows, sameUnknowns).complete(values, targets);
+            return completeModuloAPrime(values, targets);
         }
         for (int r = layers.rows.size() - 1; r >= 0; r--) {
             substitution.solve(layers.rows.get(r), layers.entries.get(r));
@@ -108,7 +114,23 @@ public final class Completion {
         return substitution.values();
     }
 
-    /** Returns false if the core turns out singular. */
+    /**
+     * Solves for the same unknowns by p-adic lifting. The doubles chose them, so they may be dependent modulo the first
+     * prime, and a second is tried. If they are really dependent, those that are left over count as given.
+     */
+    private Rational[] completeModuloAPrime(Rational[] values, Rational[] targets) {
+        double[] sameUnknowns = new double[solved.length];
+        Arrays.setAll(sameUnknowns, j -> solved[j] ? 1 : 0);
+        Completion exact = modulo(Prime.FIRST, matrix, rows, sameUnknowns);
+        if (exact.rows.length < rows.length) {
+            exact = modulo(Prime.FIRST.next(), matrix, rows, sameUnknowns);
+        }
+        Rational[] given = new Rational[values.length];
+        Arrays.setAll(given, j -> requireNonNullElse(values[j], Rational.ZERO));
+        return exact.complete(given, targets);
+    }
+
+    /** Returns false if the core is dense, and numeric-symbolic lifting has failed on it. */
     private boolean solveCore(Substitution substitution) {
         int size = part.equations().length;
         int[] position = new int[solved.length];
@@ -133,8 +155,9 @@ public final class Completion {
     }
 
     /**
-     * Returns false if the blocks, which are connected, are better solved as one: because one is nearly all of the core, or
-     * because long denominators would pile up from block to block, which costs far more than one that all share.
+     * Returns false if the blocks, which are connected, are better solved as one: because one is nearly all of the
+     * core, or because long denominators would pile up from block to block, which costs far more than one that all
+     * share.
      */
     private boolean solveOneByOne(List<Block> blocks, Substitution substitution, double[] weights, int[] position) {
         for (Block block : blocks) {
@@ -149,7 +172,7 @@ public final class Completion {
         return true;
     }
 
-    /** {@code position} is scratch, and all zero. */
+    /** Solves one diagonal block. {@code position} is a work array, which is all zero before and after. */
     private void solve(Block block, Substitution substitution, double[] weights, int[] position) {
         int size = block.rows().length;
         int[] ownRows = new int[size];

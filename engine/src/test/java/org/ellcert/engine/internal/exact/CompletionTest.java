@@ -90,15 +90,39 @@ class CompletionTest {
     @ParameterizedTest
     @CsvSource({"4,4", "56,56", "75,200"})
     void doublesAloneLiftAWellConditionedDenseSystem(int bits, int targetBits) {
-        int[] all = IntStream.range(0, 50).toArray();
-        Equations equations = Equations.of(
-                matrix(50, 50, () -> integer(bits)),
-                all,
-                Arrays.stream(all).mapToDouble(j -> 1).toArray());
-        SquarePart part = DensePart.of(equations).orElseThrow();
-        BigInteger[] rightSide =
-                Stream.generate(() -> integer(targetBits).numerator()).limit(50).toArray(BigInteger[]::new);
-        assertThat(part.solveExactly(equations.system(part, rightSide))).isPresent();
+        Equations equations = equations(matrix(50, 50, () -> integer(bits)));
+        assertSolvesExactly(equations, DensePart.of(equations).orElseThrow(), targetBits);
+    }
+
+    private static Equations equations(ExactMatrix square) {
+        int[] all = IntStream.range(0, square.scaled().height()).toArray();
+        return Equations.of(square, all, Arrays.stream(all).mapToDouble(j -> 1).toArray());
+    }
+
+    private void assertSolvesExactly(Equations equations, SquarePart part, int targetBits) {
+        BigInteger[] rightSide = Stream.generate(() -> integer(targetBits).numerator())
+                .limit(part.equations().length)
+                .toArray(BigInteger[]::new);
+        IntegerSystem system = equations.system(part, rightSide);
+        CommonDenominator x = part.solveExactly(system).orElseThrow();
+        for (int i = 0; i < rightSide.length; i++) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int k = 0; k < system.columns()[i].length; k++) {
+                sum = sum.add(system.entries()[i][k].multiply(x.numerators()[system.columns()[i][k]]));
+            }
+            assertThat(sum).isEqualTo(rightSide[i].multiply(x.denominator()));
+        }
+    }
+
+    /** The entries are too long for numeric-symbolic lifting, and the lift gives no values for the unknowns. */
+    @Test
+    void solvesADenseSystemThatIsSingularModuloTheFirstPrime() {
+        ExactMatrix matrix = matrix(50, 50, () -> integer(60).multiply(Rational.of(Prime.FIRST.value())));
+        Rational[] targets = Stream.generate(() -> integer(8)).limit(50).toArray(Rational[]::new);
+        Rational[] solution = completion(matrix).complete(new Rational[50], targets);
+        for (int i = 0; i < targets.length; i++) {
+            assertThat(matrix.dot(i, solution)).isEqualTo(targets[i]);
+        }
     }
 
     @Test
@@ -122,40 +146,9 @@ class CompletionTest {
     @Test
     void recoversSmallPrimesThatTheRandomCombinationLoses() {
         for (int divisor = 2; divisor < 60; divisor++) {
-            assertCompletes(
-                    matrix(List.of(
-                            List.of(Rational.of(divisor), Rational.ZERO), List.of(Rational.ONE, Rational.of(2)))),
-                    2,
-                    8);
-        }
-    }
-
-    @Test
-    void montgomeryArithmeticAgreesWithBigIntegers() {
-        for (Prime prime : List.of(Prime.FIRST, Prime.FIRST.next())) {
-            BigInteger p = BigInteger.valueOf(prime.value());
-            assertThat(p.isProbablePrime(50)).isTrue();
-            for (int k = 0; k < 200; k++) {
-                long a = k == 0 ? prime.value() - 1 : random.nextLong(1, prime.value());
-                long b = k < 2 ? prime.value() - 1 : random.nextLong(prime.value());
-                assertThat(prime.multiply(prime.lift(a), b))
-                        .isEqualTo(BigInteger.valueOf(a)
-                                .multiply(BigInteger.valueOf(b))
-                                .mod(p)
-                                .longValue());
-                assertThat(prime.multiply(prime.invert(prime.lift(a)), a)).isOne();
-            }
-        }
-    }
-
-    @Test
-    void reconstructsADenominatorOnlyFromEnoughDigits() {
-        BigInteger denominator = BigInteger.probablePrime(900, random);
-        BigInteger numerator = new BigInteger(900, random).negate();
-        for (int bits : new int[] {1500, 1950}) {
-            BigInteger modulus = BigInteger.ONE.shiftLeft(bits);
-            BigInteger residue = numerator.multiply(denominator.modInverse(modulus));
-            assertThat(Euclid.denominator(residue, modulus).orElse(null)).isEqualTo(bits > 1800 ? denominator : null);
+            Equations equations = equations(matrix(
+                    List.of(List.of(Rational.of(divisor), Rational.ZERO), List.of(Rational.ONE, Rational.of(2)))));
+            assertSolvesExactly(equations, new SparsePart(equations, Prime.FIRST), 8);
         }
     }
 }

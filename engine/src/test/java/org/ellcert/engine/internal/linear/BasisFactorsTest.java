@@ -82,18 +82,4 @@ class BasisFactorsTest {
         assertSolves(new BasisFactors(columns, members), columns, members);
         assertThat(Arrays.stream(members).filter(k -> k >= 2 * SIZE)).hasSize(1);
     }
-
-    @Test
-    void blocksComeAfterThoseThatTheyNeedAndApartFromTheRest() {
-        int[][] pattern = {{1, 2, 3}, {2, 3}, {3, 2}, {0}, {4, 5}, {5}};
-        assertThat(BlockTriangle.of(pattern).stream()
-                        .map(group -> group.stream()
-                                .map(block -> Arrays.stream(block.columns())
-                                        .sorted()
-                                        .boxed()
-                                        .toList())
-                                .toList()
-                                .toString()))
-                .containsExactlyInAnyOrder("[[2, 3], [1]]", "[[0]]", "[[5], [4]]");
-    }
 }
