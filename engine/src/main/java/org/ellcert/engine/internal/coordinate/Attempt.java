@@ -5,12 +5,12 @@ import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Slabs;
 import org.jspecify.annotations.Nullable;
 
-/** One run on one system, and what to make of its end. */
+/** One run of SEA or OEA on one system, with the conversion of its result into a candidate for the model. */
 interface Attempt {
     Result make();
 
     /**
-     * What an attempt came to.
+     * The result of an attempt.
      *
      * @param candidate something for the lift, if anything
      * @param next what to try if there is no candidate, or if it cannot be made exact

@@ -1,8 +1,8 @@
 package org.ellcert.engine.internal.coordinate;
 
 /**
- * Section 7.2.1: the model within a box. A certificate for that is none for the model until the box has no weight in
- * it, so the box grows while it is to blame.
+ * The big-M start of section 7.2.1, which searches the model within an artificial box. A certificate for the boxed
+ * system holds for the model only if it has no weight on the box, so the box grows while the certificate depends on it.
  *
  * @param boxes how many boxes have been tried, this one included
  */
@@ -44,7 +44,7 @@ record BigM(Normals normals, Context context, double radius, int boxes) implemen
         Attempt next = usesBox && boxes < Tolerances.MOST_BOXES && Double.isFinite(wider * wider)
                 ? new BigM(normals, context, wider, boxes + 1)
                 : null;
-        // Without decrease steps the box keeps some weight for good. It is in the way if the centre presses on it.
+        // Without decrease steps the box never loses all its weight, so it grows only if the centre is near it.
         boolean pressed = size >= 0 || boxActivity > boxShare / 2 || context.steps() == 0;
         if (next != null && pressed && boxShare > Tolerances.SLIGHT_BOX_SHARE * Math.abs(size)) {
             return new Result(null, next);

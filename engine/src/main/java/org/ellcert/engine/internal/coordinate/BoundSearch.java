@@ -31,7 +31,7 @@ public final class BoundSearch {
     }
 
     /** Returns the last search's λ. */
-    public double[] dual() {
+    double[] dual() {
         return dual;
     }
 
@@ -40,7 +40,10 @@ public final class BoundSearch {
         return ray;
     }
 
-    /** Returns θ(λ) for the row last aimed at, or −∞ if the other rows alone do not bound it, as far as doubles can tell. */
+    /**
+     * Returns the bound θ(λ) for row j, on which {@link Ellipsoid#aim} must have been called last. Returns −∞ if the
+     * other rows do not bound it to working precision.
+     */
     public double search(int j) {
         Arrays.fill(dual, 0);
         Arrays.fill(ray, 0);

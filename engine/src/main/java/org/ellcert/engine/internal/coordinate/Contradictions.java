@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's ways to a certificate of infeasibility: a vector x with Ax = 0 and uᵀx₊ − lᵀx₋ &lt; 0. Each method returns
- * x₊ + Λx₋, or null if its way gives none.
+ * The paper's ways to a certificate of infeasibility: a vector x with Ax = 0 and uᵀx₊ − lᵀx₋ &lt; 0. Each method
+ * returns x₊ + Λx₋, or null if its way gives none.
  */
 public final class Contradictions {
     private final Ellipsoid ellipsoid;
@@ -57,23 +57,23 @@ public final class Contradictions {
         return holds(x);
     }
 
-    /** Dt̄. */
+    /** Returns the certificate that Dt̄ gives, or null. */
     public double @Nullable [] atCentre() {
         return holdsAtCentre() ? expanded(x) : null;
     }
 
-    /** A direction along which a lower bound grows without end. */
+    /** Returns the certificate from a direction along which a lower bound grows without limit, or null. */
     double @Nullable [] along(double[] ray) {
         return holds(ray) ? expanded(ray) : null;
     }
 
-    /** A residual that cannot be projected away is left to the lift. */
+    /** Projects a vector onto Ax = 0 and returns x₊ + Λx₋. Any residual that remains is left to the lift. */
     private double[] expanded(double[] candidate) {
         new Refinement(ellipsoid).refine(candidate);
         return ellipsoid.bounds().expand(candidate);
     }
 
-    /** λ + e_j, for a dual vector whose bound reaches u_j. */
+    /** Returns the certificate λ + e_j if the bound that the dual vector λ proves reaches u_j, and else null. */
     double @Nullable [] aboveUpperSide(int j, double bound, double[] dual) {
         if (!(ellipsoid.system().upper[j] - bound < slack * (1 + positiveSum(dual)))) {
             return null;
@@ -83,7 +83,7 @@ public final class Contradictions {
         return weights;
     }
 
-    /** The same for a bound that a row has from the start. */
+    /** Returns the certificate from a row whose initial lower bound already reaches its upper side, or null. */
     double @Nullable [] amongFirstBounds() {
         for (int j = 0; j < x.length; j++) {
             if (ellipsoid.halfWidth(j) <= 0) {
@@ -98,7 +98,7 @@ public final class Contradictions {
     }
 
     /** Proposition 1, for f = 0 and a centre that violates row j: Dt̄, or else Dt̄ + ε(e_j − DAᵀBa_j). */
-    public double @Nullable [] atSinglePoint(int j) {
+    double @Nullable [] atSinglePoint(int j) {
         if (holdsAtCentre() && room(ellipsoid, x) < 0) {
             return expanded(x);
         }

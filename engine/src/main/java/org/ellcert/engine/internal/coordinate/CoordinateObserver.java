@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.coordinate;
 
 import org.jspecify.annotations.Nullable;
 
-/** Hears what SEA and OEA do, in the units of the slabs that they were given. It must change nothing. */
+/** Receives the events of SEA and OEA, in the units of the slabs that they were given. It must change nothing. */
 public interface CoordinateObserver {
     /** The systems that a search may go through. */
     enum Stage {

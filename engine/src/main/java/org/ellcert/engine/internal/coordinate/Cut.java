@@ -1,8 +1,8 @@
 package org.ellcert.engine.internal.coordinate;
 
 /**
- * Row j as the ellipsoid sees it. A step changes d_j and l_j in up to three moves; they are played here on a few
- * scalars, and {@link Ellipsoid#apply} then pays for one update of rank one.
+ * The scalars that describe row j relative to the ellipsoid. A step changes d_j and l_j in up to three moves. They are
+ * made here on the scalars alone, so that {@link Ellipsoid#apply} needs only one update of rank one.
  */
 public final class Cut {
     private int row;
@@ -13,7 +13,7 @@ public final class Cut {
     private double spread;
     private double radius;
 
-    /** Looks at row j of the ellipsoid as it stands. */
+    /** Overwrites this cut with the present values of row j, and returns it. */
     public Cut of(Ellipsoid ellipsoid, int j) {
         row = j;
         weight = ellipsoid.weights[j];
@@ -68,7 +68,7 @@ public final class Cut {
     }
 
     /** Returns d_j a_jᵀBa_j, which is 1 when ADAᵀ is singular without the row. */
-    public double leverage() {
+    double leverage() {
         return weight * spread;
     }
 
@@ -93,7 +93,7 @@ public final class Cut {
     }
 
     /** The step σ₀, which leaves no rounding error in d_j. */
-    public void drop() {
+    void drop() {
         step(Sigma.toZeroWeight(leverage()));
         weight = 0;
     }

@@ -30,7 +30,7 @@ final class DualLog {
         return size;
     }
 
-    /** Returns how many entries' worth of memory is in use. */
+    /** Returns the number of entries in use, counting the unused ends of full chunks. */
     long nonzeros() {
         return (long) chunk * chunkSize + used;
     }

@@ -25,7 +25,7 @@ public final class Ellipsoid {
     /** Aᵀȳ. */
     final double[] activities;
 
-    /** Each a_iᵀBa_i, which is γ_i² / f. */
+    /** The <em>spread</em> a_iᵀBa_i = γ_i² / f of each row, where B is the inverse of ADAᵀ. */
     final double[] spreads;
 
     // For the row j last aimed at: half of the solve, then Ba_j, then AᵀBa_j.
@@ -33,7 +33,7 @@ public final class Ellipsoid {
     private final double[] direction;
     final double[] couplings;
 
-    /** Takes over the bounds and weights. {@link #refactor} must come next. */
+    /** Keeps the given bounds and weights without copying them. {@link #refactor} must be called next. */
     public Ellipsoid(Inequalities system, LowerBounds bounds, double[] weights) {
         this.system = system;
         this.bounds = bounds;
@@ -65,7 +65,7 @@ public final class Ellipsoid {
         return centre.clone();
     }
 
-    /** Returns f(d,l). */
+    /** Returns f(d,l), which is the square of the radius in the norm of ADAᵀ. */
     public double radius() {
         return radius;
     }
@@ -160,7 +160,10 @@ public final class Ellipsoid {
         system.times(direction, couplings);
     }
 
-    /** Proposition 2: follows the moves of a cut on the row last aimed at. Its new bound must be in place. */
+    /**
+     * Updates the ellipsoid by Proposition 2 for the moves made on a cut. {@link #aim} must have been called last on
+     * the cut's row, and the row's new lower bound must already be stored.
+     */
     public void apply(Cut cut) {
         int j = cut.row();
         double change = cut.weight() - weights[j];
@@ -172,7 +175,7 @@ public final class Ellipsoid {
         for (int i = 0; i < spreads.length; i++) {
             spreads[i] = Math.abs(spreads[i] - squeeze * couplings[i] * couplings[i]);
         }
-        // For the row's own slab that difference cancels.
+        // For the row's own slab that difference loses its digits, so the cut's value is taken instead.
         spreads[j] = cut.spread();
         if (system.opposite(j) >= 0) {
             spreads[system.opposite(j)] = cut.spread();

@@ -46,7 +46,8 @@ final class Factor {
     }
 
     /**
-     * Subtracts amount × a aᵀ, by the recurrence of Gill, Golub, Murray and Saunders that cannot go indefinite.
+     * Subtracts amount × a aᵀ by the recurrence of Gill, Golub, Murray and Saunders, which keeps the matrix positive
+     * definite.
      *
      * @param z what {@link #forward} made of a
      * @param remainder 1 − amount × zᵀz, the share of the determinant that is left
@@ -90,7 +91,7 @@ final class Factor {
         }
     }
 
-    /** Returns whether some pivot is lost in the rounding of its column. */
+    /** Returns whether some pivot is negligible beside the largest entry in its column. */
     boolean isNearSingular() {
         Arrays.fill(work, 0);
         for (int k = rows.length - 1; k >= 0; k--) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.ellcert.engine.internal.search.Slabs;
 
 /**
- * Section 7.2.2: the homogenised system, where a solution with η &gt; 0 gives y / η. The origin always solves it, so
- * infeasibility shows as a weak certificate. One that misleads is followed by another with less slack.
+ * The start of section 7.2.2, which searches the homogenised system, where a solution with η &gt; 0 gives the point y /
+ * η. The origin always solves that system, so infeasibility shows only as a weak certificate, with uᵀx near zero. If
+ * one gives no proof for the model, the run continues with a smaller slack.
  */
 record FreundVera(Slabs slabs, Run run, double slack) implements Attempt {
     static FreundVera first(Normals normals, Context context) {

@@ -5,8 +5,9 @@ import java.util.Random;
 import org.ellcert.engine.internal.linear.Vectors;
 
 /**
- * Keeps Ax = 0 true of dual vectors and certificates. A thin slab's weight is huge, and multiplies the rounding in its
- * entry of AᵀBa_j or t̄ into an error that is harmless within the ellipsoid but spoils the vector as a proof.
+ * Iterative refinement of Ax = 0 for dual vectors and certificates. A thin slab has a very large weight, which
+ * magnifies the rounding error in its entry of AᵀBa_j or t̄. That error does not harm the ellipsoid, but spoils the
+ * vector as a proof.
  */
 final class Refinement {
     private final Ellipsoid ellipsoid;

@@ -61,7 +61,9 @@ final class RowChoice {
         return best;
     }
 
-    /** Drops the best satisfied row if it can; else takes the row whose αβ is further from −1/n, where no step gains. */
+    /**
+     * Drops the best satisfied row if it can; else takes the row whose αβ is further from −1/n, where no step gains.
+     */
     StepKind choose(int violated) {
         row = violated;
         int satisfied = decreaseSteps ? bestSatisfied() : -1;

@@ -69,7 +69,7 @@ public final class Run {
         contradictions.setSlack(slack);
     }
 
-    /** Goes on past a weak certificate. */
+    /** Discards a weak certificate, and looks for no other until one more step has been taken. */
     void ignoreCertificate() {
         certificate = null;
         ignoring = true;
@@ -110,7 +110,7 @@ public final class Run {
         before.of(ellipsoid, j);
         cut.of(ellipsoid, j);
 
-        // 3. If it is violated, improve its bound, and take the two steps that cost nothing.
+        // 3. If it is violated, improve its bound, and take the Pareto steps (a) and (d).
         boolean raised = false;
         if (kind.raisesWeight()) {
             double bound = improvedBound(j);

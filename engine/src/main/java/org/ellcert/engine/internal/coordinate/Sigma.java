@@ -5,28 +5,28 @@ package org.ellcert.engine.internal.coordinate;
  *
  * <p>For a thin slab σ is too near 1 to tell from it, so lengths are given as odds κ = σ / (1 − σ).
  */
-public final class Sigma {
+final class Sigma {
     private Sigma() {}
 
     /** Proposition 2: ζ(σ), the factor by which f changes. */
-    public static double zeta(double alpha, double beta, double odds) {
+    static double zeta(double alpha, double beta, double odds) {
         double sigma = odds / (1 + odds);
         double halfWidth = (beta - alpha) / 2;
         return 1 - alpha * beta * sigma + halfWidth * halfWidth * sigma * odds;
     }
 
     /** σ₀, which takes d_j to zero (erratum 1). The leverage is d_j γ_j² at f = 1. */
-    public static double toZeroWeight(double leverage) {
+    static double toZeroWeight(double leverage) {
         return -leverage;
     }
 
     /** σ_ζ, which takes f to zero; it exists when α &lt; −1 and β &gt; 1. */
-    public static double toZeroRadius(double alpha, double beta) {
+    static double toZeroRadius(double alpha, double beta) {
         return 2 / (alpha * beta - 1 - Math.sqrt((1 - alpha * alpha) * (1 - beta * beta)));
     }
 
     /** σ_η, which minimises n ln ζ(σ) + ln(1 − σ) (erratum 2), in forms that do not cancel. */
-    public static double toLeastVolume(double alpha, double beta, int n) {
+    static double toLeastVolume(double alpha, double beta, int n) {
         double product = alpha * beta;
         double sum = alpha + beta;
         double width = beta - alpha;
@@ -40,7 +40,7 @@ public final class Sigma {
     }
 
     /** The OEA's plain σ = 2 / (m + 1). */
-    public static double oblivious(int m) {
+    static double oblivious(int m) {
         return 2.0 / (m - 1);
     }
 }

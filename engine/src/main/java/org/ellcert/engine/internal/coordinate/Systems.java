@@ -28,7 +28,7 @@ public final class Systems {
     }
 
     /** Freund and Vera's Aᵀy − uη ≤ 0, with −e ≤ y ≤ e and 0 ≤ η ≤ 1. */
-    public static Inequalities homogenised(Normals normals) {
+    static Inequalities homogenised(Normals normals) {
         int n = normals.slabs().variableCount();
         List<Row> rows = unitBox(n);
         rows.add(new Row(Inequalities.NO_SIDE, 1, 1, true));

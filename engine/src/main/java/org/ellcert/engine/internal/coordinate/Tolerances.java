@@ -1,14 +1,14 @@
 package org.ellcert.engine.internal.coordinate;
 
-/** The numbers that steer SEA and OEA. A bad one costs time, never a verdict. */
+/** The tolerances of SEA and OEA. A poor choice can cost time, but cannot cause a wrong verdict. */
 final class Tolerances {
     /** Every side moves out by this share of max(1, |side|). The paper assumes an interior; this makes one. */
     static final double LOOSENING = 0x1p-23;
 
-    /** Multipliers whose sum misses a contradiction by less than this, per unit, contradict the unloosened sides. */
+    /** Multipliers x with uᵀx below this times Σ x prove infeasibility once the loosening is taken back. */
     static final double BOXED_SLACK = LOOSENING / 4;
 
-    /** The homogenised system always holds the origin, so its certificates are weak: they miss by up to this. */
+    /** The origin solves the homogenised system, so its certificates are weak: uᵀx may be up to this times Σ x. */
     static final double FREUND_VERA_SLACK = 1e-9;
 
     /** Phase 2 takes its first bounds from phase 1's weak certificate, which must therefore be tight. */
@@ -20,21 +20,29 @@ final class Tolerances {
     /** The paper's M. */
     static final double FIRST_BOX = 1e4;
 
-    /** A box that is in the way grows by this factor; a slack that misled shrinks by it. */
+    /** A box on which a certificate depends grows by this factor, and a slack that gave no proof shrinks by it. */
     static final double GROWTH = 1e3;
 
     static final int MOST_BOXES = 6;
 
-    /** The box is not to blame for a contradiction to which it adds less than this share. */
+    /** A certificate does not depend on the box if the box's part of uᵀx is below this fraction of the model's part. */
     static final double BOX_SHARE = 1e-12;
 
-    /** With less than this share the lift is tried first, wherever the centre lies: it is cheaper than a new run. */
+    /**
+     * If the box's part is below this fraction, the lift is tried before a larger box, since it is cheaper than a new
+     * run.
+     */
     static final double SLIGHT_BOX_SHARE = 1e-6;
 
-    /** A row with less than this share of a weak certificate's largest weight would get a bound made of noise. */
+    /**
+     * A row with less than this fraction of a weak certificate's largest weight gets no bound from it, since rounding
+     * errors would dominate that bound.
+     */
     static final double LEAST_SHARE = 1e-7;
 
-    /** Past a certificate that is ignored, a slab keeps this share of the ellipsoid's width, so that σ stays below 1. */
+    /**
+     * Past a certificate that is ignored, a slab keeps this share of the ellipsoid's width, so that σ stays below 1.
+     */
     static final double THINNEST_CUT = 1e-2;
 
     /** A step that leaves less than this share of det ADAᵀ would leave the factor with too few digits. */
@@ -49,13 +57,19 @@ final class Tolerances {
     /** With t̄ᵀDt̄ below this share of f, t̄ is noise and gives the bound search no direction. */
     static final double CENTRED = 1e-14;
 
-    /** A vector whose Ax is below this share of its terms along one fixed direction is not looked at further. */
+    /**
+     * A vector needs no refinement if zᵀAx, for one fixed random z, is below this fraction of the magnitude of its
+     * terms.
+     */
     static final double PROBED_RESIDUAL = 1e-13;
 
-    /** Else it is projected until Ax is below this share of its terms. */
+    /** Any other vector is refined until Ax is below this fraction of the magnitude of its terms. */
     static final double GOOD_RESIDUAL = 1e-11;
 
-    /** A dual vector that still misses by more proves nothing; an audit allows ten times as much. */
+    /**
+     * A dual vector whose relative residual stays above this is not used. The audit of a trace allows ten times as
+     * much.
+     */
     static final double MOST_RESIDUAL = 1e-9;
 
     static final int MOST_REFINEMENTS = 6;
@@ -66,7 +80,7 @@ final class Tolerances {
     /** The factor is computed afresh when a γ² is off by this share. */
     static final double FACTOR_DRIFT = 1e-6;
 
-    /** Drift within this multiple of the rounding noise would be back as soon as it was repaired. */
+    /** Drift within this multiple of the rounding noise is not repaired, because it would return at once. */
     static final double NOISE_MARGIN = 8;
 
     /** The search gives up when rounding the centre moves it by this share of the thinnest width. */
@@ -81,7 +95,10 @@ final class Tolerances {
     /** The search gives up after this many multiplications; the paper's longest runs take half as many. */
     static final double MOST_WORK = 4e11;
 
-    /** It also gives up after this many steps for each pair of a variable and an inequality: e^-100 in each width. */
+    /**
+     * The search also gives up after this many times n (m + 1) steps. At a factor of exp(−1 / (2(m + 1))) in volume for
+     * each step, the mean width has then shrunk by e⁻¹⁰⁰.
+     */
     static final int MOST_STEPS_PER_ENTRY = 200;
 
     /** The log of Λ is folded into explicit columns when it has this many entries, of 12 bytes each. */

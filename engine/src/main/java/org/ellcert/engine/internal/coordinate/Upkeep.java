@@ -2,7 +2,10 @@ package org.ellcert.engine.internal.coordinate;
 
 import java.util.Arrays;
 
-/** Keeps the updated quantities close to what (d,l) really gives, at an average cost of O(mn) a step. */
+/**
+ * Detects and repairs the drift between the updated quantities and those that (d,l) defines, at an average cost of
+ * O(mn) a step.
+ */
 final class Upkeep {
     private final Ellipsoid ellipsoid;
     private final CoordinateObserver observer;
@@ -38,7 +41,10 @@ final class Upkeep {
         return noise < Tolerances.MOST_NOISE;
     }
 
-    /** Renews the centre before a verdict rests on it. Returns false if it was fresh already. */
+    /**
+     * Recomputes the centre before a verdict depends on it. Returns false if no step has been taken since that was last
+     * done.
+     */
     boolean recentre() {
         if (recentred) {
             return false;
@@ -48,7 +54,10 @@ final class Upkeep {
         return true;
     }
 
-    /** Aims at row j, which shows any drift for free. Returns false after a repair that may change the choice of row. */
+    /**
+     * Calls {@link Ellipsoid#aim} on row j, and checks its results for drift. Returns false after a repair, since the
+     * row must then be chosen again.
+     */
     boolean aim(int j) {
         double believed = ellipsoid.spreads[j];
         ellipsoid.aim(j);
@@ -78,7 +87,10 @@ final class Upkeep {
         return Math.abs(error) > Math.max(tolerance, Tolerances.NOISE_MARGIN * noise);
     }
 
-    /** Any d ≥ 0 is an ellipsoid, so a singular ADAᵀ is cured by weight on the box, which at most doubles f. */
+    /**
+     * Recomputes the ellipsoid. Every d ≥ 0 gives a valid one, so a singular ADAᵀ is repaired by adding weight on the
+     * box, which at most doubles f.
+     */
     void refactor() {
         if (!ellipsoid.refactor()) {
             int n = ellipsoid.centre.length;
@@ -87,7 +99,7 @@ final class Upkeep {
                 ellipsoid.weights[2 * i] += Math.abs(ellipsoid.radius()) / (n * halfWidth * halfWidth);
             }
             if (!ellipsoid.refactor()) {
-                // Leaves a centre that nothing resolves, so that the run ends.
+                // A centre of NaN makes resolves() false, which ends the run.
                 Arrays.fill(ellipsoid.centre, Double.NaN);
                 ellipsoid.recentre();
             }

@@ -1,6 +1,6 @@
 package org.ellcert.engine.internal.coordinate;
 
-/** Quickselect with weights: linear time where the paper sorts. */
+/** Finds a weighted quantile by quickselect, in expected linear time. The paper sorts instead. */
 final class WeightedQuantile {
     private WeightedQuantile() {}
 

@@ -5,14 +5,14 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * The engine's arithmetic on long fractions, whose results are not in lowest terms. The checker has its own, so that no fault in
- * one sum can both make a certificate and pass it.
+ * The engine's arithmetic on long fractions, whose results are not in lowest terms. The checker has its own, so that no
+ * fault in one sum can both make a certificate and pass it.
  */
 public final class Arithmetic {
     /** A gcd is cheap once the smaller number is this short. */
     private static final int CHEAP_GCD_BITS = 1024;
 
-    /** Two long denominators that differ by short factors come down to that length, or to their gcd, within this many remainders. */
+    /** If two long denominators differ only by short factors, Euclid's algorithm ends within this many remainders. */
     private static final int MOST_REMAINDERS = 200;
 
     private Arithmetic() {}
@@ -48,7 +48,7 @@ public final class Arithmetic {
         return Rational.of(value.numerator().multiply(top), value.denominator().multiply(bottom));
     }
 
-    /** Returns 1 where the gcd would cost more than the shorter numbers would save. */
+    /** Returns the gcd, or 1 if finding it would cost more than the shorter numbers would save. */
     private static BigInteger cheapGcd(BigInteger a, BigInteger b) {
         BigInteger divisor = a.min(b);
         BigInteger remainder = a.max(b).mod(divisor);

@@ -16,7 +16,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** Turns exact vectors into certificates, under the model's names and as short as is cheap. */
+/** Turns exact vectors into certificates that use the model's names, and shortens their numbers where that is cheap. */
 public final class Certificates {
     /** Longer multipliers are not searched for a common factor. */
     private static final int MOST_BITS_TO_REDUCE = 4096;
@@ -26,7 +26,7 @@ public final class Certificates {
 
     private Certificates() {}
 
-    /** Returns what a witness says about feasibility. */
+    /** Returns the point or the Farkas certificate that a witness contains. */
     public static Certificate of(Model model, Witness witness) {
         if (witness instanceof Witness.Farkas farkas) {
             return inLowestIntegers(multipliers(model, farkas.multipliers()));
@@ -47,7 +47,7 @@ public final class Certificates {
         return new PointCertificate(values);
     }
 
-    /** Names signed multipliers, the rows' first. */
+    /** Returns the nonzero signed multipliers as weights on named inequalities, with rows before bounds. */
     public static List<Multiplier> multipliers(Model model, Rational[] signed) {
         List<Multiplier> multipliers = new ArrayList<>();
         for (int t = 0; t < signed.length; t++) {
@@ -74,7 +74,10 @@ public final class Certificates {
                 new Multiplier(inequality(model, slab, Side.UPPER), Rational.ONE));
     }
 
-    /** A proof may be scaled at will; coprime integers are the easiest to check by eye. */
+    /**
+     * Scales a Farkas certificate to coprime integers where those are short, since they are the easiest to check by
+     * eye.
+     */
     public static FarkasCertificate inLowestIntegers(List<Multiplier> multipliers) {
         Rational[] values =
                 inLowestIntegers(multipliers.stream().map(Multiplier::value).toArray(Rational[]::new));

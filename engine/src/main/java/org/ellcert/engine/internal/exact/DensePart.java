@@ -10,7 +10,10 @@ import org.ellcert.verify.shared.Checkpoint;
 
 /** A square part of dense equations of full rank, found and inverted in doubles alone. */
 final class DensePart implements SquarePart {
-    /** The least share of a column that must be new to the basis: on a first pass over the columns, then a second. */
+    /**
+     * A column enters the basis if its largest coordinate at a vacant position exceeds this fraction of its largest
+     * coordinate. The first pass over the columns is strict, and the second fills what is left.
+     */
     private static final double[] INDEPENDENCE = {1e-2, 1e-7};
 
     private final Equations equations;

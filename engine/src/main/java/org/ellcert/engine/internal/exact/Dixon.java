@@ -12,8 +12,9 @@ import org.ellcert.engine.internal.linear.SparseLu;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Solves an integer system exactly by p-adic lifting (Dixon, 1982): one factorisation modulo p gives digit after digit.
- * It costs what the answer is long, whatever the condition number.
+ * Solves an integer system exactly by p-adic lifting (Dixon, 1982), in which one factorisation modulo p yields one
+ * base-p digit of the solution after another. The cost grows with the length of the answer, and not with the condition
+ * number.
  *
  * <p>A first pass follows one random combination of the unknowns until it shows the common denominator. A second pass
  * solves for that multiple of the right-hand side, whose digits end, and so proves its own result.
@@ -29,7 +30,7 @@ final class Dixon {
 
     private final SplittableRandom random = new SplittableRandom(1);
 
-    /** Takes the factors, modulo the prime, of the systems to come. */
+    /** Takes the factors of the system's matrix modulo the prime. */
     Dixon(SparseLu factors, Prime prime) {
         this.factors = factors;
         this.prime = prime;
@@ -80,7 +81,10 @@ final class Dixon {
         }
     }
 
-    /** Sums the digits' halves apart, so that nothing overflows. */
+    /**
+     * Returns Σ mixingⱼ × digitⱼ. The high and low halves of the digits are summed separately, so that nothing
+     * overflows.
+     */
     private static BigInteger mix(long[] mixing, long[] digits) {
         BigInteger sum = BigInteger.ZERO;
         for (int start = 0; start < digits.length; start += 1024) {

@@ -10,11 +10,11 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Some rows of a matrix, restricted to the columns that may be solved for. Both are numbered afresh.
+ * Some rows of a matrix, restricted to the columns that may be solved for. Rows and columns are renumbered from zero.
  *
  * @param rows which rows
  * @param columns which columns
- * @param weights for each of those, how welcome it is as an unknown
+ * @param weights for each of those, how strongly it is preferred as an unknown
  * @param weighted the scaled doubles times those weights
  * @param integers each row's exact entries over their common denominator
  */
@@ -69,7 +69,7 @@ record Equations(
         return new Equations(matrix, rows, columns, own, weighted, integers);
     }
 
-    /** Returns the columns of each of the part's rows, all in its own order. */
+    /** Returns the sparsity pattern of the part, with rows and columns in the part's order. */
     int[][] pattern(SquarePart part) {
         int[] position = positions(part);
         int[][] pattern = new int[part.equations().length][];

@@ -6,7 +6,10 @@ import org.ellcert.verify.shared.Checkpoint;
 
 /** Euclid's algorithm on long numbers, for which the JDK's binary gcd is many times slower. */
 final class Euclid {
-    /** Every value has a pair with |p q| near the modulus. One this many bits smaller is no accident. */
+    /**
+     * Every value has a reconstruction p / q with |p q| near the modulus. One is accepted only if |p q| is this many
+     * bits shorter, which is unlikely to happen by chance.
+     */
     private static final int MARGIN = 48;
 
     private static final int LEADING_BITS = 61;

@@ -5,7 +5,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * A matrix twice, entry for entry: exactly, and in scaled doubles.
+ * A sparse matrix in exact numbers and in scaled doubles, with the same pattern in both.
  *
  * @param rowExponents with {@code columnExponents}: a scaled entry is the exact one × 2^(row's − column's exponent)
  */

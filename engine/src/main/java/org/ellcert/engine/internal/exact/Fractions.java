@@ -10,7 +10,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** Between exact numbers of any length and doubles. */
+/** Shortens and rounds exact numbers of any length, and converts them to and from doubles. */
 public final class Fractions {
     private static final int LEADING_BITS = 62;
     private static final long LARGEST_POWER_OF_TEN = 1_000_000_000_000_000_000L;
@@ -54,7 +54,10 @@ public final class Fractions {
         return Rational.of(value.numerator().divide(common), value.denominator().divide(common));
     }
 
-    /** Returns the values times their common denominator where that is short, or most of them have it; else as they are. */
+    /**
+     * Returns the values times their common denominator, unless that is much longer than their average denominator, in
+     * which case they are returned unchanged.
+     */
     public static Rational[] cleared(Rational[] values) {
         long bits = 0;
         int count = 0;
@@ -117,7 +120,10 @@ public final class Fractions {
         return Rational.of(further ? parts[0].add(BigInteger.valueOf(parts[1].signum())) : parts[0]);
     }
 
-    /** Returns the value, or 17 digits of it if its denominator is longer than that: rounded up for a positive direction, and else down. */
+    /**
+     * Returns the value itself if its denominator has at most {@code mostBits} bits. Otherwise it is rounded to 17
+     * digits, upwards for a positive direction and else downwards.
+     */
     public static Rational outwards(Rational value, int direction, int mostBits) {
         return value.denominator().bitLength() <= mostBits ? value : toDigits(value, direction, 17);
     }

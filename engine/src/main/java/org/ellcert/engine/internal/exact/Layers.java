@@ -6,18 +6,19 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * The equations that need no elimination. The first layer are those that have an unknown to themselves, the second those
- * that have one once the first is gone, and so on. Taking whole layers keeps the chains of substitution shallow, and with
- * them the exact numbers short: a row of stock is solved for what flows in, and not for next week's stock.
+ * The equations that can be solved by substitution alone. The first layer consists of the equations that contain an
+ * unknown which no other equation does, the second of those that contain one once the first layer is removed, and so
+ * on. Taking whole layers keeps the chains of substitution shallow, and so the exact numbers short. For example, an
+ * inventory balance is solved for its inflow, and not for the stock level that links it to the next period.
  */
 final class Layers {
-    /** An equation's error may use up this share of any unknown's room. */
+    /** Correcting an equation's residual may use up at most this fraction of any unknown's distance to its bounds. */
     private static final double MOST_SHARE = 0.02;
 
-    /** Dividing by ±1 keeps decimals decimal, which is worth a pivot that is this many times worse. */
+    /** A pivot of ±1 keeps decimals decimal, so it is preferred unless its strain is this many times greater. */
     private static final double UNIT_BONUS = 16;
 
-    /** Pairs of a row and its unknown. Each depends only on later pairs and on the rest. */
+    /** The rows in layer order, and the unknown of each. An unknown depends only on later ones and on the core. */
     final IntList rows = new IntList();
 
     final IntList unknowns = new IntList();
@@ -30,12 +31,18 @@ final class Layers {
     private final double[] errors;
     private final boolean[] open;
 
-    /** For each column, how many open equations hold it, and the XOR of its places in them. */
+    /**
+     * For each column, the number of open equations that contain it, and the XOR of its (row, position) pairs in them.
+     * When one equation is left, that XOR says where the column's entry is.
+     */
     private final int[] holders;
 
     private final long[] places;
 
-    /** For each column, the largest share of any unknown's room that a change of 1 in it uses up. */
+    /**
+     * The <em>strain</em> of each column is the largest fraction of any unknown's distance to its bounds that is used
+     * up, through the substitutions, when the column changes by 1.
+     */
     private final double[] strain;
 
     Layers(ExactMatrix matrix, int[] equations, double[] weights, double[] errors) {
@@ -78,7 +85,7 @@ final class Layers {
         return Arrays.stream(equations).filter(i -> open[i]).toArray();
     }
 
-    /** Notes the best entry of each row that has a fit one among the columns, and returns those rows. */
+    /** Chooses the best of the singleton columns for each row that has an acceptable one, and returns those rows. */
     private IntList choose(IntList singletons, int[] chosen) {
         IntList layer = new IntList();
         for (int s = 0; s < singletons.size(); s++) {
@@ -105,7 +112,7 @@ final class Layers {
         return strainOf(i, k) * (matrix.entries()[i][k].abs().equals(Rational.ONE) ? 1 : UNIT_BONUS);
     }
 
-    /** Closes the rows, and returns the columns that are left in just one. */
+    /** Removes a layer's rows from the open equations, and returns the columns that have become singletons. */
     private IntList peel(IntList layer, int[] chosen) {
         IntList singletons = new IntList();
         for (int r = 0; r < layer.size(); r++) {

@@ -12,7 +12,8 @@ import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Solves a dense integer system exactly by numeric-symbolic lifting (Wan, 2006): a solver in doubles gives some thirty
- * binary places at a time, and the residual is kept exact. It needs a well-conditioned system, but runs on vector units.
+ * binary places at a time, and the residual is kept exact. It needs a well-conditioned system, but runs on vector
+ * units.
  *
  * <p>The exact product M x comes from two inexact ones. In doubles it is right to within 2⁶³, and in wrapping longs it is
  * right modulo 2⁶⁴.
@@ -29,7 +30,7 @@ final class NumericLifting {
     /** A numerator counts as an integer when it is within 2^−this of one. */
     private static final int GUARD_BITS = 96;
 
-    /** Digits whose unit is 2^−place. */
+    /** One step's correction to the solution, in units of 2^−place. */
     private record Digits(long[] values, int place) {}
 
     private final int size;
@@ -167,7 +168,10 @@ final class NumericLifting {
         return assemble(digits, from, middle).shiftLeft(shift).add(assemble(digits, middle, to));
     }
 
-    /** Multiplies each unknown by the denominator, and completes that if the combination lost a small factor. */
+    /**
+     * Multiplies each unknown by a denominator of the random combination, which may lack small factors of the common
+     * one.
+     */
     private Optional<CommonDenominator> numerators(BigInteger partial) {
         int count = 1;
         while (count < expansion.size() && expansion.get(count - 1).place < partial.bitLength() + 3 * GUARD_BITS) {

@@ -8,7 +8,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 
-/** What the engine computes at an exact point. Nothing here decides a verdict. */
+/** Evaluates rows, objectives and bounds at exact points for the engine. Nothing here decides a verdict. */
 public final class Points {
     private Points() {}
 

@@ -12,7 +12,10 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** A program beside its images in doubles, all numbered as {@link Slabs} are. For use by one thread. */
+/**
+ * An exact program with its unscaled and scaled approximations in doubles, all numbered as in {@link Slabs}. It is not
+ * thread-safe.
+ */
 public final class Problem {
     private final Program program;
     private final Slabs plain;
@@ -124,9 +127,10 @@ public final class Problem {
     }
 
     /**
-     * Returns the rows' signed multipliers, preceded by those of the bounds that make the sum −costs.
+     * Extends the rows' signed multipliers to all slabs. The bounds get the multipliers that make the weighted sum of
+     * all normals equal to −targetCosts.
      *
-     * @param cancelled the variables known to need no bound, which saves their long sums
+     * @param cancelled the variables whose bounds are known to get zero, so that their sums need not be computed
      */
     public Rational[] withBounds(Rational[] ofRows, Rational[] targetCosts, IntPredicate cancelled) {
         int n = variableCount();

@@ -59,7 +59,9 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
         return program;
     }
 
-    /** Returns the program whose solutions are the rays of this one along which the cost falls at a rate of 1 or more. */
+    /**
+     * Returns the program whose solutions are the rays of this one along which the cost falls at a rate of 1 or more.
+     */
     public Program improvingRays() {
         int[] at = IntStream.range(0, costs.length)
                 .filter(j -> costs[j].signum() != 0)
@@ -127,7 +129,10 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
         return sum.value();
     }
 
-    /** Returns the sides that signed multipliers weigh on, added up, or null if one of them is missing. */
+    /**
+     * Returns Σ multiplier × side, with the upper side for a positive multiplier and the lower for a negative one.
+     * Returns null if one of those sides is infinite.
+     */
     public @Nullable Rational rightSide(Rational[] multipliers) {
         RationalSum sum = new RationalSum();
         for (int k = 0; k < multipliers.length; k++) {
@@ -142,7 +147,10 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
         return sum.value();
     }
 
-    /** Returns whether a witness holds, and leaves no gap. That its multipliers cancel is taken on trust. */
+    /**
+     * Returns whether a witness is a feasible point, a proof of infeasibility, or an optimum with no duality gap. It
+     * does not check that the multipliers cancel the variables, which is left to the checker.
+     */
     public boolean isSettledBy(Witness witness) {
         if (witness instanceof Witness.Farkas farkas) {
             Rational sum = rightSide(farkas.multipliers());
@@ -155,7 +163,7 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
         return isSolvedBy(((Witness.Point) witness).values());
     }
 
-    public boolean isSolvedBy(Rational[] point) {
+    private boolean isSolvedBy(Rational[] point) {
         for (int k = 0; k < intervals.length; k++) {
             Checkpoint.poll();
             if (Points.brokenSide(intervals[k], k < costs.length ? point[k] : activity(k - costs.length, point))

@@ -9,7 +9,10 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of products of fractions. Terms with the same denominators are added as integers, and the groups are joined at the end. */
+/**
+ * A sum of products of fractions. Terms with the same denominators are added as integers, and the groups are joined at
+ * the end.
+ */
 public final class RationalSum {
     /** The terms whose two factors have these denominators. */
     private static final class Group {
@@ -50,7 +53,10 @@ public final class RationalSum {
         return add(Rational.ONE, value);
     }
 
-    /** Returns the sum, not in lowest terms. Neighbours in length are joined in rounds, which keeps the multiplications balanced. */
+    /**
+     * Returns the sum, not in lowest terms. The groups are sorted by length and added pairwise, so that the operands of
+     * each multiplication have similar lengths.
+     */
     public Rational value() {
         Rational[] parts = new Rational[groups.size()];
         int count = 0;

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import org.ellcert.engine.internal.linear.Prime;
 
 /**
- * One equation a·x = b s during p-adic lifting, while the digits of x and s pass through it. It holds only the carry,
- * which stays below the size of the equation's own numbers.
+ * The residual of one equation a·x = b s during p-adic lifting, where s is the common denominator. The base-p digits of
+ * x and s arrive one place at a time. Only the carry is kept, which never exceeds |b| + Σ |aⱼ|.
  */
 abstract sealed class ResidualRow {
     /** Digits are below 2⁶¹ in magnitude, so an equation below this many bits has a carry that fits a long. */
@@ -29,7 +29,15 @@ abstract sealed class ResidualRow {
 
     abstract BigInteger carry();
 
-    /** Sums wrap around, which is harmless: a quotient that fits a long is fixed by its dividend's low 64 bits. */
+    /** Returns the residue of −b × digit, for b in Montgomery form and a digit of either sign. */
+    private static long negatedProduct(Prime prime, long liftedRightSide, long digit) {
+        return prime.multiply(liftedRightSide, prime.subtract(0, prime.subtract(digit, 0)));
+    }
+
+    /**
+     * An equation whose carry fits a long. Sums may wrap around, because an exact quotient that fits a long is
+     * determined by the low 64 bits of its dividend.
+     */
     private static final class Narrow extends ResidualRow {
         private final int[] columns;
         private final long[] entries;
@@ -51,7 +59,7 @@ abstract sealed class ResidualRow {
 
         @Override
         long open(long scaleDigit) {
-            long product = prime.multiply(liftedRightSide, prime.subtract(0, prime.subtract(scaleDigit, 0)));
+            long product = negatedProduct(prime, liftedRightSide, scaleDigit);
             long residue = prime.subtract(prime.subtract(carry, 0), product);
             carry += rightSide * scaleDigit;
             return residue;
@@ -72,7 +80,10 @@ abstract sealed class ResidualRow {
         }
     }
 
-    /** The same with wrap-around in as many 64-bit words as the carry needs, least significant first. */
+    /**
+     * An equation whose carry needs several 64-bit words, which are stored least significant first and wrap around
+     * likewise.
+     */
     private static final class Wide extends ResidualRow {
         private final int[] columns;
         private final long[][] entries;
@@ -117,7 +128,7 @@ abstract sealed class ResidualRow {
                         prime.subtract(prime.lift(residue), prime.subtract(0, Math.floorMod(carry[w], prime.value())));
             }
             addProduct(rightSide, scaleDigit);
-            long product = prime.multiply(liftedRightSide, prime.subtract(0, prime.subtract(scaleDigit, 0)));
+            long product = negatedProduct(prime, liftedRightSide, scaleDigit);
             return prime.subtract(residue, product);
         }
 

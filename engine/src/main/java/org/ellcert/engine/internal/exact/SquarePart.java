@@ -12,6 +12,6 @@ interface SquarePart {
     /** Solves in the scaled doubles. */
     double[] solve(double[] rightSide);
 
-    /** Solves its own rows and columns of the integer equations, unless they turn out singular. */
+    /** Solves its rows and columns of the integer equations exactly. Returns nothing if its method fails on them. */
     Optional<CommonDenominator> solveExactly(IntegerSystem system);
 }

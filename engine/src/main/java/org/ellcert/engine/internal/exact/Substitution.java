@@ -41,7 +41,7 @@ final class Substitution {
         set(matrix.scaled().columns()[i][k], Arithmetic.quotient(missing(i, divisor), matrix.entries()[i][k]), divisor);
     }
 
-    /** Solves a square part, unless it turns out singular. */
+    /** Solves for the unknowns of a square part, and returns false if the part's exact solver fails. */
     boolean solve(Equations equations, SquarePart part) {
         int[] chosen = part.equations();
         for (int unknown : part.unknowns()) {
@@ -104,7 +104,7 @@ final class Substitution {
         return common;
     }
 
-    /** Returns what the known entries leave of row i's target, times a common divisor. */
+    /** Returns (targetᵢ − aᵢ·x) × divisor, where the unknowns that are not yet solved for count as zero. */
     private Rational missing(int i, BigInteger divisor) {
         int[] at = matrix.scaled().columns()[i];
         BigInteger numerator = targets[i].numerator().multiply(divisor);

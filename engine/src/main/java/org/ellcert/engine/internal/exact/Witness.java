@@ -3,8 +3,8 @@ package org.ellcert.engine.internal.exact;
 import org.ellcert.verify.model.Rational;
 
 /**
- * Exact evidence about a {@link Program}, which nobody has checked yet. Multipliers have an entry for each slab, which is
- * positive on its upper side and negative on its lower side.
+ * Exact evidence about a {@link Program}, which nobody has checked yet. Multipliers have an entry for each slab, which
+ * is positive on its upper side and negative on its lower side.
  */
 public sealed interface Witness {
     /** A solution. */

@@ -3,12 +3,15 @@ package org.ellcert.engine.internal.linear;
 import java.util.Arrays;
 import java.util.List;
 
-/** One factorisation of a basis: column singletons, then row singletons, and {@link Elimination} for the nucleus. */
+/**
+ * One LU factorisation of a basis. It pivots on column singletons, then on row singletons, and leaves the remaining
+ * nucleus to {@link Elimination}. A <em>member</em> is a basic column.
+ */
 final class BasisElimination {
     /** A smaller pivot shows that its column depends on the others. */
     private static final double LEAST_PIVOT = 1e-11;
 
-    /** A row singleton must be this share of the largest entry in its column, or it is left to the nucleus. */
+    /** A row singleton is a pivot only if it is at least this fraction of the largest entry in its column. */
     private static final double THRESHOLD = 1e-3;
 
     private static final int OPEN = -1;
@@ -18,7 +21,7 @@ final class BasisElimination {
     private final BasisFactors factors;
     private final int m;
 
-    /** The row of each member's pivot, and the member of each row's. */
+    /** For each member, the row of its pivot. The next array is the inverse of this one. */
     private final int[] rowOf;
 
     private final int[] memberOf;
@@ -143,7 +146,7 @@ final class BasisElimination {
         }
     }
 
-    /** The column's entries in the rows that have their pivots already go into U as they are. */
+    /** Takes a singleton pivot. The column's entries in rows that already have a pivot go into U unchanged. */
     private void pivot(int c, int i, double pivot) {
         int[] at = rowsOf(c);
         if (at.length > 1) {
@@ -164,7 +167,10 @@ final class BasisElimination {
         factors.upperOrder.append(i, pivot);
     }
 
-    /** The elimination sees the transpose, so its pivot rows are our L, and its multiples our U. */
+    /**
+     * The nucleus is eliminated in transposed form, so its pivot rows become columns of L, and its multipliers rows of
+     * U.
+     */
     private void eliminateNucleus() {
         int[] openMembers = open(rowOf);
         int[] openRows = open(memberOf);
@@ -238,7 +244,10 @@ final class BasisElimination {
         return open.toArray();
     }
 
-    /** Moves each member to the position of its pivot. Returns whether some had none, and were replaced. */
+    /**
+     * Moves each member to the position of its pivot row, and puts a slack column in each row that has no pivot.
+     * Returns whether there was such a row, in which case the basis must be factored again.
+     */
     boolean repair() {
         int[] before = members.clone();
         boolean singular = false;

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The LU factors of a simplex basis, with Forrest and Tomlin's updates. A member's position is the row of its pivot, so
- * vectors by rows and by positions need no permutation.
+ * The LU factors of a simplex basis B, with Forrest and Tomlin's updates. Each basic column, or <em>member</em>, has
+ * the position of its pivot row, so no permutation is needed between vectors indexed by rows and by positions.
  */
 public final class BasisFactors {
     private static final int MOST_UPDATES = 3000;
 
-    /** A row operation that an update took to keep U triangular. */
+    /** An elementary row operation with which an update has kept U triangular. */
     private record RowEta(int position, int[] indices, double[] values) {}
 
     final SparseLines lowerByColumns;
@@ -23,7 +23,7 @@ public final class BasisFactors {
     private final SparseMatrix columns;
     private final int[] members;
 
-    // Halfway results of the last two solves for a pivot, which are what an update needs.
+    // An update needs these intermediate results of the solves for the entering column and the leaving row.
     private final SparseVector spike;
     private final SparseVector upperRow;
 
@@ -56,7 +56,10 @@ public final class BasisFactors {
         return Math.min(MOST_UPDATES, 100 + members.length / 8);
     }
 
-    /** Factors afresh. Members that have become dependent give way to the unit vectors of the rows left uncovered. */
+    /**
+     * Factors the basis again, and discards the updates. A member that depends on the others is replaced by the slack
+     * column of a row that has no pivot. Members may change their positions.
+     */
     public void refactor() {
         factorWork = 0;
         BasisElimination elimination;
@@ -80,12 +83,15 @@ public final class BasisFactors {
         return etas.isEmpty();
     }
 
-    /** Returns whether the updates have by now cost more than a factorisation and that much further work would. */
+    /**
+     * Returns whether it is time to refactor: there is no room for another update, or applying the updates has cost
+     * more than a factorisation plus the given further work.
+     */
     public boolean isWorn(long furtherWork) {
         return etas.size() >= mostUpdates() || (etas.size() >= 20 && workOnEtas > factorWork + furtherWork);
     }
 
-    /** Returns the operations so far. */
+    /** Returns the work done so far, in sparse multiply-adds. */
     public long work() {
         return work;
     }
@@ -96,7 +102,7 @@ public final class BasisFactors {
         work += upperByColumns.solve(x, upperOrder, false);
     }
 
-    /** Likewise, for the column that may enter next. */
+    /** Replaces x by B⁻¹x for a column that may enter the basis, and keeps the spike L⁻¹x for {@link #replace}. */
     public void solveEntering(SparseVector x) {
         solveLower(x);
         spike.copy(x);
@@ -164,7 +170,7 @@ public final class BasisFactors {
         upperByColumns.reserve(position, spike.count);
         for (int t = 0; t < spike.count; t++) {
             int i = spike.indices[t];
-            if (i != position && Math.abs(spike.values[i]) > 1e-14) {
+            if (i != position && Math.abs(spike.values[i]) > SparseLines.TINY) {
                 upperByColumns.add(position, i, spike.values[i]);
                 upperByRows.add(i, position, spike.values[i]);
             }

@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * A light set of nodes that separates two parts of like weight. It is found on a much coarsened graph, and improved on each
- * finer one by moves in the manner of Fiduccia and Mattheyses (Karypis and Kumar, 1998).
+ * Finds a vertex separator of small weight that splits a graph into two parts of similar weight. The separator is found
+ * on a much coarsened graph, and improved on each finer one by Fiduccia–Mattheyses moves (Karypis and Kumar, 1998).
  */
 final class Bisection {
     static final byte SEPARATOR = 2;
@@ -20,14 +20,14 @@ final class Bisection {
     /** No part may have more than this share of the weight. */
     private static final double BALANCE = 0.65;
 
-    /** A pass ends after this many moves without a new best. */
+    /** A pass ends after this many moves in a row have not improved on the best separator. */
     private static final int PATIENCE = 150;
 
     private final WeightedGraph graph;
     private final byte[] parts;
     private final int[] totals = new int[3];
 
-    /** For a node of the separator, how much lighter that gets if the node joins the part that this pass grows. */
+    /** For each separator node, the fall in the separator's weight if the node joins the part that this pass grows. */
     private final int[] gains;
 
     private Bisection(WeightedGraph graph, byte[] parts) {
@@ -107,7 +107,10 @@ final class Bisection {
         return this;
     }
 
-    /** Moves separator nodes into one part, best first, and keeps the best state on the way. Returns whether it is new. */
+    /**
+     * Moves separator nodes into the target part in order of gain, and then undoes the moves that came after the best
+     * state. Returns whether that state is an improvement.
+     */
     private boolean grow(int target) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         for (int v = 0; v < parts.length; v++) {
@@ -147,7 +150,7 @@ final class Bisection {
         queue.add(entry(v));
     }
 
-    /** The node's neighbours in the other part have to enter the separator. */
+    /** Moves a separator node into the target part. Its neighbours in the other part then enter the separator. */
     private void move(int v, int target, PriorityQueue<Long> queue, IntList log) {
         put(v, target);
         log.add(v);

@@ -13,7 +13,7 @@ import org.ellcert.verify.shared.Checkpoint;
 public final class BlockTriangle {
     private static final int NONE = -1;
 
-    /** Rows, and as many columns. The rows have other entries only in the columns of earlier blocks. */
+    /** A square diagonal block. Its rows have further entries only in the columns of earlier blocks. */
     public record Block(int[] rows, int[] columns) {}
 
     private final int[][] pattern;
@@ -35,7 +35,8 @@ public final class BlockTriangle {
     }
 
     /**
-     * Takes each row's columns, and returns the blocks in groups that have nothing to do with each other. It is fastest when most diagonal entries are there.
+     * Takes the columns of each row, and returns the diagonal blocks, grouped into independent subsystems. It is
+     * fastest when most diagonal entries are nonzero.
      */
     public static Collection<List<Block>> of(int[][] pattern) {
         BlockTriangle form = new BlockTriangle(pattern);
@@ -56,7 +57,7 @@ public final class BlockTriangle {
         return form.grouped(form.components());
     }
 
-    /** Union and find, over the rows. */
+    /** Groups the blocks by connected component, with a union-find structure over the rows. */
     private Collection<List<Block>> grouped(List<Block> blocks) {
         int[] leader = IntStream.range(0, pattern.length).toArray();
         for (int i = 0; i < pattern.length; i++) {

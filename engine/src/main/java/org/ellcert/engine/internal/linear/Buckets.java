@@ -2,7 +2,7 @@ package org.ellcert.engine.internal.linear;
 
 import java.util.Arrays;
 
-/** Items filed under small integer keys, with constant-time moves: the queue behind greedy pivot orders. */
+/** A bucket queue of items with small integer keys, in which an item changes its key in constant time. */
 final class Buckets {
     static final int NONE = -1;
 

@@ -2,7 +2,10 @@ package org.ellcert.engine.internal.linear;
 
 import java.util.Arrays;
 
-/** A basis with an explicit inverse. It starts as the unit vectors, which only hold places for real members. */
+/**
+ * A dense basis with an explicit inverse. It starts as the identity, and a position is <em>vacant</em> until a vector
+ * has replaced its unit vector.
+ */
 public final class DenseBasis {
     public static final int VACANT = -1;
 
@@ -29,7 +32,10 @@ public final class DenseBasis {
         return Vectors.combine(vector, inverse, members.length);
     }
 
-    /** Returns the vacant position with the largest coordinate, if that is above the share of the largest of all. */
+    /**
+     * Returns the vacant position whose coordinate has the largest magnitude, or {@link #VACANT} if that is at most
+     * {@code share} times the largest magnitude of all coordinates.
+     */
     public int vacancy(double[] coordinates, double share) {
         int best = VACANT;
         double size = share * Vectors.largest(coordinates);

@@ -5,16 +5,22 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** Nested dissection (George, 1973): separators that cut a graph in two, and then each half again, down to small parts. */
+/** Nested dissection (George, 1973), which splits a graph in two by a separator, and then each half in turn. */
 final class Dissection {
-    /** Parts that are smaller than this, or than that share of the whole, are left to minimum degree. */
+    /**
+     * A part is left to minimum degree if it has fewer nodes than this, or than 1 / {@link #MOST_PARTS} of the graph.
+     */
     private static final int LEAST_PART = 200;
 
     private static final int MOST_PARTS = 48;
 
     private Dissection() {}
 
-    /** Returns the separators among the first nodes of the graph, each before the one that cut off its part, and then the hubs; nothing if there is nothing to cut. */
+    /**
+     * Dissects the first {@code count} nodes, and returns the nodes that are to be eliminated last: the separators,
+     * inner ones before outer ones, and then the nodes of very high degree. The result is empty if no separator is
+     * found.
+     */
     static int[] separators(int[][] graph, int count) {
         int[] hubs = MinimumDegree.hubs(graph, count);
         BitSet ordinary = new BitSet();

@@ -7,7 +7,8 @@ import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sparse Gaussian elimination of any rectangular matrix, with Markowitz's pivots under a threshold within each row.
+ * Sparse Gaussian elimination of a rectangular matrix, with Markowitz pivoting and a stability threshold within each
+ * row.
  *
  * <p>It can carry each entry's residue modulo a prime beside its double. The doubles then choose stable pivots, while
  * the residues say which entries are really zero, so that the rank needs no tolerance.
@@ -16,7 +17,7 @@ public final class Elimination {
     /** A pivot is at least this share of the largest entry in its row. */
     private static final double THRESHOLD = 0.1;
 
-    /** A column that never had a second entry passes errors on to no other, so its pivot may be much smaller. */
+    /** A column that has never had a second entry updates no other row, so its pivot may be much smaller. */
     private static final double SINGLETON_THRESHOLD = 1e-4;
 
     /** Without residues, a difference below this share of its operands counts as zero. */
@@ -73,7 +74,7 @@ public final class Elimination {
     private final double[] largest;
     private final boolean[] finished;
 
-    /** Each column's rows. Entries go stale rather than being removed; {@link #columnSize} is exact. */
+    /** The rows of each column. Rows that have lost their entry stay in the list, but {@link #columnSize} is exact. */
     private final IntList[] holders;
 
     private final int[] columnSize;
@@ -123,7 +124,10 @@ public final class Elimination {
         return new Elimination(matrix, null, null).run();
     }
 
-    /** Factors in doubles and modulo the prime at once. The residues are lifted, and may be scaled differently. */
+    /**
+     * Factors in doubles and modulo the prime at once. The residues are in Montgomery form, and their rows and columns
+     * may be scaled differently from the doubles.
+     */
     public static SparseLu of(SparseMatrix matrix, long[][] residues, Prime prime) {
         return new SparseLu(new Elimination(matrix, residues, prime).run(), matrix.height(), matrix.width());
     }
@@ -154,7 +158,10 @@ public final class Elimination {
         rowsBySize.put(i, row.size);
     }
 
-    /** Long rows change at every pivot and are rarely asked, so this is computed on demand. */
+    /**
+     * Returns the largest magnitude in row i. Long rows change often and are rarely examined, so it is computed on
+     * demand.
+     */
     private double largest(int i) {
         if (largest[i] == UNKNOWN) {
             double most = 0;
@@ -214,7 +221,10 @@ public final class Elimination {
         return any;
     }
 
-    /** Returns whether the entry is large enough. Among equally sparse ones, the larger wins. */
+    /**
+     * Considers an entry as the pivot, and returns whether it passes the threshold. The least Markowitz count wins, and
+     * the larger entry breaks a tie.
+     */
     private boolean offer(int i, int k) {
         double share = Math.abs(rows[i].values[k]) / largest(i);
         if (share < (holders[rows[i].at[k]].size() == 1 ? SINGLETON_THRESHOLD : THRESHOLD)) {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Where the factor of a sparse normal matrix has entries. As in {@link Triangle}, nodes are eliminated from the highest
- * number down.
+ * The ordering and the symbolic factorisation of a sparse normal matrix diag(e) + Bᵀ diag(w) B. As in {@link Triangle},
+ * nodes are eliminated from the highest number down.
  *
  * <p>A long row of B would fill the matrix. It becomes a node of its own instead, eliminated after those that it holds,
  * which makes the matrix quasi-definite.
@@ -19,13 +19,16 @@ import org.ellcert.verify.shared.Checkpoint;
  * @param work the cost of forming and factoring the matrix and of a few solves, in sparse multiply-adds
  */
 public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Supernode> supernodes, double work) {
-    /** More rows than this are not worth a node each: the matrix is simply dense. */
+    /** If more rows than this are long, giving each a node of its own no longer saves work. */
     private static final int MOST_LONG_ROWS = 1000;
 
     /** Nested dissection is tried when a factorisation costs this much for each edge of the graph. */
     private static final double WORTH_DISSECTING = 500;
 
-    /** Pivots that share their pattern: the entries from {@code firstPivot} on of the ascending {@code nodes}. */
+    /**
+     * Pivots that share one pattern. The {@code nodes} ascend, and those from index {@code firstPivot} on are the
+     * pivots.
+     */
     record Supernode(int[] nodes, int firstPivot) {}
 
     /** Orders and analyses the normal matrix of B, unless it turns out to need more than the given work. */
@@ -66,7 +69,9 @@ public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Sup
         return new FillPattern(b, longRows, nodeOf, found.number(nodeOf), formingWork(b, longRows) + found.work());
     }
 
-    /** Returns the multiply-adds to form the normal matrix of B, which a factorisation cannot undercut. */
+    /**
+     * Returns the multiply-adds needed to form the normal matrix of B, which is a lower bound on the cost of a step.
+     */
     public static double formingWork(SparseMatrix b) {
         return formingWork(b, longRows(b));
     }
@@ -96,7 +101,9 @@ public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Sup
         return new int[0];
     }
 
-    /** Two columns of B are adjacent when a short row holds both. The long rows follow, each adjacent to its columns. */
+    /**
+     * Two columns of B are adjacent when a short row holds both. The long rows follow, each adjacent to its columns.
+     */
     private static int[][] graph(SparseMatrix b, int[] longRows) {
         int[][] rowsOf = b.transpose().columns();
         int[][] graph = new int[b.width() + longRows.length][];

@@ -32,7 +32,10 @@ final class MinimumDegree {
     private final Buckets byDegree;
     private final IntList order = new IntList();
 
-    /** Nodes that count as neighbours, but wait until all others are gone. Their own lists are never updated. */
+    /**
+     * Marks the nodes that are eliminated last. They count in the degrees of others, but their own lists are never
+     * updated.
+     */
     private final boolean[] held;
 
     private final int[][] heldMembers;
@@ -79,7 +82,8 @@ final class MinimumDegree {
     }
 
     /**
-     * Returns the nodes of a symmetric graph without loops in elimination order, unless that is seen to need more than the given work.
+     * Returns the nodes of a symmetric graph without loops in elimination order, unless that is seen to need more than
+     * the given work.
      *
      * @param last the nodes that come last, in this order
      */
@@ -100,7 +104,10 @@ final class MinimumDegree {
         return Optional.of(state.order.toArray());
     }
 
-    /** Returns the few among the first nodes that have far more neighbours than most. Updating their degrees would take quadratic time. */
+    /**
+     * Returns those of the first {@code count} nodes whose degree is far above the average, in ascending order of
+     * degree. They are eliminated last, because updating their degrees would take quadratic time.
+     */
     static int[] hubs(int[][] graph, int count) {
         double root = Math.sqrt(count);
         double threshold = 30
@@ -123,7 +130,7 @@ final class MinimumDegree {
         return IntStream.range(0, count).filter(node -> graph[node].length > degree);
     }
 
-    /** Returns the least degree among the pivot's neighbours afterwards. */
+    /** Eliminates a node, and returns the least degree that any of its neighbours then has. */
     private int eliminate(int pivot) {
         int before = order.size();
         emit(pivot);
@@ -139,7 +146,7 @@ final class MinimumDegree {
         for (int node : clique) {
             cliqueWeight[pivot] += weight[node];
         }
-        // A quarter, since panels that are merged later cost less.
+        // Only a quarter is counted, because merging panels later lowers their cost.
         work += Supernodes.cost(order.size() - before, cliqueWeight[pivot]) / 4;
         int least = Integer.MAX_VALUE;
         for (int node : clique) {
@@ -162,7 +169,9 @@ final class MinimumDegree {
         byDegree.remove(node);
     }
 
-    /** Marks and returns the pivot's live neighbours. The new clique swallows those that held the pivot. */
+    /**
+     * Marks and returns the pivot's remaining neighbours. Their clique absorbs the cliques that contained the pivot.
+     */
     private int[] formClique(int pivot) {
         mark++;
         IntList clique = new IntList();
@@ -205,7 +214,10 @@ final class MinimumDegree {
         }
     }
 
-    /** Drops the links that the new clique covers, bounds the degree outside it, and returns a hash of what is left. */
+    /**
+     * Removes the node's edges that the new clique covers, and bounds its degree outside that clique. Returns a hash of
+     * its remaining adjacency, by which indistinguishable nodes are found.
+     */
     private int prune(int node, int pivot) {
         long external = 0;
         int hash = 0;

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The rows of a sparse factor for one supernode, by position in its nodes. Its pivots are consecutive nodes. */
+/**
+ * The dense rows of a sparse factor that belong to one supernode, indexed by position in {@link #nodes}. Its pivots
+ * have consecutive node numbers.
+ */
 final class Panel {
-    /** The positions from ≤ k &lt; to of an earlier panel, whose nodes are pivots of the panel that it updates. */
+    /** An update from an earlier panel, whose nodes at positions from ≤ k &lt; to are pivots of the updated panel. */
     record Update(Panel source, int from, int to) {}
 
     final int[] nodes;
@@ -33,7 +36,9 @@ final class Panel {
         return Supernodes.cost(width(), firstPivot);
     }
 
-    /** Applies its eliminations to x, and puts what falls on the shared nodes into {@code top} instead. */
+    /**
+     * Applies this panel's part of the forward substitution to x. Changes to the shared nodes are added to {@code top}.
+     */
     void forward(double[] x, double[] top, double[] local) {
         Arrays.fill(local, 0, firstPivot, 0);
         System.arraycopy(x, nodes[firstPivot], local, firstPivot, width());

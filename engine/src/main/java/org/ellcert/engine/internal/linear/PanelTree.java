@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * A factor's panels, shared out for parallel work: groups of whole subtrees, which need nothing of each other, and the top
- * of the tree above them. The number of groups is fixed, so that sums come out the same on any number of cores.
+ * The elimination tree of a factor's panels, divided for parallel work into independent groups of whole subtrees and
+ * the top of the tree above them. The number of groups is fixed, so that sums are the same on any number of cores.
  *
  * @param groups each in elimination order, as is {@code top}
  */

@@ -11,7 +11,10 @@ public final class Parallel {
 
     private Parallel() {}
 
-    /** Runs pieces 0 to count − 1, which together take about {@code work} multiplications; all of them, or it throws. */
+    /**
+     * Runs pieces 0 to count − 1, which together take about {@code work} multiplications. If the caller is cancelled,
+     * it throws rather than return with some pieces undone.
+     */
     public static void forEach(int count, long work, IntConsumer piece) {
         if (work < LEAST_WORK || count < 2) {
             for (int k = 0; k < count; k++) {

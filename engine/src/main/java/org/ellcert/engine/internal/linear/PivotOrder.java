@@ -1,6 +1,9 @@
 package org.ellcert.engine.internal.linear;
 
-/** The diagonal of a triangular factor, and the order of its lines. A line that is replaced moves to a new last slot. */
+/**
+ * The diagonal of a triangular factor, and the order in which its rows or columns, called lines, are pivoted on. A line
+ * that an update replaces moves to a new slot at the end of the order.
+ */
 final class PivotOrder {
     final double[] pivots;
     final int[] lineAt;

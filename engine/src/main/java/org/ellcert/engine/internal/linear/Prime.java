@@ -5,8 +5,9 @@ import java.math.BigInteger;
 /**
  * Arithmetic modulo a prime just below 2⁶², without division (Montgomery, 1985).
  *
- * <p>{@link #multiply} divides by 2⁶⁴ as it goes. So matrix entries are kept <em>lifted</em>, times 2⁶⁴: the product of
- * two lifted numbers is lifted, and that of a lifted and a plain one is plain.
+ * <p>{@link #multiply} divides by 2⁶⁴ as it goes. So matrix entries are kept in Montgomery form, times 2⁶⁴,
+ * which is called <em>lifted</em> here. The product of two lifted numbers is lifted, and that of a lifted and a
+ * plain one is plain.
  */
 public final class Prime {
     public static final Prime FIRST = new Prime((1L << 62) - 57);
@@ -40,7 +41,7 @@ public final class Prime {
         return multiple * wordInverse;
     }
 
-    /** Returns the plain residue. */
+    /** Returns the residue of an integer, not in Montgomery form. */
     public long residue(BigInteger integer) {
         return integer.bitLength() < Long.SIZE
                 ? Math.floorMod(integer.longValue(), value)

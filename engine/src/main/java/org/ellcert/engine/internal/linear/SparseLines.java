@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** The rows or the columns of a triangular factor, in one pool, so that they can grow and shrink. */
 final class SparseLines {
-    /** Smaller entries of a solution are rounding noise. */
-    private static final double TINY = 1e-14;
+    /** Entries of a solution or of a spike up to this magnitude are rounding noise, and are dropped. */
+    static final double TINY = 1e-14;
 
     final int[] starts;
     final int[] lengths;
@@ -88,8 +88,8 @@ final class SparseLines {
     }
 
     /**
-     * Substitutes in place, forwards or backwards through the order, and returns the work. A bit for each slot marks the
-     * nonzeros that are still to come, so a sparse solve skips 64 pivots at a time.
+     * Substitutes in place, forwards or backwards through the order, and returns the work. A bit for each slot marks
+     * the nonzeros that are still to come, so a sparse solve skips 64 pivots at a time.
      */
     int solve(SparseVector x, PivotOrder order, boolean forwards) {
         long[] marks = order.marks;

@@ -64,10 +64,6 @@ public final class SparseLu {
         residues[k] = Arrays.copyOf(line.residues, line.size);
     }
 
-    public int rank() {
-        return rows.length;
-    }
-
     public int[] rows() {
         return rows;
     }

@@ -7,17 +7,17 @@ import org.ellcert.verify.shared.Checkpoint;
 
 /** A normal matrix with a left-looking supernodal factorisation, on the dense kernels of {@link Triangle}. */
 public final class SparseNormalMatrix implements NormalMatrix {
-    /** With fewer pivots, a panel's update goes straight to its places instead of through the dense kernel. */
+    /** A panel with fewer pivots than this scatters its update directly, without the dense kernel. */
     private static final int LEAST_DENSE_WIDTH = 3;
 
-    /** Rows that go through the dense kernel together. */
+    /** This many rows go through the dense kernel together. */
     private static final int STRIPE = 16;
 
     private final FillPattern pattern;
     private final int size;
     private final PanelTree tree;
 
-    /** B with nodes for columns, each row ascending; and its transpose. */
+    /** B with its columns renumbered as nodes and each row sorted. The next matrix is its transpose. */
     private final SparseMatrix sorted;
 
     private final SparseMatrix byNode;
@@ -96,7 +96,7 @@ public final class SparseNormalMatrix implements NormalMatrix {
         }
     }
 
-    /** The scratch of one thread. */
+    /** The work arrays of one thread. */
     private final class Worker {
         final int[] position = new int[size];
         final double[] top = new double[size];

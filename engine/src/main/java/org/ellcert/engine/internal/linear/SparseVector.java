@@ -2,7 +2,10 @@ package org.ellcert.engine.internal.linear;
 
 import java.util.Arrays;
 
-/** A full array beside a list of where it may be nonzero, for loops that should cost what the nonzeros do. */
+/**
+ * A dense array with a list of the indices at which it may be nonzero, so that loops take time in proportion to that
+ * list.
+ */
 public final class SparseVector {
     /** Stands for an entry that has cancelled, so that it is not listed twice. */
     private static final double CANCELLED = 1e-200;

@@ -15,7 +15,10 @@ import java.util.Optional;
 import org.ellcert.engine.internal.linear.FillPattern.Supernode;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** The symbolic factorisation: the patterns of the factor's rows, gathered into panels that are worth dense kernels. */
+/**
+ * The symbolic factorisation. It finds the pattern of each row of the factor, and gathers rows with similar patterns
+ * into panels that are large enough for dense kernels.
+ */
 final class Supernodes {
     private static final int NONE = -1;
 
@@ -27,16 +30,16 @@ final class Supernodes {
     private static final double PER_PANEL = 400;
 
     /** Nodes that are eliminated together. They share the pattern {@code outer}, which holds only later nodes. */
-    private static final class Panel {
+    private static final class PivotGroup {
         final IntList pivots = new IntList();
-        final List<Panel> children = new ArrayList<>(0);
+        final List<PivotGroup> children = new ArrayList<>(0);
 
         /** Descending, with the first {@code outerSize} entries in use, so that the next node to go is the last. */
         int[] outer;
 
         int outerSize;
 
-        Panel(int[] outer) {
+        PivotGroup(int[] outer) {
             this.outer = outer;
             outerSize = outer.length;
         }
@@ -46,7 +49,7 @@ final class Supernodes {
         }
     }
 
-    private final List<Panel> roots = new ArrayList<>();
+    private final List<PivotGroup> roots = new ArrayList<>();
     private final int[] order;
     private double work;
 
@@ -74,13 +77,16 @@ final class Supernodes {
                 + PER_PANEL;
     }
 
-    /** A node's pattern is its own entries and its children's. Nodes go by their places in the order here. */
+    /**
+     * Finds each node's pattern as the union of its own entries and its children's patterns, with nodes numbered by
+     * their place in the order. Returns false once the factorisation is seen to need more than the given work.
+     */
     private boolean find(int[][] graph, double mostWork) {
         int[] place = new int[order.length];
         for (int k = 0; k < order.length; k++) {
             place[order[k]] = k;
         }
-        Map<Integer, List<Panel>> waiting = new HashMap<>();
+        Map<Integer, List<PivotGroup>> waiting = new HashMap<>();
         int[] seenBy = new int[order.length];
         Arrays.fill(seenBy, NONE);
         IntList pattern = new IntList();
@@ -91,8 +97,8 @@ final class Supernodes {
             for (int other : graph[order[k]]) {
                 addUnseen(place[other], k, seenBy, pattern);
             }
-            List<Panel> children = requireNonNullElse(waiting.remove(k), List.of());
-            for (Panel child : children) {
+            List<PivotGroup> children = requireNonNullElse(waiting.remove(k), List.of());
+            for (PivotGroup child : children) {
                 for (int t = 0; t < child.outerSize; t++) {
                     addUnseen(child.outer[t], k, seenBy, pattern);
                 }
@@ -101,7 +107,7 @@ final class Supernodes {
             if (PER_DENSE_PRODUCT * products > mostWork) {
                 return false;
             }
-            Panel own = join(k, pattern, children);
+            PivotGroup own = join(k, pattern, children);
             if (own.outerSize == 0) {
                 complete(own);
                 roots.add(own);
@@ -120,10 +126,13 @@ final class Supernodes {
         }
     }
 
-    /** Extends a child that has the whole pattern already, or else starts a panel. Other children are complete. */
-    private Panel join(int node, IntList pattern, List<Panel> children) {
-        Panel own = null;
-        for (Panel child : children) {
+    /**
+     * Adds a node to the group of a child that already has its whole pattern, or else starts a new group. The groups of
+     * the other children are then complete.
+     */
+    private PivotGroup join(int node, IntList pattern, List<PivotGroup> children) {
+        PivotGroup own = null;
+        for (PivotGroup child : children) {
             own = child.outerSize == pattern.size() + 1 && (own == null || child.pivots.size() > own.pivots.size())
                     ? child
                     : own;
@@ -135,12 +144,12 @@ final class Supernodes {
             for (int t = 0; t < outer.length; t++) {
                 outer[t] = ascending[outer.length - 1 - t];
             }
-            own = new Panel(outer);
+            own = new PivotGroup(outer);
         } else {
             own.outerSize--;
         }
         own.pivots.add(node);
-        for (Panel child : children) {
+        for (PivotGroup child : children) {
             if (child != own) {
                 complete(child);
                 own.children.add(child);
@@ -149,12 +158,15 @@ final class Supernodes {
         return own;
     }
 
-    /** Swallows each child whose zeros cost less than a panel of its own does. */
-    private void complete(Panel panel) {
-        List<Panel> candidates = new ArrayList<>(panel.children);
+    /**
+     * Relaxed amalgamation: merges each child into the group if the explicit zeros cost less than a separate panel
+     * would.
+     */
+    private void complete(PivotGroup panel) {
+        List<PivotGroup> candidates = new ArrayList<>(panel.children);
         candidates.sort(Comparator.comparingInt(child -> -child.outerSize));
         panel.children.clear();
-        for (Panel child : candidates) {
+        for (PivotGroup child : candidates) {
             if (cost(panel.pivots.size() + child.pivots.size(), panel.outerSize) < panel.cost() + child.cost()) {
                 work -= child.cost();
                 for (int t = 0; t < child.pivots.size(); t++) {
@@ -171,10 +183,10 @@ final class Supernodes {
     /** Numbers the nodes so that each subtree is one range, and returns the panels in elimination order. */
     List<Supernode> number(int[] nodeOf) {
         List<Supernode> supernodes = new ArrayList<>();
-        Deque<Panel> stack = new ArrayDeque<>(roots);
+        Deque<PivotGroup> stack = new ArrayDeque<>(roots);
         int next = 0;
         while (!stack.isEmpty()) {
-            Panel panel = stack.pop();
+            PivotGroup panel = stack.pop();
             int[] pivots = panel.pivots.toArray();
             Arrays.sort(pivots);
             int[] nodes = new int[panel.outerSize + pivots.length];

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * <p>Elimination runs from the last row to the first. A pivot row then updates a prefix of every row above it, so that
  * forming AHAᵀ and factoring it are the same vectorised loop.
  */
-public final class Triangle {
-    /** Source rows used together, few enough to stay in the second-level cache. */
+final class Triangle {
+    /** This many source rows are used together, which is few enough to stay in the second-level cache. */
     private static final int BLOCK = 64;
 
     /** Target rows in one piece of parallel work. */
@@ -18,7 +18,7 @@ public final class Triangle {
     private Triangle() {}
 
     /** Allocates rows from ≤ i &lt; to, at those positions of the result. */
-    public static double[][] allocate(int from, int to) {
+    static double[][] allocate(int from, int to) {
         double[][] rows = new double[to][];
         for (int i = from; i < to; i++) {
             rows[i] = new double[i + 1];
@@ -27,7 +27,7 @@ public final class Triangle {
     }
 
     /** Adds Σ weights[s] × sources[s] sources[s]ᵀ, over first ≤ s &lt; last, to the rows from ≤ i &lt; to. */
-    public static void addOuterProducts(
+    static void addOuterProducts(
             double[][] rows, int from, int to, double[][] sources, double[] weights, int first, int last) {
         int stripes = (to - from + STRIPE - 1) / STRIPE;
         long work = (long) (to - from) * (to + from) / 2 * (last - first);
@@ -39,7 +39,7 @@ public final class Triangle {
         });
     }
 
-    /** The same on one thread. */
+    /** Does the work of {@link #addOuterProducts} on the calling thread. */
     static void addStripes(
             double[][] rows, int from, int to, double[][] sources, double[] weights, int first, int last) {
         for (int start = from; start < to; start += STRIPE) {
@@ -85,7 +85,7 @@ public final class Triangle {
      * @param least for each row, the sign that its pivot must have and the magnitude to which a smaller one is raised
      * @param weights receives −1 / pivot for each row
      */
-    public static void eliminate(double[][] rows, int from, double[] least, double[] weights) {
+    static void eliminate(double[][] rows, int from, double[] least, double[] weights) {
         double[] factors = new double[rows.length];
         for (int end = rows.length; end > from; end -= BLOCK) {
             int start = Math.max(from, end - BLOCK);
@@ -104,14 +104,14 @@ public final class Triangle {
     }
 
     /** Applies the eliminations of rows {@code from} and up to a right-hand side. */
-    public static void forward(double[][] rows, int from, double[] weights, double[] x) {
+    static void forward(double[][] rows, int from, double[] weights, double[] x) {
         for (int i = rows.length - 1; i >= from; i--) {
             Vectors.add(x, weights[i] * x[i], rows[i], i);
         }
     }
 
     /** Solves for the entries {@code from} and up, given the solution in front of them. */
-    public static void backward(double[][] rows, int from, double[] weights, double[] x) {
+    static void backward(double[][] rows, int from, double[] weights, double[] x) {
         for (int i = from; i < rows.length; i++) {
             x[i] = weights[i] * (Vectors.dot(rows[i], x, i) - x[i]);
         }

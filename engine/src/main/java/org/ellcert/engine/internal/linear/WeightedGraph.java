@@ -3,7 +3,9 @@ package org.ellcert.engine.internal.linear;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** A symmetric graph whose nodes and edges may each stand for several. Node v has the edges from {@code starts[v]} on. */
+/**
+ * A symmetric graph whose nodes and edges may each stand for several. Node v has the edges from {@code starts[v]} on.
+ */
 record WeightedGraph(int[] starts, int[] ends, int[] edgeWeights, int[] weights) {
     static WeightedGraph of(int[][] graph) {
         int[] starts = new int[graph.length + 1];
@@ -78,7 +80,10 @@ record WeightedGraph(int[] starts, int[] ends, int[] edgeWeights, int[] weights)
         return coarse;
     }
 
-    /** Nodes with few edges choose first, since they have the least choice. */
+    /**
+     * Finds a heavy-edge matching. Nodes of low degree choose their mates first, since they have the fewest to choose
+     * from.
+     */
     private int[] match(int heaviest, SplittableRandom random) {
         long[] turns = new long[size()];
         Arrays.setAll(

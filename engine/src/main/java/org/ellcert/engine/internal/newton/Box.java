@@ -3,8 +3,8 @@ package org.ellcert.engine.internal.newton;
 import org.ellcert.engine.internal.search.Slabs;
 
 /**
- * The artificial box |y| ≤ radius, which gives every slab two finite sides: a·y lies within radius × ‖a‖₁. A side of the
- * model that lies further out is replaced as well, until the box has grown past it.
+ * The artificial box |y| ≤ radius, which gives every slab two finite sides: a·y lies within radius × ‖a‖₁. A side of
+ * the model that lies further out is replaced as well, until the box has grown past it.
  *
  * <p>Sides are numbered 2k for the upper side of slab k and 2k + 1 for the lower, which reads −a·y ≤ −l.
  *

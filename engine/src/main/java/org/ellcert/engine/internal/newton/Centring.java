@@ -1,26 +1,31 @@
 package org.ellcert.engine.internal.newton;
 
-/** What both interior-point methods do with slacks and multipliers, and with changes to them. */
+/** The ratio test and the centrality corrector that both interior-point methods use. */
 final class Centring {
     private Centring() {}
 
-    /** Returns that share of the step to the first zero, or 1 if that is less. */
-    static double share(double[] values, double[] changes, double caution) {
-        double share = 1 / caution;
+    /**
+     * Returns the step length min(1, fraction × α), where α is the longest step that keeps values + α × changes ≥ 0.
+     */
+    static double share(double[] values, double[] changes, double fraction) {
+        double share = 1 / fraction;
         for (int k = 0; k < values.length; k++) {
             if (values[k] + share * changes[k] < 0) {
                 share = -values[k] / changes[k];
             }
         }
-        return caution * share;
+        return fraction * share;
     }
 
-    /** Returns the mean of the longest primal and dual steps. */
+    /** Returns the geometric mean of the longest primal and dual step lengths, each taken as at most 1. */
     static double reach(double[] slacks, double[] multipliers, double[] slackChanges, double[] multiplierChanges) {
         return Math.sqrt(share(slacks, slackChanges, 1) * share(multipliers, multiplierChanges, 1));
     }
 
-    /** Gondzio's corrector: pulls in the products that would stray far from μ on a somewhat longer step. */
+    /**
+     * Gondzio's centrality corrector. It looks at a somewhat longer step, and changes the target of each product slack
+     * × multiplier that would there lie outside [μ / 10, 10 μ].
+     */
     static void correct(
             double[] products,
             double[] slacks,

@@ -3,7 +3,7 @@ package org.ellcert.engine.internal.newton;
 import org.ellcert.engine.internal.linear.Vectors;
 
 /**
- * A point of the interior-point method with costs, or a change to one. It need satisfy no equation yet.
+ * An iterate of the interior-point method with costs, or a direction. It need not be primal or dual feasible.
  *
  * @param activities of all slabs, and so the point first
  * @param slacks for each of the {@link Sides}
@@ -15,7 +15,7 @@ record CostIterate(double[] activities, double[] slacks, double[] multipliers, d
         return Vectors.dot(slacks, multipliers, slacks.length);
     }
 
-    /** Returns a copy that is moved along a change, by one share for the point and one for the multipliers. */
+    /** Returns the iterate after a step along a direction, with separate primal and dual step lengths. */
     CostIterate plus(CostIterate change, double pointShare, double multiplierShare) {
         return new CostIterate(
                 Vectors.sum(activities, pointShare, change.activities),

@@ -11,10 +11,10 @@ import org.ellcert.verify.shared.Checkpoint;
  * strictly complementary pair. It knows nothing of infeasibility or unboundedness: there it just fails to converge.
  */
 public final class CostSearch {
-    /** An iterate whose error is above this is nowhere near an optimum. */
+    /** An iterate counts as near an optimum when its {@link #error()} is below this. */
     private static final double FAR = 1e-5;
 
-    /** A lift on the predicted face is worth a try from this error on. */
+    /** Below this error, it is worth trying to lift the predicted optimal face. */
     private static final double NEAR = 1e-6;
 
     /** Below this error, further steps follow noise. */
@@ -42,10 +42,13 @@ public final class CostSearch {
         this.projection = projection;
         sides = Sides.of(slabs);
         iterate = start();
-        step = look();
+        step = factorAndMeasure();
     }
 
-    /** As Mehrotra does: least squares for the point and for the multipliers, each then pushed well inside. */
+    /**
+     * Returns Mehrotra's starting point: least-squares estimates of the point and the multipliers, shifted well into
+     * the interior.
+     */
     private CostIterate start() {
         double[] weights = new double[slabs.size()];
         double[] ones = new double[weights.length];
@@ -78,7 +81,7 @@ public final class CostSearch {
         return start;
     }
 
-    private CostStep look() {
+    private CostStep factorAndMeasure() {
         CostStep next = new CostStep(slabs, costs, sides, projection, iterate);
         double primal = next.primalMiss() / (1 + Vectors.largest(iterate.activities()));
         double dual = next.dualMiss() / (1 + Vectors.largest(costs));
@@ -92,7 +95,10 @@ public final class CostSearch {
         return next;
     }
 
-    /** Takes a step that aims no lower than that gap, or returns false if the search has converged or got stuck. */
+    /**
+     * Takes a step whose target for the duality gap is at least {@code leastGap}. Returns false instead if the search
+     * has converged or stalled.
+     */
     public boolean advance(double leastGap) {
         Checkpoint.poll();
         int patience = errorToHalve < FAR ? PATIENCE_AT_THE_END : PATIENCE;
@@ -113,11 +119,11 @@ public final class CostSearch {
                 next.multipliers(),
                 next.prices());
         steps++;
-        step = look();
+        step = factorAndMeasure();
         return true;
     }
 
-    /** Returns the largest of the relative gap and the relative misses of the equations. */
+    /** Returns the largest of the relative duality gap and the relative primal and dual residuals. */
     public double error() {
         return error;
     }
@@ -158,7 +164,10 @@ public final class CostSearch {
                 Candidate.Belief.FEASIBLE, Arrays.copyOf(then.activities(), costs.length), then.net(sides), tight());
     }
 
-    /** Returns the iterate itself, which is inside all sides if mending its equations has not taken it out. */
+    /**
+     * Returns the present iterate, with its point projected onto the primal equations. The projection may violate a
+     * side.
+     */
     public Candidate present() {
         return new Candidate(Candidate.Belief.FEASIBLE, step.mendedPoint(), iterate.net(sides), tight());
     }

@@ -5,9 +5,10 @@ import org.ellcert.engine.internal.linear.Vectors;
 import org.ellcert.engine.internal.search.Slabs;
 
 /**
- * One step of the interior-point method with costs, from one factorisation: Mehrotra's predictor and corrector, and
- * Gondzio's. Proximal terms stand in for the curvature that equalities and free variables lack. They vanish at a fixed
- * point, so they do not move the optimum.
+ * One step of the interior-point method with costs, in which Mehrotra's predictor and corrector and Gondzio's
+ * correctors share one factorisation. The <em>curvature</em> of a side is its multiplier divided by its slack.
+ * Equalities and free variables have none, so proximal terms regularise them. Those terms vanish at a fixed point, and
+ * so do not move the optimum.
  */
 final class CostStep {
     private static final int MENDING_ROUNDS = 3;
@@ -18,10 +19,10 @@ final class CostStep {
     private final CostIterate from;
     private final int count;
 
-    // How far each slack, equality and variable is from its equation.
+    // The primal residuals of the sides and of the equalities, and the dual residuals of the variables.
     private final double[] drift;
     private final double[] misses;
-    private final double[] uncancelled;
+    private final double[] dualResidual;
 
     private final double[] curvature;
     private final double stiffness;
@@ -41,7 +42,7 @@ final class CostStep {
         }
         misses = new double[sides.equalities().length];
         Arrays.setAll(misses, e -> slabs.upper()[sides.equalities()[e]] - from.activities()[sides.equalities()[e]]);
-        uncancelled = Vectors.sum(projection.combination(from.net(sides)), 1, costs);
+        dualResidual = Vectors.sum(projection.combination(from.net(sides)), 1, costs);
         double mu = from.gap() / Math.max(1, count);
         stiffness =
                 1 / Math.max(Tolerances.LEAST_PROXIMAL, Math.min(Tolerances.MOST_PROXIMAL, Tolerances.PROXIMAL * mu));
@@ -49,13 +50,13 @@ final class CostStep {
         predictor = towards(new double[count]);
     }
 
-    /** Returns the largest miss of a primal equation. */
+    /** Returns the largest primal residual. */
     double primalMiss() {
         return Math.max(Vectors.largest(drift), Vectors.largest(misses));
     }
 
     double dualMiss() {
-        return Vectors.largest(uncancelled);
+        return Vectors.largest(dualResidual);
     }
 
     CostIterate predictor() {
@@ -81,10 +82,10 @@ final class CostStep {
         for (int k : sides.free()) {
             double size = 1 + Math.abs(from.activities()[k]);
             total[k] = Tolerances.FREE_CURVATURE * mu / (size * size) + Double.MIN_NORMAL;
-            multipliers[k] = k < uncancelled.length ? Math.max(mu, Math.abs(uncancelled[k])) : 0;
+            multipliers[k] = k < dualResidual.length ? Math.max(mu, Math.abs(dualResidual[k])) : 0;
         }
         for (int j = 0; j < total.length; j++) {
-            total[j] += j < uncancelled.length
+            total[j] += j < dualResidual.length
                     ? Tolerances.LEAST_CURVATURE
                     : Tolerances.LEAST_CURVATURE * Tolerances.LEAST_CURVATURE;
         }
@@ -103,9 +104,9 @@ final class CostStep {
                 g[k] = stiffness * (slabs.upper()[k] - activities[k]);
             }
             activities = projection.activities(
-                    Arrays.copyOf(Vectors.sum(activities, 1, projection.solve(g)), uncancelled.length));
+                    Arrays.copyOf(Vectors.sum(activities, 1, projection.solve(g)), dualResidual.length));
         }
-        return Arrays.copyOf(activities, uncancelled.length);
+        return Arrays.copyOf(activities, dualResidual.length);
     }
 
     CostIterate take(double leastGap) {
@@ -142,17 +143,20 @@ final class CostStep {
         return Centring.reach(from.slacks(), from.multipliers(), change.slacks(), change.multipliers());
     }
 
-    private CostIterate advance(CostIterate change, double caution) {
+    private CostIterate advance(CostIterate change, double fraction) {
         return from.plus(
                 change,
-                Centring.share(from.slacks(), change.slacks(), caution),
-                Centring.share(from.multipliers(), change.multipliers(), caution));
+                Centring.share(from.slacks(), change.slacks(), fraction),
+                Centring.share(from.multipliers(), change.multipliers(), fraction));
     }
 
-    /** Returns the change after which, to first order, all equations hold and each side has the given slack × multiplier. */
+    /**
+     * Returns the change after which, to first order, all equations hold and each side has the given slack ×
+     * multiplier.
+     */
     private CostIterate towards(double[] products) {
         double[] g = new double[slabs.size()];
-        Vectors.add(g, -1, uncancelled, uncancelled.length);
+        Vectors.add(g, -1, dualResidual, dualResidual.length);
         double[] multipliers = new double[count];
         for (int t = 0; t < count; t++) {
             multipliers[t] = products[t] / from.slacks()[t] - from.multipliers()[t];

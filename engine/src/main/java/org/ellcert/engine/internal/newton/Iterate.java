@@ -35,7 +35,7 @@ public record Iterate(double[] point, double widening, double[] slacks, double[]
         return 1 - 2 * (side & 1);
     }
 
-    /** Returns how far z can be above the least widening of the boxed slabs that leaves them a common point. */
+    /** Returns the duality gap Σ slack × multiplier, which bounds how far z is above its least value within the box. */
     double gap() {
         return Vectors.dot(slacks, multipliers, slacks.length);
     }
@@ -63,7 +63,7 @@ public record Iterate(double[] point, double widening, double[] slacks, double[]
         return weights;
     }
 
-    /** Moves the point and the multipliers each by its own share of a change. */
+    /** Returns the iterate after a step along a direction, with separate primal and dual step lengths. */
     Iterate plus(Iterate change, double pointShare, double multiplierShare) {
         return new Iterate(
                 Vectors.sum(point, pointShare, change.point),

@@ -2,7 +2,9 @@ package org.ellcert.engine.internal.newton;
 
 import org.ellcert.engine.internal.search.Slabs;
 
-/** Hears what a Newton search does, in the units of the slabs that it was given. Arrays must not be changed. */
+/**
+ * Receives the events of a Newton search, in the units of the slabs that it was given. It must not change the arrays.
+ */
 public interface NewtonObserver {
     /**
      * The search starts, or starts again, within |y| ≤ radius.

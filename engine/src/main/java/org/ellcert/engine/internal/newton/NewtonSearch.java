@@ -35,12 +35,15 @@ public final class NewtonSearch implements Search {
     private @Nullable Candidate firstProof;
     private @Nullable NewtonStep step;
 
-    /** Prepares a search of well-scaled slabs that exclude the origin, in a box of the given radius or 0 to choose. */
+    /**
+     * Prepares a search of well-scaled slabs that exclude the origin. A radius of 0 leaves the size of the box to the
+     * search.
+     */
     public NewtonSearch(Slabs slabs, double radius, NewtonObserver observer) {
         this(slabs, Projection.of(slabs).improved(), radius, observer);
     }
 
-    /** Likewise, for slabs that have been analysed. */
+    /** Prepares the same search with an ordering and a symbolic factorisation that have already been computed. */
     public NewtonSearch(Slabs slabs, Projection projection, double radius, NewtonObserver observer) {
         this.slabs = slabs;
         this.observer = observer;
@@ -71,7 +74,7 @@ public final class NewtonSearch implements Search {
         while (ready.isEmpty() && !finished) {
             Checkpoint.poll();
             if (step == null) {
-                look();
+                factorAndPredict();
             } else {
                 move(step);
                 step = null;
@@ -80,8 +83,11 @@ public final class NewtonSearch implements Search {
         return Optional.ofNullable(ready.poll());
     }
 
-    /** Factors at the iterate, and offers where the predictor points if that is clear. */
-    private void look() {
+    /**
+     * Factors at the iterate, and offers the predictor's target as a candidate if it identifies the tight sides
+     * clearly.
+     */
+    private void factorAndPredict() {
         step = new NewtonStep(iterate, box, projection);
         Outlook outlook = new Outlook(iterate, step.predictor(), box);
         double gap = iterate.gap();
@@ -109,7 +115,10 @@ public final class NewtonSearch implements Search {
         }
     }
 
-    /** The boxed slabs have no common point: either the box is to blame, or the multipliers prove it without it. */
+    /**
+     * Acts on a proof that the slabs have no common point within the box. If the proof depends on the box, the box
+     * grows. Otherwise the multipliers are a candidate for a proof about the model itself.
+     */
     private void concludeEmpty() {
         double share = boxShare();
         if (share > Tolerances.BOX_SHARE * iterate.gap() && boxes < Tolerances.MOST_BOXES) {

@@ -3,7 +3,8 @@ package org.ellcert.engine.internal.newton;
 import java.util.Arrays;
 
 /**
- * One Newton step on all weights, from one factorisation.
+ * One primal-dual step for the least widening z, from one factorisation. The <em>curvature</em> of a side is its
+ * multiplier divided by its slack.
  *
  * <p>The minimiser of the potential m ln f(d,l) − Σ ln d has A D t̄ = 0 and d (u − s)(s − l) = μ. With a multiplier for
  * each factor of that product, the conditions are Ax = 0 and slack × multiplier = μ on every side. In this form a step
@@ -15,7 +16,7 @@ final class NewtonStep {
     private final Projection projection;
     private final int sides;
 
-    /** How far each slack has drifted from what the point gives. */
+    /** The primal residual of each side: the slack that the point implies, less the slack that the iterate carries. */
     private final double[] drift;
 
     private final double[] curvature;
@@ -67,7 +68,7 @@ final class NewtonStep {
         projection.factor(total, slacks, multipliers);
     }
 
-    /** Returns the change that aims at μ = 0. It shows where the search is heading, and which sides close in. */
+    /** Returns the affine-scaling direction, which aims at μ = 0 and shows which sides are becoming tight. */
     Iterate predictor() {
         return predictor;
     }
@@ -103,18 +104,18 @@ final class NewtonStep {
         return Centring.reach(from.slacks(), from.multipliers(), change.slacks(), change.multipliers());
     }
 
-    private Iterate advance(Iterate change, double caution) {
-        primalStep = Centring.share(from.slacks(), change.slacks(), caution);
-        dualStep = Centring.share(from.multipliers(), change.multipliers(), caution);
+    private Iterate advance(Iterate change, double fraction) {
+        primalStep = Centring.share(from.slacks(), change.slacks(), fraction);
+        dualStep = Centring.share(from.multipliers(), change.multipliers(), fraction);
         return from.plus(change, primalStep, dualStep);
     }
 
-    /** Returns the share of its direction by which {@link #take} moved the point. */
+    /** Returns the primal step length of the last {@link #take}. */
     double primalStep() {
         return primalStep;
     }
 
-    /** Likewise for the multipliers. */
+    /** Returns the dual step length of the last {@link #take}. */
     double dualStep() {
         return dualStep;
     }

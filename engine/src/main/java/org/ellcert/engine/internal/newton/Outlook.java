@@ -4,8 +4,9 @@ import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.search.Candidate.Belief;
 
 /**
- * Where a search is heading, read from its predictor. Near the end a full predictor step takes either a side's slack or
- * its multiplier to zero and leaves the other alone (Tapia's indicator), which tells the tight sides at any scale.
+ * The limit of a search as its predictor step forecasts it. Near the end, a full predictor step takes either the slack
+ * or the multiplier of each side to zero, and leaves the other almost unchanged (Tapia's indicator). That identifies
+ * the tight sides whatever their scale.
  */
 final class Outlook {
     private final Iterate now;

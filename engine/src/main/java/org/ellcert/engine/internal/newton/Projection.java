@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Bounds are a diagonal, so the system reduces to one equation a variable or to one a row, whichever is cheaper.
  */
 public final class Projection {
-    /** With less work than this for each nonzero, the other reduction cannot gain what analysing it costs. */
+    /**
+     * If the first reduction costs less than this for each nonzero, the other cannot save as much as its analysis would
+     * cost.
+     */
     private static final double CHEAP = 400;
 
     private static final double PER_DENSE_PRODUCT = 0.06;
@@ -29,7 +32,7 @@ public final class Projection {
 
     private final Slabs slabs;
 
-    /** None for a dense model. */
+    /** The symbolic factorisation, or null for a dense model. */
     private final @Nullable FillPattern pattern;
 
     private final boolean byVariables;
@@ -65,7 +68,7 @@ public final class Projection {
         return new Projection(slabs, other.orElse(first), variablesFirst == other.isEmpty());
     }
 
-    /** Returns the same after a more costly search for an order, where that may pay. */
+    /** Returns this system with a nested dissection ordering, where that is worth trying and turns out cheaper. */
     public Projection improved() {
         return pattern == null ? this : new Projection(slabs, pattern.orDissected(), byVariables);
     }
@@ -177,7 +180,7 @@ public final class Projection {
         }
     }
 
-    /** Moves a solution to the least energy on a line, in place. */
+    /** Moves a solution, in place, by the exact line search of conjugate gradients along the direction. */
     private Solution along(double[] direction, double[] residual, Solution solution) {
         double[] product = matrix().times(direction);
         double length =

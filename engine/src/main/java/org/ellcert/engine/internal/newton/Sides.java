@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.ellcert.engine.internal.search.Slabs;
 
 /**
- * The finite sides of the slabs that have a width, each as sign × activity ≤ limit, and the slabs that have none.
+ * The finite sides of the inequalities, each written as sign × activity ≤ limit, and the slabs that are equalities.
  *
  * @param free the slabs with no side at all
  */

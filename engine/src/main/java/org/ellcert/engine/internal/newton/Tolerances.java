@@ -1,16 +1,19 @@
 package org.ellcert.engine.internal.newton;
 
-/** The numbers that steer the Newton search. A bad one costs time, never a verdict. */
+/** The tolerances of the interior-point methods. A poor choice can cost time, but cannot cause a wrong verdict. */
 final class Tolerances {
-    /** The first box, in distances of the furthest slab. Variables drift to its size, and lose that many digits. */
+    /**
+     * The first box has this many times the distance of the furthest slab as its radius. Variables may drift out to the
+     * box, so a larger one loses more digits.
+     */
     static final double FIRST_BOX = 30;
 
-    /** A box that is in the way grows by this factor, then by its square, and so on. */
+    /** A box on which a proof depends grows by this factor, then by its square, and so on. */
     static final double BOX_GROWTH = 1e3;
 
     static final int MOST_BOXES = 5;
 
-    /** The box is in the way when it carries this many times the gap of a proof that the boxed slabs are empty. */
+    /** A proof depends on the box when Σ multiplier × side over the box's sides exceeds this many duality gaps. */
     static final double BOX_SHARE = 4;
 
     /** A step goes at most this far towards a zero slack or multiplier. */
@@ -24,39 +27,51 @@ final class Tolerances {
 
     static final int MOST_CORRECTORS = 2;
 
-    /** A linear solve may miss by this share of the slack or multiplier that the error lands on. */
+    /** The residual of a linear solve may be this fraction of the slack or multiplier that it perturbs. */
     static final double SOLVE = 1e-3;
 
     static final int MOST_REFINEMENTS = 8;
 
-    /** A variable with more room than this many gaps is damped as if it had no more, or its weight would drown others. */
+    /**
+     * Each variable gets the curvature of a bound at a distance of this many duality gaps. Without it, a variable far
+     * from all bounds would make the normal equations too ill-conditioned.
+     */
     static final double PROXIMITY = 3e7;
 
-    /** The predictor is believed when it closes the gap to within this share. */
+    /** The model is taken for feasible when the predictor reduces the widening to less than this fraction. */
     static final double CLEAR_PREDICTION = 0.02;
 
     /** A predicted point is worth lifting when it breaks no side by more than this share of its present slack. */
     static final double CLEAR_POINT = 0.05;
 
-    /** Likewise for a dense model, where a lift that fails costs many steps. */
+    /** The same limit for a dense model, where a failed lift costs as much as many steps. */
     static final double CLEAR_DENSE_POINT = 1e-5;
 
     /** A side is tight at a predicted point if its slack there is below this share of its present slack. */
     static final double CLOSING = 0.1;
 
-    /** Multipliers are worth lifting, clear or not, when the gap is below this share of the widening. */
+    /**
+     * When the gap is below this fraction of the widening, multipliers are lifted even if their support is not yet
+     * clear.
+     */
     static final double SETTLED = 1e-4;
 
-    /** A multiplier this many times its artificial opposite is the model's, and no echo of the box. */
+    /**
+     * A side opposite to a side of the box is in the support if its multiplier is this many times that of the box's
+     * side.
+     */
     static final double ABOVE_THE_BOX = 30;
 
     /** After a candidate that failed, the gap must shrink by this factor before another is worth the lift's time. */
     static final double BETWEEN_CANDIDATES = 0.1;
 
-    /** With this many nonzeros, steps are dear enough that a proof with more rows than it needs will do. */
+    /** Above this many nonzeros, steps cost so much that a proof with more rows than it needs is accepted. */
     static final long LARGE = 100_000;
 
-    /** A conflict among a few rows stands out within this many further steps. */
+    /**
+     * A large model gets this many further steps between such proofs, which is enough for a small conflict to stand
+     * out.
+     */
     static final int STEPS_FOR_A_SMALLER_PROOF = 4;
 
     /** The search has stalled when this many steps have not halved the gap. */
@@ -79,7 +94,7 @@ final class Tolerances {
     /** A free variable has this share of the curvature that a bound as far away as the origin would give it. */
     static final double FREE_CURVATURE = 1e-2;
 
-    /** Every variable has this much curvature, or its weight would drown the others'. */
+    /** Every variable gets at least this curvature, which bounds its weight in the normal equations. */
     static final double LEAST_CURVATURE = 1e-12;
 
     private Tolerances() {}

@@ -3,15 +3,18 @@ package org.ellcert.engine.internal.search;
 import org.ellcert.engine.internal.linear.SparseMatrix;
 
 /**
- * New units for every slab, in which coefficients and sides are near 1. The factors are powers of two, so scaling rounds
- * nothing.
+ * New units for every slab, in which coefficients and sides are near 1. The factors are powers of two, so scaling
+ * rounds nothing.
  *
  * @param exponents slab k's activity and sides are multiplied by 2^exponents[k], and its multiplier is divided by it
  */
 public record Scaling(int[] exponents) {
     private static final int PASSES = 4;
 
-    /** Balances the extreme entries of each row and column, then brings each row's largest and the typical side to 1. */
+    /**
+     * Scales rows and columns in turn by the geometric mean of their extreme entries. It then brings the largest entry
+     * of each row, and the geometric mean of the sides, near to 1.
+     */
     public static Scaling of(Slabs slabs) {
         int n = slabs.variableCount();
         int[] exponents = new int[slabs.size()];
@@ -57,7 +60,7 @@ public record Scaling(int[] exponents) {
         }
     }
 
-    /** Returns whether anything moved much. */
+    /** Returns whether some column's scale has changed by more than a factor of 2. */
     private static boolean balanceColumns(SparseMatrix rows, int[] exponents) {
         int n = rows.width();
         int[] least = new int[n];

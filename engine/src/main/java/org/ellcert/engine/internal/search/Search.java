@@ -2,11 +2,12 @@ package org.ellcert.engine.internal.search;
 
 import java.util.Optional;
 
-/** An ellipsoid method at work on one system. */
+/** A floating-point search on one system, by interior-point steps or by one of the paper's ellipsoid methods. */
 public interface Search {
     /**
-     * Steps on to the next candidate. It is asked again only if the lift could not make that one exact; once it has no
-     * more, pivots go on from its last. A search that gives up ends with a candidate of no belief.
+     * Iterates until it has another candidate. It is called again only if the lift could not make the last one exact.
+     * Once it has no more, the simplex method continues from its last. A search that gives up may end with a candidate
+     * whose belief is {@code NONE}.
      */
     Optional<Candidate> next();
 
