@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
-import org.ellcert.engine.internal.solution.AnswerReader;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
@@ -79,7 +78,7 @@ public sealed interface Answer {
 
     /** Reads a solution from a stream, and leaves that open; {@code source} is its name in messages. */
     static Answer readSolution(Model model, InputStream stream, String source) throws InputException {
-        return AnswerReader.read(model, stream, source, false).answer();
+        return AnswerFile.readSolution(model, stream, source).answer();
     }
 
     /**
@@ -95,6 +94,6 @@ public sealed interface Answer {
 
     /** Reads a ray from a stream, and leaves that open; {@code source} is its name in messages. */
     static Answer readRay(Model model, InputStream stream, String source) throws InputException {
-        return AnswerReader.read(model, stream, source, true).answer();
+        return AnswerFile.readFarkasRay(model, stream, source).answer();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.ellcert.engine.internal.solution.AnswerReader;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
@@ -21,9 +22,11 @@ import org.ellcert.verify.shared.text.Input;
  */
 public final class AnswerFile {
     private final Reading reading;
+    private final Answer answer;
 
     private AnswerFile(Reading reading) {
         this.reading = reading;
+        answer = toAnswer(reading.statement());
     }
 
     /**
@@ -51,9 +54,14 @@ public final class AnswerFile {
         return new AnswerFile(AnswerReader.readEitherRay(model, stream, source));
     }
 
+    static AnswerFile readFarkasRay(Model model, InputStream stream, String source) throws InputException {
+        return new AnswerFile(AnswerReader.read(model, stream, source, true));
+    }
+
     /** Stands for a file that says no more than that answer does. */
     public static AnswerFile of(Model model, Answer answer) {
-        return new AnswerFile(Reading.of(requireNonNull(model, "model"), requireNonNull(answer, "answer")));
+        return new AnswerFile(
+                Reading.of(requireNonNull(model, "model"), toStatement(requireNonNull(answer, "answer"))));
     }
 
     /** Stands for a file that calls this point optimal. */
@@ -80,10 +88,34 @@ public final class AnswerFile {
 
     /** Returns what the file claims about feasibility. */
     public Answer answer() {
-        return reading.answer();
+        return answer;
     }
 
     Reading reading() {
         return reading;
+    }
+
+    private static Answer toAnswer(Statement statement) {
+        if (statement instanceof Statement.Point point) {
+            return new Answer.Point(point.values());
+        }
+        if (statement instanceof Statement.Ray ray) {
+            return new Answer.Ray(ray.values());
+        }
+        return statement instanceof Statement.Claim claim
+                ? new Answer.Claim(claim.verdict())
+                : new Answer.NoClaim(((Statement.NoClaim) statement).status());
+    }
+
+    private static Statement toStatement(Answer answer) {
+        if (answer instanceof Answer.Point point) {
+            return new Statement.Point(point.values());
+        }
+        if (answer instanceof Answer.Ray ray) {
+            return new Statement.Ray(ray.values());
+        }
+        return answer instanceof Answer.Claim claim
+                ? new Statement.Claim(claim.verdict())
+                : new Statement.NoClaim(((Answer.NoClaim) answer).status());
     }
 }

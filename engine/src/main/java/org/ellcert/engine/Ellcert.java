@@ -13,9 +13,9 @@ import org.ellcert.engine.internal.answer.ObjectiveAuditor;
 import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.optimize.Optimizer;
+import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.repair.Repairer;
-import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.vipr.Completer;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -158,9 +158,7 @@ public final class Ellcert {
      * @throws IllegalArgumentException if the answer has a name that the model has not, or the tolerance is negative
      */
     public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
-        requireNonNull(model, "model");
-        requireNonNull(answer, "answer");
-        return AnswerAuditor.audit(model, Reading.of(model, answer), tolerance, options)
+        return AnswerAuditor.audit(model, AnswerFile.of(model, answer).reading(), tolerance, options)
                 .audit();
     }
 
@@ -191,10 +189,7 @@ public final class Ellcert {
                         feasibility,
                         tolerance,
                         gap,
-                        Options.defaults()
-                                .withListener(options.listener())
-                                .withTreeListener(options.treeListener())
-                                .withTimeLimit(left)));
+                        Limits.forSubproblem(options).withTimeLimit(left)));
     }
 
     /**

@@ -9,6 +9,7 @@ import org.ellcert.engine.internal.answer.ObjectiveJudgement;
 import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
@@ -28,8 +29,8 @@ public final class FileAudit {
         feasibility = judged.audit();
         this.objective = objective;
         claimsOptimum = reading.claims().kind() == ObjectiveClaims.Kind.OPTIMAL;
-        silentOnFeasibility = reading.answer() instanceof Answer.NoClaim
-                || (reading.answer() instanceof Answer.Claim
+        silentOnFeasibility = reading.statement() instanceof Statement.NoClaim
+                || (reading.statement() instanceof Statement.Claim
                         && reading.claims().kind() == ObjectiveClaims.Kind.UNBOUNDED);
     }
 

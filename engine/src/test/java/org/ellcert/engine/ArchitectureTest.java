@@ -45,6 +45,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theReadersOfSolutionFilesUseNothingElseOfTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.solution..")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.ellcert.engine..").and(resideOutsideOfPackage("..internal.solution..")))
+                .check(CLASSES);
+    }
+
+    @Test
     void nothingPrints() {
         noClasses()
                 .should()

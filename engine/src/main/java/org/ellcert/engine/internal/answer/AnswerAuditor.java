@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerAudit.Cause;
 import org.ellcert.engine.DecidedBy;
@@ -22,6 +21,7 @@ import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
@@ -46,10 +46,10 @@ public final class AnswerAuditor {
 
     private final Model model;
     private final Reading reading;
-    private final Answer answer;
+    private final Statement answer;
     private final Rational tolerance;
     private final Options options;
-    private @Nullable Numbers numbers;
+    private @Nullable NumbersJudgement numbers;
     private @Nullable IntegerVerification integerProof;
     private Optional<String> whyIntegralityIsOpen = Optional.empty();
 
@@ -64,7 +64,7 @@ public final class AnswerAuditor {
     private AnswerAuditor(Model model, Reading reading, Rational tolerance, Options options) {
         this.model = model;
         this.reading = reading;
-        this.answer = reading.answer();
+        this.answer = reading.statement();
         this.tolerance = tolerance;
         this.options = options;
     }
@@ -86,19 +86,19 @@ public final class AnswerAuditor {
 
     private AnswerAudit run() {
         Verdict claim = null;
-        if (answer instanceof Answer.Point point) {
+        if (answer instanceof Statement.Point point) {
             point.values()
                     .keySet()
                     .forEach(name -> requireKnown(model.variableIndex(name).isPresent(), name));
-            numbers = Numbers.ofPoint(model, point, reading, tolerance);
+            numbers = NumbersJudgement.ofPoint(model, point, reading, tolerance);
             claim = Verdict.FEASIBLE;
-        } else if (answer instanceof Answer.Ray ray) {
+        } else if (answer instanceof Statement.Ray ray) {
             ray.values()
                     .keySet()
                     .forEach(name -> requireKnown(model.rowIndex(name).isPresent(), name));
-            numbers = Numbers.ofRay(model, ray, tolerance);
+            numbers = NumbersJudgement.ofRay(model, ray, tolerance);
             claim = Verdict.INFEASIBLE;
-        } else if (answer instanceof Answer.Claim bare) {
+        } else if (answer instanceof Statement.Claim bare) {
             claim = bare.verdict();
         }
         Outcome outcome = withIntegrality(certify());
@@ -157,7 +157,7 @@ public final class AnswerAuditor {
             return outcome;
         }
         // The audit's own time limit covers this, if it has one.
-        Options search = Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener());
+        Options search = Limits.forSubproblem(options);
         IntegerFindings found = IntegerSolver.decide(
                 model,
                 options.timeLimit().isPresent() ? search : search.withTimeLimit(ObjectiveAuditor.DEFAULT_TIME),
@@ -175,8 +175,8 @@ public final class AnswerAuditor {
     }
 
     /** Returns the answer's point by position, if it has one. */
-    static double @Nullable [] guess(Model model, Answer answer) {
-        return answer instanceof Answer.Point point
+    static double @Nullable [] guess(Model model, Statement answer) {
+        return answer instanceof Statement.Point point
                 ? model.variables().stream()
                         .mapToDouble(variable -> point.values()
                                 .getOrDefault(variable.name(), Rational.ZERO)
@@ -189,14 +189,10 @@ public final class AnswerAuditor {
     private boolean restsOnRelaxation(Outcome.Decided decided) {
         if (!(decided instanceof Outcome.Feasible feasible)
                 || Relaxations.beyondIntegers(model).isEmpty()
-                || (answer instanceof Answer.Point && requireNonNull(numbers).hold())) {
+                || (answer instanceof Statement.Point && requireNonNull(numbers).hold())) {
             return false;
         }
-        return !Relaxations.unchecked(model).isEmpty()
-                || !new PointGauge(model, feasible.certificate().point(), Rational.ZERO, null)
-                        .measure()
-                        .violations()
-                        .isEmpty();
+        return !PointGauge.meetsEveryCondition(model, feasible.certificate());
     }
 
     private List<Cause> whyNumbersMiss() {

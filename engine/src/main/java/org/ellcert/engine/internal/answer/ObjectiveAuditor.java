@@ -3,7 +3,6 @@ package org.ellcert.engine.internal.answer;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
@@ -15,6 +14,7 @@ import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.ObjectiveClaims.Kind;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
@@ -78,7 +78,7 @@ public final class ObjectiveAuditor {
                         .numbers()
                         .filter(finding -> finding != Finding.UNDECIDED)
                         .isPresent();
-        point = reading.answer() instanceof Answer.Point given && trusted
+        point = reading.statement() instanceof Statement.Point given && trusted
                 ? new ValueGauge(model, given.values(), reading.printing(), tolerance, gap)
                 : null;
     }
@@ -166,7 +166,7 @@ public final class ObjectiveAuditor {
                 model,
                 within,
                 options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)),
-                AnswerAuditor.guess(model, reading.answer()));
+                AnswerAuditor.guess(model, reading.statement()));
         return findings;
     }
 
@@ -185,13 +185,8 @@ public final class ObjectiveAuditor {
     }
 
     /** Returns whether a solution of the relaxation is one of the model. */
-    private boolean meetsTheRest(PointCertificate solution) {
-        return model.relaxations().isEmpty()
-                || (Relaxations.unchecked(model).isEmpty()
-                        && new PointGauge(model, solution.point(), Rational.ZERO, null)
-                                .measure()
-                                .violations()
-                                .isEmpty());
+    private boolean solvesFullModel(PointCertificate solution) {
+        return model.relaxations().isEmpty() || PointGauge.meetsEveryCondition(model, solution);
     }
 
     private Part noOptimum(Findings known) {
@@ -200,11 +195,12 @@ public final class ObjectiveAuditor {
             return new Part(Finding.EXACT, "the objective is unbounded, as claimed");
         }
         Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
-        boolean solvable = feasibility.outcome() instanceof Outcome.Feasible found && meetsTheRest(found.certificate());
+        boolean solvable =
+                feasibility.outcome() instanceof Outcome.Feasible found && solvesFullModel(found.certificate());
         if (limit.isEmpty()
                 || (either
                         && !solvable
-                        && known.point().filter(this::meetsTheRest).isEmpty())) {
+                        && known.point().filter(this::solvesFullModel).isEmpty())) {
             return unsettled(why(known));
         }
         return new Part(
@@ -214,7 +210,7 @@ public final class ObjectiveAuditor {
 
     private String truth(Findings known, Rational limit) {
         boolean attained = known.verdict() == ObjectiveVerdict.OPTIMAL
-                && known.point().filter(this::meetsTheRest).isPresent();
+                && known.point().filter(this::solvesFullModel).isPresent();
         return attained ? "the optimum is " + text(limit) : "no solution is better than " + text(limit);
     }
 
@@ -232,7 +228,7 @@ public final class ObjectiveAuditor {
                 point != null ? Optional.of(point.value()) : reading.claims().stated();
         Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
         Optional<Rational> attained = known.objective()
-                .filter(value -> known.point().filter(this::meetsTheRest).isPresent());
+                .filter(value -> known.point().filter(this::solvesFullModel).isPresent());
         if (claimed.isEmpty()) {
             return limit.isPresent() && attained.isPresent()
                     ? new Part(Finding.EXACT, "there is an optimum, as claimed")

@@ -26,6 +26,7 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,15 @@ final class PointGauge {
             whole[j] = variable.integer() && fraction(given[j]).compareTo(larger(NEARLY_WHOLE, tolerance)) <= 0;
             rounded[j] = whole[j] ? nearestInteger(given[j]) : given[j];
         }
+    }
+
+    /** Returns whether every condition of the model can be checked, and the point meets them all exactly. */
+    static boolean meetsEveryCondition(Model model, PointCertificate point) {
+        return Relaxations.unchecked(model).isEmpty()
+                && new PointGauge(model, point.point(), Rational.ZERO, null)
+                        .measure()
+                        .violations()
+                        .isEmpty();
     }
 
     Measurement measure() {

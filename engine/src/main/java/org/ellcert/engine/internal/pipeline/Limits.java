@@ -38,19 +38,29 @@ public final class Limits {
         return stopped.apply(reason);
     }
 
+    /**
+     * Returns the options for a subproblem of a run: the caller's listeners, and nothing else. The subproblem needs no
+     * time limit of its own, since the limit of the enclosing run interrupts it.
+     */
+    public static Options forSubproblem(Options options) {
+        return Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener());
+    }
+
     private static String seconds(Duration limit) {
         return BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
     }
 
     /** Runs part of some larger work, and gives it up after that long. Any other interruption goes on to the caller. */
-    public static void attempt(@Nullable Duration patience, Runnable work) {
+    public static boolean attempt(@Nullable Duration patience, Runnable work) {
         try (TimeLimit clock = TimeLimit.start(patience)) {
             try {
                 work.run();
+                return true;
             } catch (CancellationException e) {
                 if (!clock.expired()) {
                     throw e;
                 }
+                return false;
             }
         }
     }

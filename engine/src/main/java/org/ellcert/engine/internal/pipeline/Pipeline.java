@@ -59,8 +59,8 @@ public final class Pipeline {
     }
 
     /** Certifies a model as part of larger work, whose own limits catch an interruption or a lack of memory. */
-    public static Outcome certifyUnguarded(Model model) {
-        return new Pipeline(model, Options.defaults(), new Ledger(Options.defaults())).run(null);
+    public static Optional<Accepted> decide(Model model) {
+        return decide(model, new Ledger(Options.defaults()));
     }
 
     /** Likewise, on the account of that work. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality.Kind;
@@ -23,10 +22,10 @@ public final class AnswerReader {
         if (!lines.next()) {
             throw new InputException(source, 1, "the file is empty");
         }
-        Answer answer = read(lines, point, new Entries(model, lines, Kind.ROW), asRay);
+        Statement answer = read(lines, point, new Entries(model, lines, Kind.ROW), asRay);
         if (asRay
                 && point.claims.ray().isEmpty()
-                && (answer instanceof Answer.Point || answer instanceof Answer.Claim)) {
+                && (answer instanceof Statement.Point || answer instanceof Statement.Claim)) {
             throw new InputException(source, 0, "this file holds no ray; audit it as a solution");
         }
         return point.reading(answer);
@@ -44,16 +43,16 @@ public final class AnswerReader {
             } catch (InputException neither) {
                 throw neither.line() > notOverRows.line() ? neither : notOverRows;
             }
-            if (notOverRows.line() == 0 || !(overVariables.answer() instanceof Answer.Point direction)) {
+            if (notOverRows.line() == 0 || !(overVariables.statement() instanceof Statement.Point direction)) {
                 throw notOverRows;
             }
-            Reading ray = Reading.of(model, new Answer.Claim(Verdict.FEASIBLE));
+            Reading ray = Reading.of(model, new Statement.Claim(Verdict.FEASIBLE));
             ray.claims().ray(direction.values());
             return ray;
         }
     }
 
-    private static Answer read(Lines lines, Entries point, Entries ray, boolean asRay) throws InputException {
+    private static Statement read(Lines lines, Entries point, Entries ray, boolean asRay) throws InputException {
         String first = lines.text().strip();
         lines.repeat();
         if (first.equals("Model status")) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
@@ -21,7 +20,7 @@ final class ClpFile {
 
     private ClpFile() {}
 
-    static Answer read(Lines lines, Entries point) throws InputException {
+    static Statement read(Lines lines, Entries point) throws InputException {
         point.printedAs(Printing.COIN);
         String heading = nextLine(lines, "its status");
         String status = heading.substring(0, heading.indexOf(" - objective value"));
@@ -39,8 +38,8 @@ final class ClpFile {
         }
         if (!status.startsWith("Optimal")) {
             return status.equals("Infeasible") || status.equals("Integer infeasible")
-                    ? new Answer.Claim(Verdict.INFEASIBLE)
-                    : new Answer.NoClaim(status);
+                    ? new Statement.Claim(Verdict.INFEASIBLE)
+                    : new Statement.NoClaim(status);
         }
         List<Variable> continuous = model.variables().stream()
                 .filter(variable -> !variable.integer())

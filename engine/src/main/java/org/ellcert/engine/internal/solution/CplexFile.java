@@ -6,7 +6,6 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.Printable;
@@ -16,7 +15,7 @@ import org.ellcert.verify.shared.text.Lines;
 final class CplexFile {
     private CplexFile() {}
 
-    static Answer read(Lines lines, Entries point) throws InputException {
+    static Statement read(Lines lines, Entries point) throws InputException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         // A solution file has no business naming other files.
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -31,7 +30,7 @@ final class CplexFile {
         }
     }
 
-    private static Answer read(XMLStreamReader xml, String source, Entries point)
+    private static Statement read(XMLStreamReader xml, String source, Entries point)
             throws XMLStreamException, InputException {
         String status = "";
         boolean feasible = false;
@@ -66,9 +65,9 @@ final class CplexFile {
     }
 
     /** A status with "relaxed" is FeasOpt's, whose point is of another model. */
-    private static Answer answer(String status, boolean feasible, Entries point) {
+    private static Statement answer(String status, boolean feasible, Entries point) {
         if (status.equals("infeasible") || status.equals("integer infeasible")) {
-            return new Answer.Claim(Verdict.INFEASIBLE);
+            return new Statement.Claim(Verdict.INFEASIBLE);
         }
         boolean solved = !status.contains("relaxed")
                 && (feasible
@@ -78,7 +77,7 @@ final class CplexFile {
             return point.point();
         }
         return solved && !status.isEmpty()
-                ? new Answer.Claim(Verdict.FEASIBLE)
-                : new Answer.NoClaim(status.isEmpty() ? "no status" : status);
+                ? new Statement.Claim(Verdict.FEASIBLE)
+                : new Statement.NoClaim(status.isEmpty() ? "no status" : status);
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality.Kind;
 import org.ellcert.verify.model.Model;
@@ -133,8 +132,8 @@ final class Entries {
         return model;
     }
 
-    Answer point() {
-        return new Answer.Point(values);
+    Statement point() {
+        return new Statement.Point(values);
     }
 
     void printedAs(Printing format) {
@@ -160,7 +159,7 @@ final class Entries {
         warnings.add(lines.source() + ":" + line + ": " + text);
     }
 
-    Reading reading(Answer answer) {
+    Reading reading(Statement answer) {
         return new Reading(answer, printing, doubt, hint, List.copyOf(warnings), claims);
     }
 }

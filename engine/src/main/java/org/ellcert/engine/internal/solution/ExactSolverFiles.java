@@ -2,7 +2,6 @@ package org.ellcert.engine.internal.solution;
 
 import static org.ellcert.engine.internal.solution.AnswerReader.nextLine;
 
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
@@ -20,8 +19,8 @@ final class ExactSolverFiles {
     }
 
     /** SoPlex writes no status. It may follow a valid ray with "No dual solution available", which cancels nothing. */
-    static Answer readSoplex(Lines lines, Entries point, Entries ray) throws InputException {
-        Answer answer = new Answer.NoClaim("no primal solution and no dual ray");
+    static Statement readSoplex(Lines lines, Entries point, Entries ray) throws InputException {
+        Statement answer = new Statement.NoClaim("no primal solution and no dual ray");
         while (lines.next()) {
             String heading = lines.text().strip();
             if (!opensSoplex(heading)) {
@@ -29,10 +28,10 @@ final class ExactSolverFiles {
             }
             if (heading.startsWith("Primal solution")) {
                 readBlock(lines, point);
-                answer = new Answer.Point(point.values());
+                answer = new Statement.Point(point.values());
             } else if (heading.startsWith("Dual ray")) {
                 readBlock(lines, ray);
-                answer = new Answer.Ray(ray.values());
+                answer = new Statement.Ray(ray.values());
             } else if (heading.startsWith("Primal ray")) {
                 Entries direction = new Entries(point.model(), lines, Inequality.Kind.VARIABLE);
                 readBlock(lines, direction);
@@ -62,11 +61,13 @@ final class ExactSolverFiles {
         }
     }
 
-    static Answer readQsopt(Lines lines, Entries point) throws InputException {
+    static Statement readQsopt(Lines lines, Entries point) throws InputException {
         String status = nextLine(lines, "its status").substring("status = ".length());
         point.claims.status(status);
         if (!status.equals("OPTIMAL")) {
-            return status.equals("INFEASIBLE") ? new Answer.Claim(Verdict.INFEASIBLE) : new Answer.NoClaim(status);
+            return status.equals("INFEASIBLE")
+                    ? new Statement.Claim(Verdict.INFEASIBLE)
+                    : new Statement.NoClaim(status);
         }
         while (!nextLine(lines, "'VARS:'").equals("VARS:")) {
             if (lines.text().strip().startsWith("Value =")) {
@@ -84,6 +85,6 @@ final class ExactSolverFiles {
                 point.addDual(line);
             }
         }
-        return new Answer.Point(point.values());
+        return new Statement.Point(point.values());
     }
 }

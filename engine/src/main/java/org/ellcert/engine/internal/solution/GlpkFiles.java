@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
@@ -29,7 +28,7 @@ final class GlpkFiles {
     private static final Set<String> WITHOUT_SOLUTION = Set.of("INFEASIBLE (FINAL)", "INTEGER EMPTY");
 
     /** The interior-point solver has one status for a primal and for a dual that is infeasible. */
-    private static final Answer PRIMAL_OR_DUAL = new Answer.NoClaim("no feasible primal/dual solution");
+    private static final Statement PRIMAL_OR_DUAL = new Statement.NoClaim("no feasible primal/dual solution");
 
     /** How closely a row's activity in the file must match the model's for the two to be the same row. */
     private static final double SAME_ACTIVITY = 1e-6;
@@ -47,7 +46,7 @@ final class GlpkFiles {
     }
 
     /** This form has no names: columns are numbered in order of first appearance, as the model's variables are. */
-    static Answer readRaw(Lines lines, Entries point) throws InputException {
+    static Statement readRaw(Lines lines, Entries point) throws InputException {
         point.printedAs(Printing.RAW);
         String status = "";
         String summary = nextLine(lines, "its status");
@@ -81,14 +80,16 @@ final class GlpkFiles {
             return point.point();
         }
         if (head[4].equals("n")) {
-            return head[1].equals("ipt") ? PRIMAL_OR_DUAL : new Answer.Claim(Verdict.INFEASIBLE);
+            return head[1].equals("ipt") ? PRIMAL_OR_DUAL : new Statement.Claim(Verdict.INFEASIBLE);
         }
         return withoutValues(
                 !status.isEmpty() ? status : head[4].equals("i") ? "INFEASIBLE (INTERMEDIATE)" : "UNDEFINED");
     }
 
-    private static Answer withoutValues(String status) {
-        return WITHOUT_SOLUTION.contains(status) ? new Answer.Claim(Verdict.INFEASIBLE) : new Answer.NoClaim(status);
+    private static Statement withoutValues(String status) {
+        return WITHOUT_SOLUTION.contains(status)
+                ? new Statement.Claim(Verdict.INFEASIBLE)
+                : new Statement.NoClaim(status);
     }
 
     private static void readValues(Lines lines, Entries point, int valueAt) throws InputException {
@@ -149,7 +150,7 @@ final class GlpkFiles {
         return true;
     }
 
-    static Answer readReport(Lines lines, Entries point) throws InputException {
+    static Statement readReport(Lines lines, Entries point) throws InputException {
         point.printedAs(Printing.REPORT);
         String status = "";
         String line = "";

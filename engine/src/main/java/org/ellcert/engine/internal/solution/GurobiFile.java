@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.text.Input;
@@ -32,7 +31,7 @@ final class GurobiFile {
         this.point = point;
     }
 
-    static Answer read(Lines lines, Entries point) throws InputException {
+    static Statement read(Lines lines, Entries point) throws InputException {
         try (JsonParser json = Json.FACTORY.createParser(AnswerReader.rest(lines))) {
             return new GurobiFile(json, lines.source(), point).read();
         } catch (JsonProcessingException e) {
@@ -45,7 +44,7 @@ final class GurobiFile {
         }
     }
 
-    private Answer read() throws IOException {
+    private Statement read() throws IOException {
         json.nextToken();
         for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
             JsonToken token = json.nextToken();
@@ -72,15 +71,15 @@ final class GurobiFile {
                 status.equals(OPTIMAL) ? "optimal" : status.matches("[45]") ? "infeasible or unbounded" : "");
         point.statesObjective(information.getOrDefault("ObjVal", ""));
         if (status.equals(INFEASIBLE)) {
-            return new Answer.Claim(Verdict.INFEASIBLE);
+            return new Statement.Claim(Verdict.INFEASIBLE);
         }
         // After a limit, only an integer solver's values are a solution; a simplex method's are its last iterate.
         boolean solved = status.equals(OPTIMAL)
                 || !information.getOrDefault("SolCount", "0").equals("0");
         if (solved) {
-            return hasValues ? point.point() : new Answer.Claim(Verdict.FEASIBLE);
+            return hasValues ? point.point() : new Statement.Claim(Verdict.FEASIBLE);
         }
-        return new Answer.NoClaim(OTHER_STATUSES.getOrDefault(status, "status " + status));
+        return new Statement.NoClaim(OTHER_STATUSES.getOrDefault(status, "status " + status));
     }
 
     private void duals() throws IOException {

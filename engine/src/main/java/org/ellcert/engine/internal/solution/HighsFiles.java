@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.text.Lines;
@@ -23,7 +22,7 @@ final class HighsFiles {
 
     private HighsFiles() {}
 
-    static Answer readRaw(Lines lines, Entries point) throws InputException {
+    static Statement readRaw(Lines lines, Entries point) throws InputException {
         point.printedAs(Printing.RAW);
         nextLine(lines, "the model status");
         String status = nextLine(lines, "the model status");
@@ -47,17 +46,17 @@ final class HighsFiles {
         return answer(status, primal.equals("Feasible") || (status.equals("Optimal") && !primal.equals("None")), point);
     }
 
-    private static Answer answer(String status, boolean hasPoint, Entries point) {
+    private static Statement answer(String status, boolean hasPoint, Entries point) {
         point.claims.status(status);
         if (status.equals("Infeasible")) {
-            return new Answer.Claim(Verdict.INFEASIBLE);
+            return new Statement.Claim(Verdict.INFEASIBLE);
         }
         if (hasPoint) {
             return point.point();
         }
         return status.equals("Optimal") || status.equals("Unbounded")
-                ? new Answer.Claim(Verdict.FEASIBLE)
-                : new Answer.NoClaim(status);
+                ? new Statement.Claim(Verdict.FEASIBLE)
+                : new Statement.NoClaim(status);
     }
 
     /** A negative count marks the sparse style, whose lines end in the column's index. */
@@ -81,7 +80,7 @@ final class HighsFiles {
         return first.equals("Columns") && second != null && second.strip().startsWith("Index Status");
     }
 
-    static Answer readPretty(Lines lines, Entries point) throws InputException {
+    static Statement readPretty(Lines lines, Entries point) throws InputException {
         point.printedAs(Printing.REPORT);
         nextLine(lines, "its columns");
         boolean typed = nextLine(lines, "its columns").contains("Type");
@@ -132,11 +131,11 @@ final class HighsFiles {
     }
 
     /** This style has neither names nor a status, and an infeasible run writes its last iterate in the same way. */
-    static Answer readOldRaw(Lines lines, Entries point) throws InputException {
+    static Statement readOldRaw(Lines lines, Entries point) throws InputException {
         point.printedAs(Printing.RAW);
         point.requireColumns(words(nextLine(lines, "its sizes"))[0]);
         if (!nextLine(lines, "its contents").startsWith("T")) {
-            return new Answer.NoClaim("HiGHS's old raw style, with no primal solution");
+            return new Statement.NoClaim("HiGHS's old raw style, with no primal solution");
         }
         while (!nextLine(lines, "its columns").equals("Columns")) {
             // Whether there are duals and a basis.

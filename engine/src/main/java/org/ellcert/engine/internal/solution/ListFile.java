@@ -5,7 +5,6 @@ import static org.ellcert.verify.shared.Printable.quote;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.text.Lines;
@@ -29,16 +28,16 @@ final class ListFile {
         this.entries = entries;
     }
 
-    static Answer read(Lines lines, Entries entries, boolean asRay) throws InputException {
+    static Statement read(Lines lines, Entries entries, boolean asRay) throws InputException {
         ListFile file = new ListFile(lines, entries);
         file.readLines();
         if (asRay && !entries.values().isEmpty()) {
-            return new Answer.Ray(entries.values());
+            return new Statement.Ray(entries.values());
         }
         if (!file.status.isEmpty()) {
             return file.status.equals("infeasible")
-                    ? new Answer.Claim(Verdict.INFEASIBLE)
-                    : new Answer.NoClaim(file.status);
+                    ? new Statement.Claim(Verdict.INFEASIBLE)
+                    : new Statement.NoClaim(file.status);
         }
         if (entries.values().isEmpty() && !file.hasObjective) {
             throw lines.error("the file has no values");

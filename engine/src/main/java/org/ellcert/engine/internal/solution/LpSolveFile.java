@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.solution;
 
 import java.util.regex.Pattern;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.text.Lines;
@@ -21,9 +20,9 @@ final class LpSolveFile {
     }
 
     /** Of several solutions, the last is the result. */
-    static Answer read(Lines lines, Entries point) throws InputException {
+    static Statement read(Lines lines, Entries point) throws InputException {
         point.printedAs(Printing.REPORT);
-        Answer answer = new Answer.NoClaim("no solution and no status");
+        Statement answer = new Statement.NoClaim("no solution and no status");
         boolean inValues = false;
         boolean proved = true;
         while (lines.next()) {
@@ -46,19 +45,19 @@ final class LpSolveFile {
                     answer = point.point();
                 }
             } else if (line.equals("This problem is infeasible")) {
-                answer = new Answer.Claim(Verdict.INFEASIBLE);
+                answer = new Statement.Claim(Verdict.INFEASIBLE);
             } else if (line.startsWith("This problem is ")) {
-                answer = new Answer.NoClaim(line.substring("This problem is ".length()));
+                answer = new Statement.NoClaim(line.substring("This problem is ".length()));
                 point.claims.status(line.substring("This problem is ".length()));
-            } else if (line.startsWith(OBJECTIVE) && !(answer instanceof Answer.Point)) {
-                answer = new Answer.Claim(Verdict.FEASIBLE);
+            } else if (line.startsWith(OBJECTIVE) && !(answer instanceof Statement.Point)) {
+                answer = new Statement.Claim(Verdict.FEASIBLE);
             }
         }
         return inValues ? partial(lines, point) : answer;
     }
 
     /** lp_solve lists every variable, unless it was told to leave out the zeros. */
-    private static Answer partial(Lines lines, Entries point) {
+    private static Statement partial(Lines lines, Entries point) {
         point.warn(lines.number(), "not every variable is listed; the others are taken as 0");
         return point.point();
     }

@@ -35,7 +35,7 @@ public final class ObjectiveClaims {
     private boolean dualsReadable = true;
     private Optional<Map<String, Rational>> ray = Optional.empty();
 
-    public ObjectiveClaims(Model model) {
+    ObjectiveClaims(Model model) {
         this.model = model;
     }
 
@@ -102,7 +102,7 @@ public final class ObjectiveClaims {
         }
     }
 
-    public void ray(Map<String, Rational> direction) {
+    void ray(Map<String, Rational> direction) {
         ray = Optional.of(Arguments.copyOf(direction));
         kind = Kind.UNBOUNDED;
     }

@@ -2,7 +2,6 @@ package org.ellcert.engine.internal.solution;
 
 import java.util.List;
 import java.util.Optional;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.model.Model;
 
 /**
@@ -13,15 +12,15 @@ import org.ellcert.verify.model.Model;
  * @param hint what to tell the user if they miss
  */
 public record Reading(
-        Answer answer,
+        Statement statement,
         Optional<Printing> printing,
         Optional<String> doubt,
         Optional<String> hint,
         List<String> warnings,
         ObjectiveClaims claims) {
     /** Takes an answer that comes from no file. */
-    public static Reading of(Model model, Answer answer) {
+    public static Reading of(Model model, Statement statement) {
         return new Reading(
-                answer, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), new ObjectiveClaims(model));
+                statement, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), new ObjectiveClaims(model));
     }
 }

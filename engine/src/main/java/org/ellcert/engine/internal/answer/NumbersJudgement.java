@@ -3,13 +3,13 @@ package org.ellcert.engine.internal.answer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit.Cause;
 import org.ellcert.engine.AnswerAudit.Violation;
-import org.ellcert.engine.Outcome;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Finding;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 
@@ -18,19 +18,19 @@ import org.ellcert.verify.model.Rational;
  *
  * @param causes what explains a miss beyond the tolerance
  */
-record Numbers(Measurement measurement, Finding finding, List<Cause> causes) {
+record NumbersJudgement(Measurement measurement, Finding finding, List<Cause> causes) {
     /** GLPK's report has six digits. With fewer, numbers were more likely typed than rounded. */
     private static final int FEWEST_PRINTED_DIGITS = 6;
 
-    static Numbers ofRay(Model model, Answer.Ray ray, Rational tolerance) {
+    static NumbersJudgement ofRay(Model model, Statement.Ray ray, Rational tolerance) {
         return of(RayGauge.measure(model, ray.values(), tolerance), ray.values().values(), tolerance);
     }
 
-    static Numbers ofPoint(Model model, Answer.Point point, Reading reading, Rational tolerance) {
+    static NumbersJudgement ofPoint(Model model, Statement.Point point, Reading reading, Rational tolerance) {
         PointGauge gauge = new PointGauge(
                 model, point.values(), tolerance, reading.printing().orElse(null));
         Measurement measurement = gauge.measure();
-        Numbers asPrinted = of(
+        NumbersJudgement asPrinted = of(
                 measurement,
                 reading.printing().isPresent() ? List.of() : point.values().values(),
                 tolerance);
@@ -39,25 +39,26 @@ record Numbers(Measurement measurement, Finding finding, List<Cause> causes) {
         }
         if (gauge.printingMayExplain()) {
             Finding finding = printsSo(model, gauge, tolerance) ? Finding.APPROXIMATE : Finding.UNDECIDED;
-            return new Numbers(measurement, finding, List.of(Cause.PRINTED_DIGITS));
+            return new NumbersJudgement(measurement, finding, List.of(Cause.PRINTED_DIGITS));
         }
         return reading.doubt().isPresent()
-                ? new Numbers(measurement, Finding.UNDECIDED, List.of(Cause.FILE_LAYOUT))
+                ? new NumbersJudgement(measurement, Finding.UNDECIDED, List.of(Cause.FILE_LAYOUT))
                 : asPrinted;
     }
 
     /** Looks for an exact solution among the points that the format would print as it did this one. */
     private static boolean printsSo(Model model, PointGauge printed, Rational tolerance) {
-        return Pipeline.certifyUnguarded(Neighbours.within(model, printed::beforePrinting))
-                        instanceof Outcome.Feasible found
-                && new PointGauge(model, found.certificate().point(), tolerance, null)
-                        .measure()
-                        .isWithin(tolerance);
+        return Pipeline.decide(Neighbours.within(model, printed::beforePrinting))
+                .filter(proof -> proof.certificate() instanceof PointCertificate found
+                        && new PointGauge(model, found.point(), tolerance, null)
+                                .measure()
+                                .isWithin(tolerance))
+                .isPresent();
     }
 
-    private static Numbers of(Measurement measurement, Collection<Rational> values, Rational tolerance) {
+    private static NumbersJudgement of(Measurement measurement, Collection<Rational> values, Rational tolerance) {
         if (measurement.isWithin(tolerance)) {
-            return new Numbers(
+            return new NumbersJudgement(
                     measurement, measurement.violations().isEmpty() ? Finding.EXACT : Finding.APPROXIMATE, List.of());
         }
         List<Cause> causes = new ArrayList<>();
@@ -70,12 +71,12 @@ record Numbers(Measurement measurement, Finding finding, List<Cause> causes) {
         } else if (looksRounded(measurement, values)) {
             causes.add(Cause.PRINTED_DIGITS);
         }
-        return new Numbers(measurement, Finding.WRONG, causes);
+        return new NumbersJudgement(measurement, Finding.WRONG, causes);
     }
 
     /** Rounding to p digits moves each term, and so any sum of them, by at most 5 × 10^−p of its size. */
     private static boolean looksRounded(Measurement measurement, Collection<Rational> values) {
-        int digits = values.stream().mapToInt(Numbers::digits).max().orElse(0);
+        int digits = values.stream().mapToInt(NumbersJudgement::digits).max().orElse(0);
         return digits >= FEWEST_PRINTED_DIGITS
                 && digits < Integer.MAX_VALUE
                 && measurement.isWithin(Rational.ofDecimal(5, -digits));
