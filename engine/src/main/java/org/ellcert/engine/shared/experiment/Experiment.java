@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.Outcome;
+import org.ellcert.engine.shared.OutOfMemory;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.Checkpoint;
@@ -89,6 +90,10 @@ public final class Experiment {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
+            if (e.getCause() instanceof Undecided undecided && undecided.outOfMemory) {
+                // The run was counted on a thread of the pool, where the caller cannot see it.
+                OutOfMemory.increment();
+            }
             throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         } finally {
             pool.shutdownNow();
@@ -99,11 +104,12 @@ public final class Experiment {
         double scale = instance.unitCentre ? 1 : Families.CENTRE_SCALE;
         Model model = Families.generate(instance.family, instance.n, instance.m, instance.seed, scale);
         for (Cell cell : cells) {
+            long memoryLimits = OutOfMemory.count();
             Outcome outcome = Ellcert.certify(model, cell.variant().options());
             // A run that was stopped says nothing about the method, and must not enter the journal.
             Checkpoint.poll();
             if (outcome instanceof Outcome.Unknown unknown) {
-                throw new Undecided(cell, instance.seed, unknown.reason());
+                throw new Undecided(cell, instance.seed, unknown.reason(), OutOfMemory.count() > memoryLimits);
             }
             try {
                 journal.add(cell, instance.seed, Trial.of(outcome, instance.family));
@@ -118,9 +124,12 @@ public final class Experiment {
     public static final class Undecided extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Undecided(Cell cell, int seed, String reason) {
+        private final boolean outOfMemory;
+
+        Undecided(Cell cell, int seed, String reason, boolean outOfMemory) {
             super(reason + ", on the " + cell.family() + " system with n = " + cell.n() + ", m = " + cell.m()
                     + " and seed " + seed);
+            this.outOfMemory = outOfMemory;
         }
     }
 }
