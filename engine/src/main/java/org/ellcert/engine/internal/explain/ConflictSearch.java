@@ -60,7 +60,8 @@ final class ConflictSearch {
         guess = new double[problem.variableCount()];
     }
 
-    void run(Accepted proof, FarkasCertificate first) {
+    /** Starts from an accepted Farkas certificate of the model. */
+    void run(Accepted proof) {
         Conflict.of(proof).ifPresent(this::keepIfBetter);
         if (best != null && rowCount(best) == 0) {
             return;
@@ -71,16 +72,16 @@ final class ConflictSearch {
             }
         }
         if (best == null) {
-            descend(exponents(first).keySet());
+            descend(exponents((FarkasCertificate) proof.certificate()).keySet());
         }
         // A solve of the whole model cannot be stopped half way, so it is not begun if it alone would be too much.
         if (model.nonzeros() * Math.min(problem.rowCount(), 3L * problem.variableCount()) < mostWork) {
-            wander();
+            barRowsInTurn();
         }
     }
 
     /** Bars the rows of each conflict in turn, heaviest first, except those without which no conflict is left. */
-    private void wander() {
+    private void barRowsInTurn() {
         Set<Integer> allowed =
                 IntStream.range(0, problem.rowCount()).boxed().collect(Collectors.toCollection(HashSet::new));
         Set<Integer> essential = new HashSet<>();
@@ -147,10 +148,10 @@ final class ConflictSearch {
     }
 
     private Optional<NavigableMap<Integer, Integer>> vertex(NavigableMap<Integer, Rational> weights) {
-        Loosening program = Loosening.ofRows(model, weights);
+        LoosenedProgram program = LoosenedProgram.ofRows(model, weights);
         long size = program.size();
         work += SOLVE_WORK * size;
-        Loosening.Solution solution = program.solve(solver, guess, guessedZ, () -> work += size);
+        LoosenedProgram.Solution solution = program.solve(solver, guess, guessedZ, () -> work += size);
         solution.point()
                 .point()
                 .forEach((name, value) -> guess[model.variableIndex(name).orElseThrow()] = Fractions.scaled(value, 0));

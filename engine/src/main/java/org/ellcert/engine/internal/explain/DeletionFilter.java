@@ -7,15 +7,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ellcert.engine.Options;
-import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Variable;
@@ -34,16 +31,17 @@ final class DeletionFilter {
     private final Predicate<Inequality> kept;
     private final List<Inequality> background;
     private final long mostNodes;
-    private final Consumer<Clash> onBetter;
-    private Clash clash;
+    private final Consumer<ProvedConflict> onBetter;
+    private ProvedConflict conflict;
 
     /** A condition is an {@link Inequality}, or the name of an integer variable. */
     private final Set<Object> staying = new HashSet<>();
 
     private boolean proved = true;
 
-    DeletionFilter(Clash start, Predicate<Inequality> kept, long mostNodes, Consumer<Clash> onBetter) {
-        clash = start;
+    DeletionFilter(
+            ProvedConflict start, Predicate<Inequality> kept, long mostNodes, Consumer<ProvedConflict> onBetter) {
+        conflict = start;
         model = start.model();
         this.kept = kept;
         this.mostNodes = mostNodes;
@@ -52,18 +50,16 @@ final class DeletionFilter {
     }
 
     /** Returns the conflict of a proof about a part of the model. Such a proof may use any bound of the variables in its rows. */
-    static Clash ofIntegers(Model model, Subsystem part, IntegerVerification proof, Predicate<Inequality> kept) {
+    static ProvedConflict ofIntegers(
+            Model model, Subsystem part, IntegerVerification proof, Predicate<Inequality> kept) {
         List<Variable> variables =
                 Sides.variables(part.model(), proof.premises()).toList();
         List<Inequality> sides = Stream.concat(
                         proof.premises().stream(), variables.stream().flatMap(Sides::of))
                 .distinct()
                 .toList();
-        IntegerVerification lifted = Verifier.verifyInteger(model, part.lift((Proof) proof.certificate()));
-        if (!lifted.isAccepted()) {
-            throw new IllegalStateException("a proof about a part of the model is " + lifted);
-        }
-        return Clash.of(
+        IntegerVerification lifted = ProvedConflict.acceptedFor(model, part.lift((Proof) proof.certificate()));
+        return ProvedConflict.of(
                 model,
                 sides,
                 variables.stream().filter(Variable::integer).map(Variable::name).toList(),
@@ -85,7 +81,7 @@ final class DeletionFilter {
             chunk = gone ? 2 * dropped.size() : Math.max(1, dropped.size() / 2);
         }
         if (proved) {
-            onBetter.accept(clash.proved(Optional.empty()));
+            onBetter.accept(conflict.proved(Optional.empty()));
         }
     }
 
@@ -93,9 +89,9 @@ final class DeletionFilter {
     private List<Object> open() {
         Predicate<Inequality> isRow = side -> side.kind() == Inequality.Kind.ROW;
         return Stream.<Stream<?>>of(
-                        clash.members().stream().filter(isRow),
-                        clash.integers().stream(),
-                        clash.members().stream().filter(isRow.negate()))
+                        conflict.members().stream().filter(isRow),
+                        conflict.integers().stream(),
+                        conflict.members().stream().filter(isRow.negate()))
                 .<Object>flatMap(conditions -> conditions)
                 .filter(condition -> !staying.contains(condition))
                 .toList();
@@ -103,16 +99,15 @@ final class DeletionFilter {
 
     /** Decides the rest, and takes it as the conflict if it is infeasible. */
     private Optional<Verdict> without(Set<Object> dropped) {
-        Set<String> integers = Set.copyOf(clash.integers());
+        Set<String> integers = Set.copyOf(conflict.integers());
         Subsystem part = Subsystem.of(
                 model,
-                Stream.concat(clash.members().stream().filter(side -> !dropped.contains(side)), background.stream())
+                Stream.concat(conflict.members().stream().filter(side -> !dropped.contains(side)), background.stream())
                         .toList(),
                 name -> integers.contains(name) && !dropped.contains(name));
-        Accepted relaxed =
-                Pipeline.decide(part.model(), new Ledger(Options.defaults())).orElseThrow();
+        Accepted relaxed = Pipeline.decide(part.model()).orElseThrow();
         if (relaxed.verdict() == Verdict.INFEASIBLE) {
-            clash = Clash.of(model, relaxed, kept);
+            conflict = ProvedConflict.of(model, relaxed, kept);
         } else if (Checks.wholePointFault(part.model(), (PointCertificate) relaxed.certificate())
                 .isEmpty()) {
             return Optional.of(Verdict.FEASIBLE);
@@ -121,9 +116,9 @@ final class DeletionFilter {
             if (proof.isEmpty() || proof.get().certificate().point().isPresent()) {
                 return proof.map(solution -> Verdict.FEASIBLE);
             }
-            clash = ofIntegers(model, part, proof.get(), kept);
+            conflict = ofIntegers(model, part, proof.get(), kept);
         }
-        onBetter.accept(clash);
+        onBetter.accept(conflict);
         return Optional.of(Verdict.INFEASIBLE);
     }
 }

@@ -22,7 +22,6 @@ import org.ellcert.engine.internal.integer.IntegerFindings;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
-import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.PointCertificate;
@@ -43,7 +42,7 @@ public final class Diagnoser {
             Outcome relaxation,
             Optional<Verdict> verdict,
             Optional<IntegerVerification> wholeSolution,
-            List<Clash> conflicts,
+            List<ProvedConflict> conflicts,
             boolean provisional,
             boolean restIsFeasible,
             Optional<Margin> margin,
@@ -57,7 +56,7 @@ public final class Diagnoser {
 
         public Explanation explanation() {
             return new Explanation(
-                    relaxation, conflicts.stream().findFirst().flatMap(Clash::conflict), margin, unfinished);
+                    relaxation, conflicts.stream().findFirst().flatMap(ProvedConflict::conflict), margin, unfinished);
         }
     }
 
@@ -85,7 +84,7 @@ public final class Diagnoser {
     private final Duration patience;
     private final Consumer<State> listener;
     private final Ledger ledger;
-    private final List<Clash> conflicts = new ArrayList<>();
+    private final List<ProvedConflict> conflicts = new ArrayList<>();
 
     private Optional<Verdict> verdict = Optional.empty();
     private Optional<IntegerVerification> wholeSolution = Optional.empty();
@@ -121,7 +120,7 @@ public final class Diagnoser {
         diagnoser.verdict = Optional.of(decided.verdict())
                 .filter(known -> known == Verdict.INFEASIBLE || !diagnoser.honoursIntegers());
         if (decided.verdict() == Verdict.INFEASIBLE) {
-            diagnoser.conflicts.add(Clash.of(model, decided.proof(), inquiry.kept()));
+            diagnoser.conflicts.add(ProvedConflict.of(model, decided.proof(), inquiry.kept()));
         }
         return Limits.resume(options, spent, () -> diagnoser.state(false, diagnoser.run(decided.proof())), stopped);
     }
@@ -149,7 +148,7 @@ public final class Diagnoser {
         for (Accepted relaxed = first; ; relaxed = Pipeline.decide(left, ledger).orElseThrow()) {
             if (relaxed.verdict() == Verdict.INFEASIBLE) {
                 if (!blamed.isEmpty()) {
-                    conflicts.add(Clash.of(model, relaxed, inquiry.kept()));
+                    conflicts.add(ProvedConflict.of(model, relaxed, inquiry.kept()));
                 }
                 reduce(left, relaxed);
             } else if (honoursIntegers()) {
@@ -175,11 +174,11 @@ public final class Diagnoser {
         return inquiry.insistence() && margin.isEmpty() ? Optional.of(FAULT) : Optional.empty();
     }
 
-    private Clash last() {
+    private ProvedConflict last() {
         return conflicts.get(conflicts.size() - 1);
     }
 
-    private void improve(Clash better) {
+    private void improve(ProvedConflict better) {
         conflicts.set(conflicts.size() - 1, better);
     }
 
@@ -194,7 +193,7 @@ public final class Diagnoser {
                 : HeavyRows.proof(first)
                         .map(part -> (Accepted) Verifier.verify(left, part.certificate()))
                         .orElse(first);
-        improve(Clash.of(model, proof, inquiry.kept()));
+        improve(ProvedConflict.of(model, proof, inquiry.kept()));
         if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) {
             listener.accept(state(true, Optional.empty()));
         }
@@ -211,19 +210,19 @@ public final class Diagnoser {
     }
 
     /** Without a background, the rank of a vertex's members proves that they are irreducible. */
-    private void findVertex(Model within, Accepted proof, boolean thorough, boolean suffices) {
+    private void findVertex(Model within, Accepted proof, boolean thorough, boolean rankSuffices) {
         new ConflictSearch(within, new Solver(ledger), thorough, better -> {
-                    Clash clash = Clash.of(model, better.proof(), inquiry.kept());
-                    improve(suffices ? clash.proved(Optional.of(better)) : clash);
+                    ProvedConflict conflict = ProvedConflict.of(model, better.proof(), inquiry.kept());
+                    improve(rankSuffices ? conflict.proved(Optional.of(better)) : conflict);
                 })
-                .run(proof, (FarkasCertificate) proof.certificate());
+                .run(proof);
     }
 
     private void filter() {
         new DeletionFilter(
                         last(), inquiry.kept(), inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES, this::improve)
                 .run();
-        Clash filtered = last();
+        ProvedConflict filtered = last();
         if (filtered.irreducible() && filtered.proof().isPresent() && filtered.rowCount() <= MOST_ROWS_TO_WAIT_FOR) {
             // Every conflict within it has all its members, and a vertex has no background to spare.
             Model part = filtered.subsystem().model();
@@ -231,19 +230,15 @@ public final class Diagnoser {
                             part,
                             new Solver(ledger),
                             false,
-                            better -> improve(Clash.of(model, better.proof(), inquiry.kept())
+                            better -> improve(ProvedConflict.of(model, better.proof(), inquiry.kept())
                                     .proved(Optional.empty())))
-                    .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()), (FarkasCertificate)
-                            filtered.proof().get().certificate());
+                    .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()));
         }
     }
 
     /** Decides a model whose relaxation is feasible. Returns why that failed, if it did. */
     private Optional<String> searchIntegers(Model left, boolean whole) {
-        IntegerFindings found = IntegerSolver.decide(
-                left,
-                Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener()),
-                null);
+        IntegerFindings found = IntegerSolver.decide(left, Limits.forSubproblem(options), null);
         if (found.reason().isPresent()) {
             Checkpoint.poll();
             return found.reason();

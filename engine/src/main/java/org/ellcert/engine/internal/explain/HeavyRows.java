@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellcert.engine.Options;
-import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.FarkasCertificate;
@@ -54,8 +52,8 @@ final class HeavyRows {
                                     .toList(),
                             name -> false)
                     .model();
-            Optional<Accepted> proof = Pipeline.decide(part, new Ledger(Options.defaults()))
-                    .filter(accepted -> accepted.verdict() == Verdict.INFEASIBLE);
+            Optional<Accepted> proof =
+                    Pipeline.decide(part).filter(accepted -> accepted.verdict() == Verdict.INFEASIBLE);
             if (proof.isPresent()) {
                 return proof;
             }

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
+import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.verify.SideChange;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -30,7 +30,7 @@ import org.ellcert.verify.shared.proof.Subsystem;
  */
 final class LocalRepair {
     /** A repair of the whole model, and the part whose optimum shows that it is the least. */
-    record Found(Mending mending, List<Inequality> scope, Stretching ofPart) {}
+    record Found(RepairCandidate candidate, List<Inequality> scope, ElasticRepair ofPart) {}
 
     private static final int MOST_ROUNDS = 40;
     private static final int MOST_ROWS_OF_A_CONFLICT = 500;
@@ -44,14 +44,14 @@ final class LocalRepair {
 
     private final Model model;
     private final Map<Inequality, Rational> prices;
-    private final Budget budget;
+    private final Subproblems subproblems;
     private final Set<Inequality> scope = new LinkedHashSet<>();
     private final Map<Integer, List<Row>> shortRowsOf = new HashMap<>();
 
-    LocalRepair(Model model, Map<Inequality, Rational> prices, Budget budget) {
+    LocalRepair(Model model, Map<Inequality, Rational> prices, Subproblems subproblems) {
         this.model = model;
         this.prices = prices;
-        this.budget = budget;
+        this.subproblems = subproblems;
         // Each further row makes a search for integers much longer, so that takes the conflicts alone.
         if (!Relaxations.hasIntegers(model)) {
             model.rows().stream()
@@ -64,8 +64,8 @@ final class LocalRepair {
     }
 
     /** Starts from a conflict of the model. Returns nothing if the faults are not local, or there is no repair. */
-    Optional<Found> from(Clash first) {
-        Clash conflict = first;
+    Optional<Found> from(ProvedConflict first) {
+        ProvedConflict conflict = first;
         for (int round = 0;
                 round < MOST_ROUNDS && rows(conflict.members()).count() <= MOST_ROWS_OF_A_CONFLICT;
                 round++) {
@@ -76,14 +76,15 @@ final class LocalRepair {
             }
             Map<Inequality, Rational> allowed = new LinkedHashMap<>(prices);
             allowed.keySet().retainAll(scope);
-            Stretching least = new Stretching(part, allowed, budget);
+            ElasticRepair least = new ElasticRepair(part, allowed, subproblems);
             if (!least.exists() || least.reason().isPresent()) {
                 break;
             }
             List<SideChange> changes = least.sparse().changes();
-            Diagnoser.State mended = budget.diagnose(Checks.mended(model, changes));
+            Diagnoser.State mended = subproblems.diagnose(Checks.mended(model, changes));
             if (mended.conflicts().isEmpty()) {
-                return Optional.of(new Found(new Mending(changes, mended.solution()), List.copyOf(scope), least));
+                return Optional.of(
+                        new Found(new RepairCandidate(changes, mended.solution()), List.copyOf(scope), least));
             }
             conflict = mended.conflicts().get(0);
         }
@@ -101,7 +102,7 @@ final class LocalRepair {
     }
 
     /** Adds the conflict and the rows nearest to it, with both their sides and the bounds of their variables. */
-    private void widen(Clash conflict) {
+    private void widen(ProvedConflict conflict) {
         List<Row> near = new ArrayList<>(rows(conflict.members()).toList());
         Set<String> seen = near.stream().map(Row::name).collect(Collectors.toCollection(HashSet::new));
         int enough = near.size() + NEIGHBOURS;

@@ -14,8 +14,8 @@ import org.ellcert.engine.Options;
 import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
 import org.ellcert.engine.internal.exact.Fractions;
-import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
+import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.engine.shared.Methods;
@@ -38,7 +38,7 @@ public final class Repairer {
     public record Result(
             Optional<Verdict> verdict,
             Optional<RepairVerification> proof,
-            Optional<Clash> obstacle,
+            Optional<ProvedConflict> obstacle,
             Optional<String> unfinished) {}
 
     private static final Duration TIME_FOR_A_COUNT = Duration.ofSeconds(30);
@@ -49,20 +49,24 @@ public final class Repairer {
     private final Model model;
     private final Map<Inequality, Rational> prices = new LinkedHashMap<>();
     private final boolean byCount;
-    private final Budget budget;
+    private final Subproblems subproblems;
+    private final boolean hasTimeLimit;
+    private final Duration timeForACount;
 
     private List<Inequality> scope = List.of();
     private Optional<Verdict> verdict = Optional.empty();
     private Optional<RepairVerification> proof = Optional.empty();
-    private Optional<Clash> obstacle = Optional.empty();
+    private Optional<ProvedConflict> obstacle = Optional.empty();
 
-    private Repairer(Model model, RepairTerms terms, Options options) {
+    private Repairer(Model model, RepairTerms terms, Options options, Duration timeForACount) {
         if (Methods.resolve(options).method() != Method.AUTO) {
             throw new IllegalArgumentException("repair chooses its own method, and writes no trace");
         }
         this.model = model;
         byCount = terms.measure() == RepairTerms.Measure.COUNT;
-        budget = new Budget(options);
+        subproblems = new Subproblems(options);
+        hasTimeLimit = options.timeLimit().isPresent();
+        this.timeForACount = timeForACount;
         Sides.of(model).filter(terms.movable()).forEach(side -> {
             Rational weight = requireNonNull(terms.weights().apply(side), "a weight");
             if (weight.signum() <= 0) {
@@ -75,13 +79,18 @@ public final class Repairer {
     }
 
     public static Result repair(Model model, RepairTerms terms, Options options) {
-        Repairer repairer = new Repairer(model, terms, options);
+        return repair(model, terms, options, TIME_FOR_A_COUNT);
+    }
+
+    /** Repairs a model, and allows the search for the fewest changes the given time if the options have no limit. */
+    static Result repair(Model model, RepairTerms terms, Options options, Duration timeForACount) {
+        Repairer repairer = new Repairer(model, terms, options, timeForACount);
         Function<String, Result> stopped = reason -> repairer.result(Optional.of(reason));
         return Limits.run(
                 options,
                 () -> {
                     try {
-                        repairer.run(options.timeLimit().isPresent());
+                        repairer.run();
                         return repairer.result(Optional.empty());
                     } catch (OutOfReach e) {
                         Checkpoint.poll();
@@ -95,46 +104,47 @@ public final class Repairer {
         return new Result(verdict, proof, obstacle, unfinished);
     }
 
-    private void run(boolean limited) {
+    private void run() {
         boolean large = Relaxations.hasIntegers(model)
                 ? model.rows().size() > FEW_ROWS_WITH_INTEGERS
-                : model.nonzeros() > Stretching.MOST_NONZEROS_FOR_EXACTNESS;
-        Diagnoser.State own = budget.diagnose(model);
+                : model.nonzeros() > ElasticRepair.MOST_NONZEROS_FOR_EXACTNESS;
+        Diagnoser.State own = subproblems.diagnose(model);
         verdict = own.verdict();
         if (own.conflicts().isEmpty()) {
-            keep(new Mending(List.of(), own.solution()), Rational.ZERO, List.of(), Optional.empty());
+            keep(new RepairCandidate(List.of(), own.solution()), Rational.ZERO, List.of(), Optional.empty());
             return;
         }
         Optional<LocalRepair.Found> local = large
-                ? new LocalRepair(model, prices, budget).from(own.conflicts().get(0))
+                ? new LocalRepair(model, prices, subproblems)
+                        .from(own.conflicts().get(0))
                 : Optional.empty();
         if (local.isPresent() && !byCount) {
             scope = local.get().scope();
             keep(
-                    local.get().mending(),
+                    local.get().candidate(),
                     local.get().ofPart().lower(),
                     List.of(),
                     local.get().ofPart().bound());
         } else if (local.isPresent()) {
-            findFewest(local.get().mending(), limited);
+            findFewest(local.get().candidate());
         } else {
-            stretchTheWhole(limited);
+            repairWholeModel();
         }
     }
 
-    private void stretchTheWhole(boolean limited) {
-        Stretching least = new Stretching(model, prices, budget);
+    private void repairWholeModel() {
+        ElasticRepair least = new ElasticRepair(model, prices, subproblems);
         if (!least.exists()) {
-            obstacle = Optional.of(budget.diagnose(Sides.without(model, prices::containsKey))
+            obstacle = Optional.of(subproblems
+                    .diagnose(Sides.without(model, prices::containsKey))
                     .conflicts()
                     .get(0)
                     .about(model));
         } else if (byCount) {
-            findFewest(least.sparse(), limited);
+            findFewest(least.sparse());
         } else {
-            // A limit may come while the repair is being made sparse, so the first one is verified too if there is a
-            // limit.
-            if (limited) {
+            // The first repair is verified too if a limit has ended the search, or may end it while it is made sparse.
+            if (hasTimeLimit || least.reason().isPresent()) {
                 keep(least.first(), least.lower(), List.of(), least.bound());
             }
             least.reason().ifPresent(reason -> {
@@ -144,19 +154,24 @@ public final class Repairer {
         }
     }
 
-    private void findFewest(Mending start, boolean limited) {
+    private void findFewest(RepairCandidate start) {
         keep(start, Rational.ZERO, List.of(), Optional.empty());
-        Limits.attempt(limited ? null : TIME_FOR_A_COUNT, new Fewest(model, prices, budget, start, this::keep)::run);
+        HittingSetSearch search = new HittingSetSearch(model, prices, subproblems, start, this::keep);
+        if (!Limits.attempt(hasTimeLimit ? null : timeForACount, search::run)) {
+            throw new OutOfReach("the default time limit of " + timeForACount.toSeconds()
+                    + " s for finding the fewest changes was reached");
+        }
     }
 
-    private void keep(Mending mending, Rational lower, List<RepairProof.Obstacle> conflicts, Optional<Evidence> bound) {
+    private void keep(
+            RepairCandidate candidate, Rational lower, List<RepairProof.Obstacle> conflicts, Optional<Evidence> bound) {
         RepairProof claim = new RepairProof(
                 prices,
                 byCount,
                 Relaxations.hasIntegers(model),
-                mending.changes(),
-                mending.point(),
-                Fractions.shortened(Checks.cost(mending.changes(), prices, byCount)),
+                candidate.changes(),
+                candidate.point(),
+                Fractions.shortened(Checks.cost(candidate.changes(), prices, byCount)),
                 lower,
                 conflicts,
                 scope,

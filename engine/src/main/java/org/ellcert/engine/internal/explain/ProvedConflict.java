@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ellcert.engine.InfeasibleSubsystem;
 import org.ellcert.verify.Conflict;
 import org.ellcert.verify.FarkasCertificate;
+import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.Verification.Accepted;
@@ -17,7 +18,7 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /** The content of an {@link InfeasibleSubsystem}, whose methods describe it. Its proofs are about the whole model. */
-public record Clash(
+public record ProvedConflict(
         Model model,
         List<Inequality> members,
         List<Inequality> background,
@@ -27,19 +28,19 @@ public record Clash(
         Optional<Conflict> conflict,
         Optional<IntegerVerification> integerProof) {
     /** Takes multipliers that hold for a part of the model. */
-    static Clash of(Model model, Accepted ofPart, Predicate<Inequality> kept) {
+    static ProvedConflict of(Model model, Accepted ofPart, Predicate<Inequality> kept) {
         Accepted proof = ofPart.model() == model ? ofPart : (Accepted) Verifier.verify(model, ofPart.certificate());
         return of(model, sides(proof), List.of(), kept, Optional.of(proof), Optional.empty());
     }
 
-    static Clash of(
+    static ProvedConflict of(
             Model model,
             List<Inequality> sides,
             List<String> integers,
             Predicate<Inequality> kept,
             Optional<Accepted> proof,
             Optional<IntegerVerification> integerProof) {
-        return new Clash(
+        return new ProvedConflict(
                 model,
                 sides.stream().filter(kept.negate()).toList(),
                 sides.stream().filter(kept).toList(),
@@ -50,14 +51,14 @@ public record Clash(
                 integerProof);
     }
 
-    static List<Inequality> sides(Accepted farkas) {
+    private static List<Inequality> sides(Accepted farkas) {
         return ((FarkasCertificate) farkas.certificate())
                 .multipliers().stream().map(Multiplier::inequality).toList();
     }
 
     /** Returns the same as a conflict of a model with further sides. */
-    public Clash about(Model whole) {
-        return new Clash(
+    public ProvedConflict about(Model whole) {
+        return new ProvedConflict(
                 whole,
                 members,
                 background,
@@ -65,14 +66,23 @@ public record Clash(
                 irreducible,
                 proof.map(own -> (Accepted) Verifier.verify(whole, own.certificate())),
                 Optional.empty(),
-                integerProof.map(own -> Verifier.verifyInteger(whole, own.certificate())));
+                integerProof.map(own -> acceptedFor(whole, own.certificate())));
     }
 
-    Clash proved(Optional<Conflict> byRank) {
-        return new Clash(model, members, background, integers, true, proof, byRank, integerProof);
+    /** Verifies a proof about a part of a model against the whole model, for which it must hold too. */
+    static IntegerVerification acceptedFor(Model whole, IntegerCertificate ofPart) {
+        IntegerVerification verification = Verifier.verifyInteger(whole, ofPart);
+        if (!verification.isAccepted()) {
+            throw new IllegalStateException("a proof about a part of the model is " + verification);
+        }
+        return verification;
     }
 
-    List<Inequality> sides() {
+    ProvedConflict proved(Optional<Conflict> byRank) {
+        return new ProvedConflict(model, members, background, integers, true, proof, byRank, integerProof);
+    }
+
+    private List<Inequality> sides() {
         return Stream.concat(members.stream(), background.stream()).toList();
     }
 

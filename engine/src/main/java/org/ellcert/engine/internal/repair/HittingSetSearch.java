@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
+import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.engine.internal.optimize.Findings;
 import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.tree.OutOfReach;
@@ -37,31 +37,40 @@ import org.ellcert.verify.shared.proof.RepairProof;
  * The repair that moves the fewest sides, by implicit hitting sets (Parker and Ryan, 1996). The cheapest choice of sides that
  * meets every known conflict bounds the cost from below. Either it is a repair, or the model without it has a new conflict.
  */
-final class Fewest {
+final class HittingSetSearch {
     /** Hears of each better repair or bound. */
     interface Listener {
-        void found(Mending mending, Rational lower, List<RepairProof.Obstacle> conflicts, Optional<Evidence> bound);
+        void found(
+                RepairCandidate candidate,
+                Rational lower,
+                List<RepairProof.Obstacle> conflicts,
+                Optional<Evidence> bound);
     }
 
     private final Model model;
     private final Map<Inequality, Rational> prices;
-    private final Budget budget;
+    private final Subproblems subproblems;
     private final Listener listener;
     private final List<RepairProof.Obstacle> conflicts = new ArrayList<>();
 
     /** How many of the known conflicts each side is in. */
     private final Map<Inequality, Integer> frequencies = new HashMap<>();
 
-    private Mending best;
+    private RepairCandidate best;
     private Rational lower = Rational.ZERO;
     private List<RepairProof.Obstacle> covered = List.of();
     private Optional<Evidence> bound = Optional.empty();
 
     /** Starts from a repair of an infeasible model. */
-    Fewest(Model model, Map<Inequality, Rational> prices, Budget budget, Mending start, Listener listener) {
+    HittingSetSearch(
+            Model model,
+            Map<Inequality, Rational> prices,
+            Subproblems subproblems,
+            RepairCandidate start,
+            Listener listener) {
         this.model = model;
         this.prices = prices;
-        this.budget = budget;
+        this.subproblems = subproblems;
         this.listener = listener;
         best = start;
     }
@@ -75,8 +84,8 @@ final class Fewest {
         }
     }
 
-    private static List<Inequality> moved(Mending mending) {
-        return mending.changes().stream().map(SideChange::side).toList();
+    private static List<Inequality> moved(RepairCandidate candidate) {
+        return candidate.changes().stream().map(SideChange::side).toList();
     }
 
     private Rational cost(Collection<Inequality> sides) {
@@ -88,23 +97,23 @@ final class Fewest {
         Set<Inequality> chosen = new LinkedHashSet<>(start);
         Set<Inequality> known = Set.copyOf(moved(best));
         while (cost(chosen).compareTo(cost(known)) < 0) {
-            Diagnoser.State rest = budget.diagnose(Sides.without(model, chosen::contains));
+            Diagnoser.State rest = subproblems.diagnose(Sides.without(model, chosen::contains));
             if (rest.conflicts().isEmpty()) {
                 Map<Inequality, Rational> allowed = new LinkedHashMap<>(prices);
                 allowed.keySet().retainAll(chosen);
-                best = new Stretching(model, allowed, budget).sparse();
+                best = new ElasticRepair(model, allowed, subproblems).sparse();
                 listener.found(best, lower, covered, bound);
                 return;
             }
-            Clash clash = rest.conflicts().get(0);
+            ProvedConflict conflict = rest.conflicts().get(0);
             List<Inequality> members =
-                    clash.members().stream().filter(prices::containsKey).toList();
+                    conflict.members().stream().filter(prices::containsKey).toList();
             conflicts.add(new RepairProof.Obstacle(
                     members,
-                    clash.proof()
+                    conflict.proof()
                             .<Evidence>map(proof -> new Evidence.Farkas((FarkasCertificate) proof.certificate()))
-                            .orElseGet(() -> new Evidence.Steps(
-                                    (Proof) clash.integerProof().orElseThrow().certificate()))));
+                            .orElseGet(() -> new Evidence.Steps((Proof)
+                                    conflict.integerProof().orElseThrow().certificate()))));
             members.forEach(side -> frequencies.merge(side, 1, Integer::sum));
             chosen.add(Collections.max(
                     members,
@@ -117,7 +126,7 @@ final class Fewest {
     /** Returns the cheapest choice that meets every known conflict, and takes its cost as the bound. */
     private Set<Inequality> cover() {
         CoverModel cover = CoverModel.of(conflicts, prices);
-        Findings cheapest = Optimizer.optimize(cover.model(), Rational.ZERO, budget.unlimited(), null);
+        Findings cheapest = Optimizer.optimize(cover.model(), Rational.ZERO, subproblems.unlimited(), null);
         Checkpoint.poll();
         cheapest.reason().ifPresent(reason -> {
             throw new OutOfReach(reason);

@@ -32,7 +32,7 @@ import org.ellcert.verify.shared.Checkpoint;
  *
  * <p>Bounds stay bounds. To loosen one by z, its variable y is replaced by y′ ∓ z.
  */
-final class Loosening {
+final class LoosenedProgram {
     /**
      * An optimum in the model's own terms.
      *
@@ -55,7 +55,7 @@ final class Loosening {
     private final List<Interval> sides = new ArrayList<>();
     private final IntList slabs = new IntList();
 
-    private Loosening(Model model, boolean bounds, Interval range) {
+    private LoosenedProgram(Model model, boolean bounds, Interval range) {
         this.model = model;
         this.bounds = bounds;
         positions = new int[model.variables().size()];
@@ -64,8 +64,8 @@ final class Loosening {
     }
 
     /** Loosens every side and bound by z. */
-    static Loosening ofEverything(Model model) {
-        Loosening program = new Loosening(model, true, Interval.FREE);
+    static LoosenedProgram ofEverything(Model model) {
+        LoosenedProgram program = new LoosenedProgram(model, true, Interval.FREE);
         for (int j = 0; j < model.variables().size(); j++) {
             program.position(j);
         }
@@ -76,8 +76,8 @@ final class Loosening {
     }
 
     /** Loosens the rows that have a weight, by z ≥ 0 times that, and leaves the other rows out. */
-    static Loosening ofRows(Model model, NavigableMap<Integer, Rational> weights) {
-        Loosening program = new Loosening(model, false, Interval.NONNEGATIVE);
+    static LoosenedProgram ofRows(Model model, NavigableMap<Integer, Rational> weights) {
+        LoosenedProgram program = new LoosenedProgram(model, false, Interval.NONNEGATIVE);
         weights.forEach(program::addSides);
         return program;
     }

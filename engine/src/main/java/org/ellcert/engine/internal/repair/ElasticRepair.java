@@ -24,7 +24,7 @@ import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
 /** The repair of least weighted change: the optimum of the elastic model. */
-final class Stretching {
+final class ElasticRepair {
     /** Up to this many nonzeros the optimum is exact, so that round numbers stay round. Beyond, a gap is far cheaper. */
     static final long MOST_NONZEROS_FOR_EXACTNESS = 20_000;
 
@@ -41,15 +41,15 @@ final class Stretching {
 
     private final Model model;
     private final Map<Inequality, Rational> prices;
-    private final Budget budget;
+    private final Subproblems subproblems;
     private final Findings optimum;
-    private @Nullable Mending first;
+    private @Nullable RepairCandidate first;
 
-    Stretching(Model model, Map<Inequality, Rational> prices, Budget budget) {
+    ElasticRepair(Model model, Map<Inequality, Rational> prices, Subproblems subproblems) {
         this.model = model;
         this.prices = prices;
-        this.budget = budget;
-        optimum = solve(prices, Relaxations.hasIntegers(model) ? budget.partial() : budget.unlimited());
+        this.subproblems = subproblems;
+        optimum = solve(prices, Relaxations.hasIntegers(model) ? subproblems.partial() : subproblems.unlimited());
         if (optimum.point().isEmpty() && optimum.reason().isPresent()) {
             throw new OutOfReach(optimum.reason().get());
         }
@@ -94,9 +94,9 @@ final class Stretching {
                 .orElse(Rational.ZERO);
     }
 
-    Mending first() {
+    RepairCandidate first() {
         if (first == null) {
-            first = Mending.around(model, optimum.point().orElseThrow(), prices.keySet());
+            first = RepairCandidate.around(model, optimum.point().orElseThrow(), prices.keySet());
         }
         return first;
     }
@@ -105,8 +105,8 @@ final class Stretching {
      * An interior-point optimum spreads the change over all sides that tie, and within a gap it moves every side a little. So
      * this solves again at prices that break the ties, and then among the sides that matter.
      */
-    Mending sparse() {
-        Mending best = first();
+    RepairCandidate sparse() {
+        RepairCandidate best = first();
         double most = cost(best) * (1 + AS_GOOD);
         boolean exact = optimum.verdict() == ObjectiveVerdict.OPTIMAL;
         // Where a row and a bound tie, the row is more often what is wrong.
@@ -129,14 +129,15 @@ final class Stretching {
     }
 
     /** Solves among those sides, each a little dearer than the one before. Keeps the known repair if the new one is worse. */
-    private Mending better(Mending known, List<Inequality> sides, double tilt, double most) {
+    private RepairCandidate better(RepairCandidate known, List<Inequality> sides, double tilt, double most) {
         Map<Inequality, Rational> tilted = new LinkedHashMap<>();
         sides.forEach(side -> tilted.put(
                 side,
                 requireNonNull(prices.get(side))
                         .multiply(Fractions.rounded(1 + tilt * tilted.size() / sides.size(), 1e-9))));
-        Optional<Mending> found =
-                solve(tilted, budget.unlimited()).point().map(point -> Mending.around(model, point, sides));
+        Optional<RepairCandidate> found = solve(tilted, subproblems.unlimited())
+                .point()
+                .map(point -> RepairCandidate.around(model, point, sides));
         Checkpoint.poll();
         return found.filter(other -> cost(other) <= most
                         && other.changes().size() <= known.changes().size())
@@ -148,7 +149,7 @@ final class Stretching {
                 * change.amount().estimate();
     }
 
-    private double cost(Mending mending) {
-        return mending.changes().stream().mapToDouble(this::cost).sum();
+    private double cost(RepairCandidate candidate) {
+        return candidate.changes().stream().mapToDouble(this::cost).sum();
     }
 }

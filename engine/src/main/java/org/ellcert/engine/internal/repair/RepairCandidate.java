@@ -19,7 +19,7 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Checkpoint;
 
 /** Changes, and a solution of the model with them. */
-record Mending(List<SideChange> changes, PointCertificate point) {
+record RepairCandidate(List<SideChange> changes, PointCertificate point) {
     /** Rounding may add this share to a change. */
     private static final double ROUNDING = 2e-7;
 
@@ -27,7 +27,7 @@ record Mending(List<SideChange> changes, PointCertificate point) {
     private static final int SHORT = 12;
 
     /** Moves each side that the point misses outwards, to a short decimal at or just beyond the point. Its other variables are dropped. */
-    static Mending around(Model model, PointCertificate solution, Collection<Inequality> movable) {
+    static RepairCandidate around(Model model, PointCertificate solution, Collection<Inequality> movable) {
         Rational[] values = Points.inModelOrder(model, solution);
         List<SideChange> changes = new ArrayList<>();
         for (Inequality side : movable) {
@@ -40,7 +40,7 @@ record Mending(List<SideChange> changes, PointCertificate point) {
                 changes.add(new SideChange(side, from, rounded(activity, from, outwards)));
             }
         }
-        return new Mending(changes, Certificates.point(model, values));
+        return new RepairCandidate(changes, Certificates.point(model, values));
     }
 
     private static Rational rounded(Rational exact, Rational from, int outwards) {

@@ -3,25 +3,26 @@ package org.ellcert.engine.internal.repair;
 import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.internal.explain.Diagnoser;
+import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.Checkpoint;
 
 /** The caller's listeners and what is left of its time, for the questions that a repair asks. */
-final class Budget {
+final class Subproblems {
     /** A search that proves bounds on its way must end a little before the limit, for the repair to be verified. */
     private static final int SHARE_IN_TENTHS = 7;
 
     private final Options options;
     private final long start = System.nanoTime();
 
-    Budget(Options options) {
+    Subproblems(Options options) {
         this.options = options;
     }
 
     /** For work that the caller's own limit interrupts. */
     Options unlimited() {
-        return Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener());
+        return Limits.forSubproblem(options);
     }
 
     /** For a search whose result is of use even if it is stopped. */
