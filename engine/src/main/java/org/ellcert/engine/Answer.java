@@ -40,7 +40,7 @@ public sealed interface Answer {
     }
 
     /**
-     * Claims a verdict, with no numbers to show for it.
+     * Claims a verdict without giving a point or a ray.
      *
      * @param verdict the claim
      */
@@ -52,7 +52,7 @@ public sealed interface Answer {
     }
 
     /**
-     * Says nothing on feasibility, as after a time limit.
+     * Makes no claim about feasibility, as when the solver stopped at its time limit.
      *
      * @param status the solver's own words
      */
@@ -65,10 +65,13 @@ public sealed interface Answer {
 
     /**
      * Reads a solution file of HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, MIPLIB, lp_solve, SoPlex or QSopt_ex, a
-     * spreadsheet, or plain lines of a variable and its value. Decimals are read as the model's numbers were. {@link
-     * AnswerFile} reads the same, and also keeps how the format rounds.
+     * spreadsheet, or plain lines that each hold a variable and its value. The format is detected from the content.
+     * Decimals are read in the same way as the model's numbers were: exactly, or as the nearest doubles.
      *
-     * @throws InputException with file, line and cause, if it is malformed or has a name that the model has not
+     * <p>{@link AnswerFile} reads the same files, and also keeps their precision and their claims about the objective.
+     *
+     * @throws InputException with the file, line and cause, if the file is malformed or uses a name that is not in the
+     *     model
      */
     static Answer readSolution(Model model, Path file) throws IOException {
         try (InputStream stream = Input.open(file)) {
@@ -76,15 +79,16 @@ public sealed interface Answer {
         }
     }
 
-    /** Reads a solution from a stream, and leaves that open; {@code source} is its name in messages. */
+    /** Reads a solution from a stream, which stays open. Messages call the stream {@code source}. */
     static Answer readSolution(Model model, InputStream stream, String source) throws InputException {
         return AnswerFile.readSolution(model, stream, source).answer();
     }
 
     /**
-     * Reads SoPlex's dual ray, or plain lines of a row and its multiplier.
+     * Reads a Farkas ray: SoPlex's dual ray, or plain lines that each hold a row and its multiplier.
      *
-     * @throws InputException with file, line and cause, if it is malformed or has a name that the model has not
+     * @throws InputException with the file, line and cause, if the file is malformed or uses a name that is not in the
+     *     model
      */
     static Answer readRay(Model model, Path file) throws IOException {
         try (InputStream stream = Input.open(file)) {
@@ -92,7 +96,7 @@ public sealed interface Answer {
         }
     }
 
-    /** Reads a ray from a stream, and leaves that open; {@code source} is its name in messages. */
+    /** Reads a Farkas ray from a stream, which stays open. Messages call the stream {@code source}. */
     static Answer readRay(Model model, InputStream stream, String source) throws InputException {
         return AnswerFile.readFarkasRay(model, stream, source).answer();
     }

@@ -12,12 +12,13 @@ import org.ellcert.verify.model.Side;
  * The judgement on another solver's {@link Answer}. Its status and its numbers are judged separately, since either can
  * be right while the other is wrong.
  *
- * @param status on the claimed verdict: exact if it is true, wrong if it is false, else undecided
- * @param numbers on the point or ray; empty if there was none
- * @param outcome the model's own verified verdict
- * @param violations all that the numbers miss, by relative size from the worst
- * @param positiveSide for a ray, the side of its row that a positive entry stands for, under the sign that fits better
- * @param causes what explains a wrong answer, as far as that could be settled
+ * @param status the finding on the claimed verdict: exact if it is true, wrong if it is false, and otherwise undecided
+ * @param numbers the finding on the point or ray; empty if the answer has neither
+ * @param outcome the verified verdict on the model's continuous relaxation
+ * @param violations every condition that the point or ray violates, with the largest relative violation first
+ * @param positiveSide for a ray, the side of a row that a positive multiplier refers to; both sign conventions are
+ *     tried, and this is the one that fits better
+ * @param causes the likely explanations of a wrong answer, as far as they could be established
  */
 public record AnswerAudit(
         Finding status,
@@ -46,12 +47,12 @@ public record AnswerAudit(
     }
 
     /**
-     * One condition that a point or ray misses.
+     * One condition that a point or ray violates.
      *
-     * @param kind which condition
-     * @param name of the row, variable or set; empty for {@link Kind#NO_CONTRADICTION}
-     * @param absolute by how much, exactly
-     * @param relative that, over the size of the numbers involved; this is what the tolerance applies to
+     * @param kind the kind of condition
+     * @param name the name of the row, variable or set; empty for {@link Kind#NO_CONTRADICTION}
+     * @param absolute the exact amount of the violation
+     * @param relative that amount divided by the size of the numbers involved; the tolerance applies to this
      */
     public record Violation(Kind kind, String name, Rational absolute, Rational relative) {
         /** Refuses null. */
@@ -62,7 +63,7 @@ public record AnswerAudit(
             requireNonNull(relative, "relative");
         }
 
-        /** The conditions. Later releases may add more. */
+        /** The kinds of condition. Later releases may add more. */
         public enum Kind {
             /** A row's activity is below its lower side. */
             BELOW_ROW,
@@ -72,29 +73,32 @@ public record AnswerAudit(
             BELOW_BOUND,
             /** A variable is above its upper bound. */
             ABOVE_BOUND,
-            /** An integer variable is not whole. */
+            /** An integer variable has a fractional value. */
             FRACTIONAL,
-            /** A ray weighs a side that its row does not have. */
+            /** A ray has a multiplier on a side that is infinite. */
             MISSING_SIDE,
-            /** A ray leaves a variable that has no bound to cancel it. */
+            /**
+             * A variable does not cancel in the ray's weighted sum of rows, and lacks the bound that would cancel it.
+             */
             UNCANCELLED,
             /** A ray's right-hand sides do not sum to a negative number. No tolerance excuses this. */
             NO_CONTRADICTION,
             /**
-             * A variable that is nearly whole hid a row's violation, through a large coefficient. This entry names the variable and
-             * the amount, and comes directly after that of the row.
+             * An integer variable that is almost integral hid a row's violation through a large coefficient (a big-M
+             * leak). This entry gives the variable and the hidden amount, and comes directly after the entry for the
+             * row.
              */
             LEAK,
             /** A semi-continuous variable is neither zero nor in its range. */
             SEMI_CONTINUOUS,
-            /** An indicator row is switched on, and does not hold. */
+            /** An indicator constraint is active, and its row does not hold. */
             INDICATOR,
-            /** A special ordered set has a nonzero member too many. */
+            /** A special ordered set has too many nonzero members, or ones that are not adjacent. */
             SOS
         }
     }
 
-    /** Why an answer is wrong, or its numbers miss. Later releases may add more. */
+    /** Why an answer's claim is false, or its numbers exceed the tolerance. Later releases may add more. */
     public enum Cause {
         /** The claim would be true of a model within the tolerance of this one. */
         TOLERANCE,
@@ -102,15 +106,18 @@ public record AnswerAudit(
         DOUBLES,
         /** Neither the tolerance nor rounding to doubles would make the claim true. */
         GROSS,
-        /** The claim is true, and its numbers miss by no more than printing them with so few digits can explain. */
+        /** The numbers' violations are small enough to come from printing them with few digits. */
         PRINTED_DIGITS,
-        /** The point is within the tolerance of the relaxation, and only misses integrality. */
+        /** The point satisfies the relaxation within the tolerance, and violates only integrality. */
         INTEGRALITY,
-        /** A row holds only because an integer variable is slightly off, and has a large coefficient. */
+        /** A row holds only because an integer variable with a large coefficient is slightly fractional. */
         BIG_M_LEAK,
-        /** The point is within the tolerance of the relaxation, and misses an SOS, indicator or semi-continuous condition. */
+        /**
+         * The point satisfies the relaxation within the tolerance, but violates an SOS, indicator or semi-continuous
+         * condition.
+         */
         DISJUNCTION,
-        /** The numbers miss, but the file may not hold the solver's point; the warnings say why. */
+        /** The numbers exceed the tolerance, but the file may not hold the solver's point. The warnings say why. */
         FILE_LAYOUT
     }
 }

@@ -17,8 +17,9 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.text.Input;
 
 /**
- * An answer as a solver's file gives it. Beside the {@link Answer}, it knows how that format rounds and what it leaves
- * out, so that {@link Ellcert#auditFile} blames no solver for the way it prints.
+ * The content of a solver's solution file. Besides the {@link Answer}, it holds the file's claims about the objective,
+ * the precision of its format and what that format leaves out, so that {@link Ellcert#auditFile} does not blame a
+ * solver for the way it prints numbers.
  */
 public final class AnswerFile {
     private final Reading reading;
@@ -30,9 +31,10 @@ public final class AnswerFile {
     }
 
     /**
-     * Reads any file that {@link Answer#readSolution(Model, Path)} does.
+     * Reads a file in any of the formats of {@link Answer#readSolution(Model, Path)}.
      *
-     * @throws InputException with file, line and cause, if it is malformed or has a name that the model has not
+     * @throws InputException with the file, line and cause, if the file is malformed or uses a name that is not in the
+     *     model
      */
     public static AnswerFile readSolution(Model model, Path file) throws IOException {
         try (InputStream stream = Input.open(file)) {
@@ -40,15 +42,17 @@ public final class AnswerFile {
         }
     }
 
-    /** Reads a solution from a stream, and leaves that open; {@code source} is its name in messages. */
+    /** Reads a solution from a stream, which stays open. Messages call the stream {@code source}. */
     public static AnswerFile readSolution(Model model, InputStream stream, String source) throws InputException {
         return new AnswerFile(AnswerReader.read(model, stream, source, false));
     }
 
     /**
-     * Reads a Farkas ray over the rows, or else an improving ray over the variables, which claims unboundedness. The stream stays open.
+     * Reads a ray from a stream, which stays open. Values for rows are a Farkas ray, which claims infeasibility. Values
+     * for variables are an improving direction, which claims unboundedness.
      *
-     * @throws InputException with file, line and cause, if it is malformed or has a name that the model has not
+     * @throws InputException with the file, line and cause, if the file is malformed or uses a name that is not in the
+     *     model
      */
     public static AnswerFile readRay(Model model, InputStream stream, String source) throws IOException {
         return new AnswerFile(AnswerReader.readEitherRay(model, stream, source));
@@ -58,25 +62,25 @@ public final class AnswerFile {
         return new AnswerFile(AnswerReader.read(model, stream, source, true));
     }
 
-    /** Stands for a file that says no more than that answer does. */
+    /** Wraps an answer whose numbers are exact, and which makes no claim about the objective. */
     public static AnswerFile of(Model model, Answer answer) {
         return new AnswerFile(
                 Reading.of(requireNonNull(model, "model"), toStatement(requireNonNull(answer, "answer"))));
     }
 
-    /** Stands for a file that calls this point optimal. */
+    /** Returns the claim that the point is optimal. */
     public static AnswerFile ofOptimum(Model model, Map<String, Rational> point) {
         return of(model, new Answer.Point(point)).claiming(ObjectiveClaims.Kind.OPTIMAL);
     }
 
-    /** Stands for a file that calls this point optimal, and states its objective value. */
+    /** Returns the claim that the point is optimal, and has the given objective value. */
     public static AnswerFile ofOptimum(Model model, Map<String, Rational> point, Rational objective) {
         AnswerFile file = ofOptimum(model, point);
         file.reading.claims().state(requireNonNull(objective, "objective"));
         return file;
     }
 
-    /** Stands for a file that calls the model unbounded, and has no numbers. */
+    /** Returns the claim that the model is unbounded, without a point or a ray. */
     public static AnswerFile ofUnboundedness(Model model) {
         return of(model, new Answer.Claim(Verdict.FEASIBLE)).claiming(ObjectiveClaims.Kind.UNBOUNDED);
     }

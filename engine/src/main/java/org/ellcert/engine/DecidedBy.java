@@ -1,11 +1,14 @@
 package org.ellcert.engine;
 
-/** What it took to get the accepted certificate. */
+/** The stage of the engine that produced the accepted certificate. */
 public enum DecidedBy {
     /** No search was needed. */
     PRESOLVE,
-    /** The search's candidate, of whichever {@link Method}, became exact by rounding, purification and linear solves alone. */
+    /**
+     * The floating-point candidate, from whichever {@link Method}, was made exact by rounding, purification and linear
+     * solves alone.
+     */
     ELLIPSOID,
-    /** Simplex pivots had to go on from the candidate. */
+    /** Simplex pivots were needed to get from the candidate to a certificate. */
     PIVOTS
 }

@@ -15,7 +15,10 @@ public final class Diagnosis {
         this.state = state;
     }
 
-    /** Returns the verified verdict, with integrality if that was asked for; unless a limit came first. */
+    /**
+     * Returns the verified verdict, which honours integrality if the inquiry asked for that. It is empty if a limit was
+     * reached first.
+     */
     public Optional<Verdict> verdict() {
         return state.verdict();
     }
@@ -25,22 +28,28 @@ public final class Diagnosis {
         return state.relaxation();
     }
 
-    /** Returns the accepted whole solution, if integrality was asked for and there is one. */
+    /**
+     * Returns the verified integer solution, if the inquiry honours integrality and the model has integer variables and
+     * is feasible.
+     */
     public Optional<IntegerVerification> wholeSolution() {
         return state.wholeSolution();
     }
 
-    /** Returns the conflicts found, which share no member. */
+    /** Returns the conflicts that were found. No two of them share a member. */
     public List<InfeasibleSubsystem> conflicts() {
         return state.conflicts().stream().map(InfeasibleSubsystem::new).toList();
     }
 
-    /** Returns whether work on the last conflict goes on, so that a later report may have a smaller one in its place. */
+    /**
+     * Returns whether the last conflict is still being reduced, so that a later diagnosis may replace it with a smaller
+     * one.
+     */
     public boolean isProvisional() {
         return state.provisional();
     }
 
-    /** Returns whether it is proved that the model has a solution without the members of those conflicts. */
+    /** Returns whether the model is proved feasible once the members of all these conflicts are removed. */
     public boolean isRestFeasible() {
         return state.restIsFeasible();
     }
@@ -50,7 +59,10 @@ public final class Diagnosis {
         return state.margin();
     }
 
-    /** Returns the limit that cut the work short, if one did. Giving up after bounded work is none. */
+    /**
+     * Returns the limit that cut the work short, if one did. A step that was given up after the default effort, as
+     * {@link Inquiry#withInsistence} describes, does not count as unfinished.
+     */
     public Optional<String> unfinished() {
         return state.unfinished();
     }

@@ -23,21 +23,23 @@ import org.ellcert.verify.shared.Arguments;
 import org.ellcert.verify.shared.check.ViprCheck;
 
 /**
- * The entry point. Calls share no state, so any number of threads may make them, and none prints anything. Interrupting
- * a thread, as {@code Future.cancel(true)} does, ends its call promptly with an unknown outcome.
+ * The entry point of the library. Every verdict that it returns has been accepted by the exact verifier.
+ *
+ * <p>Calls share no state, so any number of threads may make them, and no call prints anything. Interrupting a thread,
+ * as {@code Future.cancel(true)} does, ends its call promptly with whatever had been proved by then.
  */
 public final class Ellcert {
     private Ellcert() {}
 
-    /** Decides whether the model has a solution, with the default options. */
+    /** Decides whether the model's continuous relaxation is feasible, with the default options. */
     public static Outcome certify(Model model) {
         return certify(model, Options.defaults());
     }
 
     /**
-     * Decides whether the model has a solution.
+     * Decides whether the model's continuous relaxation is feasible. The objective is ignored.
      *
-     * @throws IllegalArgumentException if the paper rules out that combination of options
+     * @throws IllegalArgumentException if the options contradict each other, such as a two-phase start with OEA
      */
     public static Outcome certify(Model model, Options options) {
         requireNonNull(model, "model");
@@ -50,25 +52,27 @@ public final class Ellcert {
     }
 
     /**
-     * Proves the optimum, or bounds on it that are within a gap. Integrality is honoured, and {@link Model#relaxed()}
-     * leaves it out; the model's other {@linkplain Model#relaxations() conditions} are left out in any case. Of the
-     * options, the time limit and the listeners apply.
+     * Proves the optimum, or a lower and an upper bound on it that are within a gap. Integrality is honoured; pass
+     * {@link Model#relaxed()} to ignore it. The model's other {@linkplain Model#relaxations() conditions}, such as SOS,
+     * are always relaxed. Only the time limit and the listeners of the options apply.
      *
-     * @param gap relative to max(1, |objective|); zero asks for the exact optimum
-     * @throws IllegalArgumentException if the gap is negative, the objective is not linear, or the options name a method or a trace
+     * @param gap the allowed distance between the bounds, relative to max(1, |objective|); zero asks for the exact
+     *     optimum
+     * @throws IllegalArgumentException if the gap is negative, the objective is not linear, or the options name a
+     *     method or a trace
      */
     public static Optimization optimize(Model model, Rational gap, Options options) {
         return new Optimization(Optimizer.optimize(requireNonNull(model, "model"), gap, options, null));
     }
 
-    /** Decides whether the model has a solution whose integer variables are whole, with the default options. */
+    /** Decides whether the model is feasible with its integrality conditions, with the default options. */
     public static IntegerOutcome certifyInteger(Model model) {
         return certifyInteger(model, Options.defaults());
     }
 
     /**
-     * Decides whether the model has a solution whose integer variables are whole. With integer variables that lack
-     * bounds the search need not end, so set a time limit. That and the listeners are the options that apply.
+     * Decides whether the model is feasible with its integrality conditions. The search may not terminate if integer
+     * variables are unbounded, so set a time limit. Only the time limit and the listeners of the options apply.
      *
      * @throws IllegalArgumentException if the options name a method or a trace
      */
@@ -76,15 +80,19 @@ public final class Ellcert {
         return new IntegerOutcome(requireNonNull(model, "model"), IntegerSolver.decide(model, options, null));
     }
 
-    /** Checks a proof in VIPR 1.0 or 1.1, plain or gzip, against the problem that it states. See {@link #verifyVipr(Model, InputStream, String)}. */
+    /**
+     * Checks a proof in the VIPR format, version 1.0 or 1.1, plain or gzip, against the problem that the file itself
+     * states. {@link #verifyVipr(Model, InputStream, String)} also checks that this problem is a given model.
+     */
     public static ViprVerification verifyVipr(InputStream proof, String source) throws IOException {
         return new ViprVerification(ViprCheck.verify(
                 null, requireNonNull(proof, "proof"), requireNonNull(source, "source"), Completer::new));
     }
 
     /**
-     * Checks a proof in VIPR, and that it is about this model. The stream is read once and stays open. The weights of an
-     * incomplete step are sought by the engine, and then checked like any others.
+     * Checks a proof in the VIPR format, and that the proof is about this model. The stream is read once and stays
+     * open. For a derivation that is marked incomplete, the engine looks for the multipliers, and the verifier then
+     * checks them like any others.
      *
      * @param source the stream's name in messages
      * @throws org.ellcert.verify.io.InputException with file, line and cause, if it is malformed
@@ -98,15 +106,18 @@ public final class Ellcert {
                 Completer::new));
     }
 
-    /** Says why the model is infeasible and by how much, or how much room a feasible one has; with default options. */
+    /** Finds a conflict and the margin with the default options; see {@link #explain(Model, Options, Consumer)}. */
     public static Explanation explain(Model model) {
         return explain(model, Options.defaults(), partial -> {});
     }
 
     /**
-     * Says why the model is infeasible and by how much, or how much room a feasible one has. The time limit covers all.
+     * Decides the continuous relaxation, finds an irreducible infeasible subsystem (IIS) if it is infeasible, and
+     * computes the margin: the least amount by which every side and bound must be loosened to make it feasible. The
+     * time limit applies to the whole call.
      *
-     * @param beforeMargin hears of the verdict and the conflict as soon as they stand, since the margin may take longer
+     * @param beforeMargin receives the verdict and the conflict as soon as they are proved, since the margin may take
+     *     longer
      */
     public static Explanation explain(Model model, Options options, Consumer<Explanation> beforeMargin) {
         requireNonNull(model, "model");
@@ -120,9 +131,10 @@ public final class Ellcert {
     }
 
     /**
-     * Finds conflicts as the inquiry says: several, with a background, or with integrality. The time limit covers all.
+     * Finds conflicts as the inquiry specifies: one or several, with or without integrality, and with sides that are
+     * never blamed. The time limit applies to the whole call.
      *
-     * @param listener hears of each conflict as soon as it is proved, and again if a large one is made smaller
+     * @param listener receives each conflict as soon as it is proved, and again when a large one has been reduced
      */
     public static Diagnosis diagnose(Model model, Inquiry inquiry, Options options, Consumer<Diagnosis> listener) {
         requireNonNull(listener, "listener");
@@ -134,9 +146,11 @@ public final class Ellcert {
     }
 
     /**
-     * Finds the least change of sides and bounds that gives the model a solution. Integrality is honoured, and
-     * {@link Model#relaxed()} leaves it out. Of the options, the time limit and the listeners apply. Without a time limit,
-     * the search for the fewest changes ends after 30 s with the best repair and bound that it has.
+     * Finds the least change of right-hand sides and bounds that makes the model feasible. Integrality is honoured;
+     * pass {@link Model#relaxed()} to ignore it. Only the time limit and the listeners of the options apply. Without a
+     * time limit, the search for the fewest changes ends after 30 s with its best repair and bound, and the result is
+     * then {@linkplain Repair#unfinished() unfinished}. With integer variables that are unbounded, or whose bounds may
+     * move, the search may not terminate, so set a time limit.
      *
      * @throws IllegalArgumentException if a weight is not positive, or the options name a method or a trace
      */
@@ -150,12 +164,15 @@ public final class Ellcert {
     }
 
     /**
-     * Judges another solver's answer against the model's verified verdict, which is sought from that answer first. The
-     * status honours integrality, for which the search gets 30 s unless the options have a time limit. The audit's outcome
-     * is about the relaxation; {@link FileAudit#integerProof()} has the proof with integrality.
+     * Judges another solver's answer against the model's verified verdict. The search for that verdict starts from the
+     * answer's point or ray.
+     *
+     * <p>The finding on the status honours integrality, and the integer search gets 30 s unless the options have a time
+     * limit. The audit's outcome is about the continuous relaxation. For the proof with integrality, call
+     * {@link #auditFile} and then {@link FileAudit#integerProof()}.
      *
      * @param tolerance the relative violation up to which numbers count as approximate
-     * @throws IllegalArgumentException if the answer has a name that the model has not, or the tolerance is negative
+     * @throws IllegalArgumentException if the answer uses a name that is not in the model, or the tolerance is negative
      */
     public static AnswerAudit audit(Model model, Answer answer, Rational tolerance, Options options) {
         return AnswerAuditor.audit(model, AnswerFile.of(model, answer).reading(), tolerance, options)
@@ -163,12 +180,13 @@ public final class Ellcert {
     }
 
     /**
-     * Judges a solver's file, with what it says about the objective. A point that misses the tolerance only because of its
-     * format's rounding is approximate, if an exact solution is found that would be printed so. Without a time limit in the
-     * options, a claim about the objective gets 30 s.
+     * Judges a solver's solution file, including its claims about the objective. A point that exceeds the tolerance
+     * only because of its format's rounding counts as approximate, provided that an exact solution is found within that
+     * rounding. Unless the options have a time limit, checking a claim about the objective gets 30 s.
      *
      * @param gap how far from the optimum a value may be, relative to max(1, |objective|)
-     * @throws IllegalArgumentException if the file has a name that the model has not, or the tolerance or the gap is negative
+     * @throws IllegalArgumentException if the file uses a name that is not in the model, or the tolerance or the gap is
+     *     negative
      */
     public static FileAudit auditFile(Model model, AnswerFile file, Rational tolerance, Rational gap, Options options) {
         if (gap.signum() < 0) {
@@ -193,9 +211,10 @@ public final class Ellcert {
     }
 
     /**
-     * Finds the best values for the variables that a partial solution leaves out. The result is about the model with the
-     * given variables fixed; or, if that has no solution, held within half the tolerance of their values. Where there is no
-     * best completion, or the objective is not linear, its point is any. Without a time limit in the options, it gets 30 s.
+     * Finds the best values for the variables that a partial solution leaves out. The result is about the model with
+     * the given variables fixed. If that model is infeasible, the result is about the model in which they may move by
+     * half the tolerance. If the objective is unbounded or not linear, the result's point is an arbitrary feasible
+     * completion. Unless the options have a time limit, the call gets 30 s.
      *
      * @throws IllegalArgumentException if a name is not the model's, or the tolerance is negative
      */

@@ -9,10 +9,11 @@ import org.ellcert.verify.Margin;
 /**
  * The result of {@link Ellcert#explain}. Each part that is present has been proved by the verifier.
  *
- * @param outcome the verdict
+ * @param outcome the verdict on the continuous relaxation
  * @param conflict for an infeasible model, the irreducible conflict with the fewest rows that was found
- * @param margin how far the model is from the other verdict
- * @param unfinished why a part is missing, or the search for a smaller conflict was cut short
+ * @param margin the least amount by which every side and bound must be loosened to make the model feasible; it is zero
+ *     or negative for a feasible model
+ * @param unfinished why a part is missing, or why the search for a smaller conflict was cut short
  */
 public record Explanation(
         Outcome outcome, Optional<Conflict> conflict, Optional<Margin> margin, Optional<String> unfinished) {

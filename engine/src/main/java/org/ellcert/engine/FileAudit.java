@@ -21,7 +21,7 @@ public final class FileAudit {
     private final ObjectiveJudgement objective;
     private final boolean claimsOptimum;
 
-    /** Whether the claim about the objective is all that the file has to be judged by. */
+    /** Whether the file's only claim is about the objective. */
     private final boolean silentOnFeasibility;
 
     FileAudit(Reading reading, AnswerAuditor.Result judged, ObjectiveJudgement objective) {
@@ -34,7 +34,10 @@ public final class FileAudit {
                         && reading.claims().kind() == ObjectiveClaims.Kind.UNBOUNDED);
     }
 
-    /** Returns wrong if any part is. A claim about the objective that could not be settled leaves the finding to the other parts. */
+    /**
+     * Returns the overall finding, which is wrong if any part is wrong. If a claim about the objective could not be
+     * settled, the other parts determine the finding.
+     */
     public Finding finding() {
         if (Stream.of(optimality(), statedValue(), duals(), ray())
                 .anyMatch(part -> part.equals(Optional.of(Finding.WRONG)))) {
@@ -46,22 +49,28 @@ public final class FileAudit {
         return rest == Finding.EXACT && rounded ? Finding.APPROXIMATE : rest;
     }
 
-    /** Returns the judgement on the status and the point or Farkas ray, as far as they are about feasibility. */
+    /** Returns the judgement on what the status, and the point or Farkas ray, say about feasibility. */
     public AnswerAudit feasibility() {
         return feasibility;
     }
 
-    /** For a model with integers whose relaxation is feasible, returns the proof of its verdict with integrality, if one was found. */
+    /**
+     * Returns the proof of the verdict with integrality, if the model has integer variables, its relaxation is
+     * feasible, and a proof was found.
+     */
     public Optional<IntegerVerification> integerProof() {
         return judged.integerProof();
     }
 
-    /** Returns why the search for that proof came to no verdict, if it did not. */
+    /** Returns why the search for {@link #integerProof()} ended without a verdict, if it did. */
     public Optional<String> whyIntegralityIsOpen() {
         return judged.whyIntegralityIsOpen();
     }
 
-    /** Returns whether the file's status is optimal. Any other claim that {@link #optimality()} judges is that there is no optimum. */
+    /**
+     * Returns whether the file claims an optimum. If it does not and {@link #optimality()} is present, the file claims
+     * that the model is unbounded, or that it is infeasible or unbounded.
+     */
     public boolean claimsOptimum() {
         return claimsOptimum;
     }
@@ -71,22 +80,28 @@ public final class FileAudit {
         return objective.status().map(Part::finding);
     }
 
-    /** Returns whether the objective value in the file is that of its point, if it has both. */
+    /** Returns the finding on whether the stated objective value is that of the file's point, if the file has both. */
     public Optional<Finding> statedValue() {
         return objective.statedValue().map(Part::finding);
     }
 
-    /** Returns whether the file's dual values show its point to be optimal, if it has them and the model is continuous. */
+    /**
+     * Returns the finding on whether the file's dual values prove its point optimal, if the file has dual values and
+     * the model is continuous.
+     */
     public Optional<Finding> duals() {
         return objective.duals().map(Part::finding);
     }
 
-    /** Returns whether the file's ray over the variables is an improving one, if it has one. */
+    /** Returns the finding on whether the file's primal ray is an improving direction, if the file has such a ray. */
     public Optional<Finding> ray() {
         return objective.ray().map(Part::finding);
     }
 
-    /** Returns a clause on each of those four parts that there is: first the wrong ones, and else in that order. */
+    /**
+     * Returns an explanation for each of {@link #optimality()}, {@link #statedValue()}, {@link #duals()} and
+     * {@link #ray()} that is present. They are in that order, except that the wrong ones come first.
+     */
     public List<String> reasons() {
         return Stream.of(objective.status(), objective.statedValue(), objective.duals(), objective.ray())
                 .flatMap(Optional::stream)
@@ -95,7 +110,7 @@ public final class FileAudit {
                 .toList();
     }
 
-    /** Returns what was proved about the objective on the way. */
+    /** Returns what the audit proved about the optimum, if it had to optimise the model. */
     public Optional<Optimization> optimization() {
         return objective.findings().map(Optimization::new);
     }

@@ -8,7 +8,10 @@ import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 
-/** Inequalities of a model that are proved to have no common solution. Unlike a {@link org.ellcert.verify.Conflict}, they may not be irreducible. Immutable. */
+/**
+ * Inequalities of a model that are proved to have no common solution. Unlike a {@link org.ellcert.verify.Conflict}, the
+ * subsystem need not be irreducible. Immutable.
+ */
 public final class InfeasibleSubsystem {
     private final ProvedConflict conflict;
 
@@ -16,7 +19,10 @@ public final class InfeasibleSubsystem {
         this.conflict = conflict;
     }
 
-    /** Returns the sides and bounds that are to blame. There are none if the background conflicts by itself. */
+    /**
+     * Returns the sides and bounds that are to blame. The list is empty if the {@linkplain Inquiry#withKept kept} sides
+     * and bounds are infeasible by themselves.
+     */
     public List<Inequality> members() {
         return conflict.members();
     }
@@ -26,27 +32,30 @@ public final class InfeasibleSubsystem {
         return conflict.background();
     }
 
-    /** Returns the variables whose integrality it needs. */
+    /** Returns the variables whose integrality the proof needs. */
     public List<String> integers() {
         return conflict.integers();
     }
 
-    /** Returns whether it is proved that there is a solution without any one member or integrality condition, given all the background. */
+    /**
+     * Returns whether the subsystem is proved irreducible: removing any one member or integrality condition makes it
+     * feasible, even together with all the kept sides and bounds of the model.
+     */
     public boolean isIrreducible() {
         return conflict.irreducible();
     }
 
-    /** Returns the accepted multipliers, unless it needs integrality. */
+    /** Returns the verified Farkas certificate, or nothing if the proof needs integrality. */
     public Optional<Verification.Accepted> proof() {
         return conflict.proof();
     }
 
-    /** Returns the accepted steps, if it needs integrality. */
+    /** Returns the verified proof by rounding and branching, if the proof needs integrality. */
     public Optional<IntegerVerification> integerProof() {
         return conflict.integerProof();
     }
 
-    /** Returns a model of just its members, its background and its integrality conditions. */
+    /** Returns a model that has only the members, the background and the integrality conditions. */
     public Model model() {
         return conflict.subsystem().model();
     }

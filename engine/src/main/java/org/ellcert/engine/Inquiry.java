@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Predicate;
 import org.ellcert.verify.model.Inequality;
 
-/** What {@link Ellcert#diagnose} is to find out. Immutable: each {@code with} method returns a copy. */
+/** What {@link Ellcert#diagnose} should find out. Immutable: each {@code with} method returns a copy. */
 public final class Inquiry {
     private static final Inquiry DEFAULTS = new Inquiry(false, false, false, true, side -> false);
 
@@ -23,12 +23,15 @@ public final class Inquiry {
         this.kept = requireNonNull(kept, "kept");
     }
 
-    /** Returns the inquiry after one conflict of the continuous relaxation and its margin, with bounded work on what follows the proof. */
+    /**
+     * Returns the inquiry for one conflict of the continuous relaxation and for the margin, with limited effort on
+     * irreducibility and the margin.
+     */
     public static Inquiry defaults() {
         return DEFAULTS;
     }
 
-    /** Sets whether to go on with conflicts that share no member, until what is left is feasible. */
+    /** Sets whether to look for further conflicts that share no member, until the rest of the model is feasible. */
     public Inquiry withAll(boolean all) {
         return new Inquiry(all, integrality, insistence, margin, kept);
     }
@@ -38,7 +41,10 @@ public final class Inquiry {
         return new Inquiry(all, integrality, insistence, margin, kept);
     }
 
-    /** Sets whether to work on irreducibility and the margin for as long as they take. Otherwise each gets a few seconds, or twice what the verdict took. */
+    /**
+     * Sets whether to work on irreducibility and the margin for as long as they take. Otherwise each gets three seconds
+     * or twice the time that the verdict took, whichever is longer, and is skipped on a very large model.
+     */
     public Inquiry withInsistence(boolean insistence) {
         return new Inquiry(all, integrality, insistence, margin, kept);
     }
@@ -48,7 +54,10 @@ public final class Inquiry {
         return new Inquiry(all, integrality, insistence, margin, kept);
     }
 
-    /** Sets the sides and bounds that are background: a conflict may rest on them, but they are never its members. */
+    /**
+     * Sets the sides and bounds that are kept as background. A proof may use them, but they are never members of a
+     * conflict.
+     */
     public Inquiry withKept(Predicate<Inequality> kept) {
         return new Inquiry(all, integrality, insistence, margin, kept);
     }
@@ -63,7 +72,7 @@ public final class Inquiry {
         return integrality;
     }
 
-    /** Returns whether work after the proof is unbounded. */
+    /** Returns whether irreducibility and the margin get as much time as they take. */
     public boolean insistence() {
         return insistence;
     }
@@ -73,7 +82,7 @@ public final class Inquiry {
         return margin;
     }
 
-    /** Returns the test for background. */
+    /** Returns the predicate that selects the kept sides and bounds. */
     public Predicate<Inequality> kept() {
         return kept;
     }

@@ -34,12 +34,15 @@ public final class IntegerOutcome {
         return proof().flatMap(accepted -> accepted.certificate().point());
     }
 
-    /** Returns the accepted certificate of the verdict, unless that is {@link #infeasibility()}. */
+    /**
+     * Returns the verified certificate of the verdict. If the relaxation is already infeasible, the certificate is in
+     * {@link #infeasibility()} instead.
+     */
     public Optional<IntegerVerification> proof() {
         return findings.proof();
     }
 
-    /** Returns the accepted certificate that even the continuous relaxation has no solution, if that is so. */
+    /** Returns the verified Farkas certificate, if the continuous relaxation is already infeasible. */
     public Optional<Verification.Accepted> infeasibility() {
         return findings.infeasibility();
     }
@@ -49,22 +52,22 @@ public final class IntegerOutcome {
         return findings.reason();
     }
 
-    /** Returns what it took to get a verdict, if there is one. */
+    /** Returns the stage that produced the verdict, if there is a verdict. */
     public Optional<DecidedBy> decidedBy() {
         return verdict().map(known -> findings.decidedBy());
     }
 
-    /** Returns how many nodes of the branch-and-bound tree were looked at. */
+    /** Returns how many branch-and-bound nodes were processed. */
     public long nodes() {
         return findings.nodes();
     }
 
-    /** Returns what the run did. */
+    /** Returns the counts and times of the run. */
     public Statistics statistics() {
         return findings.statistics();
     }
 
-    /** Returns the reader's warnings, and any about the point found. */
+    /** Returns the warnings from reading the model, and any about the point that was found. */
     public List<String> warnings() {
         return Stream.concat(
                         model.origin().warnings().stream(),

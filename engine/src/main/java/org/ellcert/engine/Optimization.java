@@ -25,17 +25,17 @@ public final class Optimization {
         return findings.verdict();
     }
 
-    /** Returns the objective's value at {@link #point()}, unless it is unbounded. */
+    /** Returns the objective value at {@link #point()}, unless there is no point or the model is unbounded. */
     public Optional<Rational> objective() {
         return findings.objective();
     }
 
-    /** Returns the least that the optimum can be. After a limit, one bound may be known without the other. */
+    /** Returns a proved lower bound on the optimum. After a limit, one bound may be known without the other. */
     public Optional<Rational> lower() {
         return findings.lower();
     }
 
-    /** Returns the most that the optimum can be. */
+    /** Returns a proved upper bound on the optimum. */
     public Optional<Rational> upper() {
         return findings.upper();
     }
@@ -51,19 +51,20 @@ public final class Optimization {
     }
 
     /**
-     * For a model with integers, returns the accepted certificate of the verdict, unless that is {@link #infeasibility()}.
-     * After a limit it has the last bound that was verified, and the solution known at that time.
+     * For a model with integers, returns the verified certificate of the verdict. If the relaxation is already
+     * infeasible, the certificate is in {@link #infeasibility()} instead. After a limit, the certificate has the last
+     * bound that was verified, and the solution that was known at that time.
      */
     public Optional<IntegerVerification> integerProof() {
         return findings.integerProof();
     }
 
-    /** Returns how many nodes of the branch-and-bound tree were looked at. */
+    /** Returns how many branch-and-bound nodes were processed. */
     public long nodes() {
         return findings.nodes();
     }
 
-    /** Returns the accepted certificate that there is no solution, with or without integrality. */
+    /** Returns the verified Farkas certificate, if the continuous relaxation is infeasible. */
     public Optional<Verification.Accepted> infeasibility() {
         return findings.infeasibility();
     }
@@ -73,17 +74,17 @@ public final class Optimization {
         return findings.reason();
     }
 
-    /** Returns what it took to get a verdict, if there is one. */
+    /** Returns the stage that produced the verdict, unless the verdict is unknown. */
     public Optional<DecidedBy> decidedBy() {
         return reason().isPresent() ? Optional.empty() : Optional.of(findings.decidedBy());
     }
 
-    /** Returns what the run did. */
+    /** Returns the counts and times of the run. */
     public Statistics statistics() {
         return findings.statistics();
     }
 
-    /** Returns the reader's warnings, those about the objective included, and the run's own. */
+    /** Returns the warnings from reading the model and its objective, and those of the run. */
     public List<String> warnings() {
         return findings.warnings();
     }

@@ -9,7 +9,10 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How to search. Immutable: each {@code with} method returns a copy. No option can change a verdict. */
+/**
+ * The settings of a search. They affect how long it takes and which certificate it finds, but never turn one verdict
+ * into the other. Immutable: each {@code with} method returns a copy.
+ */
 public final class Options {
     private static final Options DEFAULTS = new Options();
 
@@ -48,21 +51,21 @@ public final class Options {
         return copy;
     }
 
-    /** Sets the kind of step. */
+    /** Sets the algorithm of the floating-point search. */
     public Options withMethod(Method method) {
         Options copy = copy();
         copy.method = requireNonNull(method, "method");
         return copy;
     }
 
-    /** Sets the start of SEA and OEA. */
+    /** Sets how SEA and OEA get their first ellipsoid. */
     public Options withStart(Start start) {
         Options copy = copy();
         copy.start = requireNonNull(start, "start");
         return copy;
     }
 
-    /** Sets the lower bounds of SEA and OEA. */
+    /** Sets how SEA and OEA derive a row's lower bound. */
     public Options withLowerBound(LowerBound lowerBound) {
         Options copy = copy();
         copy.lowerBound = requireNonNull(lowerBound, "lowerBound");
@@ -70,9 +73,10 @@ public final class Options {
     }
 
     /**
-     * Sets the half-width of the first artificial box, which still grows when it is in the way.
+     * Sets M, the half-width of the first artificial box around the origin. The search still enlarges the box when it
+     * may be cutting off the solutions.
      *
-     * @throws IllegalArgumentException unless it is positive and finite
+     * @throws IllegalArgumentException unless M is positive and finite
      */
     public Options withBigM(double bigM) {
         if (!Double.isFinite(bigM) || bigM <= 0) {
@@ -111,31 +115,31 @@ public final class Options {
         return copy;
     }
 
-    /** Sets who hears of progress. */
+    /** Sets the listener that receives progress reports. */
     public Options withListener(Consumer<Progress> listener) {
         Options copy = copy();
         copy.listener = requireNonNull(listener, "listener");
         return copy;
     }
 
-    /** Sets who hears of the nodes and bounds of a search for integers, on the calling thread. */
+    /** Sets the listener that receives the node counts and bounds of branch and bound, on the calling thread. */
     public Options withTreeListener(Consumer<TreeProgress> treeListener) {
         Options copy = copy();
         copy.treeListener = requireNonNull(treeListener, "treeListener");
         return copy;
     }
 
-    /** Returns the kind of step. */
+    /** Returns the algorithm of the floating-point search. */
     public Method method() {
         return method;
     }
 
-    /** Returns the start of SEA and OEA. */
+    /** Returns how SEA and OEA get their first ellipsoid. */
     public Start start() {
         return start;
     }
 
-    /** Returns the lower bounds of SEA and OEA. */
+    /** Returns how SEA and OEA derive a row's lower bound. */
     public LowerBound lowerBound() {
         return lowerBound;
     }
@@ -155,22 +159,22 @@ public final class Options {
         return acceleration;
     }
 
-    /** Returns the time limit. */
+    /** Returns the time limit, if there is one. */
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(timeLimit);
     }
 
-    /** Returns where the trace goes. */
+    /** Returns the stream that the trace is written to, if there is one. */
     public Optional<OutputStream> trace() {
         return Optional.ofNullable(trace);
     }
 
-    /** Returns who hears of progress. */
+    /** Returns the listener that receives progress reports. */
     public Consumer<Progress> listener() {
         return listener;
     }
 
-    /** Returns who hears of a search for integers. */
+    /** Returns the listener that receives the progress of branch and bound. */
     public Consumer<TreeProgress> treeListener() {
         return treeListener;
     }

@@ -11,10 +11,10 @@ import org.ellcert.verify.Verification.Accepted;
 
 /** The result of {@link Ellcert#certify}: {@link Feasible}, {@link Infeasible} or {@link Unknown}. */
 public sealed interface Outcome {
-    /** Returns what the run did. */
+    /** Returns the counts and times of the run. */
     Statistics statistics();
 
-    /** Returns the reader's warnings, and any about the point found. */
+    /** Returns the warnings from reading the model, and any about the point that was found. */
     List<String> warnings();
 
     /** A verdict. It holds the verifier's acceptance, so it cannot be made without one. */
@@ -22,7 +22,7 @@ public sealed interface Outcome {
         /** Returns the verifier's acceptance. */
         Accepted proof();
 
-        /** Returns what it took. */
+        /** Returns the stage that produced the certificate. */
         DecidedBy decidedBy();
 
         /** Returns the accepted certificate. */
@@ -35,12 +35,12 @@ public sealed interface Outcome {
     }
 
     /**
-     * The model has a solution.
+     * The model's continuous relaxation has a solution.
      *
      * @param proof the verifier's acceptance of a point
-     * @param decidedBy what it took
-     * @param statistics what the run did
-     * @param warnings the reader's, and any about the point
+     * @param decidedBy the stage that produced the point
+     * @param statistics the counts and times of the run
+     * @param warnings those from reading the model, and any about the point
      */
     record Feasible(Accepted proof, DecidedBy decidedBy, Statistics statistics, List<String> warnings)
             implements Decided {
@@ -62,9 +62,9 @@ public sealed interface Outcome {
      * The model has no solution.
      *
      * @param proof the verifier's acceptance of Farkas multipliers
-     * @param decidedBy what it took
-     * @param statistics what the run did
-     * @param warnings the reader's
+     * @param decidedBy the stage that produced the multipliers
+     * @param statistics the counts and times of the run
+     * @param warnings those from reading the model
      */
     record Infeasible(Accepted proof, DecidedBy decidedBy, Statistics statistics, List<String> warnings)
             implements Decided {
@@ -85,9 +85,9 @@ public sealed interface Outcome {
     /**
      * Nothing was proved.
      *
-     * @param reason why, such as the limit that was reached
-     * @param statistics what the run did until then
-     * @param warnings the reader's
+     * @param reason why not, such as the limit that was reached
+     * @param statistics the counts and times until the run ended
+     * @param warnings those from reading the model
      */
     record Unknown(String reason, Statistics statistics, List<String> warnings) implements Outcome {
         /** Copies the list. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.ellcert.verify.shared.Arguments;
 
 /**
- * A sign of life from a long run. Listeners are called often, on the working thread, so they should return at once.
+ * A progress report from a run. Listeners are called often, on the working thread, so they should return at once.
  *
  * @param phase what is being done
  * @param count the steps or pivots so far in that phase
@@ -21,7 +21,7 @@ public record Progress(Phase phase, long count) {
     public enum Phase {
         /** Interior-point or ellipsoid steps in doubles. */
         SEARCH,
-        /** Making a candidate exact. */
+        /** Turning a floating-point candidate into an exact certificate. */
         LIFT,
         /** Simplex pivots. */
         PIVOT,

@@ -18,12 +18,15 @@ public final class Repair {
         return result.verdict();
     }
 
-    /** Returns the accepted repair, with its changes, its cost, the bound and the mended model. A feasible model's has no changes. */
+    /**
+     * Returns the verified repair, with its changes, its cost, a lower bound on the cost of any repair, and the
+     * repaired model. The repair of a feasible model has no changes.
+     */
     public Optional<RepairVerification> proof() {
         return result.proof();
     }
 
-    /** Returns the conflict among the sides that may not move, if there is one, so that no repair exists. */
+    /** Returns a conflict among the sides that may not move, if there is one. It proves that no repair exists. */
     public Optional<InfeasibleSubsystem> obstacle() {
         return result.obstacle().map(InfeasibleSubsystem::new);
     }

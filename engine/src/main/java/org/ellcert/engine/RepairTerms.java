@@ -7,13 +7,16 @@ import java.util.function.Predicate;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 
-/** What a repair may move, and what that costs. Immutable: each {@code with} method returns a copy. */
+/**
+ * Which sides and bounds a repair may move, and what moving them costs. Immutable: each {@code with} method returns a
+ * copy.
+ */
 public final class RepairTerms {
     /** What is minimised. Each term is multiplied by its side's weight. Later releases may add more. */
     public enum Measure {
         /** The sum of the changes. */
         TOTAL,
-        /** The sum of the changes, each over max(1, |side|). */
+        /** The sum of the changes, each divided by max(1, |side|). */
         RELATIVE,
         /** The number of sides that change. */
         COUNT
@@ -31,7 +34,10 @@ public final class RepairTerms {
         this.weights = requireNonNull(weights, "weights");
     }
 
-    /** Returns the least total change, where every finite side and bound may move and has the weight 1. */
+    /**
+     * Returns the terms that minimise the total change, where every finite side and bound may move and has the weight
+     * 1.
+     */
     public static RepairTerms defaults() {
         return DEFAULTS;
     }
@@ -56,12 +62,12 @@ public final class RepairTerms {
         return measure;
     }
 
-    /** Returns the test for what may move. */
+    /** Returns the predicate that selects the sides and bounds that may move. */
     public Predicate<Inequality> movable() {
         return movable;
     }
 
-    /** Returns the weights. */
+    /** Returns the function that gives each side its weight. */
     public Function<Inequality, Rational> weights() {
         return weights;
     }

@@ -6,6 +6,6 @@ public enum Start {
     BIG_M,
     /** The homogenised system, in the unit box. */
     FREUND_VERA,
-    /** First the system with zero right-hand sides, then the real one. */
+    /** Two phases: first the system with zero right-hand sides, and then the given system. */
     TWO_PHASE
 }

@@ -8,15 +8,15 @@ import org.ellcert.verify.Verdict;
 import org.ellcert.verify.shared.Arguments;
 
 /**
- * What a run did.
+ * The counts and times of a run.
  *
- * @param method the kind of step taken; never {@link Method#AUTO}
- * @param engineVerdict what double precision believed, unverified; empty if it came to no belief or did not run
- * @param iterations interior-point steps, or the ellipsoid steps of SEA and OEA
- * @param pivots simplex pivots
- * @param search time in the search in doubles
- * @param lift time to make the candidate exact, pivots included
- * @param verify time in the checker
+ * @param method the algorithm that was used; never {@link Method#AUTO}
+ * @param engineVerdict the unverified conclusion of the floating-point search; empty if it reached none or did not run
+ * @param iterations the number of interior-point steps, or of ellipsoid steps for SEA and OEA
+ * @param pivots the number of simplex pivots
+ * @param search the time spent in the floating-point search
+ * @param lift the time spent on making the candidate exact, including pivots
+ * @param verify the time spent in the verifier
  */
 public record Statistics(
         Method method,

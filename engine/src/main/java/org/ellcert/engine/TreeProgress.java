@@ -3,12 +3,12 @@ package org.ellcert.engine;
 import org.ellcert.verify.shared.Arguments;
 
 /**
- * How far a search for integers has got. The bounds are what double precision believes, and are not yet verified.
+ * The progress of branch and bound. The bounds are floating-point estimates, and are not yet verified.
  *
- * @param nodes the nodes that have been looked at
- * @param open the nodes that wait
- * @param lower the least that the optimum seems able to be; −∞ if nothing is known or only feasibility is asked
- * @param upper likewise the most
+ * @param nodes the number of nodes that have been processed
+ * @param open the number of open nodes
+ * @param lower the estimated lower bound on the optimum; −∞ if none is known or only feasibility is asked for
+ * @param upper the estimated upper bound on the optimum; +∞ if none is known
  */
 public record TreeProgress(long nodes, long open, double lower, double upper) {
     /** Refuses negative counts. */

@@ -16,7 +16,7 @@ public final class ViprVerification {
         this.result = result;
     }
 
-    /** Returns whether the file proves its claim; and, if a model was given, proves it of that model. */
+    /** Returns whether the file proves its claim and, if a model was given, is about that model. */
     public boolean isAccepted() {
         return result.rejection().isEmpty();
     }
@@ -26,7 +26,7 @@ public final class ViprVerification {
         return result.rejection();
     }
 
-    /** Returns the file's number for the constraint at which it failed, if it failed at one. */
+    /** Returns the index, as the file counts, of the constraint at which the check failed, if it failed at one. */
     public OptionalInt failedStep() {
         return result.failedStep();
     }
@@ -36,12 +36,15 @@ public final class ViprVerification {
         return result.claim().verdict();
     }
 
-    /** Returns the least that the file claims the optimum can be; with a model, in the terms of its objective. */
+    /**
+     * Returns the lower bound that the file claims for the optimum. If a model was given, it refers to the model's
+     * objective.
+     */
     public Optional<Rational> lower() {
         return result.claim().lower();
     }
 
-    /** Likewise the most. */
+    /** Returns the upper bound that the file claims for the optimum, in the same terms as {@link #lower()}. */
     public Optional<Rational> upper() {
         return result.claim().upper();
     }
@@ -51,7 +54,10 @@ public final class ViprVerification {
         return result.derivations();
     }
 
-    /** Returns the kinds of the model's conditions that the file's solutions were not held to, such as {@code integer}. */
+    /**
+     * Returns the kinds of condition in the model that the file's solutions were not checked against, such as
+     * {@code integer}.
+     */
     public List<String> relaxations() {
         return result.relaxations();
     }
