@@ -5,12 +5,13 @@ import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Start;
 
-/** Which method a set of options asks for. */
+/** Works out which method a set of options asks for, and rejects combinations that make no sense. */
 public final class Methods {
     private Methods() {}
 
     /**
-     * Returns the options with the method that the others imply. It stays automatic only if they leave it all to the core.
+     * Returns the options with the method that the other settings imply. The method stays automatic only if no setting
+     * needs a particular one.
      *
      * @throws IllegalArgumentException with the reason, if the combination is ruled out
      */

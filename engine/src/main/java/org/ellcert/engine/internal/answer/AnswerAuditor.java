@@ -36,7 +36,10 @@ import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
-/** Judges another solver's answer: first its numbers, then its status against the verified verdict, then why. */
+/**
+ * Judges another solver's answer. It measures the numbers, compares the status with the verified verdict, and looks for
+ * the cause of any error.
+ */
 public final class AnswerAuditor {
     private static final Statistics NO_SEARCH =
             new Statistics(Method.NEWTON, Optional.empty(), 0, 0, Duration.ZERO, Duration.ZERO, Duration.ZERO);
@@ -54,9 +57,9 @@ public final class AnswerAuditor {
     private Optional<String> whyIntegralityIsOpen = Optional.empty();
 
     /**
-     * An audit, and what it rests on if the model has integers and its relaxation is feasible.
+     * An audit, with the proof for a model that has integer variables and a feasible relaxation.
      *
-     * @param whyIntegralityIsOpen why that search came to no verdict
+     * @param whyIntegralityIsOpen why the search for that proof ended without a verdict
      */
     public record Result(
             AnswerAudit audit, Optional<IntegerVerification> integerProof, Optional<String> whyIntegralityIsOpen) {}
@@ -131,7 +134,10 @@ public final class AnswerAuditor {
         }
     }
 
-    /** Numbers that hold are the proof. Others are the lift's first candidate. */
+    /**
+     * Decides the relaxation. If the verifier accepts the answer's numbers, they are the proof; otherwise they are a
+     * warm start.
+     */
     private Outcome certify() {
         if (numbers == null) {
             return Pipeline.certify(model, options, null);
@@ -146,7 +152,10 @@ public final class AnswerAuditor {
         return Pipeline.certify(model, options, finite ? candidate : null);
     }
 
-    /** Searches from the answer's point, or else from ours. A whole solution takes the place of the relaxation's. */
+    /**
+     * Decides a model with a feasible relaxation with its integrality, starting from the answer's point if there is
+     * one. An integer solution replaces the relaxation's point in the outcome.
+     */
     private Outcome withIntegrality(Outcome outcome) {
         if (!(outcome instanceof Outcome.Feasible relaxed) || !Relaxations.hasIntegers(model)) {
             return outcome;
@@ -185,7 +194,10 @@ public final class AnswerAuditor {
                 : null;
     }
 
-    /** A feasible relaxation settles no claim about the full model, unless the answer's point or ours meets the rest. */
+    /**
+     * Returns whether feasibility is known only for a relaxation: the model has conditions such as SOS, and neither the
+     * answer's point nor ours is known to meet them.
+     */
     private boolean restsOnRelaxation(Outcome.Decided decided) {
         if (!(decided instanceof Outcome.Feasible feasible)
                 || Relaxations.beyondIntegers(model).isEmpty()
@@ -219,7 +231,7 @@ public final class AnswerAuditor {
         if (inDoubles.equals(Optional.of(claim))) {
             causes.add(Cause.DOUBLES);
         }
-        // A solver also allows integer variables a tolerance, which no neighbouring model stands for.
+        // A solver also has an integrality tolerance, which none of the neighbouring models represents.
         if (integerProof != null && claim == Verdict.FEASIBLE) {
             causes.addAll(whyNumbersMiss());
         } else if (causes.isEmpty() && withinTolerance.isPresent() && (inDoubles.isPresent() || !asDecimals)) {
@@ -228,7 +240,10 @@ public final class AnswerAuditor {
         return causes;
     }
 
-    /** The audit's own time limit covers this; the caller's trace is for the model itself. */
+    /**
+     * Decides a neighbouring model under the audit's own time limit, and without a trace, which is only for the model
+     * itself.
+     */
     private Optional<Verdict> verdictOf(Model neighbour) {
         if (integerProof != null) {
             IntegerFindings found = IntegerSolver.decide(

@@ -34,7 +34,7 @@ final class DirectionGauge {
         if (rate.signum() != Points.direction(model)) {
             return new Part(Finding.WRONG, "the ray does not improve the objective");
         }
-        // A ray has no scale of its own, so its largest entry plays the part of 1.
+        // A ray can be scaled freely, so violations are measured relative to its largest entry.
         Rational unit = values.values().stream().map(Rational::abs).reduce(Rational.ZERO, Measurement::larger);
         List<Row> slabs = new ArrayList<>(model.rows());
         for (int j = 0; j < direction.length; j++) {

@@ -12,10 +12,10 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 
 /**
- * Another solver's point or ray, held against the model in exact arithmetic.
+ * The violations of another solver's point or ray, computed in exact arithmetic.
  *
- * @param certificate the numbers as a certificate, which the verifier accepts if they miss nothing
- * @param candidate the same in doubles, for the lift to repair
+ * @param certificate the numbers as a certificate, which the verifier accepts if there are no violations
+ * @param candidate the same numbers in doubles, as a warm start
  */
 record Measurement(
         List<Violation> violations, Certificate certificate, Candidate candidate, Optional<Side> positiveSide) {
@@ -25,7 +25,7 @@ record Measurement(
         violations = sorted;
     }
 
-    /** A miss counts in relation to the numbers that make it up, where those are larger than {@code floor}. */
+    /** Returns a violation whose relative amount is {@code miss / max(size, floor)}. */
     static Violation violation(Violation.Kind kind, String name, Rational miss, Rational size, Rational floor) {
         return new Violation(kind, name, miss, Arithmetic.quotient(miss, larger(size, floor)));
     }
@@ -53,7 +53,7 @@ record Measurement(
         return new Measurement(rest, certificate, candidate, positiveSide);
     }
 
-    /** Returns what is missed of the continuous relaxation. */
+    /** Returns only the violations of the continuous relaxation. */
     Measurement relaxed() {
         return without(
                 Violation.Kind.FRACTIONAL,

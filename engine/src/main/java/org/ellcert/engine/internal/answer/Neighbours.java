@@ -19,7 +19,7 @@ import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** The models that a floating-point solver cannot tell from the one it was given. */
+/** Builds models so close to a given one that a floating-point solver cannot tell them apart. */
 final class Neighbours {
     private Neighbours() {}
 
@@ -32,7 +32,7 @@ final class Neighbours {
                         apply(Neighbours::nearestDouble, sides.upper())));
     }
 
-    /** Moves every side outwards by the tolerance, times its size where that is above 1. */
+    /** Moves every side outwards by the tolerance times max(1, |side|). */
     static Model loosened(Model model, Rational tolerance) {
         return map(model, UnaryOperator.identity(), sides -> widened(sides, tolerance));
     }
@@ -101,7 +101,8 @@ final class Neighbours {
                 columns[k] = row.terms().variable(k);
                 coefficients[k] = coefficient.apply(row.terms().coefficient(k));
             }
-            // No solver errs on a sum of whole numbers, and tightening one would cost a whole step.
+            // A row of integers is left alone: solvers evaluate it exactly, and tightening it would cut off a whole
+            // unit.
             boolean whole = columns.length > 0
                     && IntStream.range(0, columns.length)
                             .allMatch(k -> model.variables().get(columns[k]).integer()

@@ -19,7 +19,7 @@ import org.ellcert.verify.model.Rational;
  * @param causes what explains a miss beyond the tolerance
  */
 record NumbersJudgement(Measurement measurement, Finding finding, List<Cause> causes) {
-    /** GLPK's report has six digits. With fewer, numbers were more likely typed than rounded. */
+    /** The shortest format, GLPK's report, has six digits. Numbers with fewer were more likely typed than rounded. */
     private static final int FEWEST_PRINTED_DIGITS = 6;
 
     static NumbersJudgement ofRay(Model model, Statement.Ray ray, Rational tolerance) {
@@ -46,7 +46,7 @@ record NumbersJudgement(Measurement measurement, Finding finding, List<Cause> ca
                 : asPrinted;
     }
 
-    /** Looks for an exact solution among the points that the format would print as it did this one. */
+    /** Returns whether an exact solution lies within the format's rounding of the printed point. */
     private static boolean printsSo(Model model, PointGauge printed, Rational tolerance) {
         return Pipeline.decide(Neighbours.within(model, printed::beforePrinting))
                 .filter(proof -> proof.certificate() instanceof PointCertificate found

@@ -28,13 +28,18 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectiveAuditor {
     public static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
 
-    /** Bounds this much closer than the audit's gap settle nearly every claim, and far sooner than the exact optimum does. */
+    /**
+     * The first solve uses this fraction of the audit's gap, which settles nearly every claim far sooner than the exact
+     * optimum.
+     */
     private static final Rational FIRST_LOOK = Rational.ofDecimal(1, -1);
 
-    /** A tree grows fast as its gap shrinks. */
+    /** The same fraction for integer models. It is larger, because the tree grows fast as the gap shrinks. */
     private static final Rational FIRST_LOOK_AT_INTEGERS = Rational.ofDecimal(9, -1);
 
-    /** After so few nodes, the exact optimum is worth having for the report alone. */
+    /**
+     * If the first solve took fewer nodes than this, the exact optimum is cheap enough to compute just for the report.
+     */
     private static final int SMALL_TREE = 100;
 
     private static final int DIGITS = 12;
@@ -83,7 +88,7 @@ public final class ObjectiveAuditor {
                 : null;
     }
 
-    /** The options must have a time limit. */
+    /** Judges the file's claims about the objective. The options must have a time limit. */
     public static ObjectiveJudgement audit(
             Model model,
             Reading reading,
@@ -138,7 +143,7 @@ public final class ObjectiveAuditor {
         if (infeasible) {
             return infeasible();
         }
-        // An inner point is no use where it has to meet further conditions.
+        // A solve within a gap ends at an interior point, which rarely meets conditions such as SOS. A vertex may.
         Findings first = optimize(
                 complete
                         ? gap.multiply(Relaxations.hasIntegers(model) ? FIRST_LOOK_AT_INTEGERS : FIRST_LOOK)
@@ -179,7 +184,10 @@ public final class ObjectiveAuditor {
                                 + ", but there is no solution");
     }
 
-    /** The ray is one of the relaxation, which further conditions may block. */
+    /**
+     * Returns whether the full model is proved unbounded. A ray of the relaxation may be blocked by the conditions left
+     * out.
+     */
     private boolean isUnbounded(Findings known) {
         return known.verdict() == ObjectiveVerdict.UNBOUNDED && complete;
     }

@@ -30,10 +30,11 @@ import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds every side, bound, integrality condition and disjunction that a point misses.
+ * Finds every side, bound, integrality condition and disjunction that a point violates.
  *
- * <p>Integer variables that are nearly whole are rounded first, and their terms count as part of the sides. Otherwise
- * {@code ship ≤ 10⁷ open} would let 6 units through at open = 6·10⁻⁷, with every condition within 10⁻⁶.
+ * <p>Integer variables that are almost integral are rounded first, and their terms count as part of the right-hand
+ * side. Otherwise {@code ship ≤ 10⁷ open} would let 6 units through at open = 6·10⁻⁷, with every condition met within
+ * 10⁻⁶.
  */
 final class PointGauge {
     /** No solver's integrality tolerance is wider. A value further from an integer is measured as it stands. */
@@ -104,7 +105,7 @@ final class PointGauge {
         return printingMayExplain;
     }
 
-    /** Returns where a variable must have been, to be printed as it was. */
+    /** Returns the interval of values of variable j that the format could have printed as the given value. */
     Interval beforePrinting(int j) {
         return new Interval(rounded[j].subtract(leeway(j)), rounded[j].add(leeway(j)));
     }
@@ -119,7 +120,10 @@ final class PointGauge {
         return whole[j] && uncertainty.compareTo(HALF) < 0 ? Rational.ZERO : uncertainty;
     }
 
-    /** The size of a row is the largest of 1, its side less the integer terms, and the other terms without their signs. */
+    /**
+     * Checks a row. Its violation is relative to the largest of 1, |side − integer terms|, and the sum of the absolute
+     * values of the other terms.
+     */
     private void check(Row row, Kind below, Kind above) {
         Checkpoint.poll();
         Terms terms = row.terms();
@@ -147,7 +151,10 @@ final class PointGauge {
         nameLeak(terms, broken, violations.get(violations.size() - 1));
     }
 
-    /** There is a leak if rounding the integers caused most of a miss beyond the tolerance. */
+    /**
+     * Records a big-M leak if the row's violation exceeds the tolerance, and rounding the integer variables caused most
+     * of it.
+     */
     private void nameLeak(Terms terms, Side broken, Violation ofRow) {
         Rational total = Rational.ZERO;
         Rational most = Rational.ZERO;
@@ -197,7 +204,7 @@ final class PointGauge {
         }
     }
 
-    /** A set misses by the largest member outside the best run of neighbours. */
+    /** An SOS is violated by its largest member outside the best choice of adjacent members that may be nonzero. */
     private void checkSet(Disjunction.OrderedSet set) {
         List<Integer> members = set.variables();
         Rational[] largestFrom = new Rational[members.size() + 1];

@@ -23,14 +23,17 @@ import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.check.Checks;
 
-/** Completes a ray over the rows with multipliers for the bounds, and finds what keeps it from being a proof. */
+/**
+ * Completes a Farkas ray over the rows with multipliers for the bounds, and finds the conditions of a proof that it
+ * violates.
+ */
 final class RayGauge {
     private final Model model;
     private final List<Violation> violations = new ArrayList<>();
     private final List<Multiplier> multipliers = new ArrayList<>();
     private final double[] estimates;
 
-    /** A ray has no scale of its own, so its largest entry plays the part of 1. */
+    /** The ray's largest entry. A ray can be scaled freely, so violations are measured relative to this. */
     private final Rational unit;
 
     private RayGauge(Model model, Rational unit) {

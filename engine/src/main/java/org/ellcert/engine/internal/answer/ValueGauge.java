@@ -26,7 +26,10 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** Holds an answer's stated objective value and its dual values against its own point. All sums are exact. */
+/**
+ * Checks an answer's stated objective value and its dual values against its own point. Activities and reduced costs are
+ * exact.
+ */
 final class ValueGauge {
     private final Model model;
     private final Rational[] point;
@@ -61,7 +64,10 @@ final class ValueGauge {
         return sum.value();
     }
 
-    /** Solvers differ on the sign of a constant, on whether they print it, and on the sign of a maximum. None of that is a fault. */
+    /**
+     * Judges the stated objective value. Solvers differ in whether they include the constant, in its sign, and in the
+     * sign of a maximum, so all these readings are accepted.
+     */
     Part judge(Stated stated) {
         Rational constant = model.objective().constant();
         Rational allowed = Measurement.larger(tolerance, gap)
@@ -86,7 +92,7 @@ final class ValueGauge {
                         + text(value.value()));
     }
 
-    /** The worst breach of the optimality conditions. */
+    /** A violation of the optimality conditions, scaled so that 1 is the most that is tolerated. */
     private record Breach(double size, String what) {}
 
     /** Solvers disagree on the sign, so both are tried and the better one counts. */
@@ -146,8 +152,8 @@ final class ValueGauge {
     }
 
     /**
-     * A weight may lie only on a side that is tight. It passes if it is negligible, if the side is nearly tight, or if their
-     * product is within the gap. The size returned is 1 at that limit.
+     * Checks complementary slackness: a dual value may be nonzero only on a side that is tight. It passes if it is
+     * negligible, if the side is nearly tight, or if the product of dual value and slack is within the gap.
      */
     private Breach breach(String subject, Row row, Rational weight, double size, double noise) {
         Rational side = row.sides().side(weight.signum() > 0 ? Side.UPPER : Side.LOWER);

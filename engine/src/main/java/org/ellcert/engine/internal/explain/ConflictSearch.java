@@ -24,12 +24,16 @@ import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for an irreducible conflict with few rows. Finding the fewest is NP-hard, so this visits many vertices of the cone
- * of proofs and keeps the best. Reweighting each row by the inverse of its last multiplier favours sparse vertices
- * (Candès, Wakin and Boyd, 2008); barring a row of each conflict found leads on to others.
+ * Looks for an irreducible infeasible subsystem (IIS) with few rows. Each vertex of the polyhedron of Farkas
+ * multipliers is an IIS. Finding the smallest is NP-hard, so this visits many vertices and keeps the best. Weighting
+ * each row by the inverse of its last multiplier favours sparse vertices (Candès, Wakin and Boyd, 2008), and excluding
+ * one row of each conflict leads to other conflicts.
  */
 final class ConflictSearch {
-    /** A thorough search ends when pivots times program size reach this. Work rather than time, so that results repeat. */
+    /**
+     * A thorough search ends when pivots times program size reach this. Counting work rather than time makes results
+     * reproducible.
+     */
     private static final long MOST_WORK = 500_000_000L;
 
     /** An exact solve is charged as this many pivots. */
@@ -38,7 +42,7 @@ final class ConflictSearch {
     private static final int MOST_RESTARTS = 150;
     private static final int MOST_REWEIGHTINGS = 4;
 
-    /** A row outside the last conflict weighs at most 2^this times as much as its heaviest member. */
+    /** A row's weight is at most 2 to this power, where the row with the largest multiplier has the weight 1. */
     private static final int OUTSIDER_EXPONENT = 4;
 
     private final long mostWork;
@@ -74,13 +78,16 @@ final class ConflictSearch {
         if (best == null) {
             descend(exponents((FarkasCertificate) proof.certificate()).keySet());
         }
-        // A solve of the whole model cannot be stopped half way, so it is not begun if it alone would be too much.
+        // A solve of the whole model cannot be stopped half way, so it is skipped if it alone would exceed the budget.
         if (model.nonzeros() * Math.min(problem.rowCount(), 3L * problem.variableCount()) < mostWork) {
             barRowsInTurn();
         }
     }
 
-    /** Bars the rows of each conflict in turn, heaviest first, except those without which no conflict is left. */
+    /**
+     * Excludes one row of the current conflict after another, largest multiplier first, and looks for a conflict among
+     * the rest. A row is put back if the rest is feasible.
+     */
     private void barRowsInTurn() {
         Set<Integer> allowed =
                 IntStream.range(0, problem.rowCount()).boxed().collect(Collectors.toCollection(HashSet::new));
@@ -108,7 +115,7 @@ final class ConflictSearch {
         return best == null || rowCount(best) > leastRows;
     }
 
-    /** Returns whether, in doubles, row i alone cannot be met within the bounds. */
+    /** Returns whether row i alone seems to contradict the bounds, judged in floating point. */
     private boolean mayBreakBounds(int i) {
         Slabs slabs = problem.scaled();
         double least = 0;
@@ -122,7 +129,10 @@ final class ConflictSearch {
         return least > slabs.upper()[k] || most < slabs.lower()[k];
     }
 
-    /** Reweights among the rows while that shrinks the conflict. Returns its multipliers, if the rows have one. */
+    /**
+     * Reweights the given rows for as long as that shrinks their conflict. Returns log₂ of its multipliers by row, or
+     * nothing if the rows are feasible.
+     */
     private Optional<NavigableMap<Integer, Integer>> descend(Set<Integer> rows) {
         Optional<NavigableMap<Integer, Integer>> last = vertex(weights(rows, new TreeMap<>()));
         for (int round = 0; round < MOST_REWEIGHTINGS && last.isPresent() && work < mostWork; round++) {
@@ -135,7 +145,7 @@ final class ConflictSearch {
         return last;
     }
 
-    /** Weights are powers of two, which keeps the exact numbers short. */
+    /** Returns the weights for the next solve. They are powers of two, which keeps the exact numbers short. */
     private NavigableMap<Integer, Rational> weights(Set<Integer> rows, NavigableMap<Integer, Integer> multipliers) {
         int heaviest = multipliers.values().stream().max(Integer::compare).orElse(0);
         NavigableMap<Integer, Rational> weights = new TreeMap<>();
@@ -147,6 +157,10 @@ final class ConflictSearch {
         return weights;
     }
 
+    /**
+     * Finds the vertex of least weighted sum, and keeps it if it is the best conflict so far. Returns log₂ of its
+     * multipliers by row, or nothing if the weighted rows are feasible.
+     */
     private Optional<NavigableMap<Integer, Integer>> vertex(NavigableMap<Integer, Rational> weights) {
         LoosenedProgram program = LoosenedProgram.ofRows(model, weights);
         long size = program.size();

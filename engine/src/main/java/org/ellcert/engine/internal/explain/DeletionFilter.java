@@ -22,9 +22,10 @@ import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
- * Makes a conflict irreducible by trying to do without its conditions (Chinneck and Dravnieks, 1991), several at a time while
- * that works. A condition stays only when the verifier has accepted a solution of all the others. This serves where rank says
- * nothing: with a background, and with integers.
+ * Makes a conflict irreducible with the deletion filter (Chinneck and Dravnieks, 1991). It drops conditions, several at
+ * a time while that succeeds, and checks whether the rest is still infeasible. The result counts as irreducible only
+ * if, for each condition that stays, the verifier has accepted a solution of all the others. The filter is needed where
+ * the rank test does not apply: with kept sides, and with integer variables.
  */
 final class DeletionFilter {
     private final Model model;
@@ -34,7 +35,7 @@ final class DeletionFilter {
     private final Consumer<ProvedConflict> onBetter;
     private ProvedConflict conflict;
 
-    /** A condition is an {@link Inequality}, or the name of an integer variable. */
+    /** The conditions that could not be dropped. Each is an {@link Inequality}, or the name of an integer variable. */
     private final Set<Object> staying = new HashSet<>();
 
     private boolean proved = true;
@@ -49,7 +50,10 @@ final class DeletionFilter {
         background = Sides.of(model).filter(kept).toList();
     }
 
-    /** Returns the conflict of a proof about a part of the model. Such a proof may use any bound of the variables in its rows. */
+    /**
+     * Returns the conflict of an integer proof about a part of the model. Such a proof may use any bound of the
+     * variables in its rows, so the conflict includes them all.
+     */
     static ProvedConflict ofIntegers(
             Model model, Subsystem part, IntegerVerification proof, Predicate<Inequality> kept) {
         List<Variable> variables =
@@ -85,7 +89,10 @@ final class DeletionFilter {
         }
     }
 
-    /** Rows go first, since each takes bounds with it. Integrality goes before the bounds, since unbounded integers are hard. */
+    /**
+     * Returns the conditions that are still to be tried. Rows come first, since dropping one also drops bounds.
+     * Integrality comes before the bounds, since unbounded integer variables are hard to decide.
+     */
     private List<Object> open() {
         Predicate<Inequality> isRow = side -> side.kind() == Inequality.Kind.ROW;
         return Stream.<Stream<?>>of(
@@ -97,7 +104,10 @@ final class DeletionFilter {
                 .toList();
     }
 
-    /** Decides the rest, and takes it as the conflict if it is infeasible. */
+    /**
+     * Decides the conflict without the dropped conditions, and continues with the smaller conflict if that is
+     * infeasible. Returns nothing if the node limit was reached.
+     */
     private Optional<Verdict> without(Set<Object> dropped) {
         Set<String> integers = Set.copyOf(conflict.integers());
         Subsystem part = Subsystem.of(

@@ -35,7 +35,10 @@ import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Subsystem;
 
-/** The verdict, then conflicts, then the margin. Whatever is proved when a limit is reached is kept. */
+/**
+ * Proves a model's verdict, then its conflicts, and then its margin. Whatever is proved when a limit is reached is
+ * kept.
+ */
 public final class Diagnoser {
     /** The content of a {@link Diagnosis}, whose methods describe it. */
     public record State(
@@ -64,15 +67,17 @@ public final class Diagnoser {
             "the verifier rejected a proof of the exact pivots, which is a fault in ellcert";
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
 
-    /** A proof from more rows is reported before it is made irreducible. */
+    /** A conflict with more rows than this is reported provisionally, before it is made irreducible. */
     private static final int MOST_ROWS_TO_WAIT_FOR = 500;
 
-    /** Beyond these sizes, bounded work is not even begun: exact vertices take minutes there. */
+    /**
+     * Without insistence, larger conflicts are not reduced and larger models get no margin, since that takes minutes.
+     */
     private static final int MOST_ROWS_TO_TRY = 3000;
 
     private static final int MOST_NONZEROS_FOR_A_MARGIN = 100_000;
 
-    /** The nodes for a trial of the deletion filter, without and with insistence. */
+    /** The node limits for one trial of the deletion filter, without and with insistence. */
     private static final long MOST_NODES = 2000;
 
     private static final long MOST_NODES_INSISTING = 200_000;
@@ -107,7 +112,7 @@ public final class Diagnoser {
         ledger = new Ledger(options);
     }
 
-    /** The listener hears of each conflict, and of the verdict alone if there is none. */
+    /** Diagnoses a model. The listener receives each conflict, or the verdict alone if there is no conflict. */
     public static State diagnose(Model model, Inquiry inquiry, Options options, Consumer<State> listener) {
         long start = System.nanoTime();
         Outcome relaxation = Pipeline.certify(model, options, null);
@@ -141,7 +146,10 @@ public final class Diagnoser {
                 unfinished);
     }
 
-    /** Returns why it could not finish, if it could not. */
+    /**
+     * Finds the conflicts and the margin, given the verdict on the relaxation. Returns the reason if it could not
+     * finish.
+     */
     private Optional<String> run(Accepted first) {
         Model left = model;
         Set<Inequality> blamed = new HashSet<>();
@@ -186,7 +194,7 @@ public final class Diagnoser {
         Limits.attempt(inquiry.insistence() ? null : patience, work);
     }
 
-    /** Shrinks the last conflict, which that proof gave. */
+    /** Reduces the last conflict, which came from the given proof about the remaining model. */
     private void reduce(Model left, Accepted first) {
         Accepted proof = last().rowCount() <= MOST_ROWS_TO_WAIT_FOR
                 ? first
@@ -209,7 +217,10 @@ public final class Diagnoser {
         }
     }
 
-    /** Without a background, the rank of a vertex's members proves that they are irreducible. */
+    /**
+     * Replaces the last conflict with a vertex. If no sides are kept, the rank test proves that the vertex is
+     * irreducible.
+     */
     private void findVertex(Model within, Accepted proof, boolean thorough, boolean rankSuffices) {
         new ConflictSearch(within, new Solver(ledger), thorough, better -> {
                     ProvedConflict conflict = ProvedConflict.of(model, better.proof(), inquiry.kept());
@@ -224,7 +235,8 @@ public final class Diagnoser {
                 .run();
         ProvedConflict filtered = last();
         if (filtered.irreducible() && filtered.proof().isPresent() && filtered.rowCount() <= MOST_ROWS_TO_WAIT_FOR) {
-            // Every conflict within it has all its members, and a vertex has no background to spare.
+            // The members are all needed, so every conflict within this one contains them. Moving to a vertex therefore
+            // only drops kept sides that the proof does not need.
             Model part = filtered.subsystem().model();
             new ConflictSearch(
                             part,
@@ -236,7 +248,12 @@ public final class Diagnoser {
         }
     }
 
-    /** Decides a model whose relaxation is feasible. Returns why that failed, if it did. */
+    /**
+     * Decides the remaining model with integrality, given that its relaxation is feasible. Returns the reason if that
+     * failed.
+     *
+     * @param whole whether nothing has been removed yet, so that the result is the model's verdict
+     */
     private Optional<String> searchIntegers(Model left, boolean whole) {
         IntegerFindings found = IntegerSolver.decide(left, Limits.forSubproblem(options), null);
         if (found.reason().isPresent()) {

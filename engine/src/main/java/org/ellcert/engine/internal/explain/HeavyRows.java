@@ -17,8 +17,9 @@ import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
- * An interior-point proof weighs every row that any proof does, however lightly. Its heaviest rows often conflict by
- * themselves, and finding that out costs only a few small solves.
+ * Shrinks a Farkas certificate with many rows. An interior-point method gives a positive multiplier, however small, to
+ * every row that takes part in any conflict. The rows with the largest multipliers are often infeasible by themselves,
+ * and testing that takes only a few small solves.
  */
 final class HeavyRows {
     private static final int FEWEST = 30;

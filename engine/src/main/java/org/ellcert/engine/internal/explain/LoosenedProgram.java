@@ -27,10 +27,12 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * The linear program: minimise z, where some rows of a model are each loosened by their weight times z. Its basic optimal
- * multipliers are a vertex of the cone of proofs, the one of least weighted sum (Gleeson and Ryan, 1990).
+ * The linear program that minimises z, where some rows of a model are each loosened by their weight times z. Its
+ * optimal basic dual solution is the vertex of the polyhedron of Farkas multipliers with the least weighted sum, and so
+ * an irreducible conflict (Gleeson and Ryan, 1990).
  *
- * <p>Bounds stay bounds. To loosen one by z, its variable y is replaced by y′ ∓ z.
+ * <p>A bound is loosened by substituting y′ − z or y′ + z for its variable y, so that it stays a bound. Only a variable
+ * with two finite bounds needs an extra row.
  */
 final class LoosenedProgram {
     /**
@@ -49,7 +51,7 @@ final class LoosenedProgram {
     private final IntList originals = new IntList();
     private final int[] positions;
 
-    // Each of its rows is one side of one of the model's slabs.
+    // Each row of the program is one side of a row or bound of the model, whose position is in slabs.
     private final List<int[]> columns = new ArrayList<>();
     private final List<Rational[]> entries = new ArrayList<>();
     private final List<Interval> sides = new ArrayList<>();
@@ -75,7 +77,10 @@ final class LoosenedProgram {
         return program;
     }
 
-    /** Loosens the rows that have a weight, by z ≥ 0 times that, and leaves the other rows out. */
+    /**
+     * Loosens each row that has a weight by z ≥ 0 times that weight. Other rows are left out, and bounds stay as they
+     * are.
+     */
     static LoosenedProgram ofRows(Model model, NavigableMap<Integer, Rational> weights) {
         LoosenedProgram program = new LoosenedProgram(model, false, Interval.NONNEGATIVE);
         weights.forEach(program::addSides);
@@ -149,7 +154,7 @@ final class LoosenedProgram {
         return solution((Witness.Enclosure) solver.minimise(program()));
     }
 
-    /** Likewise to a vertex, from a guess at the model's variables and at z. */
+    /** Solves exactly to a vertex, starting from a guess at the model's variables and at z. */
     Solution solve(Solver solver, double[] guess, double z, Runnable onPivot) {
         double[] start = new double[ranges.size()];
         Arrays.setAll(start, k -> k == 0 ? z : guess[originals.get(k)] - shift(originals.get(k)) * z);

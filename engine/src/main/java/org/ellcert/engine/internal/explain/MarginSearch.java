@@ -14,7 +14,7 @@ import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 
-/** Finds the margin z(A,u) with its two proofs. */
+/** Finds the margin z(A,u), with a point that bounds it from above and multipliers that bound it from below. */
 final class MarginSearch {
     private MarginSearch() {}
 
@@ -31,7 +31,7 @@ final class MarginSearch {
         return Margin.of(model, solution.point(), solution.multipliers().multipliers());
     }
 
-    /** No point has room on both sides of an equality. */
+    /** A feasible model with an equality has the margin 0, since no point has slack on both sides of an equality. */
     private static Optional<Margin> zeroAtEquality(Model model, Program program, PointCertificate point) {
         return IntStream.range(0, program.size())
                 .filter(k -> program.intervals()[k].isPoint())
@@ -40,7 +40,9 @@ final class MarginSearch {
                 .flatMap(k -> Margin.of(model, point, Certificates.bothSides(model, k)));
     }
 
-    /** The margin is −∞ exactly when some direction leaves every side at a speed of at least 1. */
+    /**
+     * The margin is −∞ exactly when some direction increases the slack of every finite side at a rate of at least 1.
+     */
     private static Optional<Margin> unbounded(Model model, Program program, Solver solver) {
         Program directions = program.withIntervals(
                 Arrays.stream(program.intervals()).map(MarginSearch::speeds).toArray(Interval[]::new));

@@ -17,7 +17,10 @@ import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.proof.Subsystem;
 
-/** The content of an {@link InfeasibleSubsystem}, whose methods describe it. Its proofs are about the whole model. */
+/**
+ * The data of an {@link InfeasibleSubsystem}, whose methods describe the components. Its proofs are verified against
+ * the whole model.
+ */
 public record ProvedConflict(
         Model model,
         List<Inequality> members,
@@ -27,7 +30,7 @@ public record ProvedConflict(
         Optional<Accepted> proof,
         Optional<Conflict> conflict,
         Optional<IntegerVerification> integerProof) {
-    /** Takes multipliers that hold for a part of the model. */
+    /** Returns the conflict of a Farkas certificate that was accepted for the model or for a part of it. */
     static ProvedConflict of(Model model, Accepted ofPart, Predicate<Inequality> kept) {
         Accepted proof = ofPart.model() == model ? ofPart : (Accepted) Verifier.verify(model, ofPart.certificate());
         return of(model, sides(proof), List.of(), kept, Optional.of(proof), Optional.empty());
@@ -56,7 +59,7 @@ public record ProvedConflict(
                 .multipliers().stream().map(Multiplier::inequality).toList();
     }
 
-    /** Returns the same as a conflict of a model with further sides. */
+    /** Returns this conflict with its proof verified against a model that has further sides. */
     public ProvedConflict about(Model whole) {
         return new ProvedConflict(
                 whole,
@@ -78,6 +81,7 @@ public record ProvedConflict(
         return verification;
     }
 
+    /** Returns this conflict marked as irreducible, with the verifier's proof by rank if that is how it was shown. */
     ProvedConflict proved(Optional<Conflict> byRank) {
         return new ProvedConflict(model, members, background, integers, true, proof, byRank, integerProof);
     }

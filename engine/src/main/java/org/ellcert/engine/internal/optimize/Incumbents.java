@@ -31,19 +31,27 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
     private final Ledger ledger;
     private final int direction;
 
-    /** A point and its value, or multipliers and their bound. */
+    /** One half of a proof of optimality: a point and its objective value, or dual multipliers and their bound. */
     private record Half<T>(T evidence, Rational number) {}
 
     private @Nullable Half<PointCertificate> solution;
     private @Nullable Half<FarkasCertificate> bound;
 
-    /** A point that waits for its multipliers, so that one check does for both. */
+    /**
+     * The last point offered. It is verified together with the multipliers that follow, so that one check covers both.
+     */
     private @Nullable Half<PointCertificate> unchecked;
 
     /** The accepted certificate of the best pair of bounds. */
     @Nullable
     ObjectiveVerification proof;
 
+    /**
+     * Starts without a solution or a bound.
+     *
+     * @param early whether to verify each better point and bound as it is found, so that a run that is stopped still
+     *     has them
+     */
     Incumbents(Model model, Rational gap, boolean early, Ledger ledger) {
         this.model = model;
         this.gap = gap;
@@ -119,7 +127,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
         return enough ? accepted : Optional.empty();
     }
 
-    /** Takes a point and multipliers that should meet. */
+    /** Verifies a point and multipliers that should have the same objective value. */
     Optional<ObjectiveVerdict> optimum(Witness.Enclosure witness) {
         PointCertificate offered = Certificates.point(model, witness.values());
         Rational optimum = Fractions.lowestTerms(Checks.value(model, offered));
@@ -129,7 +137,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
         return accepted;
     }
 
-    /** Takes a point and a ray, which may be scaled at will. */
+    /** Verifies a point and an improving ray, which is first scaled to small integers. */
     Optional<ObjectiveVerdict> unbounded(Rational[] values, Rational[] ray) {
         PointCertificate offered = Certificates.point(model, values);
         Optional<ObjectiveVerdict> accepted = check(ObjectiveCertificate.unbounded(

@@ -30,7 +30,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
-/** A model's path to its optimum: through the LP core, with the verifier as its judge. */
+/** Proves a model's optimum. The LP core or the integer solver proposes certificates, and the verifier checks each. */
 public final class Optimizer {
     private final Model model;
     private final Ledger ledger;
@@ -106,7 +106,7 @@ public final class Optimizer {
             return best.optimum(optimum);
         }
         if (witness instanceof Witness.Point point) {
-            // Pivots end at a vertex, and so at a ray with few variables.
+            // The simplex method ends at a vertex, which gives a ray with few nonzeros.
             return solver.decideByPivots(
                     new Problem(program.improvingRays()),
                     found -> found instanceof Witness.Point ray

@@ -10,16 +10,20 @@ import org.ellcert.engine.shared.OutOfMemory;
 import org.ellcert.verify.shared.TimeLimit;
 import org.jspecify.annotations.Nullable;
 
-/** Runs work under the options' time limit, and turns every way of being stopped into a reason. */
+/**
+ * Runs work under a time limit, and turns a timeout, an interruption or a lack of memory into a reason for the user.
+ */
 public final class Limits {
     private Limits() {}
 
-    /** Returns the work's result, or what {@code stopped} makes of the reason why there is none. */
+    /**
+     * Returns the result of the work or, if the work was stopped, the result of applying {@code stopped} to the reason.
+     */
     public static <T> T run(Options options, Supplier<T> work, Function<String, T> stopped) {
         return resume(options, Duration.ZERO, work, stopped);
     }
 
-    /** Likewise, when part of the time has been spent already. */
+    /** Does the same as {@link #run}, when part of the time limit has been spent already. */
     public static <T> T resume(Options options, Duration spent, Supplier<T> work, Function<String, T> stopped) {
         Duration limit = options.timeLimit().orElse(null);
         String reason;
@@ -50,7 +54,10 @@ public final class Limits {
         return BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
     }
 
-    /** Runs part of some larger work, and gives it up after that long. Any other interruption goes on to the caller. */
+    /**
+     * Runs an optional step of some larger work, and returns whether it finished within the given time. Null means no
+     * limit. Any other interruption is passed on to the caller.
+     */
     public static boolean attempt(@Nullable Duration patience, Runnable work) {
         try (TimeLimit clock = TimeLimit.start(patience)) {
             try {

@@ -9,7 +9,7 @@ import org.ellcert.verify.model.Origin.HugeSide;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.model.Abridged;
 
-/** Sides of 1e20 and beyond are read as infinite. That only surprises when the point found lies beyond one. */
+/** Warns when a point violates the literal value of a side of 1e20 or beyond, which was read as infinite. */
 public final class LiteralSides {
     private LiteralSides() {}
 

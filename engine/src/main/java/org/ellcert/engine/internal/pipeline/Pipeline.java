@@ -30,7 +30,10 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.jspecify.annotations.Nullable;
 
-/** A model's path to its verdict: through the LP core, with the verifier as its judge. */
+/**
+ * Decides the feasibility of a model's continuous relaxation. The LP core proposes certificates, and the verifier
+ * checks each.
+ */
 public final class Pipeline {
     public static final String FAULT =
             "the verifier rejected the certificate of the exact pivots, which is a fault in ellcert";
@@ -47,7 +50,10 @@ public final class Pipeline {
         trace = options.trace().isPresent() ? new TraceWriter(options.trace().get(), options) : null;
     }
 
-    /** Certifies a model. A warm start, in the model's units, is lifted first; the search runs only if that fails. */
+    /**
+     * Decides a model under the options' limits. If there is a warm start, in the model's units, it is lifted to exact
+     * numbers first, and the search runs only if that fails.
+     */
     public static Outcome certify(Model model, Options options, @Nullable Candidate warmStart) {
         Options resolved = Methods.resolve(options);
         Pipeline pipeline = new Pipeline(model, resolved, new Ledger(resolved));
@@ -58,12 +64,15 @@ public final class Pipeline {
         return outcome;
     }
 
-    /** Certifies a model as part of larger work, whose own limits catch an interruption or a lack of memory. */
+    /**
+     * Decides a subproblem of some larger work. An interruption or a lack of memory is thrown, for the limits of that
+     * work to catch. The result is empty only if the verifier rejects the final certificate.
+     */
     public static Optional<Accepted> decide(Model model) {
         return decide(model, new Ledger(Options.defaults()));
     }
 
-    /** Likewise, on the account of that work. */
+    /** Does the same as {@link #decide(Model)}, and adds the counts and times to the ledger of the larger work. */
     public static Optional<Accepted> decide(Model model, Ledger ledger) {
         return new Pipeline(model, Options.defaults(), ledger).run(null) instanceof Outcome.Decided decided
                 ? Optional.of(decided.proof())
@@ -90,7 +99,10 @@ public final class Pipeline {
         return proof.isPresent() ? decided(proof.get(), ledger.decidedBy()) : unknown(FAULT);
     }
 
-    /** A named method works on the model as it stands, so only an empty row or the origin may spare it the search. */
+    /**
+     * Tries the proofs that need no search: a violated empty row, the point nearest the origin, and the warm start. A
+     * method that the user named runs without presolve, so these are its only shortcuts.
+     */
     private Optional<Accepted> withoutSearch(Problem problem, @Nullable Candidate warmStart) {
         Program program = problem.program();
         for (int k = program.variableCount(); k < program.size(); k++) {

@@ -20,22 +20,31 @@ import org.ellcert.engine.internal.trace.NewtonTracer;
 import org.ellcert.engine.internal.trace.TraceWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the ellipsoid method that the options ask for. Its candidates are in the model's own units. */
+/**
+ * Starts the search that the options name, on scaled data if necessary. Its candidates are in the model's own units.
+ */
 final class Searches {
-    /** SEA and OEA keep the model's units, and so the paper's box, while its numbers are within this factor of 1. */
+    /**
+     * SEA and OEA run unscaled, and so with the paper's box, if the largest coefficient of every row and column is
+     * within this factor of 1.
+     */
     private static final double TAME_COEFFICIENT = 0x1p6;
 
+    /** To run unscaled, the origin must also violate no side by this much. */
     private static final double TAME_SIDE = 0x1p24;
 
     private Searches() {}
 
-    /** Writes the system that {@link #start} searches, whether or not it comes to that. */
+    /**
+     * Writes the trace's header with the system that {@link #start} would search, even if no search turns out to be
+     * needed.
+     */
     static void describe(Problem problem, Options options, TraceWriter trace) {
         Units units = units(problem, options);
         trace.header(units.slabs, units.scaling);
     }
 
-    /** Starts the search of resolved options. */
+    /** Starts the search. The options must name a method. */
     static Search start(Problem problem, Options options, Ledger ledger, @Nullable TraceWriter trace) {
         Units units = units(problem, options);
         Search search = options.method() == Method.NEWTON

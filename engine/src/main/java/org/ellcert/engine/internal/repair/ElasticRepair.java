@@ -23,20 +23,23 @@ import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
-/** The repair of least weighted change: the optimum of the elastic model. */
+/** Finds the repair of least weighted change, as the optimum of the elastic program. */
 final class ElasticRepair {
-    /** Up to this many nonzeros the optimum is exact, so that round numbers stay round. Beyond, a gap is far cheaper. */
+    /**
+     * Up to this many nonzeros the optimum is exact, so that round numbers stay round. Larger models are solved within
+     * a gap, which is far cheaper.
+     */
     static final long MOST_NONZEROS_FOR_EXACTNESS = 20_000;
 
     private static final Rational GAP = Rational.ofDecimal(1, -7);
 
-    /** A repair with fewer changes may cost this share more. */
+    /** A repair with fewer changes is preferred if it costs at most this fraction more. */
     private static final double AS_GOOD = 4e-7;
 
-    /** Within a gap, a change below this share of the cost is taken for none. */
+    /** In a solution that is only optimal within a gap, a change below this fraction of the cost counts as noise. */
     private static final double NOISE = 1e-6;
 
-    /** The share by which prices are raised to break ties. */
+    /** The largest fraction by which prices are perturbed to break ties. */
     private static final double TILT = 1e-3;
 
     private final Model model;
@@ -75,7 +78,7 @@ final class ElasticRepair {
         return optimum.point().isPresent();
     }
 
-    /** Returns why the bound is not near the cost, if it is not. */
+    /** Returns why the elastic program was not solved to optimality or within the gap, if it was not. */
     Optional<String> reason() {
         return optimum.reason();
     }
@@ -102,14 +105,15 @@ final class ElasticRepair {
     }
 
     /**
-     * An interior-point optimum spreads the change over all sides that tie, and within a gap it moves every side a little. So
-     * this solves again at prices that break the ties, and then among the sides that matter.
+     * Returns a repair of about the same cost with as few changes as can be found cheaply. An interior-point optimum
+     * spreads the change over all sides that tie, and a solution within a gap moves every side a little. So this solves
+     * again with perturbed prices that break the ties, and then with only the sides whose change is not noise.
      */
     RepairCandidate sparse() {
         RepairCandidate best = first();
         double most = cost(best) * (1 + AS_GOOD);
         boolean exact = optimum.verdict() == ObjectiveVerdict.OPTIMAL;
-        // Where a row and a bound tie, the row is more often what is wrong.
+        // If a row and a bound tie, prefer the row, which is more often the mistake. Rows come first in the prices.
         if (exact
                 && !Relaxations.hasIntegers(model)
                 && best.changes().stream().anyMatch(change -> change.side().kind() == Inequality.Kind.VARIABLE)) {
@@ -128,7 +132,10 @@ final class ElasticRepair {
         return best;
     }
 
-    /** Solves among those sides, each a little dearer than the one before. Keeps the known repair if the new one is worse. */
+    /**
+     * Solves again with only the given sides, each priced slightly above the one before. Returns the known repair if
+     * the new one costs too much or has more changes.
+     */
     private RepairCandidate better(RepairCandidate known, List<Inequality> sides, double tilt, double most) {
         Map<Inequality, Rational> tilted = new LinkedHashMap<>();
         sides.forEach(side -> tilted.put(

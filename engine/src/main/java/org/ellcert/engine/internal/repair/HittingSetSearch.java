@@ -34,11 +34,12 @@ import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.RepairProof;
 
 /**
- * The repair that moves the fewest sides, by implicit hitting sets (Parker and Ryan, 1996). The cheapest choice of sides that
- * meets every known conflict bounds the cost from below. Either it is a repair, or the model without it has a new conflict.
+ * Finds the repair that moves the fewest sides, by implicit hitting sets (Parker and Ryan, 1996). Every repair moves a
+ * member of every conflict, so the cheapest hitting set of the known conflicts is a lower bound on the cost. Either the
+ * model is feasible without the sides of that set, which is then optimal, or it has a new conflict.
  */
 final class HittingSetSearch {
-    /** Hears of each better repair or bound. */
+    /** Receives each better repair or bound. */
     interface Listener {
         void found(
                 RepairCandidate candidate,
@@ -75,7 +76,7 @@ final class HittingSetSearch {
         best = start;
     }
 
-    /** Goes on until the bound meets the cost. */
+    /** Searches until the lower bound equals the cost of the best repair. */
     void run() {
         Set<Inequality> choice = Set.of();
         while (lower.compareTo(cost(moved(best))) < 0) {
@@ -92,7 +93,10 @@ final class HittingSetSearch {
         return sides.stream().map(side -> requireNonNull(prices.get(side))).reduce(Rational.ZERO, Rational::add);
     }
 
-    /** Takes a member out of one conflict after another, until that makes a repair or costs as much as the best. */
+    /**
+     * Extends a choice of sides greedily, by a member of one new conflict after another, until it gives a repair or
+     * costs as much as the best one.
+     */
     private void extend(Set<Inequality> start) {
         Set<Inequality> chosen = new LinkedHashSet<>(start);
         Set<Inequality> known = Set.copyOf(moved(best));
@@ -123,7 +127,7 @@ final class HittingSetSearch {
         }
     }
 
-    /** Returns the cheapest choice that meets every known conflict, and takes its cost as the bound. */
+    /** Returns the cheapest hitting set of the known conflicts, and raises the lower bound to its cost. */
     private Set<Inequality> cover() {
         CoverModel cover = CoverModel.of(conflicts, prices);
         Findings cheapest = Optimizer.optimize(cover.model(), Rational.ZERO, subproblems.unlimited(), null);

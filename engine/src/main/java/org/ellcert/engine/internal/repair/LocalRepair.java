@@ -25,8 +25,9 @@ import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
- * The least repair of a large model whose faults are local, by constraint generation. The least repair of a part bounds
- * that of the whole from below. Either it mends the whole too, or the mended model has a conflict, which joins the part.
+ * Finds the least repair of a large model with local faults, by constraint generation. The least repair of a part of
+ * the model is a lower bound for the whole. Either it makes the whole model feasible too, or the repaired model has a
+ * conflict, whose rows are added to the part.
  */
 final class LocalRepair {
     /** A repair of the whole model, and the part whose optimum shows that it is the least. */
@@ -36,10 +37,10 @@ final class LocalRepair {
     private static final int MOST_ROWS_OF_A_CONFLICT = 500;
     private static final int MOST_ROWS = 4000;
 
-    /** Each conflict brings about this many rows around it, which spares most further rounds. */
+    /** About this many neighbouring rows are added with each conflict, which saves most further rounds. */
     private static final int NEIGHBOURS = 150;
 
-    /** A longer row couples distant parts, and is no neighbour. */
+    /** A row with more terms than this links distant parts of the model, and does not count as a neighbour. */
     private static final int LONGEST_NEIGHBOUR = 40;
 
     private final Model model;
@@ -52,7 +53,7 @@ final class LocalRepair {
         this.model = model;
         this.prices = prices;
         this.subproblems = subproblems;
-        // Each further row makes a search for integers much longer, so that takes the conflicts alone.
+        // Every further row makes branch and bound much slower, so a model with integers gets no neighbours.
         if (!Relaxations.hasIntegers(model)) {
             model.rows().stream()
                     .filter(row -> row.terms().size() <= LONGEST_NEIGHBOUR)

@@ -18,15 +18,18 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** Changes, and a solution of the model with them. */
+/** A repair that is not yet verified: the changes, and a solution of the model with those changes. */
 record RepairCandidate(List<SideChange> changes, PointCertificate point) {
-    /** Rounding may add this share to a change. */
+    /** Rounding a new side outwards may enlarge its change by this fraction. */
     private static final double ROUNDING = 2e-7;
 
     /** A new side of up to this many digits stays exact. */
     private static final int SHORT = 12;
 
-    /** Moves each side that the point misses outwards, to a short decimal at or just beyond the point. Its other variables are dropped. */
+    /**
+     * Moves each side that the point violates outwards, to a short decimal at or just beyond the point's activity.
+     * Variables of the point that are not in the model, such as the elastic ones, are dropped.
+     */
     static RepairCandidate around(Model model, PointCertificate solution, Collection<Inequality> movable) {
         Rational[] values = Points.inModelOrder(model, solution);
         List<SideChange> changes = new ArrayList<>();

@@ -32,7 +32,7 @@ import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.RepairProof;
 
-/** A model's path to its least repair, with the verifier as its judge. */
+/** Finds a model's least repair. Every repair and every bound passes the verifier before it is kept. */
 public final class Repairer {
     /** The content of a {@link Repair}, whose methods describe it. */
     public record Result(
@@ -163,6 +163,7 @@ public final class Repairer {
         }
     }
 
+    /** Verifies a repair with its bound, and makes it the result. */
     private void keep(
             RepairCandidate candidate, Rational lower, List<RepairProof.Obstacle> conflicts, Optional<Evidence> bound) {
         RepairProof claim = new RepairProof(

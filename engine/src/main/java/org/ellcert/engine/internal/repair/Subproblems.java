@@ -8,9 +8,9 @@ import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** The caller's listeners and what is left of its time, for the questions that a repair asks. */
+/** Runs and configures the subproblems of a repair, with the caller's listeners and within the caller's time limit. */
 final class Subproblems {
-    /** A search that proves bounds on its way must end a little before the limit, for the repair to be verified. */
+    /** The share of the remaining time that an integer search gets. The rest is left for verifying its best repair. */
     private static final int SHARE_IN_TENTHS = 7;
 
     private final Options options;
@@ -20,12 +20,14 @@ final class Subproblems {
         this.options = options;
     }
 
-    /** For work that the caller's own limit interrupts. */
+    /** Returns options without a time limit, for work that the caller's own limit interrupts. */
     Options unlimited() {
         return Limits.forSubproblem(options);
     }
 
-    /** For a search whose result is of use even if it is stopped. */
+    /**
+     * Returns options with a share of the remaining time, for a search whose result is useful even if it is stopped.
+     */
     Options partial() {
         return options.timeLimit()
                 .map(limit -> unlimited()

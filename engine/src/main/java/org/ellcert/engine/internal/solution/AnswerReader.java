@@ -11,7 +11,7 @@ import org.ellcert.verify.model.Inequality.Kind;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.text.Lines;
 
-/** Tells an answer file's format from its first lines. */
+/** Detects the format of a solution file from its first lines, and calls the reader for that format. */
 public final class AnswerReader {
     private AnswerReader() {}
 
@@ -81,7 +81,10 @@ public final class AnswerReader {
         return ListFile.read(lines, asRay ? ray : point, asRay);
     }
 
-    /** Returns the rest of the file with its lines where they were, for a parser that counts them itself. */
+    /**
+     * Returns the rest of the file with its blank lines restored, so that an XML or JSON parser reports the right line
+     * numbers.
+     */
     static String rest(Lines lines) throws InputException {
         StringBuilder text = new StringBuilder();
         for (int line = 1; lines.next(); line = lines.number()) {
@@ -90,7 +93,7 @@ public final class AnswerReader {
         return text.toString();
     }
 
-    /** Returns the next line that is not blank, where the format promises one. */
+    /** Returns the next line that is not blank, and reports a truncated file if there is none. */
     static String nextLine(Lines lines, String expected) throws InputException {
         if (!lines.next()) {
             throw lines.error("the file ends before " + expected + ": it is truncated");

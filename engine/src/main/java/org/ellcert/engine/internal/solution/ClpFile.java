@@ -53,7 +53,10 @@ final class ClpFile {
         return point.point();
     }
 
-    /** The rows may come first. The index starts again after them, unless the columns left out as zero hide that. */
+    /**
+     * Returns the position of the first entry that is a column, since rows may be listed first. The index normally
+     * restarts there. If omitted zero columns hide the restart, the names decide.
+     */
     private static int firstColumn(List<Entry> entries, Model model) {
         for (int k = 1; k < entries.size(); k++) {
             if (entries.get(k).index <= entries.get(k - 1).index) {

@@ -11,13 +11,15 @@ import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.text.Lines;
 
-/** CPLEX's XML, of a solution or a MIP start. Of a solution pool the first counts, which is the incumbent. */
+/**
+ * Reads CPLEX's XML for a solution or a MIP start. Only the first solution of a pool is read, which is the incumbent.
+ */
 final class CplexFile {
     private CplexFile() {}
 
     static Statement read(Lines lines, Entries point) throws InputException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        // A solution file has no business naming other files.
+        // A solution file must not make the parser open other files.
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
@@ -64,7 +66,7 @@ final class CplexFile {
         return answer(status, feasible, point);
     }
 
-    /** A status with "relaxed" is FeasOpt's, whose point is of another model. */
+    /** A status that contains "relaxed" comes from FeasOpt, whose point solves a modified model. */
     private static Statement answer(String status, boolean feasible, Entries point) {
         if (status.equals("infeasible") || status.equals("integer infeasible")) {
             return new Statement.Claim(Verdict.INFEASIBLE);

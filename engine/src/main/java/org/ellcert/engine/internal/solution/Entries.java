@@ -60,7 +60,7 @@ final class Entries {
         add(pair[0], pair[1]);
     }
 
-    /** Cuts a line into a name and a value. */
+    /** Splits a line into a name and a value. */
     String[] pair(String text) {
         String line = text.strip();
         int cut = line.length();

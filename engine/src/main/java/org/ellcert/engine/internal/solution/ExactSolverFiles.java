@@ -18,7 +18,10 @@ final class ExactSolverFiles {
         return line.endsWith(HEADING_END) || line.matches("No (primal|dual) .* available\\.");
     }
 
-    /** SoPlex writes no status. It may follow a valid ray with "No dual solution available", which cancels nothing. */
+    /**
+     * Reads a file of SoPlex, which has no status. A valid ray may be followed by "No dual solution available", and
+     * still counts.
+     */
     static Statement readSoplex(Lines lines, Entries point, Entries ray) throws InputException {
         Statement answer = new Statement.NoClaim("no primal solution and no dual ray");
         while (lines.next()) {
@@ -49,7 +52,9 @@ final class ExactSolverFiles {
         return answer;
     }
 
-    /** Of a block that was written twice, in floating point and then in fractions, the second counts. */
+    /**
+     * Reads a block of values. If a block appears twice, in floating point and then in fractions, the second counts.
+     */
     private static void readBlock(Lines lines, @Nullable Entries entries) throws InputException {
         if (entries != null) {
             entries.values().clear();

@@ -18,8 +18,10 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.shared.text.Lines;
 
-/** What {@code glpsol -w} and {@code glpsol -o} write, for the simplex, interior-point and integer solvers. HiGHS
- * imitates both, but stops after the heading when it has no values. */
+/**
+ * Reads what {@code glpsol -w} and {@code glpsol -o} write, for the simplex, interior-point and integer solvers. HiGHS
+ * imitates both formats, but stops after the heading when it has no values.
+ */
 final class GlpkFiles {
     private static final String SUMMARY = "s (bas|ipt|mip) [0-9]{1,9} [0-9]{1,9} [a-z] .*";
 
@@ -122,7 +124,10 @@ final class GlpkFiles {
         }
     }
 
-    /** Returns whether the model's activities at the point are among the file's, in order; an objective may lie between. */
+    /**
+     * Returns whether the model's row activities at the point appear in the file in the same order. The file may have
+     * further rows, such as the objective.
+     */
     private static boolean holdsEveryRow(List<String> activities, Entries point) {
         Model model = point.model();
         Iterator<String> written = activities.iterator();

@@ -11,7 +11,10 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Arguments;
 
-/** What an answer says about the objective. Its file's reader fills it in; nothing changes it afterwards. */
+/**
+ * What an answer says about the objective. It is filled in while the answer is read or built, and not changed
+ * afterwards.
+ */
 public final class ObjectiveClaims {
     /** The claim of a status. */
     public enum Kind {
@@ -43,7 +46,7 @@ public final class ObjectiveClaims {
         kind = claimed;
     }
 
-    /** Takes a status in the words of any solver. */
+    /** Sets the claim from a status text in the words of any solver. */
     void status(String words) {
         String lower = words.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
         if (lower.matches(".*(infeasible or unbounded|unbounded or infeasible|inf or unbd|dual infeasible).*")) {
@@ -55,16 +58,17 @@ public final class ObjectiveClaims {
         }
     }
 
-    /** Takes an objective value that was never printed. */
+    /** Sets an objective value that is exact, because it does not come from a file. */
     public void state(Rational value) {
         stated = Optional.of(new Stated(value, Rational.ZERO));
     }
 
-    /** Takes the objective's value, unless the text is no finite number. */
+    /** Sets the objective value from a file, unless the text is not a finite number. */
     void value(String number, Optional<Printing> printing) {
         try {
             Rational value = Rational.parse(number.strip());
-            // A fraction is exact. Digits that are shown may be rounded, and a format may drop zeros beyond them.
+            // An integer or a fraction counts as exact. A decimal may be rounded in its last digit, but is taken to
+            // have at least six significant digits, since formats drop trailing zeros.
             boolean whole = number.contains("/") || number.strip().matches("[-+]?[0-9]+");
             Rational shown = whole
                     ? Rational.ZERO
@@ -81,7 +85,10 @@ public final class ObjectiveClaims {
         }
     }
 
-    /** Takes a row's dual value. One that cannot be placed leaves all duals unjudged, as they are an extra. */
+    /**
+     * Sets a row's dual value. Dual values are optional, so an unreadable one, or a nonzero one for an unknown row, is
+     * not an error: it only means that none of them is judged.
+     */
     void dual(String row, String number) {
         try {
             Rational value = Rational.parse(number);
@@ -95,7 +102,7 @@ public final class ObjectiveClaims {
         }
     }
 
-    /** Takes the duals of a format without names, if there is one for each row. */
+    /** Sets the dual values from a format without names, if there is exactly one for each row. */
     void dualsByPosition(List<String> numbers) {
         for (int i = 0; i < numbers.size() && numbers.size() == model.rows().size(); i++) {
             dual(model.rows().get(i).name(), numbers.get(i));

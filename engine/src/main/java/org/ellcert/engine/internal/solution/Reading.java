@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.ellcert.verify.model.Model;
 
 /**
- * An answer, with what its file says about how far the numbers can be taken at their word.
+ * The content of a solution file, with what is known about the reliability of its numbers.
  *
- * @param printing how its format rounds, if that is known
- * @param doubt why the numbers may not be the solver's point; if they miss, they are then not judged
- * @param hint what to tell the user if they miss
+ * @param printing how the format rounds, if that is known
+ * @param doubt why the numbers may not be the solver's point; with a doubt, violations leave the finding undecided
+ * @param hint what to tell the user if the numbers exceed the tolerance
  */
 public record Reading(
         Statement statement,
@@ -18,7 +18,7 @@ public record Reading(
         Optional<String> hint,
         List<String> warnings,
         ObjectiveClaims claims) {
-    /** Takes an answer that comes from no file. */
+    /** Wraps a statement that does not come from a file. */
     public static Reading of(Model model, Statement statement) {
         return new Reading(
                 statement, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), new ObjectiveClaims(model));

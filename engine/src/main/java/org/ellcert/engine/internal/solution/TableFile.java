@@ -111,7 +111,10 @@ final class TableFile {
         return IntStream.range(1, cells.count()).anyMatch(cell -> isNumber(cells.text(cell)));
     }
 
-    /** A variable whose value is missing or no number must not pass for a header, and so for zero. */
+    /**
+     * Returns whether the line is a variable's entry even though it has no number. Taking such a line for a header
+     * would silently make the variable zero.
+     */
     private boolean isEntry(Cells cells) {
         int name = nameCell(cells, entries);
         List<String> after =

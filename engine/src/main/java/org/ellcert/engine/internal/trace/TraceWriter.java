@@ -50,7 +50,9 @@ public final class TraceWriter {
         });
     }
 
-    /** Notes something that happened between steps. It goes on the next line, so it must hold copies. */
+    /**
+     * Records an event between two steps. It is written later, with the next line, so it must hold copies of its data.
+     */
     void event(JsonLines.Part fields) {
         events.add(fields);
     }
@@ -79,7 +81,10 @@ public final class TraceWriter {
         events.clear();
     }
 
-    /** Notes a candidate, in the model's units. The last that came with a belief goes on the closing line. */
+    /**
+     * Records a candidate, in the model's units. The closing line has the last one that the search took for a point or
+     * a ray.
+     */
     public void offered(Candidate candidate) {
         if (candidate.belief() != Candidate.Belief.NONE) {
             believed = candidate;

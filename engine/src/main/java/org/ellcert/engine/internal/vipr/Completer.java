@@ -25,7 +25,9 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.shared.proof.Constraint;
 import org.ellcert.verify.shared.proof.Step;
 
-/** Passes steps on to the checker, and on the way finds weights for the incomplete ones with the LP core. */
+/**
+ * Passes the steps of a VIPR proof on to the checker, and solves an LP to find the multipliers of each incomplete step.
+ */
 public final class Completer implements Consumer<Step> {
     private record Expiry(int lastUse, int step) {}
 
@@ -61,7 +63,10 @@ public final class Completer implements Consumer<Step> {
         count++;
     }
 
-    /** Returns the best sum for the stated terms, or the reason as it is if there is none. */
+    /**
+     * Returns the linear combination that gives the tightest bound on the stated terms, or the incomplete reason if
+     * they are unbounded.
+     */
     private Step.Reason complete(Constraint stated, Step.Incomplete incomplete) {
         int[] steps = IntStream.concat(IntStream.range(0, model.rows().size()), Arrays.stream(incomplete.steps()))
                 .distinct()

@@ -22,10 +22,10 @@ import org.ellcert.verify.shared.Checkpoint;
 
 /** Runs a plan on all cores. Every run goes through {@link Ellcert#certify}, as a user's model would. */
 public final class Experiment {
-    /** Enough for the log of Λ at n = 500. */
+    /** The heap that one thread needs for the dual vectors Λ at n = 500. */
     private static final long BYTES_PER_THREAD = 1L << 30;
 
-    /** Hears of each run that ends, from any thread. */
+    /** Is told of each run that ends, possibly from several threads. */
     public interface Listener {
         void finished(Cell cell, int done, int total);
     }
@@ -44,7 +44,7 @@ public final class Experiment {
     }
 
     /**
-     * Makes the runs that the journal lacks, and returns each cell's.
+     * Performs the runs that are not yet in the journal, and returns the runs of each cell.
      *
      * @throws CancellationException if the thread is interrupted; the journal then has the runs that ended
      */

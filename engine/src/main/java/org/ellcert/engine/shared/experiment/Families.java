@@ -38,7 +38,7 @@ public final class Families {
         return generate(family, n, m, seed, CENTRE_SCALE);
     }
 
-    /** The same system around another multiple of the Gaussian y₀. */
+    /** Generates the same system, with the Gaussian centre y₀ multiplied by another scale. */
     static Model generate(Verdict family, int n, int m, long seed, double centreScale) {
         requireSize(family, n, m);
         Random random = new Random(mix(mix(mix(seed) + n) + 2L * m + (family == Verdict.FEASIBLE ? 0 : 1)));
@@ -140,7 +140,9 @@ public final class Families {
         return sum;
     }
 
-    /** SplitMix64's finaliser: {@link Random} starts alike from seeds that are alike. */
+    /**
+     * Scrambles a seed with SplitMix64's finaliser, since {@link Random} gives similar first values for similar seeds.
+     */
     private static long mix(long seed) {
         long z = seed + 0x9e3779b97f4a7c15L;
         z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
