@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.AnswerAudit.Cause;
 import org.ellcert.engine.DecidedBy;
@@ -22,6 +21,7 @@ import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
@@ -36,7 +36,10 @@ import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
-/** Judges another solver's answer: first its numbers, then its status against the verified verdict, then why. */
+/**
+ * Judges another solver's answer. It measures the numbers, compares the status with the verified verdict, and looks for
+ * the cause of any error.
+ */
 public final class AnswerAuditor {
     private static final Statistics NO_SEARCH =
             new Statistics(Method.NEWTON, Optional.empty(), 0, 0, Duration.ZERO, Duration.ZERO, Duration.ZERO);
@@ -46,17 +49,17 @@ public final class AnswerAuditor {
 
     private final Model model;
     private final Reading reading;
-    private final Answer answer;
+    private final Statement answer;
     private final Rational tolerance;
     private final Options options;
-    private @Nullable Numbers numbers;
+    private @Nullable NumbersJudgement numbers;
     private @Nullable IntegerVerification integerProof;
     private Optional<String> whyIntegralityIsOpen = Optional.empty();
 
     /**
-     * An audit, and what it rests on if the model has integers and its relaxation is feasible.
+     * An audit, with the proof for a model that has integer variables and a feasible relaxation.
      *
-     * @param whyIntegralityIsOpen why that search came to no verdict
+     * @param whyIntegralityIsOpen why the search for that proof ended without a verdict
      */
     public record Result(
             AnswerAudit audit, Optional<IntegerVerification> integerProof, Optional<String> whyIntegralityIsOpen) {}
@@ -64,7 +67,7 @@ public final class AnswerAuditor {
     private AnswerAuditor(Model model, Reading reading, Rational tolerance, Options options) {
         this.model = model;
         this.reading = reading;
-        this.answer = reading.answer();
+        this.answer = reading.statement();
         this.tolerance = tolerance;
         this.options = options;
     }
@@ -86,19 +89,19 @@ public final class AnswerAuditor {
 
     private AnswerAudit run() {
         Verdict claim = null;
-        if (answer instanceof Answer.Point point) {
+        if (answer instanceof Statement.Point point) {
             point.values()
                     .keySet()
                     .forEach(name -> requireKnown(model.variableIndex(name).isPresent(), name));
-            numbers = Numbers.ofPoint(model, point, reading, tolerance);
+            numbers = NumbersJudgement.ofPoint(model, point, reading, tolerance);
             claim = Verdict.FEASIBLE;
-        } else if (answer instanceof Answer.Ray ray) {
+        } else if (answer instanceof Statement.Ray ray) {
             ray.values()
                     .keySet()
                     .forEach(name -> requireKnown(model.rowIndex(name).isPresent(), name));
-            numbers = Numbers.ofRay(model, ray, tolerance);
+            numbers = NumbersJudgement.ofRay(model, ray, tolerance);
             claim = Verdict.INFEASIBLE;
-        } else if (answer instanceof Answer.Claim bare) {
+        } else if (answer instanceof Statement.Claim bare) {
             claim = bare.verdict();
         }
         Outcome outcome = withIntegrality(certify());
@@ -131,7 +134,10 @@ public final class AnswerAuditor {
         }
     }
 
-    /** Numbers that hold are the proof. Others are the lift's first candidate. */
+    /**
+     * Decides the relaxation. If the verifier accepts the answer's numbers, they are the proof; otherwise they are a
+     * warm start.
+     */
     private Outcome certify() {
         if (numbers == null) {
             return Pipeline.certify(model, options, null);
@@ -146,7 +152,10 @@ public final class AnswerAuditor {
         return Pipeline.certify(model, options, finite ? candidate : null);
     }
 
-    /** Searches from the answer's point, or else from ours. A whole solution takes the place of the relaxation's. */
+    /**
+     * Decides a model with a feasible relaxation with its integrality, starting from the answer's point if there is
+     * one. An integer solution replaces the relaxation's point in the outcome.
+     */
     private Outcome withIntegrality(Outcome outcome) {
         if (!(outcome instanceof Outcome.Feasible relaxed) || !Relaxations.hasIntegers(model)) {
             return outcome;
@@ -157,7 +166,7 @@ public final class AnswerAuditor {
             return outcome;
         }
         // The audit's own time limit covers this, if it has one.
-        Options search = Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener());
+        Options search = Limits.forSubproblem(options);
         IntegerFindings found = IntegerSolver.decide(
                 model,
                 options.timeLimit().isPresent() ? search : search.withTimeLimit(ObjectiveAuditor.DEFAULT_TIME),
@@ -175,8 +184,8 @@ public final class AnswerAuditor {
     }
 
     /** Returns the answer's point by position, if it has one. */
-    static double @Nullable [] guess(Model model, Answer answer) {
-        return answer instanceof Answer.Point point
+    static double @Nullable [] guess(Model model, Statement answer) {
+        return answer instanceof Statement.Point point
                 ? model.variables().stream()
                         .mapToDouble(variable -> point.values()
                                 .getOrDefault(variable.name(), Rational.ZERO)
@@ -185,18 +194,17 @@ public final class AnswerAuditor {
                 : null;
     }
 
-    /** A feasible relaxation settles no claim about the full model, unless the answer's point or ours meets the rest. */
+    /**
+     * Returns whether feasibility is known only for a relaxation: the model has conditions such as SOS, and neither the
+     * answer's point nor ours is known to meet them.
+     */
     private boolean restsOnRelaxation(Outcome.Decided decided) {
         if (!(decided instanceof Outcome.Feasible feasible)
                 || Relaxations.beyondIntegers(model).isEmpty()
-                || (answer instanceof Answer.Point && requireNonNull(numbers).hold())) {
+                || (answer instanceof Statement.Point && requireNonNull(numbers).hold())) {
             return false;
         }
-        return !Relaxations.unchecked(model).isEmpty()
-                || !new PointGauge(model, feasible.certificate().point(), Rational.ZERO, null)
-                        .measure()
-                        .violations()
-                        .isEmpty();
+        return !PointGauge.meetsEveryCondition(model, feasible.certificate());
     }
 
     private List<Cause> whyNumbersMiss() {
@@ -223,7 +231,7 @@ public final class AnswerAuditor {
         if (inDoubles.equals(Optional.of(claim))) {
             causes.add(Cause.DOUBLES);
         }
-        // A solver also allows integer variables a tolerance, which no neighbouring model stands for.
+        // A solver also has an integrality tolerance, which none of the neighbouring models represents.
         if (integerProof != null && claim == Verdict.FEASIBLE) {
             causes.addAll(whyNumbersMiss());
         } else if (causes.isEmpty() && withinTolerance.isPresent() && (inDoubles.isPresent() || !asDecimals)) {
@@ -232,7 +240,10 @@ public final class AnswerAuditor {
         return causes;
     }
 
-    /** The audit's own time limit covers this; the caller's trace is for the model itself. */
+    /**
+     * Decides a neighbouring model under the audit's own time limit, and without a trace, which is only for the model
+     * itself.
+     */
     private Optional<Verdict> verdictOf(Model neighbour) {
         if (integerProof != null) {
             IntegerFindings found = IntegerSolver.decide(

@@ -3,7 +3,6 @@ package org.ellcert.engine.internal.answer;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
@@ -15,6 +14,7 @@ import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.ObjectiveClaims.Kind;
 import org.ellcert.engine.internal.solution.Reading;
+import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
@@ -28,13 +28,18 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectiveAuditor {
     public static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
 
-    /** Bounds this much closer than the audit's gap settle nearly every claim, and far sooner than the exact optimum does. */
+    /**
+     * The first solve uses this fraction of the audit's gap, which settles nearly every claim far sooner than the exact
+     * optimum.
+     */
     private static final Rational FIRST_LOOK = Rational.ofDecimal(1, -1);
 
-    /** A tree grows fast as its gap shrinks. */
+    /** The same fraction for integer models. It is larger, because the tree grows fast as the gap shrinks. */
     private static final Rational FIRST_LOOK_AT_INTEGERS = Rational.ofDecimal(9, -1);
 
-    /** After so few nodes, the exact optimum is worth having for the report alone. */
+    /**
+     * If the first solve took fewer nodes than this, the exact optimum is cheap enough to compute just for the report.
+     */
     private static final int SMALL_TREE = 100;
 
     private static final int DIGITS = 12;
@@ -78,12 +83,12 @@ public final class ObjectiveAuditor {
                         .numbers()
                         .filter(finding -> finding != Finding.UNDECIDED)
                         .isPresent();
-        point = reading.answer() instanceof Answer.Point given && trusted
+        point = reading.statement() instanceof Statement.Point given && trusted
                 ? new ValueGauge(model, given.values(), reading.printing(), tolerance, gap)
                 : null;
     }
 
-    /** The options must have a time limit. */
+    /** Judges the file's claims about the objective. The options must have a time limit. */
     public static ObjectiveJudgement audit(
             Model model,
             Reading reading,
@@ -138,7 +143,7 @@ public final class ObjectiveAuditor {
         if (infeasible) {
             return infeasible();
         }
-        // An inner point is no use where it has to meet further conditions.
+        // A solve within a gap ends at an interior point, which rarely meets conditions such as SOS. A vertex may.
         Findings first = optimize(
                 complete
                         ? gap.multiply(Relaxations.hasIntegers(model) ? FIRST_LOOK_AT_INTEGERS : FIRST_LOOK)
@@ -166,7 +171,7 @@ public final class ObjectiveAuditor {
                 model,
                 within,
                 options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)),
-                AnswerAuditor.guess(model, reading.answer()));
+                AnswerAuditor.guess(model, reading.statement()));
         return findings;
     }
 
@@ -179,19 +184,17 @@ public final class ObjectiveAuditor {
                                 + ", but there is no solution");
     }
 
-    /** The ray is one of the relaxation, which further conditions may block. */
+    /**
+     * Returns whether the full model is proved unbounded. A ray of the relaxation may be blocked by the conditions left
+     * out.
+     */
     private boolean isUnbounded(Findings known) {
         return known.verdict() == ObjectiveVerdict.UNBOUNDED && complete;
     }
 
     /** Returns whether a solution of the relaxation is one of the model. */
-    private boolean meetsTheRest(PointCertificate solution) {
-        return model.relaxations().isEmpty()
-                || (Relaxations.unchecked(model).isEmpty()
-                        && new PointGauge(model, solution.point(), Rational.ZERO, null)
-                                .measure()
-                                .violations()
-                                .isEmpty());
+    private boolean solvesFullModel(PointCertificate solution) {
+        return model.relaxations().isEmpty() || PointGauge.meetsEveryCondition(model, solution);
     }
 
     private Part noOptimum(Findings known) {
@@ -200,11 +203,12 @@ public final class ObjectiveAuditor {
             return new Part(Finding.EXACT, "the objective is unbounded, as claimed");
         }
         Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
-        boolean solvable = feasibility.outcome() instanceof Outcome.Feasible found && meetsTheRest(found.certificate());
+        boolean solvable =
+                feasibility.outcome() instanceof Outcome.Feasible found && solvesFullModel(found.certificate());
         if (limit.isEmpty()
                 || (either
                         && !solvable
-                        && known.point().filter(this::meetsTheRest).isEmpty())) {
+                        && known.point().filter(this::solvesFullModel).isEmpty())) {
             return unsettled(why(known));
         }
         return new Part(
@@ -214,7 +218,7 @@ public final class ObjectiveAuditor {
 
     private String truth(Findings known, Rational limit) {
         boolean attained = known.verdict() == ObjectiveVerdict.OPTIMAL
-                && known.point().filter(this::meetsTheRest).isPresent();
+                && known.point().filter(this::solvesFullModel).isPresent();
         return attained ? "the optimum is " + text(limit) : "no solution is better than " + text(limit);
     }
 
@@ -232,7 +236,7 @@ public final class ObjectiveAuditor {
                 point != null ? Optional.of(point.value()) : reading.claims().stated();
         Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
         Optional<Rational> attained = known.objective()
-                .filter(value -> known.point().filter(this::meetsTheRest).isPresent());
+                .filter(value -> known.point().filter(this::solvesFullModel).isPresent());
         if (claimed.isEmpty()) {
             return limit.isPresent() && attained.isPresent()
                     ? new Part(Finding.EXACT, "there is an optimum, as claimed")

@@ -22,7 +22,6 @@ import org.ellcert.engine.internal.integer.IntegerFindings;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
-import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.PointCertificate;
@@ -36,14 +35,17 @@ import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Subsystem;
 
-/** The verdict, then conflicts, then the margin. Whatever is proved when a limit is reached is kept. */
+/**
+ * Proves a model's verdict, then its conflicts, and then its margin. Whatever is proved when a limit is reached is
+ * kept.
+ */
 public final class Diagnoser {
     /** The content of a {@link Diagnosis}, whose methods describe it. */
     public record State(
             Outcome relaxation,
             Optional<Verdict> verdict,
             Optional<IntegerVerification> wholeSolution,
-            List<Clash> conflicts,
+            List<ProvedConflict> conflicts,
             boolean provisional,
             boolean restIsFeasible,
             Optional<Margin> margin,
@@ -57,7 +59,7 @@ public final class Diagnoser {
 
         public Explanation explanation() {
             return new Explanation(
-                    relaxation, conflicts.stream().findFirst().flatMap(Clash::conflict), margin, unfinished);
+                    relaxation, conflicts.stream().findFirst().flatMap(ProvedConflict::conflict), margin, unfinished);
         }
     }
 
@@ -65,15 +67,17 @@ public final class Diagnoser {
             "the verifier rejected a proof of the exact pivots, which is a fault in ellcert";
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
 
-    /** A proof from more rows is reported before it is made irreducible. */
+    /** A conflict with more rows than this is reported provisionally, before it is made irreducible. */
     private static final int MOST_ROWS_TO_WAIT_FOR = 500;
 
-    /** Beyond these sizes, bounded work is not even begun: exact vertices take minutes there. */
+    /**
+     * Without insistence, larger conflicts are not reduced and larger models get no margin, since that takes minutes.
+     */
     private static final int MOST_ROWS_TO_TRY = 3000;
 
     private static final int MOST_NONZEROS_FOR_A_MARGIN = 100_000;
 
-    /** The nodes for a trial of the deletion filter, without and with insistence. */
+    /** The node limits for one trial of the deletion filter, without and with insistence. */
     private static final long MOST_NODES = 2000;
 
     private static final long MOST_NODES_INSISTING = 200_000;
@@ -85,7 +89,7 @@ public final class Diagnoser {
     private final Duration patience;
     private final Consumer<State> listener;
     private final Ledger ledger;
-    private final List<Clash> conflicts = new ArrayList<>();
+    private final List<ProvedConflict> conflicts = new ArrayList<>();
 
     private Optional<Verdict> verdict = Optional.empty();
     private Optional<IntegerVerification> wholeSolution = Optional.empty();
@@ -108,7 +112,7 @@ public final class Diagnoser {
         ledger = new Ledger(options);
     }
 
-    /** The listener hears of each conflict, and of the verdict alone if there is none. */
+    /** Diagnoses a model. The listener receives each conflict, or the verdict alone if there is no conflict. */
     public static State diagnose(Model model, Inquiry inquiry, Options options, Consumer<State> listener) {
         long start = System.nanoTime();
         Outcome relaxation = Pipeline.certify(model, options, null);
@@ -121,7 +125,7 @@ public final class Diagnoser {
         diagnoser.verdict = Optional.of(decided.verdict())
                 .filter(known -> known == Verdict.INFEASIBLE || !diagnoser.honoursIntegers());
         if (decided.verdict() == Verdict.INFEASIBLE) {
-            diagnoser.conflicts.add(Clash.of(model, decided.proof(), inquiry.kept()));
+            diagnoser.conflicts.add(ProvedConflict.of(model, decided.proof(), inquiry.kept()));
         }
         return Limits.resume(options, spent, () -> diagnoser.state(false, diagnoser.run(decided.proof())), stopped);
     }
@@ -142,14 +146,17 @@ public final class Diagnoser {
                 unfinished);
     }
 
-    /** Returns why it could not finish, if it could not. */
+    /**
+     * Finds the conflicts and the margin, given the verdict on the relaxation. Returns the reason if it could not
+     * finish.
+     */
     private Optional<String> run(Accepted first) {
         Model left = model;
         Set<Inequality> blamed = new HashSet<>();
         for (Accepted relaxed = first; ; relaxed = Pipeline.decide(left, ledger).orElseThrow()) {
             if (relaxed.verdict() == Verdict.INFEASIBLE) {
                 if (!blamed.isEmpty()) {
-                    conflicts.add(Clash.of(model, relaxed, inquiry.kept()));
+                    conflicts.add(ProvedConflict.of(model, relaxed, inquiry.kept()));
                 }
                 reduce(left, relaxed);
             } else if (honoursIntegers()) {
@@ -175,11 +182,11 @@ public final class Diagnoser {
         return inquiry.insistence() && margin.isEmpty() ? Optional.of(FAULT) : Optional.empty();
     }
 
-    private Clash last() {
+    private ProvedConflict last() {
         return conflicts.get(conflicts.size() - 1);
     }
 
-    private void improve(Clash better) {
+    private void improve(ProvedConflict better) {
         conflicts.set(conflicts.size() - 1, better);
     }
 
@@ -187,14 +194,14 @@ public final class Diagnoser {
         Limits.attempt(inquiry.insistence() ? null : patience, work);
     }
 
-    /** Shrinks the last conflict, which that proof gave. */
+    /** Reduces the last conflict, which came from the given proof about the remaining model. */
     private void reduce(Model left, Accepted first) {
         Accepted proof = last().rowCount() <= MOST_ROWS_TO_WAIT_FOR
                 ? first
                 : HeavyRows.proof(first)
                         .map(part -> (Accepted) Verifier.verify(left, part.certificate()))
                         .orElse(first);
-        improve(Clash.of(model, proof, inquiry.kept()));
+        improve(ProvedConflict.of(model, proof, inquiry.kept()));
         if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) {
             listener.accept(state(true, Optional.empty()));
         }
@@ -210,40 +217,45 @@ public final class Diagnoser {
         }
     }
 
-    /** Without a background, the rank of a vertex's members proves that they are irreducible. */
-    private void findVertex(Model within, Accepted proof, boolean thorough, boolean suffices) {
+    /**
+     * Replaces the last conflict with a vertex. If no sides are kept, the rank test proves that the vertex is
+     * irreducible.
+     */
+    private void findVertex(Model within, Accepted proof, boolean thorough, boolean rankSuffices) {
         new ConflictSearch(within, new Solver(ledger), thorough, better -> {
-                    Clash clash = Clash.of(model, better.proof(), inquiry.kept());
-                    improve(suffices ? clash.proved(Optional.of(better)) : clash);
+                    ProvedConflict conflict = ProvedConflict.of(model, better.proof(), inquiry.kept());
+                    improve(rankSuffices ? conflict.proved(Optional.of(better)) : conflict);
                 })
-                .run(proof, (FarkasCertificate) proof.certificate());
+                .run(proof);
     }
 
     private void filter() {
         new DeletionFilter(
                         last(), inquiry.kept(), inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES, this::improve)
                 .run();
-        Clash filtered = last();
+        ProvedConflict filtered = last();
         if (filtered.irreducible() && filtered.proof().isPresent() && filtered.rowCount() <= MOST_ROWS_TO_WAIT_FOR) {
-            // Every conflict within it has all its members, and a vertex has no background to spare.
+            // The members are all needed, so every conflict within this one contains them. Moving to a vertex therefore
+            // only drops kept sides that the proof does not need.
             Model part = filtered.subsystem().model();
             new ConflictSearch(
                             part,
                             new Solver(ledger),
                             false,
-                            better -> improve(Clash.of(model, better.proof(), inquiry.kept())
+                            better -> improve(ProvedConflict.of(model, better.proof(), inquiry.kept())
                                     .proved(Optional.empty())))
-                    .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()), (FarkasCertificate)
-                            filtered.proof().get().certificate());
+                    .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()));
         }
     }
 
-    /** Decides a model whose relaxation is feasible. Returns why that failed, if it did. */
+    /**
+     * Decides the remaining model with integrality, given that its relaxation is feasible. Returns the reason if that
+     * failed.
+     *
+     * @param whole whether nothing has been removed yet, so that the result is the model's verdict
+     */
     private Optional<String> searchIntegers(Model left, boolean whole) {
-        IntegerFindings found = IntegerSolver.decide(
-                left,
-                Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener()),
-                null);
+        IntegerFindings found = IntegerSolver.decide(left, Limits.forSubproblem(options), null);
         if (found.reason().isPresent()) {
             Checkpoint.poll();
             return found.reason();

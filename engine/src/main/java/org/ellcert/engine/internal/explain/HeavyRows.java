@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellcert.engine.Options;
-import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.FarkasCertificate;
@@ -19,8 +17,9 @@ import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
- * An interior-point proof weighs every row that any proof does, however lightly. Its heaviest rows often conflict by
- * themselves, and finding that out costs only a few small solves.
+ * Shrinks a Farkas certificate with many rows. An interior-point method gives a positive multiplier, however small, to
+ * every row that takes part in any conflict. The rows with the largest multipliers are often infeasible by themselves,
+ * and testing that takes only a few small solves.
  */
 final class HeavyRows {
     private static final int FEWEST = 30;
@@ -54,8 +53,8 @@ final class HeavyRows {
                                     .toList(),
                             name -> false)
                     .model();
-            Optional<Accepted> proof = Pipeline.decide(part, new Ledger(Options.defaults()))
-                    .filter(accepted -> accepted.verdict() == Verdict.INFEASIBLE);
+            Optional<Accepted> proof =
+                    Pipeline.decide(part).filter(accepted -> accepted.verdict() == Verdict.INFEASIBLE);
             if (proof.isPresent()) {
                 return proof;
             }

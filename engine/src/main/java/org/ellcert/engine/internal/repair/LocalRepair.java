@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellcert.engine.internal.explain.Clash;
 import org.ellcert.engine.internal.explain.Diagnoser;
+import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.verify.SideChange;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -25,34 +25,35 @@ import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
- * The least repair of a large model whose faults are local, by constraint generation. The least repair of a part bounds
- * that of the whole from below. Either it mends the whole too, or the mended model has a conflict, which joins the part.
+ * Finds the least repair of a large model with local faults, by constraint generation. The least repair of a part of
+ * the model is a lower bound for the whole. Either it makes the whole model feasible too, or the repaired model has a
+ * conflict, whose rows are added to the part.
  */
 final class LocalRepair {
     /** A repair of the whole model, and the part whose optimum shows that it is the least. */
-    record Found(Mending mending, List<Inequality> scope, Stretching ofPart) {}
+    record Found(RepairCandidate candidate, List<Inequality> scope, ElasticRepair ofPart) {}
 
     private static final int MOST_ROUNDS = 40;
     private static final int MOST_ROWS_OF_A_CONFLICT = 500;
     private static final int MOST_ROWS = 4000;
 
-    /** Each conflict brings about this many rows around it, which spares most further rounds. */
+    /** About this many neighbouring rows are added with each conflict, which saves most further rounds. */
     private static final int NEIGHBOURS = 150;
 
-    /** A longer row couples distant parts, and is no neighbour. */
+    /** A row with more terms than this links distant parts of the model, and does not count as a neighbour. */
     private static final int LONGEST_NEIGHBOUR = 40;
 
     private final Model model;
     private final Map<Inequality, Rational> prices;
-    private final Budget budget;
+    private final Subproblems subproblems;
     private final Set<Inequality> scope = new LinkedHashSet<>();
     private final Map<Integer, List<Row>> shortRowsOf = new HashMap<>();
 
-    LocalRepair(Model model, Map<Inequality, Rational> prices, Budget budget) {
+    LocalRepair(Model model, Map<Inequality, Rational> prices, Subproblems subproblems) {
         this.model = model;
         this.prices = prices;
-        this.budget = budget;
-        // Each further row makes a search for integers much longer, so that takes the conflicts alone.
+        this.subproblems = subproblems;
+        // Every further row makes branch and bound much slower, so a model with integers gets no neighbours.
         if (!Relaxations.hasIntegers(model)) {
             model.rows().stream()
                     .filter(row -> row.terms().size() <= LONGEST_NEIGHBOUR)
@@ -64,8 +65,8 @@ final class LocalRepair {
     }
 
     /** Starts from a conflict of the model. Returns nothing if the faults are not local, or there is no repair. */
-    Optional<Found> from(Clash first) {
-        Clash conflict = first;
+    Optional<Found> from(ProvedConflict first) {
+        ProvedConflict conflict = first;
         for (int round = 0;
                 round < MOST_ROUNDS && rows(conflict.members()).count() <= MOST_ROWS_OF_A_CONFLICT;
                 round++) {
@@ -76,14 +77,15 @@ final class LocalRepair {
             }
             Map<Inequality, Rational> allowed = new LinkedHashMap<>(prices);
             allowed.keySet().retainAll(scope);
-            Stretching least = new Stretching(part, allowed, budget);
+            ElasticRepair least = new ElasticRepair(part, allowed, subproblems);
             if (!least.exists() || least.reason().isPresent()) {
                 break;
             }
             List<SideChange> changes = least.sparse().changes();
-            Diagnoser.State mended = budget.diagnose(Checks.mended(model, changes));
+            Diagnoser.State mended = subproblems.diagnose(Checks.mended(model, changes));
             if (mended.conflicts().isEmpty()) {
-                return Optional.of(new Found(new Mending(changes, mended.solution()), List.copyOf(scope), least));
+                return Optional.of(
+                        new Found(new RepairCandidate(changes, mended.solution()), List.copyOf(scope), least));
             }
             conflict = mended.conflicts().get(0);
         }
@@ -101,7 +103,7 @@ final class LocalRepair {
     }
 
     /** Adds the conflict and the rows nearest to it, with both their sides and the bounds of their variables. */
-    private void widen(Clash conflict) {
+    private void widen(ProvedConflict conflict) {
         List<Row> near = new ArrayList<>(rows(conflict.members()).toList());
         Set<String> seen = near.stream().map(Row::name).collect(Collectors.toCollection(HashSet::new));
         int enough = near.size() + NEIGHBOURS;

@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality.Kind;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.text.Lines;
 
-/** Tells an answer file's format from its first lines. */
+/** Detects the format of a solution file from its first lines, and calls the reader for that format. */
 public final class AnswerReader {
     private AnswerReader() {}
 
@@ -23,10 +22,10 @@ public final class AnswerReader {
         if (!lines.next()) {
             throw new InputException(source, 1, "the file is empty");
         }
-        Answer answer = read(lines, point, new Entries(model, lines, Kind.ROW), asRay);
+        Statement answer = read(lines, point, new Entries(model, lines, Kind.ROW), asRay);
         if (asRay
                 && point.claims.ray().isEmpty()
-                && (answer instanceof Answer.Point || answer instanceof Answer.Claim)) {
+                && (answer instanceof Statement.Point || answer instanceof Statement.Claim)) {
             throw new InputException(source, 0, "this file holds no ray; audit it as a solution");
         }
         return point.reading(answer);
@@ -44,16 +43,16 @@ public final class AnswerReader {
             } catch (InputException neither) {
                 throw neither.line() > notOverRows.line() ? neither : notOverRows;
             }
-            if (notOverRows.line() == 0 || !(overVariables.answer() instanceof Answer.Point direction)) {
+            if (notOverRows.line() == 0 || !(overVariables.statement() instanceof Statement.Point direction)) {
                 throw notOverRows;
             }
-            Reading ray = Reading.of(model, new Answer.Claim(Verdict.FEASIBLE));
+            Reading ray = Reading.of(model, new Statement.Claim(Verdict.FEASIBLE));
             ray.claims().ray(direction.values());
             return ray;
         }
     }
 
-    private static Answer read(Lines lines, Entries point, Entries ray, boolean asRay) throws InputException {
+    private static Statement read(Lines lines, Entries point, Entries ray, boolean asRay) throws InputException {
         String first = lines.text().strip();
         lines.repeat();
         if (first.equals("Model status")) {
@@ -82,7 +81,10 @@ public final class AnswerReader {
         return ListFile.read(lines, asRay ? ray : point, asRay);
     }
 
-    /** Returns the rest of the file with its lines where they were, for a parser that counts them itself. */
+    /**
+     * Returns the rest of the file with its blank lines restored, so that an XML or JSON parser reports the right line
+     * numbers.
+     */
     static String rest(Lines lines) throws InputException {
         StringBuilder text = new StringBuilder();
         for (int line = 1; lines.next(); line = lines.number()) {
@@ -91,7 +93,7 @@ public final class AnswerReader {
         return text.toString();
     }
 
-    /** Returns the next line that is not blank, where the format promises one. */
+    /** Returns the next line that is not blank, and reports a truncated file if there is none. */
     static String nextLine(Lines lines, String expected) throws InputException {
         if (!lines.next()) {
             throw lines.error("the file ends before " + expected + ": it is truncated");

@@ -6,19 +6,20 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.text.Lines;
 
-/** CPLEX's XML, of a solution or a MIP start. Of a solution pool the first counts, which is the incumbent. */
+/**
+ * Reads CPLEX's XML for a solution or a MIP start. Only the first solution of a pool is read, which is the incumbent.
+ */
 final class CplexFile {
     private CplexFile() {}
 
-    static Answer read(Lines lines, Entries point) throws InputException {
+    static Statement read(Lines lines, Entries point) throws InputException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        // A solution file has no business naming other files.
+        // A solution file must not make the parser open other files.
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
@@ -31,7 +32,7 @@ final class CplexFile {
         }
     }
 
-    private static Answer read(XMLStreamReader xml, String source, Entries point)
+    private static Statement read(XMLStreamReader xml, String source, Entries point)
             throws XMLStreamException, InputException {
         String status = "";
         boolean feasible = false;
@@ -65,10 +66,10 @@ final class CplexFile {
         return answer(status, feasible, point);
     }
 
-    /** A status with "relaxed" is FeasOpt's, whose point is of another model. */
-    private static Answer answer(String status, boolean feasible, Entries point) {
+    /** A status that contains "relaxed" comes from FeasOpt, whose point solves a modified model. */
+    private static Statement answer(String status, boolean feasible, Entries point) {
         if (status.equals("infeasible") || status.equals("integer infeasible")) {
-            return new Answer.Claim(Verdict.INFEASIBLE);
+            return new Statement.Claim(Verdict.INFEASIBLE);
         }
         boolean solved = !status.contains("relaxed")
                 && (feasible
@@ -78,7 +79,7 @@ final class CplexFile {
             return point.point();
         }
         return solved && !status.isEmpty()
-                ? new Answer.Claim(Verdict.FEASIBLE)
-                : new Answer.NoClaim(status.isEmpty() ? "no status" : status);
+                ? new Statement.Claim(Verdict.FEASIBLE)
+                : new Statement.NoClaim(status.isEmpty() ? "no status" : status);
     }
 }

@@ -2,26 +2,25 @@ package org.ellcert.engine.internal.solution;
 
 import java.util.List;
 import java.util.Optional;
-import org.ellcert.engine.Answer;
 import org.ellcert.verify.model.Model;
 
 /**
- * An answer, with what its file says about how far the numbers can be taken at their word.
+ * The content of a solution file, with what is known about the reliability of its numbers.
  *
- * @param printing how its format rounds, if that is known
- * @param doubt why the numbers may not be the solver's point; if they miss, they are then not judged
- * @param hint what to tell the user if they miss
+ * @param printing how the format rounds, if that is known
+ * @param doubt why the numbers may not be the solver's point; with a doubt, violations leave the finding undecided
+ * @param hint what to tell the user if the numbers exceed the tolerance
  */
 public record Reading(
-        Answer answer,
+        Statement statement,
         Optional<Printing> printing,
         Optional<String> doubt,
         Optional<String> hint,
         List<String> warnings,
         ObjectiveClaims claims) {
-    /** Takes an answer that comes from no file. */
-    public static Reading of(Model model, Answer answer) {
+    /** Wraps a statement that does not come from a file. */
+    public static Reading of(Model model, Statement statement) {
         return new Reading(
-                answer, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), new ObjectiveClaims(model));
+                statement, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), new ObjectiveClaims(model));
     }
 }

@@ -27,12 +27,14 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * The linear program: minimise z, where some rows of a model are each loosened by their weight times z. Its basic optimal
- * multipliers are a vertex of the cone of proofs, the one of least weighted sum (Gleeson and Ryan, 1990).
+ * The linear program that minimises z, where some rows of a model are each loosened by their weight times z. Its
+ * optimal basic dual solution is the vertex of the polyhedron of Farkas multipliers with the least weighted sum, and so
+ * an irreducible conflict (Gleeson and Ryan, 1990).
  *
- * <p>Bounds stay bounds. To loosen one by z, its variable y is replaced by y′ ∓ z.
+ * <p>A bound is loosened by substituting y′ − z or y′ + z for its variable y, so that it stays a bound. Only a variable
+ * with two finite bounds needs an extra row.
  */
-final class Loosening {
+final class LoosenedProgram {
     /**
      * An optimum in the model's own terms.
      *
@@ -49,13 +51,13 @@ final class Loosening {
     private final IntList originals = new IntList();
     private final int[] positions;
 
-    // Each of its rows is one side of one of the model's slabs.
+    // Each row of the program is one side of a row or bound of the model, whose position is in slabs.
     private final List<int[]> columns = new ArrayList<>();
     private final List<Rational[]> entries = new ArrayList<>();
     private final List<Interval> sides = new ArrayList<>();
     private final IntList slabs = new IntList();
 
-    private Loosening(Model model, boolean bounds, Interval range) {
+    private LoosenedProgram(Model model, boolean bounds, Interval range) {
         this.model = model;
         this.bounds = bounds;
         positions = new int[model.variables().size()];
@@ -64,8 +66,8 @@ final class Loosening {
     }
 
     /** Loosens every side and bound by z. */
-    static Loosening ofEverything(Model model) {
-        Loosening program = new Loosening(model, true, Interval.FREE);
+    static LoosenedProgram ofEverything(Model model) {
+        LoosenedProgram program = new LoosenedProgram(model, true, Interval.FREE);
         for (int j = 0; j < model.variables().size(); j++) {
             program.position(j);
         }
@@ -75,9 +77,12 @@ final class Loosening {
         return program;
     }
 
-    /** Loosens the rows that have a weight, by z ≥ 0 times that, and leaves the other rows out. */
-    static Loosening ofRows(Model model, NavigableMap<Integer, Rational> weights) {
-        Loosening program = new Loosening(model, false, Interval.NONNEGATIVE);
+    /**
+     * Loosens each row that has a weight by z ≥ 0 times that weight. Other rows are left out, and bounds stay as they
+     * are.
+     */
+    static LoosenedProgram ofRows(Model model, NavigableMap<Integer, Rational> weights) {
+        LoosenedProgram program = new LoosenedProgram(model, false, Interval.NONNEGATIVE);
         weights.forEach(program::addSides);
         return program;
     }
@@ -149,7 +154,7 @@ final class Loosening {
         return solution((Witness.Enclosure) solver.minimise(program()));
     }
 
-    /** Likewise to a vertex, from a guess at the model's variables and at z. */
+    /** Solves exactly to a vertex, starting from a guess at the model's variables and at z. */
     Solution solve(Solver solver, double[] guess, double z, Runnable onPivot) {
         double[] start = new double[ranges.size()];
         Arrays.setAll(start, k -> k == 0 ? z : guess[originals.get(k)] - shift(originals.get(k)) * z);
