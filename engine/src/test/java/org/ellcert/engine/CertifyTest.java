@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ellcert.engine.Outcome.Decided;
 import org.ellcert.engine.Progress.Phase;
+import org.ellcert.engine.shared.OutOfMemory;
 import org.ellcert.engine.shared.experiment.Families;
 import org.ellcert.verify.Conflict;
 import org.ellcert.verify.Finding;
@@ -167,8 +168,10 @@ class CertifyTest {
         Options options = Options.defaults().withListener(progress -> {
             throw new OutOfMemoryError();
         });
+        long before = OutOfMemory.count();
         assertThat(((Outcome.Unknown) Ellcert.certify(NEEDS_PIVOTS, options)).reason())
                 .contains("memory limit");
+        assertThat(OutOfMemory.count()).isEqualTo(before + 1);
     }
 
     @Test

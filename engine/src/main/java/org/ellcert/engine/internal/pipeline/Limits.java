@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.shared.OutOfMemory;
 import org.ellcert.verify.shared.TimeLimit;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Limits {
                         ? "the time limit of " + seconds(limit) + " s was reached"
                         : "interrupted";
             } catch (OutOfMemoryError e) {
+                OutOfMemory.increment();
                 reason = "the memory limit of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB was reached";
             }
         }
