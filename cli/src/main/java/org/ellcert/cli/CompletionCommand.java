@@ -30,10 +30,10 @@ final class CompletionCommand extends Subcommand {
         return Exit.OK;
     }
 
-    /** Left alone, picocli would offer constants as Java spells them. A label such as {@code a|b} lists ours. */
+    /** By default picocli offers enum constants as Java spells them. A label such as {@code a|b} has our spellings. */
     private static void offerLabels(CommandSpec command) {
         for (OptionSpec option : new ArrayList<>(command.options())) {
-            if (option.paramLabel().contains("|")) {
+            if (option.type().isEnum() && option.paramLabel().contains("|")) {
                 command.remove(option)
                         .addOption(option.toBuilder()
                                 .completionCandidates(

@@ -88,7 +88,7 @@ class CommandsTest {
     void completionOffersValuesAsTheyAreTyped() {
         assertThat(Run.of("completion").out())
                 .contains("freund-vera", "--certificate-dir")
-                .doesNotContain("BIG_M");
+                .doesNotContain("BIG_M", "\"FILE.mps\"", "\"DIR\"");
     }
 
     @Test
