@@ -73,6 +73,13 @@ class IntegerCommandTest {
     }
 
     @Test
+    void theNumberOfIntegersFollowsTheNumberOfVariables() {
+        assertThat(Run.withInput(KNAPSACK, "solve", "-", "--integer", "--numbers", "double")
+                        .out())
+                .contains("4 variables, of which 4 are integer, with numbers read as doubles");
+    }
+
+    @Test
     void aFalseStepIsNamed() throws IOException {
         Path vipr = file(
                 "proof.vipr",

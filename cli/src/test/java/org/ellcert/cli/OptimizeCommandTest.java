@@ -5,15 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.ellcert.cli.command.Batch;
-import org.ellcert.cli.command.Sightings;
-import org.ellcert.cli.solve.SolveReport;
-import org.ellcert.cli.terminal.Exit;
-import org.ellcert.cli.terminal.Failure;
-import org.ellcert.engine.Method;
-import org.ellcert.engine.Progress;
-import org.ellcert.engine.Progress.Phase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,18 +81,6 @@ class OptimizeCommandTest {
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(folder.resolve("blend.json")).content().contains("ellcert-certificate/2");
         assertThat(folder.resolve("bakery.json")).content().contains("ellcert-certificate/1");
-    }
-
-    @Test
-    void aRunThatIsLeftBehindStillReportsWhatItDid() {
-        Sightings seen = new Sightings();
-        seen.read(new Sightings.Size(5, 7, 9, List.of(), List.of()));
-        seen.accept(new Progress(Phase.SEARCH, 12));
-        seen.accept(new Progress(Phase.LIFT, 0));
-        Batch.Result result =
-                new SolveReport(BLEND, true, Method.AUTO, null, seen).failed(new Failure(Exit.UNDECIDED, "stopped"));
-        assertThat(result.lines().get(0)).contains("\"iterations\": 12", "\"rows\": 5", "\"nonzeros\": 9");
-        assertThat(seen.statistics(Method.AUTO).lift()).isPositive();
     }
 
     @Test

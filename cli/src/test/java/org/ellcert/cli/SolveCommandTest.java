@@ -23,7 +23,7 @@ class SolveCommandTest {
     @Test
     void printsTheVerdictFirstAndThenTheProof() {
         Run run = Run.withInput(CLASH, "solve", "-");
-        assertThat(run.out().lines().limit(2)).first().isEqualTo("infeasible: <stdin>");
+        assertThat(run.out().lines()).first().isEqualTo("infeasible: <stdin>");
         assertThat(run.out()).containsPattern("need: x >= 5 +\\(line 3\\)").contains("Verified in exact arithmetic");
         assertThat(run.err()).isEmpty();
         assertThat(Run.withInput(POINT, "solve", "-").out()).contains("  x = 1/3");
@@ -91,6 +91,14 @@ class SolveCommandTest {
         Run run = Run.withInput(greedy, "solve", "-");
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.err()).contains("out of memory", "-Xmx");
+    }
+
+    @Test
+    void aLongNameIsCutBetweenCharacters() {
+        String kept = "x".repeat(59) + "😀";
+        assertThat(Run.withInput(kept + "tail,rhs\n1,1\n", "solve", "-", "--format", "csv")
+                        .out())
+                .contains(kept + "...");
     }
 
     @Test

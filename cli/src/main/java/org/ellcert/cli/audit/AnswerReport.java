@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.text.Layout;
 import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
@@ -33,7 +34,7 @@ record AnswerReport(
         Path file,
         Answer answer,
         AnswerAudit audit,
-        @Nullable Truth known,
+        @Nullable VerifiedVerdict known,
         Rational tolerance,
         String stopped) {
     private static final int MOST_ON_SCREEN = 5;
@@ -75,15 +76,15 @@ record AnswerReport(
     }
 
     /** An exact point has met the disjunctions too, so it needs no caveat for those. */
-    private String verdict(Truth truth) {
+    private String verdict(VerifiedVerdict proved) {
         boolean exact = answer instanceof Answer.Point
                 && audit.finding() == Finding.EXACT
-                && Relaxations.unchecked(truth.model()).isEmpty();
-        return exact ? truth.verdict().toString() : truth.text();
+                && Relaxations.unchecked(proved.model()).isEmpty();
+        return exact ? proved.verdict().toString() : proved.text();
     }
 
     /** Returns sentences on the causes and on the ray's sign. */
-    List<String> remarks() {
+    private List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         for (Cause cause : audit.causes()) {
             remarks.add(sentence(cause));
@@ -146,7 +147,7 @@ record AnswerReport(
                 + variable + " rounded, " + row.name() + " is missed by " + number(row.absolute()) + ".";
     }
 
-    String violationsCaption(int most) {
+    private String violationsCaption(int most) {
         int count = audit.violations().size();
         return "The " + evidence() + " misses " + ProofText.count(count, "condition")
                 + (count > most ? "; the " + most + " worst" : "") + " (tolerance " + number(tolerance)
@@ -154,7 +155,7 @@ record AnswerReport(
     }
 
     /** Returns the worst violations as a table, under a row of headings. */
-    List<List<String>> violations(int most) {
+    private List<List<String>> violations(int most) {
         List<List<String>> table = new ArrayList<>();
         table.add(List.of("what", "absolute", "relative"));
         for (Violation violation : worst(most)) {
@@ -199,13 +200,12 @@ record AnswerReport(
         List<String> lines = new ArrayList<>(remarks());
         if (!audit.violations().isEmpty()) {
             lines.add(violationsCaption(MOST_ON_SCREEN));
-            lines.addAll(ProofText.columns(violations(MOST_ON_SCREEN), "  "));
+            lines.addAll(Layout.columns(violations(MOST_ON_SCREEN), "  "));
         }
         if (known != null) {
             if (audit.status() == Finding.WRONG
                     || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty() && !solutionShown)
-                    || (known.verdict() == Verdict.INFEASIBLE
-                            && known.model().relaxations().contains("integer"))) {
+                    || (known.verdict() == Verdict.INFEASIBLE && Relaxations.hasIntegers(known.model()))) {
                 lines.addAll(known.evidence().get());
             }
             lines.add("The model is " + verdict(known) + ". " + known.checked());

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
-import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
@@ -31,6 +30,7 @@ import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.trace.AuditedRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -156,7 +156,7 @@ public final class AuditCommand extends ModelCommand {
 
     private int auditTrace(Model model, Path file, Supervisor supervisor) throws IOException {
         try (InputStream stream = open(file)) {
-            Outcome outcome = Ellcert.certify(model, Options.defaults().withListener(progress(modelFile)));
+            Outcome outcome = Ellcert.certify(model, watched(modelFile));
             terminal.warn(outcome.warnings());
             Outcome.Decided decided = outcome instanceof Outcome.Decided known ? known : null;
             AuditedRun run = AuditedRun.of(
@@ -181,28 +181,27 @@ public final class AuditCommand extends ModelCommand {
                                     .put("ranges", new Ranges(model).json())
                                     .toString())
                             : text.lines());
-            if (!json && exitCode(audit.finding()) != Exit.OK) {
+            if (!json && Findings.exitCode(audit.finding()) != Exit.OK) {
                 terminal.print(new Ranges(model).lines());
             }
             if (audit.finding() == Finding.UNDECIDED) {
                 terminal.error("undecided: " + supervisor.explain(audit.summary()));
             }
-            return exitCode(audit.finding());
+            return Findings.exitCode(audit.finding());
         }
     }
 
     private int auditAnswer(Model model, Supervisor supervisor) throws IOException, Failure {
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
-        Rational gap = givenGap != null ? givenGap : model.relaxations().contains("integer") ? INTEGER_GAP : tolerance;
-        Options watched =
-                Options.defaults().withListener(progress(modelFile)).withTreeListener(treeProgress(modelFile));
-        // The supervisor keeps the time. This limit only takes the place of the engine's default.
+        Rational gap = givenGap != null ? givenGap : Relaxations.hasIntegers(model) ? INTEGER_GAP : tolerance;
+        Options watched = watched(modelFile);
+        // The supervisor enforces the time limit. This later one only replaces the engine's default limit.
         Options options = timeLimit == null ? watched : watched.withTimeLimit(timeLimit.plusSeconds(1));
         AnswerFile given = answer(model);
         CompletionReport completion = complete ? complete(model, given.answer(), tolerance, options) : null;
         AnswerFile file = completion == null ? given : AnswerFile.of(model, completion.answer());
         FileAudit audit = Ellcert.auditFile(model, file, tolerance, gap, options);
-        // A finding may stand although the limit cut the search for its cause short.
+        // A limit may have cut short only the search for a cause, so the finding is still written and printed.
         Thread.interrupted();
         Outcome outcome = audit.feasibility().outcome();
         List<String> warnings = new ArrayList<>(outcome.warnings());
@@ -218,7 +217,7 @@ public final class AuditCommand extends ModelCommand {
                         modelFile,
                         file.answer(),
                         audit.feasibility(),
-                        Truth.of(audit).orElse(null),
+                        VerifiedVerdict.of(audit).orElse(null),
                         tolerance,
                         reason),
                 audit,
@@ -238,7 +237,7 @@ public final class AuditCommand extends ModelCommand {
         if (audit.finding() == Finding.UNDECIDED) {
             terminal.error("undecided: " + text.headline());
         }
-        return exitCode(audit.finding());
+        return Findings.exitCode(audit.finding());
     }
 
     private static CompletionReport complete(Model model, Answer answer, Rational tolerance, Options options)
@@ -254,7 +253,7 @@ public final class AuditCommand extends ModelCommand {
         return new CompletionReport(model, partial.values(), found);
     }
 
-    /** Writes the proof that says most. */
+    /** Writes the strongest proof available: about the objective, else with integrality, else about the relaxation. */
     private static void writeProof(FileReport text, Path file) throws IOException {
         Optional<IntegerVerification> withIntegers = text.integerProof().or(text.audit()::integerProof);
         if (text.proof().isPresent()) {
@@ -279,21 +278,5 @@ public final class AuditCommand extends ModelCommand {
                     ? AnswerFile.readSolution(model, stream, name(file))
                     : AnswerFile.readRay(model, stream, name(file));
         }
-    }
-
-    static Page.Tone tone(Finding finding) {
-        return switch (finding) {
-            case EXACT, APPROXIMATE -> Page.Tone.GOOD;
-            case WRONG -> Page.Tone.BAD;
-            case UNDECIDED -> Page.Tone.NEUTRAL;
-        };
-    }
-
-    static int exitCode(Finding finding) {
-        return switch (finding) {
-            case EXACT, APPROXIMATE -> Exit.OK;
-            case WRONG -> Exit.REFUTED;
-            case UNDECIDED -> Exit.UNDECIDED;
-        };
     }
 }

@@ -111,7 +111,7 @@ record FileReport(
     Page page() {
         Page page = new Page(
                 "Audit of an answer to " + ModelCommand.name(feasibility.file()),
-                AuditCommand.tone(audit.finding()),
+                Findings.tone(audit.finding()),
                 audit.finding() + ": " + headline());
         remarks().forEach(page::paragraph);
         if (!evidence().isEmpty()) {

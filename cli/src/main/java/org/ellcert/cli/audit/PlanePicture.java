@@ -17,7 +17,7 @@ import org.ellcert.verify.shared.trace.History;
 import org.ellcert.verify.shared.trace.History.Outline;
 
 /** A model with two variables: its polygon, and the run's ellipses closing in on it. */
-public record PlanePicture(Model model, History history, TraceAudit audit) {
+record PlanePicture(Model model, History history, TraceAudit audit) {
     /** More sides than this would only blacken the picture. The polygon still uses all. */
     private static final int MOST_SIDES = 60;
 
@@ -31,7 +31,7 @@ public record PlanePicture(Model model, History history, TraceAudit audit) {
         }
     }
 
-    public void addTo(Page page) {
+    void addTo(Page page) {
         List<Outline> outlines = history.outlines();
         if (outlines.isEmpty()) {
             if (audit.steps() > 0) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.JsonLine;
-import org.ellcert.cli.text.ProofText;
+import org.ellcert.cli.text.Layout;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
@@ -93,7 +93,7 @@ final class Ranges {
                 : (size.numerator().bitLength() - size.denominator().bitLength()) * Math.log10(2);
     }
 
-    String caption() {
+    private String caption() {
         Optional<Span> widest = spans.stream().max(Comparator.comparingLong(Span::decades));
         return widest.filter(span -> span.decades() >= MOST_DECADES)
                         .map(span -> "The model is hard for doubles: its " + span.kind + " span " + span.decades()
@@ -103,7 +103,7 @@ final class Ranges {
     }
 
     /** Returns a table under a row of headings. */
-    List<List<String>> table() {
+    private List<List<String>> table() {
         List<List<String>> table = new ArrayList<>(List.of(List.of("kind", "least", "at", "greatest", "at")));
         for (Span span : spans) {
             table.add(List.of(
@@ -118,7 +118,7 @@ final class Ranges {
 
     List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(caption()));
-        lines.addAll(ProofText.columns(table(), "  "));
+        lines.addAll(Layout.columns(table(), "  "));
         return lines;
     }
 

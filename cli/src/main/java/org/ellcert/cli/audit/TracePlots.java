@@ -17,16 +17,18 @@ import org.ellcert.verify.shared.trace.History.Point;
 import org.ellcert.verify.shared.trace.History.Replayed;
 
 /** The plots of an audited run, each against the number of the step. */
-public record TracePlots(History history, TraceAudit audit) {
+record TracePlots(History history, TraceAudit audit) {
     /** Errors below this are drawn at it, so that an exact zero stays on a logarithmic axis. */
     private static final double LEAST_ERROR = 1e-18;
 
+    // These are positions in the list of colours in plots.js.
     private static final int ENGINE = 0;
     private static final int THEORY = 4;
     private static final int REPLAY = 2;
-    private static final Map<String, Integer> KIND_COLOURS = Map.of("decrease", 1, "drop", 3, "collapse", 7);
+    private static final int SUSPECT = 7;
+    private static final Map<String, Integer> KIND_COLOURS = Map.of("decrease", 1, "drop", 3, "collapse", SUSPECT);
 
-    public void addTo(Page page) {
+    void addTo(Page page) {
         if (history.points().isEmpty()) {
             return;
         }
@@ -63,7 +65,7 @@ public record TracePlots(History history, TraceAudit audit) {
         plot.add("replay", Style.RINGS, REPLAY, replays(Replayed::logVolume));
         SortedMap<Double, Double> suspects = new TreeMap<>();
         history.doubts().forEach(doubt -> suspects.put((double) doubt.step(), doubt.logVolume()));
-        plot.add("suspect", Style.RINGS, 7, suspects);
+        plot.add("suspect", Style.RINGS, SUSPECT, suspects);
         audit.firstBadStep().ifPresent(bad -> {
             // The bad step has no volume to be trusted, so it is drawn level with the last good one.
             SortedMap<Double, Double> known = replays(Replayed::logVolume);

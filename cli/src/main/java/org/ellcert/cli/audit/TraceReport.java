@@ -63,7 +63,7 @@ record TraceReport(Path modelFile, Path traceFile, TraceAudit audit, Outcome out
 
     Page page(Model model, History history) {
         String title = "Audit of the run " + ModelCommand.name(traceFile) + " on " + ModelCommand.name(modelFile);
-        Page page = new Page(title, AuditCommand.tone(audit.finding()), headline());
+        Page page = new Page(title, Findings.tone(audit.finding()), headline());
         page.paragraph(verdict());
         // The first note is about the engine's verdict, and is the diagnosis if that was false.
         audit.notes().stream().limit(1).forEach(page::paragraph);

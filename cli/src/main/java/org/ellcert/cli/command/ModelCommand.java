@@ -8,25 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import org.ellcert.cli.solve.SolveReport;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
-import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
-import org.ellcert.engine.Progress;
-import org.ellcert.engine.TreeProgress;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
-import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.text.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,7 +27,7 @@ import picocli.CommandLine.Option;
 /** A command that reads a model, and the options that all of those share. */
 public abstract class ModelCommand extends Subcommand {
     @Option(names = "--json", order = 90, description = "Print one line of JSON for each model.")
-    public boolean json;
+    protected boolean json;
 
     @Option(
             names = "--time-limit",
@@ -42,14 +35,14 @@ public abstract class ModelCommand extends Subcommand {
             paramLabel = "SECONDS",
             description = "Give up on a model after this long, reading included.")
     @Nullable
-    public Duration timeLimit;
+    protected Duration timeLimit;
 
     @Option(
             names = "--numbers",
             order = 92,
             paramLabel = "decimal|double",
             description = "Read 0.1 as one tenth (the default), or as the nearest double.")
-    public NumberReading numbers = NumberReading.DECIMAL;
+    protected NumberReading numbers = NumberReading.DECIMAL;
 
     @Option(
             names = "--format",
@@ -57,7 +50,7 @@ public abstract class ModelCommand extends Subcommand {
             paramLabel = "mps|fixed-mps|lp|csv",
             description = "The model's format, if its name and first line mislead.")
     @Nullable
-    public ModelFormat format;
+    private ModelFormat format;
 
     @Option(
             names = "--convention",
@@ -65,9 +58,9 @@ public abstract class ModelCommand extends Subcommand {
             paramLabel = "NAME",
             description =
                     "Where solvers read a file differently, the reading to take: negative-upper-frees-lower or negative-upper-keeps-zero; marker-binary or marker-unbounded; free-clears-upper or free-keeps-upper.")
-    public List<Convention> conventions = new ArrayList<>();
+    private List<Convention> conventions = new ArrayList<>();
 
-    public ModelCommand(Terminal terminal) {
+    protected ModelCommand(Terminal terminal) {
         super(terminal);
     }
 
@@ -86,13 +79,13 @@ public abstract class ModelCommand extends Subcommand {
         return takesFiles(files);
     }
 
-    /** Returns whether these files, with no option, are all that the command needs. */
-    public boolean takesFiles(List<Path> files) {
+    /** Sets the positional arguments, and returns whether the command can run with these and no option. */
+    protected boolean takesFiles(List<Path> files) {
         return false;
     }
 
     /** Opens a file, or standard input for {@code -}. */
-    public final InputStream open(Path file) throws IOException {
+    protected final InputStream open(Path file) throws IOException {
         return Outputs.isStandard(file) ? terminal.in : Input.open(file);
     }
 
@@ -102,12 +95,17 @@ public abstract class ModelCommand extends Subcommand {
     }
 
     /** Reads a model as the options say. Its warnings are the caller's to print. */
-    public final Model read(Path file) throws IOException {
+    protected final Model read(Path file) throws IOException {
         terminal.progress(name(file) + ": reading");
+        Model model = read(file, numbers);
+        terminal.progress(name(file) + ": " + model);
+        return model;
+    }
+
+    /** Reads a model with the given reading of numbers, and otherwise as the options say. */
+    protected final Model read(Path file, NumberReading reading) throws IOException {
         try (InputStream stream = open(file)) {
-            Model model = ModelFiles.read(stream, name(file), format, numbers, Set.copyOf(conventions));
-            terminal.progress(name(file) + ": " + model);
-            return model;
+            return ModelFiles.read(stream, name(file), format, reading, Set.copyOf(conventions));
         }
     }
 
@@ -115,7 +113,7 @@ public abstract class ModelCommand extends Subcommand {
      * Runs the work on one model. If that fails under {@code --json}, prints {@code fallback} with the cause, so that a
      * script still gets its line.
      */
-    public final int supervise(Supervisor supervisor, JsonLine fallback, Callable<Integer> work) throws Failure {
+    protected final int supervise(Supervisor supervisor, JsonLine fallback, Callable<Integer> work) throws Failure {
         try {
             return supervisor.call(work);
         } catch (Failure failure) {
@@ -126,48 +124,31 @@ public abstract class ModelCommand extends Subcommand {
         }
     }
 
+    /** Adds the reason for a failure to a JSON line. Bad input is also given as {@code error}. */
     public static JsonLine withCause(JsonLine line, Failure failure) {
         line.put("reason", failure.reason());
         return failure.exitCode() == Exit.BAD_INPUT ? line.put("error", failure.reason()) : line;
     }
 
     /** Returns the default options, with progress shown on a terminal. */
-    public final Options watched(Path file) {
-        return Options.defaults().withListener(progress(file)).withTreeListener(treeProgress(file));
+    protected final Options watched(Path file) {
+        return watched(file, Options.defaults());
     }
 
-    /** Returns a listener that shows the engine's progress on a terminal. */
-    public final Consumer<Progress> progress(Path file) {
-        return progress(file, Method.AUTO);
+    /** Returns these options, with progress shown on a terminal. */
+    protected final Options watched(Path file, Options options) {
+        ProgressDisplay display = new ProgressDisplay(terminal, name(file), options.method());
+        return options.withListener(display::showPhase).withTreeListener(display::showTree);
     }
 
-    public final Consumer<Progress> progress(Path file, Method method) {
-        String name = name(file) + ": ";
-        return progress -> terminal.progress(name
-                + switch (progress.phase()) {
-                    case SEARCH ->
-                        progress.count() == 0
-                                ? "preparing the search"
-                                : SolveReport.stepName(method) + " " + progress.count();
-                    case LIFT -> "making the candidate exact";
-                    case PIVOT -> "pivot " + progress.count();
-                    case VERIFY -> "verifying";
-                    case BRANCH -> progress.count() == 0 ? "tightening and cutting" : "node " + progress.count();
-                });
-    }
-
-    /** Returns a listener that shows the nodes and the bounds so far. */
-    public final Consumer<TreeProgress> treeProgress(Path file) {
-        return tree -> terminal.progress(name(file) + ": node " + tree.nodes() + ", " + tree.open() + " open"
-                + (Double.isInfinite(tree.lower()) && Double.isInfinite(tree.upper())
-                        ? ""
-                        : ", bounds " + brief(tree.lower()) + " to " + brief(tree.upper())));
-    }
-
-    private static String brief(double bound) {
-        return Double.isFinite(bound)
-                ? Abridged.decimal(Rational.from(bound, NumberReading.DECIMAL), 8)
-                : bound > 0 ? "inf" : "-inf";
+    /**
+     * Tells the engine how much of the time limit is left, so that it can prove its best result before the end. The
+     * supervisor enforces the limit; the engine's own falls just after, so that the message names the user's limit.
+     */
+    protected final Options withTimeLeft(Options options, Duration spent) {
+        return timeLimit == null
+                ? options
+                : options.withTimeLimit(timeLimit.minus(spent).plusMillis(50));
     }
 
     @Override

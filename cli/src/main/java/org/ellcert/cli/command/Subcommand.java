@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** What every command has: the standard streams, help, and an exit code. */
 public abstract class Subcommand {
-    public final Terminal terminal;
+    protected final Terminal terminal;
 
     @Option(
             names = {"-h", "--help"},
@@ -16,7 +16,7 @@ public abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
-    public Subcommand(Terminal terminal) {
+    protected Subcommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.report.Page;
+import org.ellcert.cli.text.InequalityText;
 import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Diagnosis;
 import org.ellcert.engine.InfeasibleSubsystem;
@@ -76,12 +77,11 @@ public record ConflictPage(ExplanationReport explanation, Optional<RepairReport>
                             false,
                             List.of("variable"),
                             names.stream().map(List::of).toList()));
-            page.paragraph(
-                    ConflictText.standing(view.conflict, !explanation.inquiry().insistence()));
+            page.paragraph(text.whatIsProved(!explanation.inquiry().insistence()));
             if (k < MOST_PICTURES) {
                 page.graph(
                         "Which families meet in which variables. A line is wider for more variables.",
-                        Meetings.of(view));
+                        IncidenceGraph.of(view));
             }
         }
         explanation.rest().forEach(page::paragraph);
@@ -98,7 +98,7 @@ public record ConflictPage(ExplanationReport explanation, Optional<RepairReport>
         List<List<String>> rows = new ArrayList<>();
         for (Inequality side : family.members()) {
             List<String> cells = new ArrayList<>(
-                    List.of(ProofText.inequalityInFull(view.model, side), ProofText.place(view.model, side)));
+                    List.of(InequalityText.inequalityInFull(view.model, side), InequalityText.place(view.model, side)));
             if (view.isWeighted()) {
                 cells.addAll(List.of(Abridged.readable(view.weight(side)), Abridged.readable(view.shortfall(side))));
             }

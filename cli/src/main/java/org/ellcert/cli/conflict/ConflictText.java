@@ -5,31 +5,56 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ellcert.cli.text.InequalityText;
+import org.ellcert.cli.text.Layout;
 import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.InfeasibleSubsystem;
 import org.ellcert.verify.model.Inequality;
+import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Abridged;
 
 /** A conflict for a person to read, in at most 25 lines or so. */
-public record ConflictText(ConflictView view) {
+public final class ConflictText {
     private static final int MOST_MEMBERS = 20;
     private static final int MOST_FAMILIES = 12;
     private static final int MOST_IN_A_SENTENCE = 3;
     private static final String ELSEWHERE = "--subsystem, --report and --json have every member.";
 
-    /** Returns whether it is too long to list, and is shown by family. */
-    public boolean isLarge() {
+    private final ConflictView view;
+
+    public ConflictText(Model model, InfeasibleSubsystem conflict) {
+        this(new ConflictView(model, conflict));
+    }
+
+    ConflictText(ConflictView view) {
+        this.view = view;
+    }
+
+    /** Returns a pattern for the names of the leading family, if the conflict is large and has a Farkas proof. */
+    public Optional<String> patternWorthRepairing() {
+        if (!isLarge() || !view.isWeighted() || view.families.isEmpty()) {
+            return Optional.empty();
+        }
+        String leader = view.leader().name();
+        return Optional.of(
+                view.leadingFamily().members().size() == 1
+                        ? leader
+                        : IndexedName.of(leader).pattern());
+    }
+
+    /** Returns whether the conflict is too long to list, and is shown by family. */
+    private boolean isLarge() {
         return view.conflict.members().size() + view.conflict.background().size() > MOST_MEMBERS;
     }
 
-    /** @param subject such as "A conflict" */
+    /** Returns the description and the table. The subject, such as "The conflict", begins the first sentence. */
     public List<String> lines(String subject) {
         List<String> lines = new ArrayList<>();
         if (isLarge()) {
             lines.add(gist());
         }
         lines.add(headline(subject));
-        lines.addAll(ProofText.columns(isLarge() ? familyTable() : memberTable(), "  "));
+        lines.addAll(Layout.columns(isLarge() ? familyTable() : memberTable(), "  "));
         int hidden = view.families.size() + view.background.size() - MOST_FAMILIES;
         if (isLarge()) {
             lines.add("  " + (hidden > 0 ? "... and " + hidden + " more famil" + (hidden == 1 ? "y. " : "ies. ") : "")
@@ -78,7 +103,7 @@ public record ConflictText(ConflictView view) {
                 + (view.isWeighted()
                         ? ". Turned to <= and weighted, they add up to 0 <= " + Abridged.readable(view.rightSide())
                                 + ", in the units of "
-                                + ProofText.shortName(view.leader().name()) + ":"
+                                + InequalityText.shortName(view.leader().name()) + ":"
                         : ". They have a solution only in fractions:");
     }
 
@@ -91,7 +116,7 @@ public record ConflictText(ConflictView view) {
                         + listed(
                                 families.stream()
                                         .limit(MOST_FAMILIES)
-                                        .map(names -> ProofText.shortName(IndexedName.summary(names)))
+                                        .map(names -> InequalityText.shortName(IndexedName.summary(names)))
                                         .toList(),
                                 families.size())
                         + ".");
@@ -109,8 +134,8 @@ public record ConflictText(ConflictView view) {
     }
 
     private List<String> member(Inequality side, boolean kept) {
-        String inequality = ProofText.inequality(view.model, side);
-        String place = ProofText.place(view.model, side);
+        String inequality = InequalityText.inequality(view.model, side);
+        String place = InequalityText.place(view.model, side);
         return view.isWeighted()
                 ? List.of(
                         Abridged.readable(view.weight(side)),
@@ -135,17 +160,18 @@ public record ConflictText(ConflictView view) {
 
     private List<String> family(Family family, String remark) {
         List<String> cells = new ArrayList<>(List.of(
-                ProofText.shortName(family.label()),
+                InequalityText.shortName(family.label()),
                 family.size() + remark,
-                ProofText.place(view.model, family.members().get(0))));
+                InequalityText.place(view.model, family.members().get(0))));
         if (view.isWeighted()) {
             cells.addAll(List.of(view.weights(family), Abridged.readable(view.rightSide(family))));
         }
         return cells;
     }
 
-    /** Returns what is proved about it, given whether the search was bounded. */
-    public static String standing(InfeasibleSubsystem conflict, boolean bounded) {
+    /** Returns whether the conflict is proved to be an IIS. If the effort was capped, it says how to lift the cap. */
+    public String whatIsProved(boolean bounded) {
+        InfeasibleSubsystem conflict = view.conflict;
         if (conflict.members().isEmpty() && conflict.integers().isEmpty()) {
             return "Proved infeasible. Nothing is to blame but what is kept.";
         }

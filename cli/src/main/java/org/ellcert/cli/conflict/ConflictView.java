@@ -23,7 +23,7 @@ import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.model.Abridged;
 
 /** A conflict arranged for reading: by family, the most telling first, and with weights in the units of its leading member. */
-public final class ConflictView {
+final class ConflictView {
     /** How much a family's weights count in its rank, beside its part of the right side. */
     private static final double MASS_SHARE = 0.02;
 
@@ -33,7 +33,7 @@ public final class ConflictView {
     final InfeasibleSubsystem conflict;
 
     /** The members' families. */
-    public final List<Family> families;
+    final List<Family> families;
 
     /** The families of the kept sides that the proof uses. */
     final List<Family> background;
@@ -44,7 +44,7 @@ public final class ConflictView {
     private final Rational unit;
     private final Rational rightSide;
 
-    public ConflictView(Model model, InfeasibleSubsystem conflict) {
+    ConflictView(Model model, InfeasibleSubsystem conflict) {
         this.model = model;
         this.conflict = conflict;
         conflict.proof()
@@ -127,16 +127,16 @@ public final class ConflictView {
                 : Rational.ZERO;
     }
 
-    public boolean isWeighted() {
+    boolean isWeighted() {
         return !multipliers.isEmpty();
     }
 
-    public Family leadingFamily() {
+    Family leadingFamily() {
         return (families.isEmpty() ? background : families).get(0);
     }
 
     /** Returns the heaviest member of the first family. */
-    public Inequality leader() {
+    Inequality leader() {
         return isWeighted()
                 ? Collections.max(leadingFamily().members(), Comparator.comparing(this::multiplier))
                 : leadingFamily().members().get(0);

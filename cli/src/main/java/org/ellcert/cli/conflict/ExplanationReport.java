@@ -22,12 +22,12 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
     String verdict() {
         return diagnosis
                 .verdict()
-                .map(verdict -> verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut())))
+                .map(verdict -> ProofText.verdict(verdict, leftOut()))
                 .orElse("unknown");
     }
 
     private List<String> leftOut() {
-        return inquiry.integrality() ? Relaxations.beyondIntegers(model) : model.relaxations();
+        return ProofText.leftOutOf(model, inquiry.integrality());
     }
 
     boolean isFeasible() {
@@ -36,7 +36,7 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
 
     public String headline() {
         boolean hint = isFeasible() && !inquiry.integrality() && Relaxations.hasIntegers(model);
-        return verdict() + ": " + ModelCommand.name(file) + (hint ? "; --integer decides it with integrality" : "");
+        return verdict() + ": " + ModelCommand.name(file) + (hint ? IntegerText.HINT : "");
     }
 
     /** Returns the solution and what was checked, if the model is feasible. */

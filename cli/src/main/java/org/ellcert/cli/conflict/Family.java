@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.ellcert.cli.text.InequalityText;
 import org.ellcert.cli.text.ProofText;
 import org.ellcert.verify.model.Inequality;
 
 /** The sides of rows whose names have the same stem, or the lower or the upper bounds of such variables. */
-public record Family(List<Inequality> members) {
+record Family(List<Inequality> members) {
     /** Groups sides, in the order of each family's first member. */
     static List<Family> of(Collection<Inequality> sides) {
         return grouped(
@@ -23,7 +24,7 @@ public record Family(List<Inequality> members) {
     }
 
     /** Groups names by their stems. */
-    public static Collection<List<String>> ofNames(Collection<String> names) {
+    static Collection<List<String>> ofNames(Collection<String> names) {
         return grouped(names, name -> IndexedName.of(name).stem());
     }
 
@@ -50,7 +51,7 @@ public record Family(List<Inequality> members) {
     /** Returns its name within a sentence. */
     String phrase() {
         return (isOfRows() ? "" : "the " + members.get(0).side() + (members.size() == 1 ? " bound on " : " bounds on "))
-                + ProofText.shortName(label());
+                + InequalityText.shortName(label());
     }
 
     /** Returns such as {@code 3 rows and 1 bound}. */

@@ -17,13 +17,13 @@ import org.ellcert.cli.command.NamePattern;
  *
  * @param stem the text before, between and after the indices
  */
-public record IndexedName(List<String> stem, List<String> indices) {
+record IndexedName(List<String> stem, List<String> indices) {
     private static final String OPENING = "([{";
     private static final String CLOSING = ")]}";
     private static final int MOST_LISTED = 3;
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,18})");
 
-    public static IndexedName of(String name) {
+    static IndexedName of(String name) {
         boolean bracketed = name.chars().anyMatch(character -> OPENING.indexOf(character) >= 0);
         List<String> stem = new ArrayList<>();
         List<String> indices = new ArrayList<>();
@@ -50,7 +50,7 @@ public record IndexedName(List<String> stem, List<String> indices) {
     }
 
     /** Returns one name for several of the same stem, such as {@code balance(bus0..bus9,h{3,7..9})}. */
-    public static String summary(List<String> names) {
+    static String summary(List<String> names) {
         List<IndexedName> cut = names.stream().map(IndexedName::of).toList();
         return cut.get(0)
                 .with(k -> range(
@@ -58,7 +58,7 @@ public record IndexedName(List<String> stem, List<String> indices) {
     }
 
     /** Returns a {@link NamePattern} that matches every name of this stem. */
-    public String pattern() {
+    String pattern() {
         return with(k -> "*");
     }
 

@@ -14,6 +14,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.text.InequalityText;
+import org.ellcert.cli.text.Layout;
 import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
@@ -26,7 +28,6 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.model.Abridged;
-import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,16 +47,16 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
     private static final double LEAST_WITHIN = 1e-6;
 
     private List<String> leftOut() {
-        return relaxed ? model.relaxations() : Relaxations.beyondIntegers(model);
+        return ProofText.leftOutOf(model, !relaxed);
     }
 
     String verdict() {
         return repair.verdict()
-                .map(verdict -> verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut())))
+                .map(verdict -> ProofText.verdict(verdict, leftOut()))
                 .orElse("unknown");
     }
 
-    List<SideChange> changes() {
+    private List<SideChange> changes() {
         return repair.proof().map(proof -> proof.certificate().changes()).orElse(List.of());
     }
 
@@ -66,12 +67,10 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
 
     public List<String> lines(@Nullable Path output) {
         List<String> lines = new ArrayList<>(List.of(verdict() + ": " + ModelCommand.name(file), headline()));
-        repair.obstacle()
-                .map(conflict -> new ConflictText(new ConflictView(model, conflict)))
-                .ifPresent(text -> {
-                    lines.addAll(text.lines("The conflict"));
-                    lines.add(ConflictText.standing(text.view().conflict, false));
-                });
+        repair.obstacle().map(conflict -> new ConflictText(model, conflict)).ifPresent(text -> {
+            lines.addAll(text.lines("The conflict"));
+            lines.add(text.whatIsProved(false));
+        });
         if (changes().size() > MOST_CHANGES) {
             lines.addAll(byFamily());
             lines.add("The largest changes follow; --output, --report and --json have them all.");
@@ -115,17 +114,8 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
                 + ":";
     }
 
-    public Optional<String> checked() {
-        return repair.proof().map(RepairVerification::certificate).map(claim -> checked(claim, leftOut()));
-    }
-
-    public static String checked(RepairCertificate claim, List<String> leftOut) {
-        return "Verified in exact arithmetic: " + (claim.changes().isEmpty() ? "the model" : "the mended model")
-                + " has a solution" + ProofText.leftOut(leftOut)
-                + (claim.changes().isEmpty()
-                        ? ""
-                        : ", and no repair costs less than " + Abridged.readable(claim.lower()))
-                + ".";
+    Optional<String> checked() {
+        return repair.proof().map(RepairVerification::certificate).map(claim -> ProofText.checked(claim, leftOut()));
     }
 
     /** Returns a sentence on moving only what {@link #only} names, to follow a conflict. */
@@ -154,10 +144,10 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
     }
 
     private List<String> table(Stream<SideChange> changes) {
-        return ProofText.columns(
+        return Layout.columns(
                 Stream.concat(
                                 Stream.of(HEADER),
-                                changes.map(change -> cells(change, ProofText::shortName, Abridged::number)))
+                                changes.map(change -> cells(change, InequalityText::shortName, Abridged::number)))
                         .toList(),
                 "  ");
     }
@@ -170,7 +160,7 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
                 numbers.apply(change.from()),
                 numbers.apply(change.to()),
                 signed(change),
-                ProofText.place(model, side));
+                InequalityText.place(model, side));
     }
 
     static String signed(SideChange change) {
@@ -199,10 +189,10 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
         families.stream()
                 .limit(MOST_FAMILIES)
                 .forEach(moved -> table.add(List.of(
-                        ProofText.shortName(moved.family.label()),
+                        InequalityText.shortName(moved.family.label()),
                         moved.family.size(),
                         Abridged.readable(moved.total))));
-        List<String> lines = new ArrayList<>(ProofText.columns(table, "  "));
+        List<String> lines = new ArrayList<>(Layout.columns(table, "  "));
         if (families.size() > MOST_FAMILIES) {
             lines.add("  ... and " + (families.size() - MOST_FAMILIES) + " more");
         }

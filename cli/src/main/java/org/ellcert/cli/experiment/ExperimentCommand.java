@@ -140,7 +140,7 @@ public final class ExperimentCommand extends Subcommand {
             terminal.print(results.finding());
             Tables.of(results).forEach(each -> terminal.print(each.lines()));
         }
-        return all.count(Trial::verified) == all.trials().size() ? Exit.OK : Exit.REFUTED;
+        return results.isVerified() ? Exit.OK : Exit.REFUTED;
     }
 
     private static JsonLine line(Map<String, Object> fields) {

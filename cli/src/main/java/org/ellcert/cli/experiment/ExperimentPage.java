@@ -9,20 +9,21 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.report.Plot;
+import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.engine.shared.experiment.Cell;
-import org.ellcert.engine.shared.experiment.Trial;
 import org.ellcert.engine.shared.experiment.Variant;
 import org.ellcert.verify.Verdict;
 
 /** The report of an experiment: its tables, under log-log plots of steps against size. */
-public final class ExperimentPage {
+final class ExperimentPage {
     private ExperimentPage() {}
 
-    public static Page of(Results results) {
-        boolean verified =
-                results.all().count(Trial::verified) == results.all().trials().size();
+    static Page of(Results results) {
+
         Page page = new Page(
-                "The ellipsoid method redux, run again", verified ? Page.Tone.GOOD : Page.Tone.BAD, results.finding());
+                "The ellipsoid method redux, run again",
+                results.isVerified() ? Page.Tone.GOOD : Page.Tone.BAD,
+                results.finding());
         page.paragraph("Lines are means of these runs. Rings are the figures of M. J. Todd, \"The ellipsoid method"
                 + " redux\", Tables 1 to 4. Each point is the geometric mean over the four m of one n.");
         for (Verdict family : Verdict.values()) {
@@ -39,7 +40,7 @@ public final class ExperimentPage {
             // The starts differ little, so each table shows its first.
             if (drawn.add(variant.table())) {
                 List<Cell> cells = results.cells(variant, family);
-                String name = Tables.ALGORITHMS.get(variant.table() - 1) + ", " + Results.word(variant.start());
+                String name = Tables.ALGORITHMS.get(variant.table() - 1) + ", " + JsonLine.spelling(variant.start());
                 addOurs(plot, name, variant.table() - 1, byDimension(cells, results::mean));
                 plot.add(
                         "Table " + variant.table(),

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.shared.experiment.Cell;
@@ -20,9 +21,9 @@ import org.ellcert.engine.shared.experiment.Variant;
 import org.ellcert.verify.Verdict;
 
 /** An experiment's samples beside the paper's figures. */
-public record Results(Map<Cell, Sample> samples, PaperTables paper) {
+record Results(Map<Cell, Sample> samples, PaperTables paper) {
     /** A mean counts as reproduced within this share of the paper's. */
-    static final double RANGE = 0.25;
+    private static final double RANGE = 0.25;
 
     /** Returns the cells that were run with a variant. */
     List<Cell> cells(Variant variant) {
@@ -72,14 +73,18 @@ public record Results(Map<Cell, Sample> samples, PaperTables paper) {
     }
 
     /** Returns all runs as one sample. */
-    public Sample all() {
+    Sample all() {
         return new Sample(samples.values().stream()
                 .flatMap(sample -> sample.trials().stream())
                 .toList());
     }
 
+    boolean isVerified() {
+        return all().count(Trial::verified) == all().trials().size();
+    }
+
     /** Returns one sentence on the whole experiment. */
-    public String finding() {
+    String finding() {
         List<Cell> compared = columns().stream()
                 .flatMap(variant -> cells(variant).stream())
                 .filter(cell -> !Double.isNaN(published(cell)))
@@ -91,7 +96,7 @@ public record Results(Map<Cell, Sample> samples, PaperTables paper) {
     }
 
     /** Returns a line for each cell, under a header. No field can need quoting. */
-    public String csv() {
+    String csv() {
         List<Map<String, Object>> lines =
                 samples.keySet().stream().map(this::fields).toList();
         return Stream.concat(Stream.of(lines.get(0).keySet()), lines.stream().map(Map::values))
@@ -100,17 +105,17 @@ public record Results(Map<Cell, Sample> samples, PaperTables paper) {
     }
 
     /** Returns what is known of a cell, with an empty string for what does not apply. */
-    public Map<String, Object> fields(Cell cell) {
+    Map<String, Object> fields(Cell cell) {
         Variant variant = cell.variant();
         Options options = variant.options();
         Sample sample = sample(cell);
         boolean newton = variant.equals(Variant.NEWTON);
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("table", newton ? "" : variant.table());
-        fields.put("method", word(options.method()));
-        fields.put("bound", newton ? "" : word(options.lowerBound()));
+        fields.put("method", JsonLine.spelling(options.method()));
+        fields.put("bound", newton ? "" : JsonLine.spelling(options.lowerBound()));
         fields.put("decrease", newton ? "" : options.decreaseSteps() ? "yes" : "no");
-        fields.put("start", newton ? "" : word(variant.start()));
+        fields.put("start", newton ? "" : JsonLine.spelling(variant.start()));
         fields.put("n", cell.n());
         fields.put("m", cell.m());
         fields.put("family", cell.family());
@@ -125,10 +130,6 @@ public record Results(Map<Cell, Sample> samples, PaperTables paper) {
         fields.put("wrong_in_doubles", sample.count(Trial::mistaken));
         fields.put("candidate_sufficed", sample.count(Trial::sufficed));
         return fields;
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     static String fixed(double value, int places) {

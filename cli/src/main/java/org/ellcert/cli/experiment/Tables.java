@@ -1,7 +1,6 @@
 package org.ellcert.cli.experiment;
 
 import static org.ellcert.cli.experiment.Results.fixed;
-import static org.ellcert.cli.experiment.Results.word;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,7 +9,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellcert.cli.report.Table;
+import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.engine.Start;
 import org.ellcert.engine.shared.experiment.Cell;
 import org.ellcert.engine.shared.experiment.Plan;
@@ -21,7 +20,7 @@ import org.ellcert.engine.shared.experiment.Variant;
 import org.ellcert.verify.Verdict;
 
 /** The tables of an experiment. */
-public final class Tables {
+final class Tables {
     static final List<String> ALGORITHMS =
             List.of("SEA", "SEA with Burrell and Todd's bound", "SEA without decrease steps", "OEA");
 
@@ -31,7 +30,7 @@ public final class Tables {
         this.results = results;
     }
 
-    public static List<Table> of(Results results) {
+    static List<Table> of(Results results) {
         Tables tables = new Tables(results);
         return Stream.concat(
                         IntStream.rangeClosed(1, ALGORITHMS.size()).mapToObj(tables::steps),
@@ -49,7 +48,8 @@ public final class Tables {
             columns.add(unit);
         }
         List<String> header = new ArrayList<>(List.of("n", "m", "family", "runs"));
-        columns.forEach(variant -> header.add(word(variant.start()) + (variant.unitCentre() ? ", unit y0" : "")));
+        columns.forEach(
+                variant -> header.add(JsonLine.spelling(variant.start()) + (variant.unitCentre() ? ", unit y0" : "")));
         header.addAll(table == 1 ? List.of("Newton", "dual simplex") : List.of("Newton"));
         List<List<String>> rows = new ArrayList<>();
         for (Cell size : sizes) {
@@ -79,7 +79,7 @@ public final class Tables {
     private Table powerLaws() {
         List<List<String>> rows = new ArrayList<>();
         for (Variant variant : results.columns()) {
-            addLaws(rows, variant.table() + ", " + word(variant.start()), variant);
+            addLaws(rows, variant.table() + ", " + JsonLine.spelling(variant.start()), variant);
         }
         addLaws(rows, "Newton", Variant.NEWTON);
         return new Table(

@@ -14,11 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.cli.conflict.ConflictPage;
 import org.ellcert.cli.conflict.ConflictText;
-import org.ellcert.cli.conflict.ConflictView;
 import org.ellcert.cli.conflict.ExplanationReport;
-import org.ellcert.cli.conflict.IndexedName;
 import org.ellcert.cli.conflict.RepairReport;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
@@ -57,7 +56,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert explain schedule.lp --integer"
         })
 public final class ExplainCommand extends ModelCommand {
-    /** A repair that the user did not ask for gets this long, or a multiple of what the verdict took. */
+    /** A repair that comes with an explanation gets this long, or a multiple of the time for the verdict if more. */
     private static final Duration LEAST_TIME_FOR_A_REPAIR = Duration.ofSeconds(4);
 
     private static final int VERDICTS_FOR_A_REPAIR = 3;
@@ -156,7 +155,7 @@ public final class ExplainCommand extends ModelCommand {
             repair = Optional.of(repair(text, inquiry.kept().negate(), ""));
         }
         String reason = diagnosis.unfinished().map(supervisor::explain).orElse("");
-        // What was proved in time is still worth its files, and writing them is not to be interrupted in turn.
+        // After a limit, what has been proved is still written. Clearing the interrupt lets the writing finish.
         Thread.interrupted();
         write(model, diagnosis);
         if (report != null) {
@@ -171,20 +170,20 @@ public final class ExplainCommand extends ModelCommand {
         return reason.isEmpty() ? Exit.OK : Exit.UNDECIDED;
     }
 
-    /** The sum of a large conflict only bounds how far its leading rows must move. This finds the distance itself. */
+    /**
+     * The Farkas proof of a large conflict gives only a lower bound on how far its leading family must be loosened. This
+     * solves the repair problem for that family, which gives the amount itself.
+     */
     private Optional<RepairReport> repairOfLeadingRows(ExplanationReport text) {
         List<InfeasibleSubsystem> conflicts = text.diagnosis().conflicts();
         if (conflicts.size() != 1 || text.diagnosis().unfinished().isPresent()) {
             return Optional.empty();
         }
-        ConflictView view = new ConflictView(text.model(), conflicts.get(0));
-        if (!new ConflictText(view).isLarge() || !view.isWeighted() || view.families.isEmpty()) {
+        Optional<String> leading = new ConflictText(text.model(), conflicts.get(0)).patternWorthRepairing();
+        if (leading.isEmpty()) {
             return Optional.empty();
         }
-        String leader = view.leader().name();
-        String glob = view.leadingFamily().members().size() == 1
-                ? leader
-                : IndexedName.of(leader).pattern();
+        String glob = leading.get();
         NamePattern pattern = new NamePattern(glob);
         return Optional.of(
                 repair(text, text.inquiry().kept().negate().and(side -> pattern.matches(side.name())), glob));
@@ -221,19 +220,11 @@ public final class ExplainCommand extends ModelCommand {
             return;
         }
         if (!conflicts.isEmpty()) {
-            writeProof(conflicts.get(0), certificate);
+            ConflictCertificate.write(conflicts.get(0), certificate);
         } else if (diagnosis.wholeSolution().isPresent()) {
             CertificateFiles.writeInteger(diagnosis.wholeSolution().get(), certificate);
         } else if (diagnosis.verdict().isPresent() && diagnosis.relaxation() instanceof Outcome.Decided decided) {
             CertificateFiles.write(decided.certificate(), certificate);
-        }
-    }
-
-    public static void writeProof(InfeasibleSubsystem conflict, Path file) throws IOException {
-        if (conflict.proof().isPresent()) {
-            CertificateFiles.write(conflict.proof().get().certificate(), file);
-        } else {
-            CertificateFiles.writeInteger(conflict.integerProof().orElseThrow(), file);
         }
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ellcert.cli.conflict.ConflictText;
-import org.ellcert.cli.conflict.ConflictView;
 import org.ellcert.cli.conflict.ExplanationReport;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.engine.Diagnosis;
@@ -53,7 +52,7 @@ final class Narrator implements Consumer<Diagnosis> {
             if (provisional.isEmpty() || !provisional.equals(conflict.members())) {
                 terminal.print(text(conflict).lines(subject()));
             }
-            terminal.print(ConflictText.standing(conflict, !inquiry.insistence()));
+            terminal.print(text(conflict).whatIsProved(!inquiry.insistence()));
             provisional = List.of();
         }
         if (diagnosis.isProvisional() && finished == 0) {
@@ -70,6 +69,6 @@ final class Narrator implements Consumer<Diagnosis> {
     }
 
     private ConflictText text(InfeasibleSubsystem conflict) {
-        return new ConflictText(new ConflictView(model, conflict));
+        return new ConflictText(model, conflict);
     }
 }

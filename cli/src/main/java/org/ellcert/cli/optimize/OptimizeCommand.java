@@ -5,20 +5,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.ellcert.cli.command.Batch;
-import org.ellcert.cli.command.BatchCommand;
-import org.ellcert.cli.command.Sightings;
+import org.ellcert.cli.batch.BatchCommand;
+import org.ellcert.cli.batch.ModelResult;
+import org.ellcert.cli.batch.RunMonitor;
+import org.ellcert.cli.batch.RunReport;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Method;
 import org.ellcert.engine.Optimization;
 import org.ellcert.engine.Options;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,31 +63,24 @@ public final class OptimizeCommand extends BatchCommand {
         return forEachModel("--solution", solution, this::optimize);
     }
 
-    private Batch.Result optimize(Path file, List<Path> certificates) {
+    private ModelResult optimize(Path file, List<Path> certificates) {
         Supervisor supervisor = new Supervisor(timeLimit);
-        Sightings seen = new Sightings();
-        OptimizeReport report = new OptimizeReport(file, json, seen);
-        AtomicReference<Batch.@Nullable Result> fallback = new AtomicReference<>();
+        RunMonitor monitor = new RunMonitor();
+        OptimizeReport report = new OptimizeReport(new RunReport(file, json, Method.AUTO, monitor));
+        AtomicReference<@Nullable ModelResult> fallback = new AtomicReference<>();
         try {
             return supervisor.call(() -> {
                 Model model = read(file);
-                seen.read(Sightings.Size.of(model, relax ? model.relaxations() : Relaxations.beyondIntegers(model)));
+                monitor.read(model, ProofText.leftOutOf(model, !relax));
                 requireLinear(model);
-                Options options = watched(file, seen);
-                // The supervisor keeps the time. This limit only tells the engine by when to prove the bounds it has.
-                Optimization result = Ellcert.optimize(
-                        relax ? model.relaxed() : model,
-                        gap,
-                        timeLimit == null
-                                ? options
-                                : options.withTimeLimit(
-                                        timeLimit.minus(seen.reading()).plusMillis(50)));
-                seen.finished(result.statistics(), result.nodes());
+                Options options = withTimeLeft(monitored(file, Options.defaults(), monitor), monitor.reading());
+                Optimization result = Ellcert.optimize(relax ? model.relaxed() : model, gap, options);
+                monitor.finished(result.statistics(), result.nodes());
                 if (result.reason().isPresent()) {
+                    // The proved bounds are reported even if there is no time left to write their files.
                     Thread.interrupted();
-                    // The bounds stand, whether or not there is time to write their files.
-                    Batch.Result stopped = report.stopped(
-                            result, supervisor.explain(result.reason().get()));
+                    ModelResult stopped = report.stopped(
+                            result, supervisor.undecided(result.reason().get()));
                     fallback.set(stopped);
                     write(model, result, certificates);
                     return stopped;
@@ -94,7 +89,7 @@ public final class OptimizeCommand extends BatchCommand {
                 return report.decided(model, result, certificates, vipr != null);
             });
         } catch (Failure failure) {
-            Batch.Result stopped = fallback.get();
+            ModelResult stopped = fallback.get();
             return stopped != null && failure.exitCode() == Exit.UNDECIDED ? stopped : report.failed(failure);
         }
     }

@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.cli.conflict.ConflictPage;
 import org.ellcert.cli.conflict.ExplanationReport;
 import org.ellcert.cli.conflict.RepairReport;
-import org.ellcert.cli.explain.ExplainCommand;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
@@ -48,7 +48,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert repair model.lp --minimize count --report repair.html"
         })
 public final class RepairCommand extends ModelCommand {
-    /** How long the conflicts on a page may take. */
+    /** The time allowed for finding the conflicts that {@code --report} shows beside the repair. */
     private static final Duration TIME_FOR_CONFLICTS = Duration.ofSeconds(30);
 
     @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
@@ -132,18 +132,13 @@ public final class RepairCommand extends ModelCommand {
         terminal.warn(model.origin().warnings());
         RepairTerms terms = terms(model);
         Model subject = relax ? model.relaxed() : model;
-        // The supervisor keeps the time. This limit only tells the engine by when to prove the best repair that it has.
-        Options options = timeLimit == null
-                ? watched(modelFile)
-                : watched(modelFile)
-                        .withTimeLimit(
-                                timeLimit.minusNanos(System.nanoTime() - start).plusMillis(50));
+        Options options = withTimeLeft(watched(modelFile), Duration.ofNanos(System.nanoTime() - start));
         Repair repair = Ellcert.repair(subject, terms, options);
         String reason = repair.unfinished().map(supervisor::explain).orElse("");
         RepairReport text = new RepairReport(modelFile, model, relax, terms, String.join(" or ", only), repair);
         Optional<ExplanationReport> conflicts =
                 report == null ? Optional.empty() : Optional.of(conflicts(model, terms));
-        // What was proved in time is still worth its files, and writing them is not to be interrupted in turn.
+        // After a limit, what has been proved is still written. Clearing the interrupt lets the writing finish.
         Thread.interrupted();
         write(model, repair);
         if (report != null) {
@@ -163,7 +158,7 @@ public final class RepairCommand extends ModelCommand {
         Function<Inequality, Rational> weight = side -> Rational.ONE;
         for (String given : weights) {
             int sign = given.lastIndexOf('=');
-            Rational factor = positive(given, sign);
+            Rational factor = parseWeight(given, sign);
             NamePattern pattern = NamePattern.in(model, "--weight", given.substring(0, sign));
             Function<Inequality, Rational> earlier = weight;
             weight = side -> pattern.matches(side.name()) ? factor : earlier.apply(side);
@@ -174,8 +169,8 @@ public final class RepairCommand extends ModelCommand {
                 .withMovable(only.isEmpty() ? free : free.and(NamePattern.anyOf(model, "--only", only)));
     }
 
-    private static Rational positive(String given, int sign) throws Failure {
-        String complaint = "--weight '" + given + "' must be a pattern, = and a positive number";
+    private static Rational parseWeight(String given, int sign) throws Failure {
+        String complaint = "--weight '" + given + "' must have the form PATTERN=W, where W is a positive number";
         try {
             Rational factor = Rational.parse(given.substring(sign + 1));
             if (sign < 0 || factor.signum() <= 0) {
@@ -210,7 +205,7 @@ public final class RepairCommand extends ModelCommand {
         if (certificate != null && repair.proof().isPresent()) {
             CertificateFiles.writeRepair(repair.proof().get(), certificate);
         } else if (certificate != null && repair.obstacle().isPresent()) {
-            ExplainCommand.writeProof(repair.obstacle().get(), certificate);
+            ConflictCertificate.write(repair.obstacle().get(), certificate);
         }
     }
 }

@@ -49,7 +49,7 @@ public final class Page {
         return add(lines.stream().map(Html::escape).collect(Collectors.joining("\n", "<pre>", "</pre>")), false);
     }
 
-    /** Adds a table; an empty header is left out. */
+    /** Adds a table under a row of headings. */
     public Page table(List<String> header, List<List<String>> rows) {
         StringBuilder table = new StringBuilder("<div class=\"table\"><table>\n").append(row("th", header));
         rows.forEach(cells -> table.append(row("td", cells)));
@@ -86,11 +86,7 @@ public final class Page {
     }
 
     private static String row(String tag, List<String> cells) {
-        return cells.isEmpty()
-                ? ""
-                : cells.stream()
-                        .map(cell -> Html.element(tag, cell))
-                        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        return cells.stream().map(cell -> Html.element(tag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     /** Adds a plot, unless it has no points. Figures that follow each other stand side by side. */

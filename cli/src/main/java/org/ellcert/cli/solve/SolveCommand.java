@@ -6,13 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.ellcert.cli.command.Batch;
-import org.ellcert.cli.command.BatchCommand;
-import org.ellcert.cli.command.Sightings;
-import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.batch.BatchCommand;
+import org.ellcert.cli.batch.ModelResult;
+import org.ellcert.cli.batch.RunMonitor;
+import org.ellcert.cli.batch.RunReport;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.IntegerOutcome;
 import org.ellcert.engine.LowerBound;
@@ -124,30 +125,31 @@ public final class SolveCommand extends BatchCommand {
         }
     }
 
-    private Batch.Result solve(Path file, List<Path> certificates, Options options) {
+    private ModelResult solve(Path file, List<Path> certificates, Options options) {
         Supervisor supervisor = new Supervisor(timeLimit);
-        Sightings seen = new Sightings();
-        SolveReport report = new SolveReport(file, json, options.method(), expected, seen);
+        RunMonitor monitor = new RunMonitor();
+        SolveReport report =
+                new SolveReport(new RunReport(file, json, options.method(), monitor), expected, certificates);
         try {
             return supervisor.call(() -> {
                 Model model = read(file);
-                seen.read(Sightings.Size.of(model, integer ? Relaxations.beyondIntegers(model) : model.relaxations()));
+                monitor.read(model, ProofText.leftOutOf(model, integer));
+                Options monitored = monitored(file, options, monitor);
                 if (integer && Relaxations.hasIntegers(model)) {
-                    IntegerOutcome found = Ellcert.certifyInteger(model, watched(file, seen));
-                    seen.finished(found.statistics(), found.nodes());
+                    IntegerOutcome found = Ellcert.certifyInteger(model, monitored);
+                    monitor.finished(found.statistics(), found.nodes());
                     write(found.infeasibility(), found.proof(), certificates);
                     return found.reason()
-                            .map(reason -> report.failed(new Failure(Exit.UNDECIDED, supervisor.explain(reason))))
-                            .orElseGet(() -> report.decided(found, certificates));
+                            .map(reason -> report.failed(supervisor.undecided(reason)))
+                            .orElseGet(() -> report.decided(found));
                 }
-                Outcome outcome = certify(model, options.withListener(seen.andThen(progress(file, options.method()))));
-                seen.finished(outcome.statistics(), 0);
+                Outcome outcome = certify(model, monitored);
+                monitor.finished(outcome.statistics(), 0);
                 if (outcome instanceof Outcome.Decided decided) {
                     write(decided.proof(), certificates);
-                    return report.decided(decided, certificates);
+                    return report.decided(decided);
                 }
-                return report.failed(
-                        new Failure(Exit.UNDECIDED, supervisor.explain(((Outcome.Unknown) outcome).reason())));
+                return report.failed(supervisor.undecided(((Outcome.Unknown) outcome).reason()));
             });
         } catch (Failure failure) {
             return report.failed(failure);
@@ -160,7 +162,7 @@ public final class SolveCommand extends BatchCommand {
         }
         try (OutputFile file = OutputFile.create(trace)) {
             Outcome outcome = Ellcert.certify(model, options.withTrace(file.stream()));
-            // A run that was stopped closes its trace too, and is the kind most worth an audit.
+            // A run that hit a limit ends its trace properly too, and such a trace is the most useful to audit.
             file.commit();
             return outcome;
         } catch (UncheckedIOException e) {

@@ -11,16 +11,23 @@ public final class Failure extends Exception {
     private static final long serialVersionUID = 1;
 
     private final int exitCode;
+    private final boolean outOfMemory;
 
     public Failure(int exitCode, String reason) {
+        this(exitCode, reason, false);
+    }
+
+    Failure(int exitCode, String reason, boolean outOfMemory) {
         super(reason);
         this.exitCode = exitCode;
+        this.outOfMemory = outOfMemory;
     }
 
     public static Failure usage(String reason) {
         return new Failure(Exit.BAD_INPUT, reason);
     }
 
+    /** Returns the message and the exit code for anything that a command can throw. */
     public static Failure of(@Nullable Throwable cause) {
         if (cause instanceof Failure failure) {
             return failure;
@@ -35,18 +42,23 @@ public final class Failure extends Exception {
             long limit = Runtime.getRuntime().maxMemory() >> 20;
             return new Failure(
                     Exit.UNDECIDED,
-                    "out of memory in a heap of " + limit + " MiB; allow more with, say, JAVA_OPTS=-Xmx8g");
+                    "out of memory in a heap of " + limit + " MiB; allow more with, say, JAVA_OPTS=-Xmx8g",
+                    true);
         }
         if (cause instanceof CancellationException) {
             return new Failure(Exit.UNDECIDED, "interrupted");
         }
-        boolean located = cause != null && cause.getStackTrace().length > 0;
-        String place = cause != null && located ? " at " + cause.getStackTrace()[0] : "";
+        String place = cause != null && cause.getStackTrace().length > 0 ? " at " + cause.getStackTrace()[0] : "";
         return new Failure(Exit.UNDECIDED, "a fault in ellcert itself: " + cause + place);
     }
 
     public int exitCode() {
         return exitCode;
+    }
+
+    /** Returns whether the work ran out of memory, and so might succeed with more. */
+    public boolean isOutOfMemory() {
+        return outOfMemory;
     }
 
     public String reason() {

@@ -9,11 +9,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.ellcert.engine.shared.OutOfMemory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one piece of work on a thread of its own, and stops it at the time limit or on Ctrl-C. Work that cannot listen,
- * such as a read from a silent pipe or one enormous multiplication, is left behind.
+ * Runs one piece of work on a thread of its own, and stops it at the time limit or on Ctrl-C. Work that does not
+ * respond to an interrupt, such as a read from a silent pipe or one enormous multiplication, is abandoned.
  */
 public final class Supervisor {
     /** How long interrupted work gets to wind up and hand over what it has. */
@@ -26,6 +27,7 @@ public final class Supervisor {
         this.limit = limit;
     }
 
+    /** Returns the result of the work. Whatever it throws becomes a failure. */
     public <T> T call(Callable<T> work) throws Failure {
         if (Thread.currentThread().isInterrupted()) {
             throw new Failure(Exit.UNDECIDED, "interrupted");
@@ -36,12 +38,11 @@ public final class Supervisor {
             return await(task, worker);
         } catch (ExecutionException e) {
             Failure failure = Failure.of(e.getCause());
-            throw failure.exitCode() == Exit.UNDECIDED
-                    ? new Failure(Exit.UNDECIDED, explain(failure.reason()))
-                    : failure;
+            throw failure.exitCode() == Exit.UNDECIDED ? undecided(failure.reason(), failure.isOutOfMemory()) : failure;
         }
     }
 
+    /** Starts a thread that does not keep the process alive. */
     public static Thread start(Runnable work) {
         Thread thread = new Thread(work, "ellcert-worker");
         thread.setDaemon(true);
@@ -72,7 +73,20 @@ public final class Supervisor {
         }
     }
 
-    /** The work only knows that it was interrupted. Returns why, if this supervisor did it; else the work's reason. */
+    /**
+     * Returns the failure for an engine call that ended without a verdict. Only the supervised work may call this: its
+     * thread is new, so the engine's count for that thread covers this work alone.
+     */
+    public Failure undecided(String reason) {
+        return undecided(reason, OutOfMemory.count() > 0);
+    }
+
+    /** Work that was stopped from outside is not worth repeating with more memory. */
+    private Failure undecided(String reason, boolean outOfMemory) {
+        return new Failure(Exit.UNDECIDED, explain(reason), outOfMemory && stopped == null);
+    }
+
+    /** Returns why this supervisor stopped the work, which the work cannot know, or else the work's own reason. */
     public String explain(String reason) {
         String cause = stopped;
         return cause == null ? reason : cause;

@@ -23,7 +23,9 @@ import org.ellcert.verify.shared.proof.Step;
 
 /** What has been proved about a model with its integrality, for a person to read. */
 public final class IntegerText {
-    private static final int MOST_ENTRIES = 12;
+
+    /** Ends the headline of a model with integers whose relaxation was found feasible. */
+    public static final String HINT = "; --integer decides it with integrality";
 
     /** A proof of up to this many steps is shown step by step. */
     private static final int MOST_STEPS = 14;
@@ -59,13 +61,14 @@ public final class IntegerText {
                 .sorted(Comparator.comparingInt(
                         side -> model.rowIndex(side.name()).orElseThrow()))
                 .toList();
-        return OptimumText.listed(
+        return Layout.listed(
                 "The proof rests on integrality, bounds and "
                         + (rows.size() == 1 ? "this inequality:" : "these " + rows.size() + " inequalities:"),
                 rows.stream()
-                        .limit(MOST_ENTRIES)
-                        .map(side ->
-                                List.of(ProofText.inequality(model, side), "  (" + ProofText.place(model, side) + ")"))
+                        .limit(Layout.MOST_ENTRIES)
+                        .map(side -> List.of(
+                                InequalityText.inequality(model, side),
+                                "  (" + InequalityText.place(model, side) + ")"))
                         .toList(),
                 rows.size());
     }
@@ -80,23 +83,23 @@ public final class IntegerText {
                         step -> table.add(List.of(
                                 "(" + table.size() + ")",
                                 step.reason() instanceof Step.Given given
-                                        ? ProofText.inequality(model, given.inequality())
+                                        ? InequalityText.inequality(model, given.inequality())
                                         : constraint(model, step.constraint()),
                                 "  " + reason(model, step.reason()))));
-        return OptimumText.listed("With integrality, these steps lead to a contradiction:", table, table.size());
+        return Layout.listed("With integrality, these steps lead to a contradiction:", table, table.size());
     }
 
     private static String constraint(Model model, Constraint constraint) {
         return constraint.equals(Constraint.CONTRADICTION)
                 ? "contradiction"
-                : ProofText.sum(model, constraint.terms())
+                : InequalityText.sum(model, constraint.terms())
                         + (constraint.sense() == Constraint.AT_MOST ? " <= " : " >= ")
                         + Abridged.number(constraint.side());
     }
 
     private static String reason(Model model, Step.Reason reason) {
         if (reason instanceof Step.Given given) {
-            return ProofText.place(model, given.inequality());
+            return InequalityText.place(model, given.inequality());
         }
         if (reason instanceof Step.Sum sum) {
             IntStream used = IntStream.concat(
@@ -114,9 +117,8 @@ public final class IntegerText {
     public static String checked(IntegerVerification proof) {
         long integers =
                 proof.model().variables().stream().filter(Variable::integer).count();
-        String sentence = ProofText.checked(proof.model(), false);
-        return sentence.substring(0, sentence.length() - 1) + ", of which " + integers
-                + (integers == 1 ? " is" : " are") + " integer"
+        return ProofText.checkedClause(
+                        proof.model(), ", of which " + integers + (integers == 1 ? " is" : " are") + " integer")
                 + (proof.steps() == 0 ? "." : "; the proof has " + count(proof.steps(), "step") + ".");
     }
 }

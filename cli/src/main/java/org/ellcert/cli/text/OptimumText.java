@@ -19,7 +19,7 @@ import org.ellcert.verify.shared.model.Abridged;
 
 /** What has been proved about an objective, for a person to read. */
 public final class OptimumText {
-    private static final int MOST_ENTRIES = 12;
+
     private static final int VALUE_DIGITS = 15;
     private static final int ENTRY_DIGITS = 9;
     private static final int MOST_EXACT_CHARACTERS = 60;
@@ -77,12 +77,12 @@ public final class OptimumText {
             return List.of("In the " + what + ", every variable is 0.");
         }
         List<List<String>> table = names.stream()
-                .limit(MOST_ENTRIES)
+                .limit(Layout.MOST_ENTRIES)
                 .map(name -> List.of(
-                        ProofText.shortName(name),
+                        InequalityText.shortName(name),
                         "= " + Abridged.marked(values.getOrDefault(name, Rational.ZERO), ENTRY_DIGITS)))
                 .toList();
-        return listed("The nonzero variables of the " + what + ":", table, names.size());
+        return Layout.listed("The nonzero variables of the " + what + ":", table, names.size());
     }
 
     /** A shadow price is the rate at which the optimum changes as the side's number rises. The largest come first. */
@@ -97,7 +97,7 @@ public final class OptimumText {
         List<List<String>> table = rows.stream()
                 .map(row -> new Sized(row, row.value().estimate()))
                 .sorted(Comparator.comparingDouble(sized -> -sized.size))
-                .limit(MOST_ENTRIES)
+                .limit(Layout.MOST_ENTRIES)
                 .map(Sized::multiplier)
                 .map(multiplier -> {
                     boolean rises = (multiplier.inequality().side() == Side.UPPER)
@@ -108,19 +108,10 @@ public final class OptimumText {
                                             ? multiplier.value()
                                             : multiplier.value().negate(),
                                     ENTRY_DIGITS),
-                            " " + ProofText.inequality(model, multiplier.inequality()),
-                            "  (" + ProofText.place(model, multiplier.inequality()) + ")");
+                            " " + InequalityText.inequality(model, multiplier.inequality()),
+                            "  (" + InequalityText.place(model, multiplier.inequality()) + ")");
                 })
                 .toList();
-        return listed("The binding rows, each after its shadow price:", table, rows.size());
-    }
-
-    static List<String> listed(String caption, List<List<String>> table, int count) {
-        List<String> lines = new ArrayList<>(List.of(caption));
-        lines.addAll(ProofText.columns(table, " "));
-        if (count > table.size()) {
-            lines.add("  ... and " + (count - table.size()) + " more");
-        }
-        return lines;
+        return Layout.listed("The binding rows, each after its shadow price:", table, rows.size());
     }
 }

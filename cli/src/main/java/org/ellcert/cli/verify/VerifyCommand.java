@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -22,7 +21,6 @@ import org.ellcert.engine.Ellcert;
 import org.ellcert.verify.io.CertificateFile;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.InputException;
-import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.shared.text.Input;
@@ -59,7 +57,7 @@ public final class VerifyCommand extends ModelCommand {
     }
 
     @Override
-    public boolean takesFiles(List<Path> given) {
+    protected boolean takesFiles(List<Path> given) {
         files = given;
         return given.size() == 1 || given.size() == 2;
     }
@@ -126,7 +124,8 @@ public final class VerifyCommand extends ModelCommand {
     }
 
     private VerifyReport checkCertificate(InputStream text) throws IOException, Failure {
-        // The steps of a long proof are better read again from their file than kept.
+        // The certificate is read while the model is. A regular file is read by its path, so that the steps of a
+        // long proof can stay on disk until they are checked.
         FutureTask<CertificateFile> reading =
                 new FutureTask<>(() -> !Outputs.isStandard(proofFile()) && Files.isRegularFile(proofFile())
                         ? CertificateFiles.readAny(proofFile())
@@ -146,13 +145,14 @@ public final class VerifyCommand extends ModelCommand {
         }
     }
 
+    /** Returns a hint if a rejected certificate holds under the other reading of numbers, and else nothing. */
     private String hint(CertificateFile file) throws IOException {
         if (!Files.isRegularFile(modelFile()) || Files.size(modelFile()) > MOST_BYTES_TO_READ_AGAIN) {
             return "";
         }
         NumberReading other = numbers == NumberReading.DECIMAL ? NumberReading.DOUBLE : NumberReading.DECIMAL;
-        try (InputStream stream = open(modelFile())) {
-            Model model = ModelFiles.read(stream, name(modelFile()), format, other, Set.copyOf(conventions));
+        try {
+            Model model = read(modelFile(), other);
             boolean holds = VerifyReport.of(model, "", file).rejection().isEmpty();
             return holds ? "; it does hold with --numbers " + JsonLine.spelling(other) : "";
         } catch (InputException | CancellationException beyondDoublesOrOutOfTime) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.ellcert.cli.conflict.RepairReport;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.text.IntegerText;
 import org.ellcert.cli.text.OptimumText;
@@ -72,8 +71,7 @@ record VerifyReport(
                 OptionalInt.empty(),
                 claim.verdict(),
                 List.of(
-                        "valid: " + name + " is " + claim.verdict()
-                                + (infeasible ? "" : ProofText.forRelaxation(model)),
+                        "valid: " + name + " is " + ProofText.verdict(claim.verdict(), model.relaxations()),
                         ProofText.checked(model, infeasible)),
                 line -> line.put("relaxed", !model.relaxations().isEmpty()),
                 warnings(model, false));
@@ -81,9 +79,7 @@ record VerifyReport(
 
     private static VerifyReport of(String name, RepairVerification proof) {
         RepairCertificate claim = proof.certificate();
-        List<String> leftOut = claim.integer()
-                ? Relaxations.beyondIntegers(proof.model())
-                : proof.model().relaxations();
+        List<String> leftOut = ProofText.leftOutOf(proof.model(), claim.integer());
         return new VerifyReport(
                 proof.rejection(),
                 OptionalInt.empty(),
@@ -91,7 +87,7 @@ record VerifyReport(
                 List.of(
                         "valid: moving " + ProofText.count(claim.changes().size(), "side") + " mends " + name
                                 + ProofText.leftOut(leftOut) + ", at a cost of " + Abridged.readable(claim.cost()),
-                        RepairReport.checked(claim, leftOut),
+                        ProofText.checked(claim, leftOut),
                         "That bound is for the "
                                 + ProofText.count(claim.prices().size(), "side")
                                 + " that the certificate allows to move, at its prices."),

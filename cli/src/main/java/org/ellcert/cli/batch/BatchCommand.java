@@ -1,4 +1,4 @@
-package org.ellcert.cli.command;
+package org.ellcert.cli.batch;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Terminal;
@@ -29,11 +30,11 @@ public abstract class BatchCommand extends ModelCommand {
             arity = "1..*",
             paramLabel = "MODEL",
             description = "MPS, LP or CSV, plain or gzip; - is standard input.")
-    public List<Path> models = new ArrayList<>();
+    private List<Path> models = new ArrayList<>();
 
     @Option(names = "--certificate", order = 1, paramLabel = "FILE", description = "Write the certificate.")
     @Nullable
-    public Path certificate;
+    private Path certificate;
 
     @Option(
             names = "--certificate-dir",
@@ -41,25 +42,30 @@ public abstract class BatchCommand extends ModelCommand {
             paramLabel = "DIR",
             description = "Write each model's certificate there, as NAME.json.")
     @Nullable
-    public Path certificateDirectory;
+    private Path certificateDirectory;
 
     @Option(names = "--vipr", order = 3, paramLabel = "FILE", description = "Write model and proof as VIPR.")
     @Nullable
-    public Path vipr;
+    protected Path vipr;
 
-    public BatchCommand(Terminal terminal) {
+    protected BatchCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
-    public final boolean takesFiles(List<Path> files) {
+    protected final boolean takesFiles(List<Path> files) {
         models = files;
         return !files.isEmpty();
     }
 
-    /** Runs the work on each model, with the files for its certificate. {@code further} is the command's own output file. */
-    public final int forEachModel(
-            String furtherOption, @Nullable Path further, BiFunction<Path, List<Path>, Batch.Result> work)
+    /**
+     * Runs the work on each model, passing it the files to which that model's certificate goes.
+     *
+     * @param furtherOption the name of the command's own option for an output file, which allows only one model
+     * @param further the value of that option
+     */
+    protected final int forEachModel(
+            String furtherOption, @Nullable Path further, BiFunction<Path, List<Path>, ModelResult> work)
             throws Failure {
         if (models.size() > 1 && (certificate != null || vipr != null || further != null)) {
             throw Failure.usage("--certificate, --vipr and " + furtherOption
@@ -80,7 +86,7 @@ public abstract class BatchCommand extends ModelCommand {
     }
 
     /** Writes the files of a verdict on feasibility. */
-    public final void write(Verification.Accepted proof, List<Path> certificates) throws IOException {
+    protected final void write(Verification.Accepted proof, List<Path> certificates) throws IOException {
         for (Path target : certificates) {
             CertificateFiles.write(proof.certificate(), target);
         }
@@ -89,8 +95,8 @@ public abstract class BatchCommand extends ModelCommand {
         }
     }
 
-    /** Writes the files of whichever proof there is about a model with integers. A bound alone has no file. */
-    public final void write(
+    /** Writes whichever of the two proofs is present. A bound on the objective without a verdict is not written. */
+    protected final void write(
             Optional<Verification.Accepted> infeasibility, Optional<IntegerVerification> proof, List<Path> certificates)
             throws IOException {
         if (infeasibility.isPresent()) {
@@ -106,9 +112,10 @@ public abstract class BatchCommand extends ModelCommand {
         }
     }
 
-    /** Returns options that keep the terminal and the sightings up to date. */
-    public final Options watched(Path file, Sightings seen) {
-        return Options.defaults().withListener(seen.andThen(progress(file))).withTreeListener(treeProgress(file));
+    /** Returns these options, with progress going both to the terminal and to the monitor. */
+    protected final Options monitored(Path file, Options options, RunMonitor monitor) {
+        Options shown = watched(file, options);
+        return shown.withListener(monitor.andThen(shown.listener()));
     }
 
     /** Returns a certificate file for each model. Models with the same name are numbered from the second on. */

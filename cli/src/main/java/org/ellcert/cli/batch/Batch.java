@@ -1,4 +1,4 @@
-package org.ellcert.cli.command;
+package org.ellcert.cli.batch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,35 +14,28 @@ import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Terminal;
 
-/** Works on several models at once, one a core, and prints their results in the order given. */
-public final class Batch {
-    /**
-     * What is left of a model when its work is done.
-     *
-     * @param error empty if there is none
-     * @param outOfMemory whether it might succeed with the heap to itself
-     */
-    public record Result(int exitCode, List<String> lines, List<String> warnings, String error, boolean outOfMemory) {}
+/** Works on several models at once, one on each core, and prints their results in the order given. */
+final class Batch {
 
-    private final IntFunction<Result> work;
+    private final IntFunction<ModelResult> work;
 
-    /** Shared by ordinary runs; a second try after running out of memory holds it alone. */
+    /** First attempts share this lock. A second attempt, after running out of memory, holds it exclusively. */
     private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
 
     private volatile boolean interrupted;
 
-    private Batch(IntFunction<Result> work) {
+    private Batch(IntFunction<ModelResult> work) {
         this.work = work;
     }
 
     /** Returns the highest exit code. */
-    static int run(Terminal terminal, int size, IntFunction<Result> work) throws Failure {
+    static int run(Terminal terminal, int size, IntFunction<ModelResult> work) throws Failure {
         return size == 1 ? print(terminal, work.apply(0)) : new Batch(work).run(terminal, size);
     }
 
     private int run(Terminal terminal, int size) throws Failure {
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        List<FutureTask<Result>> tasks = new ArrayList<>();
+        List<FutureTask<ModelResult>> tasks = new ArrayList<>();
         for (int k = 0; k < size; k++) {
             int index = k;
             tasks.add(new FutureTask<>(() -> attempt(index)));
@@ -50,7 +43,7 @@ public final class Batch {
         }
         try {
             int exitCode = Exit.OK;
-            for (FutureTask<Result> task : tasks) {
+            for (FutureTask<ModelResult> task : tasks) {
                 exitCode = Math.max(exitCode, print(terminal, await(task, pool)));
             }
             return exitCode;
@@ -59,8 +52,8 @@ public final class Batch {
         }
     }
 
-    /** After Ctrl-C, every model that is left still gets its line, which says so. */
-    private Result await(FutureTask<Result> task, ExecutorService pool) throws Failure {
+    /** After Ctrl-C, the tasks that never started run here. Each fails at once, so every model still gets its line. */
+    private ModelResult await(FutureTask<ModelResult> task, ExecutorService pool) throws Failure {
         while (true) {
             try {
                 if (interrupted) {
@@ -77,12 +70,12 @@ public final class Batch {
         }
     }
 
-    private Result attempt(int index) {
-        Result result = holding(heap.readLock(), index);
-        return result.outOfMemory ? holding(heap.writeLock(), index) : result;
+    private ModelResult attempt(int index) {
+        ModelResult result = holding(heap.readLock(), index);
+        return result.worthRetrying() ? holding(heap.writeLock(), index) : result;
     }
 
-    private Result holding(Lock lock, int index) {
+    private ModelResult holding(Lock lock, int index) {
         lock.lock();
         try {
             if (interrupted) {
@@ -94,12 +87,12 @@ public final class Batch {
         }
     }
 
-    private static int print(Terminal terminal, Result result) {
-        terminal.print(result.lines);
-        terminal.warn(result.warnings);
-        if (!result.error.isEmpty()) {
-            terminal.error(result.error);
+    private static int print(Terminal terminal, ModelResult result) {
+        terminal.print(result.lines());
+        terminal.warn(result.warnings());
+        if (!result.error().isEmpty()) {
+            terminal.error(result.error());
         }
-        return result.exitCode;
+        return result.exitCode();
     }
 }

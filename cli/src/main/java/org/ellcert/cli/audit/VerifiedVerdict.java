@@ -17,11 +17,12 @@ import org.ellcert.verify.shared.model.Relaxations;
  *
  * @param leftOut the kinds of condition that it does not honour
  */
-record Truth(Verdict verdict, List<String> leftOut, Supplier<List<String>> evidence, String checked, Model model) {
-    static Optional<Truth> of(FileAudit audit) {
+record VerifiedVerdict(
+        Verdict verdict, List<String> leftOut, Supplier<List<String>> evidence, String checked, Model model) {
+    static Optional<VerifiedVerdict> of(FileAudit audit) {
         if (audit.integerProof().isPresent()) {
             IntegerVerification proof = audit.integerProof().get();
-            return Optional.of(new Truth(
+            return Optional.of(new VerifiedVerdict(
                     proof.certificate().point().isPresent() ? Verdict.FEASIBLE : Verdict.INFEASIBLE,
                     Relaxations.beyondIntegers(proof.model()),
                     () -> IntegerText.evidence(proof),
@@ -29,7 +30,7 @@ record Truth(Verdict verdict, List<String> leftOut, Supplier<List<String>> evide
                     proof.model()));
         }
         return audit.feasibility().outcome() instanceof Outcome.Decided decided
-                ? Optional.of(new Truth(
+                ? Optional.of(new VerifiedVerdict(
                         decided.verdict(),
                         decided.proof().model().relaxations(),
                         () -> ProofText.evidence(decided.proof()),
@@ -40,6 +41,6 @@ record Truth(Verdict verdict, List<String> leftOut, Supplier<List<String>> evide
 
     /** Returns the verdict with the caveat that it needs. */
     String text() {
-        return verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut));
+        return ProofText.verdict(verdict, leftOut);
     }
 }

@@ -1,4 +1,4 @@
-package org.ellcert.cli.report;
+package org.ellcert.cli.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ellcert.cli.report.Page;
 
 /** A titled table that a terminal and a page can both show. */
-public record Table(String title, String note, List<String> header, List<List<String>> rows) {
+record Table(String title, String note, List<String> header, List<List<String>> rows) {
     /** Returns aligned lines, which are Markdown too. */
-    public List<String> lines() {
+    List<String> lines() {
         int[] widths = new int[header.size()];
         Arrays.setAll(
                 widths,
@@ -30,7 +31,7 @@ public record Table(String title, String note, List<String> header, List<List<St
                 .collect(Collectors.joining(" | ", "| ", " |"));
     }
 
-    public void addTo(Page page) {
+    void addTo(Page page) {
         page.heading(title).paragraph(note).table(header, rows);
     }
 }

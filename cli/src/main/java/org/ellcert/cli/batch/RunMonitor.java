@@ -1,4 +1,4 @@
-package org.ellcert.cli.command;
+package org.ellcert.cli.batch;
 
 import java.time.Duration;
 import java.util.EnumMap;
@@ -13,8 +13,8 @@ import org.ellcert.engine.Statistics;
 import org.ellcert.verify.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/** What has been seen of a run so far. It is all there is to report if the run has to be left behind at a limit. */
-public final class Sightings implements Consumer<Progress> {
+/** Follows the progress of one run, so that there are statistics to report even if the run is abandoned at a limit. */
+public final class RunMonitor implements Consumer<Progress> {
     private final long started = System.nanoTime();
     private final Map<Phase, Long> nanos = new EnumMap<>(Phase.class);
     private Phase phase = Phase.SEARCH;
@@ -27,21 +27,18 @@ public final class Sightings implements Consumer<Progress> {
     private @Nullable Statistics finished;
 
     /** What a report needs of a model, without keeping the model itself in memory. */
-    public record Size(int rows, int variables, long nonzeros, List<String> relaxations, List<String> warnings) {
-        public static Size of(Model model, List<String> relaxations) {
-            return new Size(
-                    model.rows().size(),
-                    model.variables().size(),
-                    model.nonzeros(),
-                    relaxations,
-                    model.origin().warnings());
-        }
-    }
+    record Size(int rows, int variables, long nonzeros, List<String> relaxations, List<String> warnings) {}
 
-    public synchronized void read(Size model) {
+    /** Notes that the model has been read, and which kinds of condition the run leaves out. */
+    public synchronized void read(Model model, List<String> relaxations) {
         since = System.nanoTime();
         reading = Duration.ofNanos(since - started);
-        size = model;
+        size = new Size(
+                model.rows().size(),
+                model.variables().size(),
+                model.nonzeros(),
+                relaxations,
+                model.origin().warnings());
     }
 
     @Override
@@ -53,28 +50,29 @@ public final class Sightings implements Consumer<Progress> {
         nodes = phase == Phase.BRANCH ? progress.count() : nodes;
     }
 
+    /** Adds the time since the last event to its phase. Pivots count as search, unless they follow a search. */
     private void settle() {
         long now = System.nanoTime();
-        nanos.merge(
-                phase == Phase.BRANCH || (phase == Phase.PIVOT && steps == 0)
-                        ? Phase.SEARCH
-                        : phase == Phase.PIVOT ? Phase.LIFT : phase,
-                now - since,
-                Long::sum);
+        Phase charged = switch (phase) {
+            case BRANCH -> Phase.SEARCH;
+            case PIVOT -> steps == 0 ? Phase.SEARCH : Phase.LIFT;
+            default -> phase;
+        };
+        nanos.merge(charged, now - since, Long::sum);
         since = now;
     }
 
-    /** The engine has returned, with its own account. */
+    /** Replaces what was observed by the engine's own statistics. */
     public synchronized void finished(Statistics statistics, long allNodes) {
         finished = statistics;
         nodes = allNodes;
     }
 
-    public synchronized long nodes() {
+    synchronized long nodes() {
         return nodes;
     }
 
-    public synchronized Optional<Size> size() {
+    synchronized Optional<Size> size() {
         return Optional.ofNullable(size);
     }
 
@@ -82,7 +80,7 @@ public final class Sightings implements Consumer<Progress> {
         return reading != null ? reading : Duration.ofNanos(System.nanoTime() - started);
     }
 
-    public synchronized Statistics statistics(Method asked) {
+    synchronized Statistics statistics(Method asked) {
         if (finished != null) {
             return finished;
         }

@@ -14,10 +14,10 @@ import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.model.Sides;
 
 /** Which families of rows in a conflict have which families of variables. */
-final class Meetings {
+final class IncidenceGraph {
     private static final int MOST_A_SIDE = 16;
 
-    private Meetings() {}
+    private IncidenceGraph() {}
 
     static Graph of(ConflictView view) {
         List<Family> families =

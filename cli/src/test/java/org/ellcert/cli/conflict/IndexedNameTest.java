@@ -1,15 +1,12 @@
-package org.ellcert.cli;
+package org.ellcert.cli.conflict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.ellcert.cli.command.NamePattern;
-import org.ellcert.cli.conflict.Family;
-import org.ellcert.cli.conflict.IndexedName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NamesTest {
+class IndexedNameTest {
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '|', textBlock = """
             balance(bus0,h0) balance(bus1,h1) balance(bus0,h2) | balance(bus0..bus1,h0..h2)
@@ -35,24 +32,5 @@ class NamesTest {
         assertThat(Family.ofNames(List.of(names.split(" "))))
                 .map(IndexedName::summary)
                 .containsExactly(summaries.split(" "));
-    }
-
-    @ParameterizedTest(name = "{0} {1}")
-    @CsvSource(delimiter = '|', textBlock = """
-            co2*      | co2_cap    | true
-            co2       | co2_cap    | false
-            cap       | co2_cap    | false
-            *cap*     | cap        | true
-            x[3,?]    | x[3,7]     | true
-            x[3,?]    | x[3,17]    | false
-            x[37]     | x3         | false
-            a.c       | abc        | false
-            *a*b      | xaxbxab    | true
-            ?         | 😀         | true
-            CAP       | cap        | false
-            *a*a*a*a*a*a*a*a*a*a*a*a*a*a*a*a*b | aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa | false
-            """)
-    void aPatternHasTwoWildcardsAndMatchesWholeNames(String pattern, String name, boolean matches) {
-        assertThat(new NamePattern(pattern).matches(name)).isEqualTo(matches);
     }
 }
