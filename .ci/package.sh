@@ -31,9 +31,20 @@ solves_quietly() {
   solves "$@" 2>"$scratch/stderr" && ! grep . "$scratch/stderr"
 }
 
+# One of the two has to build. Their standard error is kept for has_no_escape_codes.
 solves_twice_at_once() {
-  solves "$@" &
-  solves "$@" && wait $!
+  local status=0
+  {
+    solves "$@" &
+    solves "$@" && wait $!
+  } 2>"$scratch/building" || status=$?
+  cat "$scratch/building"
+  return $status
+}
+
+has_no_escape_codes() {
+  cat -v "$scratch/building"
+  grep -q '^Building ' "$scratch/building" && ! grep -q $'\e' "$scratch/building"
 }
 
 # The artifacts go to a repository of their own, which links to everything else in the user's.
@@ -88,6 +99,7 @@ ln -s "$clone/ellcert" link
 for jdk in "${jdks[@]}"; do
   rm -rf "$clone"/*/target
   JAVA_HOME=$jdk check "a fresh clone, started twice at once, on $jdk" solves_twice_at_once ./link "$clone"
+  check "no escape codes from the first build on $jdk" has_no_escape_codes
   JAVA_HOME=$jdk check "the built clone on $jdk" solves_quietly ./link "$clone"
 done
 
