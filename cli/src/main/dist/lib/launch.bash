@@ -6,11 +6,11 @@ share_classes() {
   local java=$1 jar=$2 directory=${2%/*} key newest=$2
   key=$(readlink -f "$java" 2>/dev/null) || key=$java
   [[ -w $directory ]] || directory=${XDG_CACHE_HOME:-${HOME:-}/.cache}/ellcert
-  # An archive holds for one path of the jar, so a folder that was moved needs another. File names have a limit.
+  # An archive is valid for only one path of the jar, so that path is part of its name, cut to fit a file name.
   key=${jar%/*}$key
   ((${#key} <= 200)) || key=${key: -200}
   archive=$directory/classes${key//[^[:alnum:]]/-}.jsa
-  # The archive carries the time of what it was made from, so no wrong clock can make it look stale or fresh.
+  # The archive gets the timestamp of the newer of java and the jar, so the comparison does not depend on the clock.
   [[ ! $java -nt $jar ]] || newest=$java
   if [[ -e $archive && ! $newest -nt $archive && ! $newest -ot $archive ]]; then return; fi
   mkdir -p "$directory" && : >"$archive.$$" || return 0
@@ -42,7 +42,7 @@ launch() {
   fi 2>/dev/null
   chosen="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   if [[ $chosen != *-XX:+Use*GC* ]]; then
-    # A model stays to the end, so it is promoted at once, and the heap grows in few large steps.
+    # A model lives until the run ends, so survivors go to the old generation at once, and the heap grows in large steps.
     options+=(-XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:MinHeapFreeRatio=70 -XX:MaxHeapFreeRatio=100)
     [[ $chosen == *-Xmn* || $chosen == *NewSize* ]] || options+=(-XX:MaxNewSize=200m)
   fi

@@ -9,8 +9,8 @@ import org.ellcert.verify.shared.text.OutputFile;
 
 /** The process: its streams, its exit code, and what happens on Ctrl-C. */
 public final class Main extends Thread {
-    /** How long an interrupted command gets to say so. */
-    private static final long FAREWELL_MILLIS = 2 * Supervisor.GRACE_MILLIS;
+    /** How long an interrupted command gets to print its result. */
+    private static final long SHUTDOWN_MILLIS = 2 * Supervisor.GRACE_MILLIS;
 
     private final Thread command = currentThread();
     private final CountDownLatch done = new CountDownLatch(1);
@@ -32,7 +32,7 @@ public final class Main extends Thread {
     public void run() {
         command.interrupt();
         try {
-            exitCode = done.await(FAREWELL_MILLIS, TimeUnit.MILLISECONDS) ? exitCode : Exit.UNDECIDED;
+            exitCode = done.await(SHUTDOWN_MILLIS, TimeUnit.MILLISECONDS) ? exitCode : Exit.UNDECIDED;
         } catch (InterruptedException e) {
             currentThread().interrupt();
         }

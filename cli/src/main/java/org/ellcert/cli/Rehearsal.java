@@ -13,13 +13,13 @@ import org.ellcert.cli.terminal.Terminal;
 final class Rehearsal {
     private static final String ROWS = "min x\nst\n a: 2 x + y <= 1\n b: -x + 3 y <= 1\n c: x + 4 y >= ";
 
-    /** An interior, a single point, a clear contradiction, and one that doubles cannot see. */
+    /** With these right-hand sides, the model has an interior, has one point, is clearly infeasible, and is barely so. */
     private static final List<String> SIDES = List.of("1", "2", "3", "2.000000000000000000000000000001");
 
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException, ClassNotFoundException {
-        // Main cannot be run, since it ends the process; but left out, it alone would have the jar opened.
+        // Main ends the process, so it is only loaded. Without it in the archive, every start would open the jar.
         Class.forName(Main.class.getName());
         Path directory = Files.createTempDirectory("ellcert");
         Path model = directory.resolve("model.mps.gz");

@@ -124,7 +124,7 @@ class ExplainCommandTest {
                         "\"conflict\": [{\"row\": \"target\", \"side\": \"lower\", \"value\": \"1\"}], \"irreducible\": true, \"background\": [{");
         assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "*", "--all")
                         .out())
-                .contains("lies wholly in what is kept")
+                .contains("consists only of kept rows and bounds")
                 .doesNotContain("proved feasible");
         assertThat(Run.withInput(chain(3), "explain", "-", "--keep", "store").exitCode())
                 .isEqualTo(2);

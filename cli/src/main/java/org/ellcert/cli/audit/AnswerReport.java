@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code audit} says about another solver's answer.
  *
- * @param stopped why the model has no verdict, or none with its integrality; else empty
+ * @param known the verdict that was proved, or null if none was
+ * @param stopped why no verdict was proved, or none with integrality; otherwise empty
  */
 record AnswerReport(
         Path file,
@@ -75,7 +76,7 @@ record AnswerReport(
                 };
     }
 
-    /** An exact point has met the disjunctions too, so it needs no caveat for those. */
+    /** An exact point satisfies the SOS, indicator and semi-continuous conditions too, so it needs no caveat for those. */
     private String verdict(VerifiedVerdict proved) {
         boolean exact = answer instanceof Answer.Point
                 && audit.finding() == Finding.EXACT
@@ -116,22 +117,25 @@ record AnswerReport(
         return switch (cause) {
             case TOLERANCE ->
                 claimed() == Verdict.FEASIBLE
-                        ? "This is a matter of tolerance: some point misses no side by more than " + number(tolerance)
-                                + "."
+                        ? "This is a matter of tolerance: some point violates no row or bound by more than "
+                                + number(tolerance) + "."
                         : "This is a matter of tolerance: no point has " + number(tolerance)
-                                + " of room on every inequality.";
+                                + " of slack in every inequality.";
             case DOUBLES ->
-                "This is a matter of reading: with decimals rounded to doubles, the model is " + claimed() + ".";
+                "This is a matter of rounding: with its decimals read as doubles, the model is " + claimed() + ".";
             case GROSS -> "Neither a tolerance of " + number(tolerance) + " nor rounding to doubles explains this.";
-            case PRINTED_DIGITS -> "The few digits in the file can explain the miss; have the solver print more.";
-            case INTEGRALITY -> "The point fits the relaxation, and misses only integrality.";
+            case PRINTED_DIGITS ->
+                "The file has so few digits that rounding can explain the violation; have the solver print more.";
+            case INTEGRALITY -> "The point satisfies the LP relaxation, and violates only integrality.";
             case BIG_M_LEAK -> leak();
             case DISJUNCTION ->
-                "The point fits the relaxation, but not the model's SOS, indicator or semi-continuous conditions.";
-            case FILE_LAYOUT -> "The numbers as read miss, but they may not be the solver's point; see the warning.";
+                "The point satisfies the LP relaxation, but not the model's SOS, indicator or semi-continuous conditions.";
+            case FILE_LAYOUT ->
+                "The values as read violate the model, but they may not be the solver's point; see the warning.";
         };
     }
 
+    /** The audit lists a leaking variable directly after the row whose violation it hides. */
     private String leak() {
         List<Violation> violations = audit.violations();
         int at = 1;
@@ -142,14 +146,14 @@ record AnswerReport(
         Violation row = violations.get(at - 1);
         return "This is a big-M leak: " + variable + " = "
                 + number(((Answer.Point) answer).values().getOrDefault(variable, Rational.ZERO))
-                + " is nearly an integer, but its coefficient lets "
-                + number(violations.get(at).absolute()) + " through. With "
-                + variable + " rounded, " + row.name() + " is missed by " + number(row.absolute()) + ".";
+                + " is nearly an integer, but its large coefficient turns the difference into "
+                + number(violations.get(at).absolute()) + ". With "
+                + variable + " rounded, " + row.name() + " is violated by " + number(row.absolute()) + ".";
     }
 
     private String violationsCaption(int most) {
         int count = audit.violations().size();
-        return "The " + evidence() + " misses " + ProofText.count(count, "condition")
+        return "The " + evidence() + " violates " + ProofText.count(count, "condition")
                 + (count > most ? "; the " + most + " worst" : "") + " (tolerance " + number(tolerance)
                 + ", relative):";
     }
@@ -185,13 +189,13 @@ record AnswerReport(
             case BELOW_BOUND -> name + " is below its lower bound";
             case ABOVE_BOUND -> name + " is above its upper bound";
             case FRACTIONAL -> name + " is not an integer";
-            case LEAK -> name + " hid that by not being an integer";
+            case LEAK -> name + " is not quite an integer, which hides the violation above";
             case SEMI_CONTINUOUS -> name + " is neither zero nor within its semi-continuous range";
             case INDICATOR -> "indicator row " + name + " is switched on and does not hold";
             case SOS -> "special ordered set " + name + " has too many nonzero members";
             case MISSING_SIDE -> "row " + name + " has a multiplier of the wrong sign";
-            case UNCANCELLED -> name + " does not cancel";
-            case NO_CONTRADICTION -> "the right-hand sides add up to no negative number";
+            case UNCANCELLED -> name + " does not cancel in the weighted sum of the rows";
+            case NO_CONTRADICTION -> "the weighted sum of the right-hand sides is not negative";
         };
     }
 

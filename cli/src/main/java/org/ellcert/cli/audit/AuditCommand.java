@@ -38,7 +38,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Judge another solver's answer, or a recorded run of ellcert.",
+        description =
+                "Check another solver's answer, or a recorded run of ellcert, in exact arithmetic. Give exactly one of --trace, --solution, --ray and --claim.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -57,10 +58,16 @@ public final class AuditCommand extends ModelCommand {
         UNBOUNDED
     }
 
-    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description = "The model: an MPS, LP or CSV file, plain or gzip. Use - for standard input.")
     Path modelFile = Path.of("");
 
-    @Option(names = "--trace", order = 1, paramLabel = "FILE", description = "A run that solve --trace recorded.")
+    @Option(
+            names = "--trace",
+            order = 1,
+            paramLabel = "FILE",
+            description = "Check each step of a run recorded by ellcert solve --trace.")
     @Nullable
     Path trace;
 
@@ -69,7 +76,7 @@ public final class AuditCommand extends ModelCommand {
             order = 2,
             paramLabel = "FILE",
             description =
-                    "From HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, lp_solve, SoPlex, QSopt_ex or a spreadsheet, or lines of name and value.")
+                    "Check a solution file from HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, lp_solve, SoPlex, QSopt_ex or a spreadsheet, or one with a name and a value on each line.")
     @Nullable
     Path solution;
 
@@ -77,11 +84,16 @@ public final class AuditCommand extends ModelCommand {
             names = "--ray",
             order = 3,
             paramLabel = "FILE",
-            description = "A Farkas ray over the rows, of either sign, or an improving ray over the variables.")
+            description =
+                    "Check a Farkas ray (a value for each row, in either sign convention), or a primal ray that shows unboundedness (a value for each variable).")
     @Nullable
     Path ray;
 
-    @Option(names = "--claim", order = 4, paramLabel = "feasible|infeasible|unbounded", description = "A bare verdict.")
+    @Option(
+            names = "--claim",
+            order = 4,
+            paramLabel = "feasible|infeasible|unbounded",
+            description = "Check a verdict that comes without any numbers.")
     @Nullable
     Claim claim;
 
@@ -89,35 +101,46 @@ public final class AuditCommand extends ModelCommand {
             names = "--gap",
             order = 5,
             paramLabel = "G",
-            description = "How far from the optimum a value may be; the tolerance by default, 1e-4 with integers.")
+            description =
+                    "How far a claimed optimum may be from the true one, relative to max(1, |objective|). The default is the tolerance, or 1e-4 for a model with integers.")
     @Nullable
     Rational givenGap;
 
     @Option(
             names = "--relax",
             order = 5,
-            description = "Leave out integrality and other conditions that are not linear.")
+            description = "Ignore integrality and all other conditions that are not linear.")
     boolean relax;
 
     @Option(
             names = "--complete",
             order = 5,
-            description = "Take the solution as partial: find the best values for the variables that it leaves out.")
+            description =
+                    "Treat the solution as partial, and find the best values for the variables that it leaves out.")
     boolean complete;
 
     @Option(
             names = "--tolerance",
             order = 5,
             paramLabel = "T",
-            description = "The relative miss that still counts as approximate; 1e-6 by default, 1e-8 for a trace.")
+            description =
+                    "The largest relative violation for which the finding is approximate rather than wrong. The default is 1e-6, or 1e-8 for a trace.")
     @Nullable
     Rational givenTolerance;
 
-    @Option(names = "--certificate", order = 6, paramLabel = "FILE", description = "Write the true verdict's proof.")
+    @Option(
+            names = "--certificate",
+            order = 6,
+            paramLabel = "FILE",
+            description = "Write the certificate of the model's true verdict.")
     @Nullable
     Path certificate;
 
-    @Option(names = "--report", order = 7, paramLabel = "FILE.html", description = "Write a page to open offline.")
+    @Option(
+            names = "--report",
+            order = 7,
+            paramLabel = "FILE.html",
+            description = "Write the audit as a self-contained HTML page.")
     @Nullable
     Path report;
 

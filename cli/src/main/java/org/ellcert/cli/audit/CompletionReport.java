@@ -42,7 +42,8 @@ record CompletionReport(Model model, Map<String, Rational> given, Optimization f
             return OptimumText.nonzeros("completion", model, values().get());
         }
         List<String> lines = new ArrayList<>(
-                List.of("No values of the other variables complete it. Below, the given values stand as bounds."));
+                List.of(
+                        "No values of the other variables complete it. In the proof below, the given values appear as bounds."));
         lines.addAll(found.infeasibility()
                 .map(ProofText::evidence)
                 .orElseGet(() -> IntegerText.evidence(found.integerProof().orElseThrow())));

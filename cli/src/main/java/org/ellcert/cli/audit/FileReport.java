@@ -58,7 +58,7 @@ record FileReport(
                 .toList();
     }
 
-    /** Returns the proof about the objective, where the user needs to see it: it refutes the answer, or the answer has none. */
+    /** Returns the proof about the objective, if it refutes the answer or shows that the model is unbounded. */
     Optional<ObjectiveVerification> proof() {
         boolean refutes = audit.optimality().equals(Optional.of(Finding.WRONG));
         return audit.optimization()
@@ -85,11 +85,11 @@ record FileReport(
         }
         return proof().filter(proof -> model.relaxations().isEmpty())
                 .map(OptimumText::evidence)
-                .or(() -> integerProof().filter(proof -> isComplete()).map(IntegerText::evidence))
+                .or(() -> integerProof().filter(proof -> honoursAllConditions()).map(IntegerText::evidence))
                 .orElse(List.of());
     }
 
-    private boolean isComplete() {
+    private boolean honoursAllConditions() {
         return Relaxations.beyondIntegers(model).isEmpty();
     }
 
@@ -120,7 +120,7 @@ record FileReport(
         return new Ranges(model).addTo(feasibility.addTo(page));
     }
 
-    /** {@code unbounded} says that the command line made that claim. */
+    /** Returns the JSON line, given whether the answer claims that the model is unbounded. */
     JsonLine json(boolean unbounded, List<String> warnings) {
         Optional<Optimization> known = audit.optimization();
         JsonLine line = feasibility
@@ -139,14 +139,14 @@ record FileReport(
                 .put(
                         "lower",
                         known.flatMap(Optimization::lower)
-                                .filter(bound ->
-                                        isComplete() || !model.objective().isMaximized())
+                                .filter(bound -> honoursAllConditions()
+                                        || !model.objective().isMaximized())
                                 .orElse(null))
                 .put(
                         "upper",
                         known.flatMap(Optimization::upper)
-                                .filter(bound ->
-                                        isComplete() || model.objective().isMaximized())
+                                .filter(bound -> honoursAllConditions()
+                                        || model.objective().isMaximized())
                                 .orElse(null));
         audit.betterPoint().ifPresent(point -> {
             JsonLine values = new JsonLine();

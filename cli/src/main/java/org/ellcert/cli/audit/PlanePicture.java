@@ -42,7 +42,7 @@ record PlanePicture(Model model, History history, TraceAudit audit) {
         }
         page.heading("The ellipses");
         page.paragraph(
-                "Grey is what a side forbids, and green the solutions. Later ellipses are darker; the dotted line joins their centres.");
+                "Grey areas violate an inequality, and the green area is feasible. Later ellipses are darker; the dotted line joins their centres.");
         if (outlines.size() > CLOSE_UP) {
             page.drawing("From step " + outlines.get(0).step(), drawing(outlines));
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The smallest and the largest of a model's numbers, by kind. A wide range is what makes a model hard for doubles. */
 final class Ranges {
-    /** Doubles hold 16 digits, and solvers' tolerances leave about this many between the largest number and the smallest. */
+    /** From this many orders of magnitude on, a range is too wide for the 16 digits of a double and a solver's tolerances. */
     private static final int MOST_DECADES = 9;
 
     private record Extreme(Rational size, String place) {}
@@ -96,10 +96,10 @@ final class Ranges {
     private String caption() {
         Optional<Span> widest = spans.stream().max(Comparator.comparingLong(Span::decades));
         return widest.filter(span -> span.decades() >= MOST_DECADES)
-                        .map(span -> "The model is hard for doubles: its " + span.kind + " span " + span.decades()
+                        .map(span -> "The model is badly scaled: its " + span.kind + " span " + span.decades()
                                 + " orders of magnitude. ")
                         .orElse("")
-                + "The sizes of the model's numbers:";
+                + "The magnitudes of the model's nonzero numbers:";
     }
 
     /** Returns a table under a row of headings. */

@@ -76,7 +76,7 @@ record TraceReport(Path modelFile, Path traceFile, TraceAudit audit, Outcome out
             audit.notes().stream().skip(1).forEach(page::paragraph);
         }
         if (!history.doubts().isEmpty()) {
-            page.heading("Suspect but sound steps")
+            page.heading("Steps that are valid but numerically suspect")
                     .table(
                             List.of("step", "why"),
                             history.doubts().stream()

@@ -29,10 +29,14 @@ public abstract class BatchCommand extends ModelCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "MODEL",
-            description = "MPS, LP or CSV, plain or gzip; - is standard input.")
+            description = "One or more MPS, LP or CSV files, plain or gzip. Use - for standard input.")
     private List<Path> models = new ArrayList<>();
 
-    @Option(names = "--certificate", order = 1, paramLabel = "FILE", description = "Write the certificate.")
+    @Option(
+            names = "--certificate",
+            order = 1,
+            paramLabel = "FILE",
+            description = "Write the proof as a JSON certificate, which ellcert verify checks.")
     @Nullable
     private Path certificate;
 
@@ -40,11 +44,15 @@ public abstract class BatchCommand extends ModelCommand {
             names = "--certificate-dir",
             order = 2,
             paramLabel = "DIR",
-            description = "Write each model's certificate there, as NAME.json.")
+            description = "Write a certificate for each model into this directory, as NAME.json.")
     @Nullable
     private Path certificateDirectory;
 
-    @Option(names = "--vipr", order = 3, paramLabel = "FILE", description = "Write model and proof as VIPR.")
+    @Option(
+            names = "--vipr",
+            order = 3,
+            paramLabel = "FILE",
+            description = "Write the model and its proof in VIPR, the certificate format of exact SCIP.")
     @Nullable
     protected Path vipr;
 

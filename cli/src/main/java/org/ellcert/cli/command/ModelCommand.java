@@ -33,7 +33,7 @@ public abstract class ModelCommand extends Subcommand {
             names = "--time-limit",
             order = 91,
             paramLabel = "SECONDS",
-            description = "Give up on a model after this long, reading included.")
+            description = "Give up on a model after this many seconds, including the time to read it.")
     @Nullable
     protected Duration timeLimit;
 
@@ -41,14 +41,15 @@ public abstract class ModelCommand extends Subcommand {
             names = "--numbers",
             order = 92,
             paramLabel = "decimal|double",
-            description = "Read 0.1 as one tenth (the default), or as the nearest double.")
+            description =
+                    "Read a number such as 0.1 as exactly one tenth (decimal, the default), or as the nearest double, as a floating-point solver does.")
     protected NumberReading numbers = NumberReading.DECIMAL;
 
     @Option(
             names = "--format",
             order = 93,
             paramLabel = "mps|fixed-mps|lp|csv",
-            description = "The model's format, if its name and first line mislead.")
+            description = "The model's file format. By default it is inferred from the file's name and content.")
     @Nullable
     private ModelFormat format;
 
@@ -57,14 +58,17 @@ public abstract class ModelCommand extends Subcommand {
             order = 94,
             paramLabel = "NAME",
             description =
-                    "Where solvers read a file differently, the reading to take: negative-upper-frees-lower or negative-upper-keeps-zero; marker-binary or marker-unbounded; free-clears-upper or free-keeps-upper.")
+                    "Choose a reading where solvers read the same file differently. May be repeated.%nA negative upper bound with no lower bound: negative-upper-frees-lower or negative-upper-keeps-zero.%nAn MPS integer without bounds: marker-binary or marker-unbounded.%nAn LP variable declared free after an upper bound: free-clears-upper or free-keeps-upper.")
     private List<Convention> conventions = new ArrayList<>();
 
     protected ModelCommand(Terminal terminal) {
         super(terminal);
     }
 
-    /** Takes arguments that are only files and perhaps {@code --json}, and returns whether they are a whole call. */
+    /**
+     * Parses arguments without picocli, if they are only files and perhaps {@code --json}. Returns whether that worked
+     * and the command is ready to run.
+     */
     public final boolean takesPlainly(List<String> arguments) {
         List<Path> files = new ArrayList<>();
         for (String argument : arguments) {

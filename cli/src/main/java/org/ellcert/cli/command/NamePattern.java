@@ -19,7 +19,7 @@ public final class NamePattern {
         pattern = text.codePoints().toArray();
     }
 
-    /** Returns the pattern of an option, unless it matches no name in the model. */
+    /** Returns an option's pattern. One that matches no name in the model is a usage error. */
     public static NamePattern in(Model model, String option, String text) throws Failure {
         NamePattern pattern = new NamePattern(text);
         if (Stream.concat(
@@ -42,7 +42,7 @@ public final class NamePattern {
         return side -> patterns.stream().anyMatch(pattern -> pattern.matches(side.name()));
     }
 
-    /** Only the last star is ever tried again, so unlike a regular expression this cannot take exponential time. */
+    /** Backtracks only to the latest star, so unlike a regular expression this cannot take exponential time. */
     public boolean matches(String name) {
         int place = 0;
         int star = -1;

@@ -80,13 +80,13 @@ public record ConflictPage(ExplanationReport explanation, Optional<RepairReport>
             page.paragraph(text.whatIsProved(!explanation.inquiry().insistence()));
             if (k < MOST_PICTURES) {
                 page.graph(
-                        "Which families meet in which variables. A line is wider for more variables.",
+                        "A line joins a family of rows to a family of variables that occur in them. The more variables occur, the wider it is.",
                         IncidenceGraph.of(view));
             }
         }
         explanation.rest().forEach(page::paragraph);
         page.paragraph(
-                "The inequalities are exact. A number after ~ is rounded, and --certificate and --json have it exactly.");
+                "The inequalities are exact. A number marked ~ is rounded; --certificate and --json give the exact multipliers.");
     }
 
     private static void addFamily(

@@ -13,12 +13,12 @@ import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Abridged;
 
-/** A conflict for a person to read, in at most 25 lines or so. */
+/** A conflict for a person to read, in about 25 lines at most. */
 public final class ConflictText {
     private static final int MOST_MEMBERS = 20;
     private static final int MOST_FAMILIES = 12;
     private static final int MOST_IN_A_SENTENCE = 3;
-    private static final String ELSEWHERE = "--subsystem, --report and --json have every member.";
+    private static final String ELSEWHERE = "--subsystem, --report and --json list every member.";
 
     private final ConflictView view;
 
@@ -64,7 +64,7 @@ public final class ConflictText {
         return lines;
     }
 
-    /** Returns one sentence on what clashes with what. */
+    /** Returns one sentence that names the leading family and those that it conflicts with. */
     public String gist() {
         List<Family> others = Stream.concat(view.families.stream(), view.background.stream())
                 .skip(1)
@@ -93,18 +93,19 @@ public final class ConflictText {
     String headline(String subject) {
         InfeasibleSubsystem conflict = view.conflict;
         String size = conflict.members().isEmpty()
-                ? " lies wholly in what is kept, with " + Family.census(conflict.background())
+                ? " consists only of kept rows and bounds: " + Family.census(conflict.background())
                 : " has " + Family.census(conflict.members())
                         + (conflict.background().isEmpty()
                                 ? ""
-                                : ", besides " + Family.census(conflict.background()) + " of those kept");
+                                : ", besides " + Family.census(conflict.background()) + " among those that are kept");
         return subject
                 + size
                 + (view.isWeighted()
-                        ? ". Turned to <= and weighted, they add up to 0 <= " + Abridged.readable(view.rightSide())
+                        ? ". Written as <= and multiplied by their weights, they add up to 0 <= "
+                                + Abridged.readable(view.rightSide())
                                 + ", in the units of "
                                 + InequalityText.shortName(view.leader().name()) + ":"
-                        : ". They have a solution only in fractions:");
+                        : ". They have a solution only if integrality is ignored:");
     }
 
     Optional<String> integrality() {
@@ -173,13 +174,15 @@ public final class ConflictText {
     public String whatIsProved(boolean bounded) {
         InfeasibleSubsystem conflict = view.conflict;
         if (conflict.members().isEmpty() && conflict.integers().isEmpty()) {
-            return "Proved infeasible. Nothing is to blame but what is kept.";
+            return "Proved infeasible. The kept rows and bounds conflict among themselves.";
         }
         if (!conflict.isIrreducible()) {
             return "Proved infeasible, but not proved irreducible"
-                    + (bounded ? " within bounded work; --insist goes on until it is, which can take very long." : ".");
+                    + (bounded
+                            ? " within the default effort. With --insist, explain continues until it is, which can take very long."
+                            : ".");
         }
-        return "Proved infeasible, and irreducible: "
+        return "Proved infeasible, and irreducible (an IIS): "
                 + (conflict.members().size()
                                         + conflict.background().size()
                                         + conflict.integers().size()

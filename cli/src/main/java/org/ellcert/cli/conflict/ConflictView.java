@@ -22,9 +22,12 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.model.Abridged;
 
-/** A conflict arranged for reading: by family, the most telling first, and with weights in the units of its leading member. */
+/**
+ * A conflict arranged for reading. Its members are grouped into families, with the likeliest cause first. The Farkas
+ * multipliers are scaled into weights, so that the leading member has the weight 1.
+ */
 final class ConflictView {
-    /** How much a family's weights count in its rank, beside its part of the right side. */
+    /** In ranking a family, how much its {@link #mass} counts compared with its contribution to the right side. */
     private static final double MASS_SHARE = 0.02;
 
     private static final int SAMPLES = 100;
@@ -58,15 +61,16 @@ final class ConflictView {
     }
 
     /**
-     * Rows come before bounds. A family comes early if it adds much to the right side. One of rows does so too if it is
-     * small, unless its weights are slight.
+     * Returns the families of rows, and then those of bounds. Each group is in ascending order of size / (s + 0.02 m),
+     * where s is the family's contribution to the right side and m is its mass, both relative to the largest. The size of a
+     * family of bounds counts as 1. So a few rows that contribute much come before many rows that only link them.
      */
     private List<Family> ranked(List<Inequality> sides) {
         List<Family> found = Family.of(
                 sides.stream().sorted(Comparator.comparingInt(this::position)).toList());
         double[] sums = shares(found, family -> sum(family.members()).abs());
         double[] masses = shares(found, this::mass);
-        double[] obscurity = IntStream.range(0, found.size())
+        double[] rank = IntStream.range(0, found.size())
                 .mapToDouble(
                         k -> (found.get(k).isOfRows() ? found.get(k).members().size() : 1)
                                 / (sums[k] + MASS_SHARE * masses[k]))
@@ -75,12 +79,12 @@ final class ConflictView {
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(
                                 k -> !found.get(k).isOfRows())
-                        .thenComparingDouble(k -> obscurity[k]))
+                        .thenComparingDouble(k -> rank[k]))
                 .map(found::get)
                 .toList();
     }
 
-    /** Returns each family's measure over the largest. */
+    /** Returns each family's measure divided by the largest. */
     private static double[] shares(List<Family> families, Function<Family, Rational> measure) {
         List<Rational> sizes = families.stream().map(measure).toList();
         Rational largest = sizes.stream()
@@ -92,7 +96,10 @@ final class ConflictView {
                 .toArray();
     }
 
-    /** Returns the largest term that a typical member puts into the sum, which does not depend on how its row is scaled. */
+    /**
+     * Returns the multiplier of a median member times that member's largest coefficient. Unlike the multiplier alone, this
+     * does not depend on how the row is scaled.
+     */
     private Rational mass(Family family) {
         if (!isWeighted()) {
             return Rational.ONE;
@@ -135,7 +142,7 @@ final class ConflictView {
         return (families.isEmpty() ? background : families).get(0);
     }
 
-    /** Returns the heaviest member of the first family. */
+    /** Returns the member of the first family that has the largest multiplier. */
     Inequality leader() {
         return isWeighted()
                 ? Collections.max(leadingFamily().members(), Comparator.comparing(this::multiplier))
@@ -175,11 +182,14 @@ final class ConflictView {
         return Abridged.ratio(rightSide.negate(), multiplier(side));
     }
 
-    /** An irreducible conflict has one proof only, so it ends exactly when that proof does. Any other may outlast it. */
+    /**
+     * An IIS has only one Farkas proof, up to scale, so loosening a member by its shortfall resolves the conflict. Any other
+     * conflict may have further proofs, and then the shortfall is only a lower bound.
+     */
     String shortfallTitle() {
         return conflict.isIrreducible() && background.isEmpty()
-                ? "ends it if loosened by"
-                : "alone, must move at least";
+                ? "resolved if loosened by"
+                : "needs loosening by at least";
     }
 
     /** Returns the entries of the JSON: multipliers, or only sides where there are none. */

@@ -16,7 +16,7 @@ import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Relaxations;
 
-/** What {@code explain} says, to a person or as JSON. */
+/** What {@code explain} says, to a person or as JSON. The page of {@code repair} shows it too. */
 public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnosis diagnosis) {
     /** Returns the verdict, with the caveat that a solution of a relaxation needs. */
     String verdict() {
@@ -67,7 +67,7 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
         return inquiry.all()
                 ? List.of()
                 : List.of(
-                        "The model may have other conflicts: --all finds them, and ellcert repair finds the least change that ends them all.");
+                        "The model may have other conflicts: --all finds them, and ellcert repair finds the least change that resolves them all.");
     }
 
     public List<String> margin() {
@@ -75,7 +75,8 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
             return MarginText.lines(diagnosis.margin().get());
         }
         return inquiry.margin() && diagnosis.unfinished().isEmpty()
-                ? List.of("The margin was not found within bounded work; --insist goes on until it is.")
+                ? List.of(
+                        "The margin was not found within the default effort. With --insist, explain continues until it is.")
                 : List.of();
     }
 

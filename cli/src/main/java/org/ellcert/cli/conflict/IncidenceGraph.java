@@ -13,9 +13,9 @@ import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.model.Sides;
 
-/** Which families of rows in a conflict have which families of variables. */
+/** Builds the picture of which families of variables occur in which families of rows of a conflict. */
 final class IncidenceGraph {
-    private static final int MOST_A_SIDE = 16;
+    private static final int MOST_IN_A_COLUMN = 16;
 
     private IncidenceGraph() {}
 
@@ -23,7 +23,7 @@ final class IncidenceGraph {
         List<Family> families =
                 Stream.concat(view.families.stream(), view.background.stream()).toList();
         List<Family> rows = families.stream().filter(Family::isOfRows).toList();
-        List<Family> shown = rows.subList(0, Math.min(rows.size(), MOST_A_SIDE));
+        List<Family> shown = rows.subList(0, Math.min(rows.size(), MOST_IN_A_COLUMN));
         List<Set<String>> used =
                 shown.stream().map(family -> names(view, family.members())).toList();
         List<Inequality> sides = Stream.concat(shown.stream(), families.stream().filter(family -> rows.isEmpty()))
@@ -40,7 +40,7 @@ final class IncidenceGraph {
                         .toList());
         List<Graph.Node> right = new ArrayList<>();
         List<Graph.Edge> edges = new ArrayList<>();
-        for (List<String> names : variables.subList(0, Math.min(variables.size(), MOST_A_SIDE))) {
+        for (List<String> names : variables.subList(0, Math.min(variables.size(), MOST_IN_A_COLUMN))) {
             for (int k = 0; k < shown.size(); k++) {
                 long common = names.stream().filter(used.get(k)::contains).count();
                 if (common > 0) {

@@ -7,7 +7,7 @@ import org.ellcert.verify.Margin;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.model.Abridged;
 
-/** The margin, and what it means for a solver. */
+/** Explains the margin: the least z for which loosening every row and bound by z makes the model feasible. */
 final class MarginText {
     /** The loosest feasibility tolerance that common solvers have by default; most have a tenth of it. */
     private static final Rational USUAL_TOLERANCE = Rational.ofDecimal(1, -6);
@@ -17,27 +17,28 @@ final class MarginText {
     static List<String> lines(Margin margin) {
 
         if (margin.value().isEmpty()) {
-            return List.of("Margin: -inf. There are points as far inside every side and bound as you like.");
+            return List.of("Margin: -inf. There are points with arbitrarily large slack in every row and bound.");
         }
         Rational z = margin.value().get();
         String size = number(z.abs());
         boolean withinTolerance = z.abs().compareTo(USUAL_TOLERANCE) <= 0;
         String headline = "Margin: " + number(z) + (size.contains("/") ? " (" + Abridged.approximately(z) + ")" : "")
-                + ", proved from both sides. ";
+                + ", proved exactly. ";
         if (z.signum() == 0) {
             return List.of(
-                    headline + "Every solution lies on some side, as any does in a model with an equality.",
+                    headline
+                            + "Every solution makes some inequality tight, as is always so in a model with an equality.",
                     "A solver needs a tolerance here: rounding the data, by however little, can leave no solution.");
         }
         if (z.signum() < 0) {
             return List.of(
-                    headline + "Some point is that far inside every side and bound, and none is further.",
+                    headline + "Some point has that much slack in every row and bound, and no point has more.",
                     withinTolerance
                             ? "That is within the usual tolerances of 1e-7 to 1e-6, so a floating-point solver may call the model infeasible."
-                            : "The model stays feasible if each side and bound is tightened by up to " + size + ".");
+                            : "The model stays feasible if every row and bound is tightened by up to " + size + ".");
         }
         return List.of(
-                headline + "Loosening every side and bound by that much makes the model feasible, and no less does.",
+                headline + "That is the least amount by which loosening every row and bound makes the model feasible.",
                 withinTolerance
                         ? "That is within the usual tolerances of 1e-7 to 1e-6, so a floating-point solver may call the model feasible."
                         : "No point passes an absolute feasibility tolerance below " + size

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code repair} says, to a person or as JSON.
  *
  * @param relaxed whether integrality was left out
- * @param only the patterns of all that may move, or empty
+ * @param only the patterns that name the rows and bounds that may move, or empty if any may
  */
 public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms terms, String only, Repair repair) {
     static final List<String> HEADER = List.of("row or variable", "side", "from", "to", "change", "where");
@@ -43,7 +43,7 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
     private static final int MOST_FAMILIES = 10;
     private static final int MOST_OF_MANY = 5;
 
-    /** A repair is called the least if its bound is within this share of its cost, which rounding outwards takes up. */
+    /** A repair is called the least if its lower bound is this close to its cost, since rounding its values adds a little. */
     private static final double LEAST_WITHIN = 1e-6;
 
     private List<String> leftOut() {
@@ -89,7 +89,7 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
 
     String headline() {
         if (repair.obstacle().isPresent()) {
-            return "No repair exists among the sides that may move, because those that may not are in conflict by themselves.";
+            return "No repair exists, because the rows and bounds that must not change are in conflict by themselves.";
         }
         if (repair.proof().isEmpty()) {
             return "No repair was found within the limit.";
@@ -199,7 +199,7 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
         return lines;
     }
 
-    /** @param reason why the work is unfinished, or empty */
+    /** Returns the JSON line, given why the work is unfinished or else an empty reason. */
     public JsonLine json(String reason) {
         Optional<RepairCertificate> claim = repair.proof().map(RepairVerification::certificate);
         JsonLine line = new JsonLine()

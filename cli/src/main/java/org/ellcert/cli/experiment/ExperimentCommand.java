@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Run the paper's four tables again, beside its figures and Newton steps.",
+        description =
+                "Repeat the experiments in the four tables of Todd's \"The ellipsoid method redux\", and compare the step counts with the paper's and with our interior-point method's.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -45,28 +46,45 @@ public final class ExperimentCommand extends Subcommand {
             names = "--max-n",
             order = 2,
             paramLabel = "N",
-            description = "Of n = 60, 125, 250 and 500, run those up to N; 125 by default.")
+            description =
+                    "The paper has systems with 60, 125, 250 and 500 variables. Run those with at most N; the default is 125.")
     int mostVariables = 125;
 
-    @Option(names = "--marked", order = 3, description = "Run only the cells in which the paper reports failures.")
+    @Option(
+            names = "--marked",
+            order = 3,
+            description = "Run only the table cells for which the paper reports false verdicts or numerical failures.")
     boolean marked;
 
-    @Option(names = "--instances", order = 4, paramLabel = "K", description = "Instances a cell; 10 by default.")
+    @Option(
+            names = "--instances",
+            order = 4,
+            paramLabel = "K",
+            description = "The number of random systems for each table cell. The default is 10.")
     int instances = 10;
 
     @Option(
             names = "--scattered-instances",
             order = 5,
             paramLabel = "K",
-            description = "Another number for the feasible cells with m <= 2n and n <= 125.")
+            description =
+                    "The number of systems for the feasible cells with m <= 2n and n <= 125, whose step counts vary widely. The default is that of --instances.")
     @Nullable
     Integer scatteredInstances;
 
-    @Option(names = "--csv", order = 6, paramLabel = "FILE", description = "Write a line for each cell.")
+    @Option(
+            names = "--csv",
+            order = 6,
+            paramLabel = "FILE",
+            description = "Write the results as CSV, with a line for each table cell.")
     @Nullable
     Path csv;
 
-    @Option(names = "--report", order = 7, paramLabel = "FILE.html", description = "Write the tables with plots.")
+    @Option(
+            names = "--report",
+            order = 7,
+            paramLabel = "FILE.html",
+            description = "Write the tables, with plots, as a self-contained HTML page.")
     @Nullable
     Path report;
 
@@ -74,7 +92,7 @@ public final class ExperimentCommand extends Subcommand {
             names = "--resume",
             order = 8,
             paramLabel = "FILE",
-            description = "Note each run there as it ends, and skip those noted before.")
+            description = "Append each finished run to this file, and skip the runs that are already in it.")
     @Nullable
     Path resume;
 
@@ -96,7 +114,7 @@ public final class ExperimentCommand extends Subcommand {
         }
         int scattered = scatteredInstances == null ? instances : scatteredInstances;
         if (Math.min(instances, scattered) < 1 || Math.max(instances, scattered) > MOST_INSTANCES) {
-            throw Failure.usage("a cell takes from 1 to " + MOST_INSTANCES + " instances");
+            throw Failure.usage("the number of instances must be from 1 to " + MOST_INSTANCES);
         }
         PaperTables paper = new PaperTables();
         Map<Cell, Integer> cells =
@@ -104,8 +122,8 @@ public final class ExperimentCommand extends Subcommand {
         if (cells.isEmpty()) {
             throw Failure.usage(
                     marked
-                            ? "the paper marks none of those cells"
-                            : "--max-n must be at least 60, the paper's least n");
+                            ? "the paper reports no failures in the cells that these options select"
+                            : "--max-n must be at least 60, the smallest n in the paper");
         }
         new Outputs(List.of()).claim(csv).claim(report).claim(resume);
         return new Supervisor(timeLimit).call(() -> run(cells, paper));

@@ -62,8 +62,8 @@ final class Tables {
             }
             rows.add(row);
         }
-        String note = "Mean steps, with the paper's in brackets; * is "
-                + (table == ALGORITHMS.size() ? "more than 25% above." : "more than 25% off.");
+        String note = "Mean step counts, with the paper's in brackets. A * marks a mean that is more than 25% "
+                + (table == ALGORITHMS.size() ? "above" : "above or below") + " the paper's.";
         return new Table("Table " + table + ": " + ALGORITHMS.get(table - 1), note, header, rows);
     }
 
@@ -152,8 +152,8 @@ final class Tables {
         rows.add(counts("all cells", "", results.all()));
         return new Table(
                 "Verdicts",
-                "The paper's marked cells are all infeasible systems from the Freund-Vera start.",
-                List.of("cell", "in the paper", "runs", "verified", "wrong in doubles", "candidate sufficed"),
+                "The cells for which the paper reports failures all have infeasible systems and the Freund-Vera start.",
+                List.of("cell", "in the paper", "runs", "verified", "wrong in doubles", "exact without pivots"),
                 rows);
     }
 

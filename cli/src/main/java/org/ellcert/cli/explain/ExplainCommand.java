@@ -45,7 +45,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Name the rows and bounds that conflict, and give the exact margin.",
+        description =
+                "Find a conflict in an infeasible model: an irreducible infeasible subsystem (IIS). Also give the margin, which is the least amount by which all rows and bounds must be loosened to make the model feasible.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -61,16 +62,21 @@ public final class ExplainCommand extends ModelCommand {
 
     private static final int VERDICTS_FOR_A_REPAIR = 3;
 
-    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description = "The model: an MPS, LP or CSV file, plain or gzip. Use - for standard input.")
     Path modelFile = Path.of("");
 
-    @Option(names = "--integer", order = 1, description = "Honour integrality, and name the variables that need it.")
+    @Option(
+            names = "--integer",
+            order = 1,
+            description = "Enforce integrality, and name the variables whose integrality is part of the conflict.")
     boolean integer;
 
     @Option(
             names = "--all",
             order = 2,
-            description = "Go on with conflicts that share no member, until the rest is feasible.")
+            description = "Keep finding conflicts that share no member, until the rest of the model is feasible.")
     boolean all;
 
     @Option(
@@ -78,20 +84,21 @@ public final class ExplainCommand extends ModelCommand {
             order = 3,
             paramLabel = "PATTERN",
             description =
-                    "Rows and variables that are background, and are never blamed. * and ? are wildcards. May be repeated.")
+                    "Take the rows and variable bounds with matching names as given, so that they are never listed as members of a conflict. * and ? are wildcards. May be repeated.")
     List<String> keep = new ArrayList<>();
 
     @Option(
             names = "--insist",
             order = 4,
-            description = "Work on irreducibility and the margin for as long as they take, as plain --json does.")
+            description =
+                    "Prove irreducibility and find the margin however long that takes. By default the effort is capped, except under --json without --all, --integer and --keep.")
     boolean insist;
 
     @Option(
             names = "--subsystem",
             order = 5,
             paramLabel = "FILE.mps|FILE.lp",
-            description = "Write the conflicts as a model.")
+            description = "Write the rows and bounds of the conflicts as a model.")
     @Nullable
     Path subsystem;
 
@@ -99,7 +106,8 @@ public final class ExplainCommand extends ModelCommand {
             names = "--certificate",
             order = 6,
             paramLabel = "FILE",
-            description = "Write the first conflict's proof, or a point.")
+            description =
+                    "Write the proof that the first conflict is infeasible, or a solution if the model is feasible.")
     @Nullable
     Path certificate;
 
@@ -107,7 +115,7 @@ public final class ExplainCommand extends ModelCommand {
             names = "--report",
             order = 7,
             paramLabel = "FILE.html",
-            description = "Write a page to open offline, with the conflicts and a repair.")
+            description = "Write a self-contained HTML page with the conflicts and a repair.")
     @Nullable
     Path report;
 

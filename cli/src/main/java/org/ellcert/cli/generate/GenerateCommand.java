@@ -23,7 +23,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Write a dense random system from section 7.1 of the paper.",
+        description =
+                "Write a dense random system of inequalities, as in section 7.1 of Todd's \"The ellipsoid method redux\".",
         sortOptions = false,
         sortSynopsis = false,
         footerHeading = "%nExamples:%n",
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert generate feasible --n 60 --m 84 --output - | ellcert solve -"
         })
 public final class GenerateCommand extends Subcommand {
-    @Parameters(paramLabel = "feasible|infeasible", description = "The family.")
+    @Parameters(paramLabel = "feasible|infeasible", description = "Whether the system is to be feasible or infeasible.")
     Verdict family = Verdict.FEASIBLE;
 
     @Option(names = "--n", order = 1, required = true, paramLabel = "N", description = "The number of variables.")
@@ -41,7 +42,7 @@ public final class GenerateCommand extends Subcommand {
     @Option(names = "--m", order = 2, required = true, paramLabel = "M", description = "The number of rows.")
     int rows;
 
-    @Option(names = "--seed", order = 3, paramLabel = "S", description = "Picks the system; 1 by default.")
+    @Option(names = "--seed", order = 3, paramLabel = "S", description = "The random seed. The default is 1.")
     long seed = 1;
 
     @Option(
@@ -49,14 +50,15 @@ public final class GenerateCommand extends Subcommand {
             order = 4,
             required = true,
             paramLabel = "FILE",
-            description = "Ends in .mps, .lp or .csv, perhaps with .gz; - is standard output.")
+            description =
+                    "The file to write. Its ending (.mps, .lp or .csv, optionally followed by .gz) chooses the format. Use - for standard output.")
     Path output = Path.of("");
 
     @Option(
             names = "--format",
             order = 5,
             paramLabel = "mps|lp|csv",
-            description = "The format, if the name does not tell; mps by default.")
+            description = "The format to write, whatever the file's name. If neither tells, it is mps.")
     @Nullable
     ModelFormat format;
 

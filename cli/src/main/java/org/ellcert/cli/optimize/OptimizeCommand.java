@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Find each model's optimum, or that it has none, with a verified proof.",
+        description = "Find each model's exact optimum, or that it is infeasible or unbounded, and prove it.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -40,7 +40,8 @@ public final class OptimizeCommand extends BatchCommand {
             names = "--solution",
             order = 4,
             paramLabel = "FILE",
-            description = "Write the best point as lines of name and value, for other solvers.")
+            description =
+                    "Write the best solution found, with a variable's name and value on each line, as Gurobi and SCIP read it.")
     @Nullable
     Path solution;
 
@@ -48,10 +49,11 @@ public final class OptimizeCommand extends BatchCommand {
             names = "--gap",
             order = 5,
             paramLabel = "G",
-            description = "Stop at proved bounds this close, relative to max(1, |objective|); 0 by default.")
+            description =
+                    "Stop when the proved lower and upper bounds differ by at most G times max(1, |objective|). The default, 0, asks for the exact optimum.")
     Rational gap = Rational.ZERO;
 
-    @Option(names = "--relax", order = 6, description = "Leave out integrality.")
+    @Option(names = "--relax", order = 6, description = "Ignore integrality, and solve the LP relaxation.")
     boolean relax;
 
     public OptimizeCommand(Terminal terminal) {

@@ -37,7 +37,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Find the least change of sides and bounds that makes a model feasible.",
+        description =
+                "Find the least change of right-hand sides and bounds that makes a model feasible (a feasibility relaxation).",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -51,7 +52,9 @@ public final class RepairCommand extends ModelCommand {
     /** The time allowed for finding the conflicts that {@code --report} shows beside the repair. */
     private static final Duration TIME_FOR_CONFLICTS = Duration.ofSeconds(30);
 
-    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description = "The model: an MPS, LP or CSV file, plain or gzip. Use - for standard input.")
     Path modelFile = Path.of("");
 
     @Option(
@@ -59,38 +62,40 @@ public final class RepairCommand extends ModelCommand {
             order = 1,
             paramLabel = "PATTERN",
             description =
-                    "Rows and variables whose sides and bounds must stay. * and ? are wildcards. May be repeated.")
+                    "Do not change the rows and variable bounds with matching names. * and ? are wildcards. May be repeated.")
     List<String> keep = new ArrayList<>();
 
     @Option(
             names = "--only",
             order = 2,
             paramLabel = "PATTERN",
-            description = "Move only the sides and bounds of these rows and variables. May be repeated.")
+            description = "Change only the rows and variable bounds with matching names. May be repeated.")
     List<String> only = new ArrayList<>();
 
     @Option(
             names = "--weight",
             order = 3,
             paramLabel = "PATTERN=W",
-            description = "Make their changes cost W times as much. May be repeated; the last match counts.")
+            description =
+                    "Multiply the cost of changing the matching rows and bounds by W. May be repeated; the last match counts.")
     List<String> weights = new ArrayList<>();
 
     @Option(
             names = "--minimize",
             order = 4,
             paramLabel = "total|relative|count",
-            description = "The sum of the changes (the default), the sum of each over max(1, |side|), or their number.")
+            description =
+                    "What to minimise: the sum of the changes (total, the default), the sum with each change divided by max(1, |old value|) (relative), or the number of changes (count).")
     RepairTerms.Measure measure = RepairTerms.Measure.TOTAL;
 
-    @Option(names = "--relax", order = 5, description = "Leave out integrality.")
+    @Option(names = "--relax", order = 5, description = "Ignore integrality, and repair the LP relaxation.")
     boolean relax;
 
     @Option(
             names = "--output",
             order = 6,
             paramLabel = "FILE.mps|FILE.lp",
-            description = "Write the mended model, with its objective and integers.")
+            description = "Write the repaired model, with its objective and integrality.")
     @Nullable
     Path output;
 
@@ -98,7 +103,8 @@ public final class RepairCommand extends ModelCommand {
             names = "--certificate",
             order = 7,
             paramLabel = "FILE",
-            description = "Write the proof that the repair works and is the least, or that there is none.")
+            description =
+                    "Write the proof that the repaired model is feasible, with a lower bound on the cost of any repair; or the proof that no repair exists.")
     @Nullable
     Path certificate;
 
@@ -106,7 +112,7 @@ public final class RepairCommand extends ModelCommand {
             names = "--report",
             order = 8,
             paramLabel = "FILE.html",
-            description = "Write a page to open offline, with the repair and the conflicts.")
+            description = "Write a self-contained HTML page with the repair and the conflicts.")
     @Nullable
     Path report;
 

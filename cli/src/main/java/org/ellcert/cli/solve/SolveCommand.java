@@ -31,7 +31,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Decide whether each model has a solution, with a verified proof.",
+        description =
+                "Decide whether each model is feasible, and prove it with a point or a Farkas certificate. The objective is ignored.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -45,14 +46,14 @@ public final class SolveCommand extends BatchCommand {
     @Option(
             names = "--integer",
             order = 0,
-            description = "Honour integrality. Without this, the verdict is on the continuous relaxation.")
+            description = "Enforce integrality. Without this option, the verdict is about the LP relaxation.")
     boolean integer;
 
     @Option(
             names = "--expect",
             order = 4,
             paramLabel = "feasible|infeasible",
-            description = "Exit with 1 on the other verdict.")
+            description = "Exit with code 1 if a model has the other verdict.")
     @Nullable
     Verdict expected;
 
@@ -61,14 +62,15 @@ public final class SolveCommand extends BatchCommand {
             order = 5,
             paramLabel = "auto|newton|sea|oea|dual-simplex",
             description =
-                    "newton is a primal-dual interior-point method; sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto presolves and then chooses between newton and dual-simplex, unless an option below implies a method.")
+                    "The floating-point search. newton is a primal-dual interior-point method. sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto, the default, runs presolve and then chooses between newton and dual-simplex, unless one of the options below implies a method.")
     Method method = Method.AUTO;
 
     @Option(
             names = "--start",
             order = 6,
             paramLabel = "big-m|freund-vera|two-phase",
-            description = "How sea and oea get their first ellipsoid.")
+            description =
+                    "How sea and oea get their first ellipsoid: from a large box (big-m, the default), from the homogenised system (freund-vera), or by first solving the system with zero right-hand sides (two-phase).")
     @Nullable
     Start start;
 
@@ -76,21 +78,34 @@ public final class SolveCommand extends BatchCommand {
             names = "--bound",
             order = 7,
             paramLabel = "best|burrell-todd",
-            description = "How sea and oea derive lower bounds.")
+            description =
+                    "How sea and oea bound a row from below before a step: with the best of a family of dual vectors (the default), or with Burrell and Todd's single one.")
     @Nullable
     LowerBound bound;
 
-    @Option(names = "--no-decrease", order = 8, description = "Let sea only increase weights.")
+    @Option(names = "--no-decrease", order = 8, description = "Never let sea decrease the weight of a row.")
     boolean noDecrease;
 
-    @Option(names = "--no-acceleration", order = 9, description = "Let oea take the plain step 2/(m+1).")
+    @Option(
+            names = "--no-acceleration",
+            order = 9,
+            description =
+                    "Make oea take the fixed step 2/(m+1), where m is the number of inequalities, instead of the accelerated step.")
     boolean noAcceleration;
 
-    @Option(names = "--big-m", order = 9, paramLabel = "M", description = "The half-width of the first box.")
+    @Option(
+            names = "--big-m",
+            order = 9,
+            paramLabel = "M",
+            description = "Start the search in the box from -M to M. The box grows if it is too small.")
     @Nullable
     Double bigM;
 
-    @Option(names = "--trace", order = 10, paramLabel = "FILE", description = "Record every step, for audit.")
+    @Option(
+            names = "--trace",
+            order = 10,
+            paramLabel = "FILE",
+            description = "Record every step of the search, for ellcert audit --trace.")
     @Nullable
     Path trace;
 
@@ -102,7 +117,8 @@ public final class SolveCommand extends BatchCommand {
     public int execute() throws Failure {
         Options options = options();
         if (integer && (options.method() != Method.AUTO || trace != null)) {
-            throw Failure.usage("--integer chooses its own method, and writes no trace");
+            throw Failure.usage(
+                    "--integer chooses its own method, so it cannot be combined with --trace or with options that choose a method");
         }
         return forEachModel("--trace", trace, (file, certificates) -> solve(file, certificates, options));
     }

@@ -12,14 +12,14 @@ import picocli.CommandLine.TypeConversionException;
 
 /** How option values are read: a constant by its hyphenated name in any case, and a duration as seconds. */
 public final class Converters {
-    /** Some thirty years, which still fit a long as nanoseconds. */
+    /** Longer times are cut to this, about thirty years, which still fits into a long as nanoseconds. */
     private static final double MOST_SECONDS = 1e9;
 
     private Converters() {}
 
     public static void register(CommandLine parser) {
         parser.registerConverter(Duration.class, Converters::seconds);
-        parser.registerConverter(Rational.class, Converters::size);
+        parser.registerConverter(Rational.class, Converters::nonnegative);
         for (CommandLine command : parser.getSubcommands().values()) {
             for (ArgSpec argument : command.getCommandSpec().args()) {
                 for (Class<?> type : argument.auxiliaryTypes()) {
@@ -62,7 +62,7 @@ public final class Converters {
         throw new TypeConversionException("a time cannot be negative");
     }
 
-    private static Rational size(String text) {
+    private static Rational nonnegative(String text) {
         try {
             Rational value = Rational.parse(text);
             if (value.signum() >= 0) {

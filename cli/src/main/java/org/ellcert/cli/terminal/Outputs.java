@@ -45,7 +45,7 @@ public final class Outputs {
             existing = existing.getParent();
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            String cause = Files.isDirectory(existing) ? "permission denied" : existing + " is no directory";
+            String cause = Files.isDirectory(existing) ? "permission denied" : existing + " is not a directory";
             throw Failure.usage(directory + ": cannot be written: " + cause);
         }
         return this;
@@ -66,7 +66,7 @@ public final class Outputs {
             return this;
         }
         if (isStandard(output)) {
-            throw Failure.usage("standard output is for results; name a file instead of -");
+            throw Failure.usage("standard output is reserved for results; name a file instead of -");
         }
         if (Files.isDirectory(output)) {
             throw Failure.usage(output + ": cannot be written: it is a directory");
@@ -79,7 +79,7 @@ public final class Outputs {
             throw Failure.usage(output + " is an input, and will not be replaced");
         }
         if (place.equals(identity(STANDARD_OUTPUT))) {
-            throw Failure.usage(output + " is where standard output goes, which is for results");
+            throw Failure.usage(output + " is also standard output, which is reserved for results");
         }
         if (!outputs.add(place)) {
             throw Failure.usage(output + " is named for two outputs");

@@ -10,7 +10,7 @@ import java.util.List;
 import org.ellcert.verify.shared.Printable;
 import org.jspecify.annotations.Nullable;
 
-/** The three standard streams. Whatever is printed through it can neither move the cursor nor forge a line. */
+/** The three standard streams. Its methods escape control characters, so a name in a model cannot move the cursor or start a line. */
 public final class Terminal {
     public final InputStream in;
     public final PrintStream out;

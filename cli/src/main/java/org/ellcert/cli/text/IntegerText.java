@@ -62,7 +62,7 @@ public final class IntegerText {
                         side -> model.rowIndex(side.name()).orElseThrow()))
                 .toList();
         return Layout.listed(
-                "The proof rests on integrality, bounds and "
+                "The proof uses integrality, variable bounds and "
                         + (rows.size() == 1 ? "this inequality:" : "these " + rows.size() + " inequalities:"),
                 rows.stream()
                         .limit(Layout.MOST_ENTRIES)

@@ -30,7 +30,7 @@ public final class OptimumText {
         return Abridged.marked(value, VALUE_DIGITS);
     }
 
-    /** Returns the claim as a clause, with the decimal first. */
+    /** Returns the claim as a clause, such as {@code the minimum is ~2.69230769230769, exactly 35/13}. */
     public static String claim(Model model, ObjectiveCertificate certificate) {
         return claim(model.objective().isMaximized(), certificate.lower(), certificate.upper());
     }
@@ -57,14 +57,15 @@ public final class OptimumText {
         ObjectiveCertificate certificate = proof.certificate();
         List<String> lines = pointAndRay(proof.model(), certificate.point(), certificate.ray());
         if (certificate.verdict() == ObjectiveVerdict.OPTIMAL) {
-            lines.addAll(prices(proof.model(), certificate));
+            lines.addAll(dualValues(proof.model(), certificate));
         }
         return lines;
     }
 
     static List<String> pointAndRay(Model model, PointCertificate point, Optional<Map<String, Rational>> ray) {
         List<String> lines = new ArrayList<>(nonzeros("solution", model, point.point()));
-        ray.ifPresent(direction -> lines.addAll(nonzeros("ray along which it can move for ever", model, direction)));
+        ray.ifPresent(direction ->
+                lines.addAll(nonzeros("ray along which the objective improves without limit", model, direction)));
         return lines;
     }
 
@@ -85,13 +86,13 @@ public final class OptimumText {
         return Layout.listed("The nonzero variables of the " + what + ":", table, names.size());
     }
 
-    /** A shadow price is the rate at which the optimum changes as the side's number rises. The largest come first. */
-    private static List<String> prices(Model model, ObjectiveCertificate certificate) {
+    /** A dual value is the rate at which the optimum changes as the right-hand side rises. The largest come first. */
+    private static List<String> dualValues(Model model, ObjectiveCertificate certificate) {
         List<Multiplier> rows = certificate.multipliers().stream()
                 .filter(multiplier -> multiplier.inequality().kind() == Inequality.Kind.ROW)
                 .toList();
         if (rows.isEmpty()) {
-            return List.of("No row has a shadow price: the bounds alone set the optimum.");
+            return List.of("Every row's dual value is 0: the variable bounds alone determine the optimum.");
         }
         record Sized(Multiplier multiplier, double size) {}
         List<List<String>> table = rows.stream()
@@ -112,6 +113,6 @@ public final class OptimumText {
                             "  (" + InequalityText.place(model, multiplier.inequality()) + ")");
                 })
                 .toList();
-        return Layout.listed("The binding rows, each after its shadow price:", table, rows.size());
+        return Layout.listed("The binding rows, each preceded by its dual value (shadow price):", table, rows.size());
     }
 }

@@ -49,7 +49,7 @@ public final class VerifyCommand extends ModelCommand {
             paramLabel = "[MODEL] PROOF",
             hideParamSyntax = true,
             description =
-                    "A model in MPS, LP or CSV, and a certificate in JSON or a proof in VIPR. VIPR needs no model, but with one it is checked to be about that. - is standard input.")
+                    "A model (MPS, LP or CSV) and its proof (a JSON certificate or a VIPR file). A VIPR file contains its own problem, so the model may be left out; if it is given, the two must match. Use - for standard input.")
     List<Path> files = new ArrayList<>();
 
     public VerifyCommand(Terminal terminal) {

@@ -88,9 +88,9 @@ record VerifyReport(
                         "valid: moving " + ProofText.count(claim.changes().size(), "side") + " mends " + name
                                 + ProofText.leftOut(leftOut) + ", at a cost of " + Abridged.readable(claim.cost()),
                         ProofText.checked(claim, leftOut),
-                        "That bound is for the "
+                        "That lower bound holds for repairs that move only the "
                                 + ProofText.count(claim.prices().size(), "side")
-                                + " that the certificate allows to move, at its prices."),
+                                + " listed in the certificate, at the costs per unit that it states."),
                 line -> line.put("relaxed", !leftOut.isEmpty())
                         .put("cost", claim.cost())
                         .put("lower", claim.lower()),
