@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.cli.text.Layout;
 import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerAudit;
@@ -27,13 +28,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code audit} says about another solver's answer.
  *
- * @param stopped why the model has no verdict, or none with its integrality; else empty
+ * @param known the verdict that was proved, or null if none was
+ * @param stopped why no verdict was proved, or none with integrality; otherwise empty
  */
 record AnswerReport(
         Path file,
         Answer answer,
         AnswerAudit audit,
-        @Nullable Truth known,
+        @Nullable VerifiedVerdict known,
         Rational tolerance,
         String stopped) {
     private static final int MOST_ON_SCREEN = 5;
@@ -74,16 +76,16 @@ record AnswerReport(
                 };
     }
 
-    /** An exact point has met the disjunctions too, so it needs no caveat for those. */
-    private String verdict(Truth truth) {
+    /** An exact point satisfies the SOS, indicator and semi-continuous conditions too, so it needs no caveat for those. */
+    private String verdict(VerifiedVerdict proved) {
         boolean exact = answer instanceof Answer.Point
                 && audit.finding() == Finding.EXACT
-                && Relaxations.unchecked(truth.model()).isEmpty();
-        return exact ? truth.verdict().toString() : truth.text();
+                && Relaxations.unchecked(proved.model()).isEmpty();
+        return exact ? proved.verdict().toString() : proved.text();
     }
 
     /** Returns sentences on the causes and on the ray's sign. */
-    List<String> remarks() {
+    private List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         for (Cause cause : audit.causes()) {
             remarks.add(sentence(cause));
@@ -115,22 +117,25 @@ record AnswerReport(
         return switch (cause) {
             case TOLERANCE ->
                 claimed() == Verdict.FEASIBLE
-                        ? "This is a matter of tolerance: some point misses no side by more than " + number(tolerance)
-                                + "."
+                        ? "This is a matter of tolerance: some point violates no row or bound by more than "
+                                + number(tolerance) + "."
                         : "This is a matter of tolerance: no point has " + number(tolerance)
-                                + " of room on every inequality.";
+                                + " of slack in every inequality.";
             case DOUBLES ->
-                "This is a matter of reading: with decimals rounded to doubles, the model is " + claimed() + ".";
+                "This is a matter of rounding: with its decimals read as doubles, the model is " + claimed() + ".";
             case GROSS -> "Neither a tolerance of " + number(tolerance) + " nor rounding to doubles explains this.";
-            case PRINTED_DIGITS -> "The few digits in the file can explain the miss; have the solver print more.";
-            case INTEGRALITY -> "The point fits the relaxation, and misses only integrality.";
+            case PRINTED_DIGITS ->
+                "The file has so few digits that rounding can explain the violation; have the solver print more.";
+            case INTEGRALITY -> "The point satisfies the LP relaxation, and violates only integrality.";
             case BIG_M_LEAK -> leak();
             case DISJUNCTION ->
-                "The point fits the relaxation, but not the model's SOS, indicator or semi-continuous conditions.";
-            case FILE_LAYOUT -> "The numbers as read miss, but they may not be the solver's point; see the warning.";
+                "The point satisfies the LP relaxation, but not the model's SOS, indicator or semi-continuous conditions.";
+            case FILE_LAYOUT ->
+                "The values as read violate the model, but they may not be the solver's point; see the warning.";
         };
     }
 
+    /** The audit lists a leaking variable directly after the row whose violation it hides. */
     private String leak() {
         List<Violation> violations = audit.violations();
         int at = 1;
@@ -141,20 +146,20 @@ record AnswerReport(
         Violation row = violations.get(at - 1);
         return "This is a big-M leak: " + variable + " = "
                 + number(((Answer.Point) answer).values().getOrDefault(variable, Rational.ZERO))
-                + " is nearly an integer, but its coefficient lets "
-                + number(violations.get(at).absolute()) + " through. With "
-                + variable + " rounded, " + row.name() + " is missed by " + number(row.absolute()) + ".";
+                + " is nearly an integer, but its large coefficient turns the difference into "
+                + number(violations.get(at).absolute()) + ". With "
+                + variable + " rounded, " + row.name() + " is violated by " + number(row.absolute()) + ".";
     }
 
-    String violationsCaption(int most) {
+    private String violationsCaption(int most) {
         int count = audit.violations().size();
-        return "The " + evidence() + " misses " + ProofText.count(count, "condition")
+        return "The " + evidence() + " violates " + ProofText.count(count, "condition")
                 + (count > most ? "; the " + most + " worst" : "") + " (tolerance " + number(tolerance)
                 + ", relative):";
     }
 
     /** Returns the worst violations as a table, under a row of headings. */
-    List<List<String>> violations(int most) {
+    private List<List<String>> violations(int most) {
         List<List<String>> table = new ArrayList<>();
         table.add(List.of("what", "absolute", "relative"));
         for (Violation violation : worst(most)) {
@@ -184,13 +189,13 @@ record AnswerReport(
             case BELOW_BOUND -> name + " is below its lower bound";
             case ABOVE_BOUND -> name + " is above its upper bound";
             case FRACTIONAL -> name + " is not an integer";
-            case LEAK -> name + " hid that by not being an integer";
+            case LEAK -> name + " is not quite an integer, which hides the violation above";
             case SEMI_CONTINUOUS -> name + " is neither zero nor within its semi-continuous range";
             case INDICATOR -> "indicator row " + name + " is switched on and does not hold";
             case SOS -> "special ordered set " + name + " has too many nonzero members";
             case MISSING_SIDE -> "row " + name + " has a multiplier of the wrong sign";
-            case UNCANCELLED -> name + " does not cancel";
-            case NO_CONTRADICTION -> "the right-hand sides add up to no negative number";
+            case UNCANCELLED -> name + " does not cancel in the weighted sum of the rows";
+            case NO_CONTRADICTION -> "the weighted sum of the right-hand sides is not negative";
         };
     }
 
@@ -199,13 +204,12 @@ record AnswerReport(
         List<String> lines = new ArrayList<>(remarks());
         if (!audit.violations().isEmpty()) {
             lines.add(violationsCaption(MOST_ON_SCREEN));
-            lines.addAll(ProofText.columns(violations(MOST_ON_SCREEN), "  "));
+            lines.addAll(Layout.columns(violations(MOST_ON_SCREEN), "  "));
         }
         if (known != null) {
             if (audit.status() == Finding.WRONG
                     || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty() && !solutionShown)
-                    || (known.verdict() == Verdict.INFEASIBLE
-                            && known.model().relaxations().contains("integer"))) {
+                    || (known.verdict() == Verdict.INFEASIBLE && Relaxations.hasIntegers(known.model()))) {
                 lines.addAll(known.evidence().get());
             }
             lines.add("The model is " + verdict(known) + ". " + known.checked());

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
-import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
@@ -31,6 +30,7 @@ import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.trace.AuditedRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +38,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Judge another solver's answer, or a recorded run of ellcert.",
+        description =
+                "Check another solver's answer, or a recorded run of ellcert, in exact arithmetic. Give exactly one of --trace, --solution, --ray and --claim.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -57,10 +58,16 @@ public final class AuditCommand extends ModelCommand {
         UNBOUNDED
     }
 
-    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description = "The model: an MPS, LP or CSV file, plain or gzip. Use - for standard input.")
     Path modelFile = Path.of("");
 
-    @Option(names = "--trace", order = 1, paramLabel = "FILE", description = "A run that solve --trace recorded.")
+    @Option(
+            names = "--trace",
+            order = 1,
+            paramLabel = "FILE",
+            description = "Check each step of a run recorded by ellcert solve --trace.")
     @Nullable
     Path trace;
 
@@ -69,7 +76,7 @@ public final class AuditCommand extends ModelCommand {
             order = 2,
             paramLabel = "FILE",
             description =
-                    "From HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, lp_solve, SoPlex, QSopt_ex or a spreadsheet, or lines of name and value.")
+                    "Check a solution file from HiGHS, GLPK, Clp, CBC, CPLEX, Gurobi, SCIP, lp_solve, SoPlex, QSopt_ex or a spreadsheet, or one with a name and a value on each line.")
     @Nullable
     Path solution;
 
@@ -77,11 +84,16 @@ public final class AuditCommand extends ModelCommand {
             names = "--ray",
             order = 3,
             paramLabel = "FILE",
-            description = "A Farkas ray over the rows, of either sign, or an improving ray over the variables.")
+            description =
+                    "Check a Farkas ray (a value for each row, in either sign convention), or a primal ray that shows unboundedness (a value for each variable).")
     @Nullable
     Path ray;
 
-    @Option(names = "--claim", order = 4, paramLabel = "feasible|infeasible|unbounded", description = "A bare verdict.")
+    @Option(
+            names = "--claim",
+            order = 4,
+            paramLabel = "feasible|infeasible|unbounded",
+            description = "Check a verdict that comes without any numbers.")
     @Nullable
     Claim claim;
 
@@ -89,35 +101,46 @@ public final class AuditCommand extends ModelCommand {
             names = "--gap",
             order = 5,
             paramLabel = "G",
-            description = "How far from the optimum a value may be; the tolerance by default, 1e-4 with integers.")
+            description =
+                    "How far a claimed optimum may be from the true one, relative to max(1, |objective|). The default is the tolerance, or 1e-4 for a model with integers.")
     @Nullable
     Rational givenGap;
 
     @Option(
             names = "--relax",
             order = 5,
-            description = "Leave out integrality and other conditions that are not linear.")
+            description = "Ignore integrality and all other conditions that are not linear.")
     boolean relax;
 
     @Option(
             names = "--complete",
             order = 5,
-            description = "Take the solution as partial: find the best values for the variables that it leaves out.")
+            description =
+                    "Treat the solution as partial, and find the best values for the variables that it leaves out.")
     boolean complete;
 
     @Option(
             names = "--tolerance",
             order = 5,
             paramLabel = "T",
-            description = "The relative miss that still counts as approximate; 1e-6 by default, 1e-8 for a trace.")
+            description =
+                    "The largest relative violation for which the finding is approximate rather than wrong. The default is 1e-6, or 1e-8 for a trace.")
     @Nullable
     Rational givenTolerance;
 
-    @Option(names = "--certificate", order = 6, paramLabel = "FILE", description = "Write the true verdict's proof.")
+    @Option(
+            names = "--certificate",
+            order = 6,
+            paramLabel = "FILE",
+            description = "Write the certificate of the model's true verdict.")
     @Nullable
     Path certificate;
 
-    @Option(names = "--report", order = 7, paramLabel = "FILE.html", description = "Write a page to open offline.")
+    @Option(
+            names = "--report",
+            order = 7,
+            paramLabel = "FILE.html",
+            description = "Write the audit as a self-contained HTML page.")
     @Nullable
     Path report;
 
@@ -156,7 +179,7 @@ public final class AuditCommand extends ModelCommand {
 
     private int auditTrace(Model model, Path file, Supervisor supervisor) throws IOException {
         try (InputStream stream = open(file)) {
-            Outcome outcome = Ellcert.certify(model, Options.defaults().withListener(progress(modelFile)));
+            Outcome outcome = Ellcert.certify(model, watched(modelFile));
             terminal.warn(outcome.warnings());
             Outcome.Decided decided = outcome instanceof Outcome.Decided known ? known : null;
             AuditedRun run = AuditedRun.of(
@@ -181,28 +204,27 @@ public final class AuditCommand extends ModelCommand {
                                     .put("ranges", new Ranges(model).json())
                                     .toString())
                             : text.lines());
-            if (!json && exitCode(audit.finding()) != Exit.OK) {
+            if (!json && Findings.exitCode(audit.finding()) != Exit.OK) {
                 terminal.print(new Ranges(model).lines());
             }
             if (audit.finding() == Finding.UNDECIDED) {
                 terminal.error("undecided: " + supervisor.explain(audit.summary()));
             }
-            return exitCode(audit.finding());
+            return Findings.exitCode(audit.finding());
         }
     }
 
     private int auditAnswer(Model model, Supervisor supervisor) throws IOException, Failure {
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
-        Rational gap = givenGap != null ? givenGap : model.relaxations().contains("integer") ? INTEGER_GAP : tolerance;
-        Options watched =
-                Options.defaults().withListener(progress(modelFile)).withTreeListener(treeProgress(modelFile));
-        // The supervisor keeps the time. This limit only takes the place of the engine's default.
+        Rational gap = givenGap != null ? givenGap : Relaxations.hasIntegers(model) ? INTEGER_GAP : tolerance;
+        Options watched = watched(modelFile);
+        // The supervisor enforces the time limit. This later one only replaces the engine's default limit.
         Options options = timeLimit == null ? watched : watched.withTimeLimit(timeLimit.plusSeconds(1));
         AnswerFile given = answer(model);
         CompletionReport completion = complete ? complete(model, given.answer(), tolerance, options) : null;
         AnswerFile file = completion == null ? given : AnswerFile.of(model, completion.answer());
         FileAudit audit = Ellcert.auditFile(model, file, tolerance, gap, options);
-        // A finding may stand although the limit cut the search for its cause short.
+        // A limit may have cut short only the search for a cause, so the finding is still written and printed.
         Thread.interrupted();
         Outcome outcome = audit.feasibility().outcome();
         List<String> warnings = new ArrayList<>(outcome.warnings());
@@ -218,7 +240,7 @@ public final class AuditCommand extends ModelCommand {
                         modelFile,
                         file.answer(),
                         audit.feasibility(),
-                        Truth.of(audit).orElse(null),
+                        VerifiedVerdict.of(audit).orElse(null),
                         tolerance,
                         reason),
                 audit,
@@ -238,7 +260,7 @@ public final class AuditCommand extends ModelCommand {
         if (audit.finding() == Finding.UNDECIDED) {
             terminal.error("undecided: " + text.headline());
         }
-        return exitCode(audit.finding());
+        return Findings.exitCode(audit.finding());
     }
 
     private static CompletionReport complete(Model model, Answer answer, Rational tolerance, Options options)
@@ -254,7 +276,7 @@ public final class AuditCommand extends ModelCommand {
         return new CompletionReport(model, partial.values(), found);
     }
 
-    /** Writes the proof that says most. */
+    /** Writes the strongest proof available: about the objective, else with integrality, else about the relaxation. */
     private static void writeProof(FileReport text, Path file) throws IOException {
         Optional<IntegerVerification> withIntegers = text.integerProof().or(text.audit()::integerProof);
         if (text.proof().isPresent()) {
@@ -279,21 +301,5 @@ public final class AuditCommand extends ModelCommand {
                     ? AnswerFile.readSolution(model, stream, name(file))
                     : AnswerFile.readRay(model, stream, name(file));
         }
-    }
-
-    static Page.Tone tone(Finding finding) {
-        return switch (finding) {
-            case EXACT, APPROXIMATE -> Page.Tone.GOOD;
-            case WRONG -> Page.Tone.BAD;
-            case UNDECIDED -> Page.Tone.NEUTRAL;
-        };
-    }
-
-    static int exitCode(Finding finding) {
-        return switch (finding) {
-            case EXACT, APPROXIMATE -> Exit.OK;
-            case WRONG -> Exit.REFUTED;
-            case UNDECIDED -> Exit.UNDECIDED;
-        };
     }
 }

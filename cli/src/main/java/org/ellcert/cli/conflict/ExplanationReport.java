@@ -16,18 +16,18 @@ import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Relaxations;
 
-/** What {@code explain} says, to a person or as JSON. */
+/** What {@code explain} says, to a person or as JSON. The page of {@code repair} shows it too. */
 public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnosis diagnosis) {
     /** Returns the verdict, with the caveat that a solution of a relaxation needs. */
     String verdict() {
         return diagnosis
                 .verdict()
-                .map(verdict -> verdict + (verdict == Verdict.INFEASIBLE ? "" : ProofText.leftOut(leftOut())))
+                .map(verdict -> ProofText.verdict(verdict, leftOut()))
                 .orElse("unknown");
     }
 
     private List<String> leftOut() {
-        return inquiry.integrality() ? Relaxations.beyondIntegers(model) : model.relaxations();
+        return ProofText.leftOutOf(model, inquiry.integrality());
     }
 
     boolean isFeasible() {
@@ -36,7 +36,7 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
 
     public String headline() {
         boolean hint = isFeasible() && !inquiry.integrality() && Relaxations.hasIntegers(model);
-        return verdict() + ": " + ModelCommand.name(file) + (hint ? "; --integer decides it with integrality" : "");
+        return verdict() + ": " + ModelCommand.name(file) + (hint ? IntegerText.HINT : "");
     }
 
     /** Returns the solution and what was checked, if the model is feasible. */
@@ -67,7 +67,7 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
         return inquiry.all()
                 ? List.of()
                 : List.of(
-                        "The model may have other conflicts: --all finds them, and ellcert repair finds the least change that ends them all.");
+                        "The model may have other conflicts: --all finds them, and ellcert repair finds the least change that resolves them all.");
     }
 
     public List<String> margin() {
@@ -75,7 +75,8 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
             return MarginText.lines(diagnosis.margin().get());
         }
         return inquiry.margin() && diagnosis.unfinished().isEmpty()
-                ? List.of("The margin was not found within bounded work; --insist goes on until it is.")
+                ? List.of(
+                        "The margin was not found within the default effort. With --insist, explain continues until it is.")
                 : List.of();
     }
 

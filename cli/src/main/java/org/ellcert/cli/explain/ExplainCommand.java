@@ -14,11 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.cli.conflict.ConflictPage;
 import org.ellcert.cli.conflict.ConflictText;
-import org.ellcert.cli.conflict.ConflictView;
 import org.ellcert.cli.conflict.ExplanationReport;
-import org.ellcert.cli.conflict.IndexedName;
 import org.ellcert.cli.conflict.RepairReport;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
@@ -46,7 +45,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Name the rows and bounds that conflict, and give the exact margin.",
+        description =
+                "Find a conflict in an infeasible model: an irreducible infeasible subsystem (IIS). Also give the margin, which is the least amount by which all rows and bounds must be loosened to make the model feasible.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -57,21 +57,26 @@ import picocli.CommandLine.Parameters;
             "  ellcert explain schedule.lp --integer"
         })
 public final class ExplainCommand extends ModelCommand {
-    /** A repair that the user did not ask for gets this long, or a multiple of what the verdict took. */
+    /** A repair that comes with an explanation gets this long, or a multiple of the time for the verdict if more. */
     private static final Duration LEAST_TIME_FOR_A_REPAIR = Duration.ofSeconds(4);
 
     private static final int VERDICTS_FOR_A_REPAIR = 3;
 
-    @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description = "The model: an MPS, LP or CSV file, plain or gzip. Use - for standard input.")
     Path modelFile = Path.of("");
 
-    @Option(names = "--integer", order = 1, description = "Honour integrality, and name the variables that need it.")
+    @Option(
+            names = "--integer",
+            order = 1,
+            description = "Enforce integrality, and name the variables whose integrality is part of the conflict.")
     boolean integer;
 
     @Option(
             names = "--all",
             order = 2,
-            description = "Go on with conflicts that share no member, until the rest is feasible.")
+            description = "Keep finding conflicts that share no member, until the rest of the model is feasible.")
     boolean all;
 
     @Option(
@@ -79,20 +84,21 @@ public final class ExplainCommand extends ModelCommand {
             order = 3,
             paramLabel = "PATTERN",
             description =
-                    "Rows and variables that are background, and are never blamed. * and ? are wildcards. May be repeated.")
+                    "Take the rows and variable bounds with matching names as given, so that they are never listed as members of a conflict. * and ? are wildcards. May be repeated.")
     List<String> keep = new ArrayList<>();
 
     @Option(
             names = "--insist",
             order = 4,
-            description = "Work on irreducibility and the margin for as long as they take, as plain --json does.")
+            description =
+                    "Prove irreducibility and find the margin however long that takes. By default the effort is capped, except under --json without --all, --integer and --keep.")
     boolean insist;
 
     @Option(
             names = "--subsystem",
             order = 5,
             paramLabel = "FILE.mps|FILE.lp",
-            description = "Write the conflicts as a model.")
+            description = "Write the rows and bounds of the conflicts as a model.")
     @Nullable
     Path subsystem;
 
@@ -100,7 +106,8 @@ public final class ExplainCommand extends ModelCommand {
             names = "--certificate",
             order = 6,
             paramLabel = "FILE",
-            description = "Write the first conflict's proof, or a point.")
+            description =
+                    "Write the proof that the first conflict is infeasible, or a solution if the model is feasible.")
     @Nullable
     Path certificate;
 
@@ -108,7 +115,7 @@ public final class ExplainCommand extends ModelCommand {
             names = "--report",
             order = 7,
             paramLabel = "FILE.html",
-            description = "Write a page to open offline, with the conflicts and a repair.")
+            description = "Write a self-contained HTML page with the conflicts and a repair.")
     @Nullable
     Path report;
 
@@ -156,7 +163,7 @@ public final class ExplainCommand extends ModelCommand {
             repair = Optional.of(repair(text, inquiry.kept().negate(), ""));
         }
         String reason = diagnosis.unfinished().map(supervisor::explain).orElse("");
-        // What was proved in time is still worth its files, and writing them is not to be interrupted in turn.
+        // After a limit, what has been proved is still written. Clearing the interrupt lets the writing finish.
         Thread.interrupted();
         write(model, diagnosis);
         if (report != null) {
@@ -171,20 +178,20 @@ public final class ExplainCommand extends ModelCommand {
         return reason.isEmpty() ? Exit.OK : Exit.UNDECIDED;
     }
 
-    /** The sum of a large conflict only bounds how far its leading rows must move. This finds the distance itself. */
+    /**
+     * The Farkas proof of a large conflict gives only a lower bound on how far its leading family must be loosened. This
+     * solves the repair problem for that family, which gives the amount itself.
+     */
     private Optional<RepairReport> repairOfLeadingRows(ExplanationReport text) {
         List<InfeasibleSubsystem> conflicts = text.diagnosis().conflicts();
         if (conflicts.size() != 1 || text.diagnosis().unfinished().isPresent()) {
             return Optional.empty();
         }
-        ConflictView view = new ConflictView(text.model(), conflicts.get(0));
-        if (!new ConflictText(view).isLarge() || !view.isWeighted() || view.families.isEmpty()) {
+        Optional<String> leading = new ConflictText(text.model(), conflicts.get(0)).patternWorthRepairing();
+        if (leading.isEmpty()) {
             return Optional.empty();
         }
-        String leader = view.leader().name();
-        String glob = view.leadingFamily().members().size() == 1
-                ? leader
-                : IndexedName.of(leader).pattern();
+        String glob = leading.get();
         NamePattern pattern = new NamePattern(glob);
         return Optional.of(
                 repair(text, text.inquiry().kept().negate().and(side -> pattern.matches(side.name())), glob));
@@ -221,19 +228,11 @@ public final class ExplainCommand extends ModelCommand {
             return;
         }
         if (!conflicts.isEmpty()) {
-            writeProof(conflicts.get(0), certificate);
+            ConflictCertificate.write(conflicts.get(0), certificate);
         } else if (diagnosis.wholeSolution().isPresent()) {
             CertificateFiles.writeInteger(diagnosis.wholeSolution().get(), certificate);
         } else if (diagnosis.verdict().isPresent() && diagnosis.relaxation() instanceof Outcome.Decided decided) {
             CertificateFiles.write(decided.certificate(), certificate);
-        }
-    }
-
-    public static void writeProof(InfeasibleSubsystem conflict, Path file) throws IOException {
-        if (conflict.proof().isPresent()) {
-            CertificateFiles.write(conflict.proof().get().certificate(), file);
-        } else {
-            CertificateFiles.writeInteger(conflict.integerProof().orElseThrow(), file);
         }
     }
 }

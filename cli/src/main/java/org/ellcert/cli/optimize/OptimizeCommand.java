@@ -5,26 +5,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.ellcert.cli.command.Batch;
-import org.ellcert.cli.command.BatchCommand;
-import org.ellcert.cli.command.Sightings;
+import org.ellcert.cli.batch.BatchCommand;
+import org.ellcert.cli.batch.ModelResult;
+import org.ellcert.cli.batch.RunMonitor;
+import org.ellcert.cli.batch.RunReport;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Method;
 import org.ellcert.engine.Optimization;
 import org.ellcert.engine.Options;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Find each model's optimum, or that it has none, with a verified proof.",
+        description = "Find each model's exact optimum, or that it is infeasible or unbounded, and prove it.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -38,7 +40,8 @@ public final class OptimizeCommand extends BatchCommand {
             names = "--solution",
             order = 4,
             paramLabel = "FILE",
-            description = "Write the best point as lines of name and value, for other solvers.")
+            description =
+                    "Write the best solution found, with a variable's name and value on each line, as Gurobi and SCIP read it.")
     @Nullable
     Path solution;
 
@@ -46,10 +49,11 @@ public final class OptimizeCommand extends BatchCommand {
             names = "--gap",
             order = 5,
             paramLabel = "G",
-            description = "Stop at proved bounds this close, relative to max(1, |objective|); 0 by default.")
+            description =
+                    "Stop when the proved lower and upper bounds differ by at most G times max(1, |objective|). The default, 0, asks for the exact optimum.")
     Rational gap = Rational.ZERO;
 
-    @Option(names = "--relax", order = 6, description = "Leave out integrality.")
+    @Option(names = "--relax", order = 6, description = "Ignore integrality, and solve the LP relaxation.")
     boolean relax;
 
     public OptimizeCommand(Terminal terminal) {
@@ -61,31 +65,24 @@ public final class OptimizeCommand extends BatchCommand {
         return forEachModel("--solution", solution, this::optimize);
     }
 
-    private Batch.Result optimize(Path file, List<Path> certificates) {
+    private ModelResult optimize(Path file, List<Path> certificates) {
         Supervisor supervisor = new Supervisor(timeLimit);
-        Sightings seen = new Sightings();
-        OptimizeReport report = new OptimizeReport(file, json, seen);
-        AtomicReference<Batch.@Nullable Result> fallback = new AtomicReference<>();
+        RunMonitor monitor = new RunMonitor();
+        OptimizeReport report = new OptimizeReport(new RunReport(file, json, Method.AUTO, monitor));
+        AtomicReference<@Nullable ModelResult> fallback = new AtomicReference<>();
         try {
             return supervisor.call(() -> {
                 Model model = read(file);
-                seen.read(Sightings.Size.of(model, relax ? model.relaxations() : Relaxations.beyondIntegers(model)));
+                monitor.read(model, ProofText.leftOutOf(model, !relax));
                 requireLinear(model);
-                Options options = watched(file, seen);
-                // The supervisor keeps the time. This limit only tells the engine by when to prove the bounds it has.
-                Optimization result = Ellcert.optimize(
-                        relax ? model.relaxed() : model,
-                        gap,
-                        timeLimit == null
-                                ? options
-                                : options.withTimeLimit(
-                                        timeLimit.minus(seen.reading()).plusMillis(50)));
-                seen.finished(result.statistics(), result.nodes());
+                Options options = withTimeLeft(monitored(file, Options.defaults(), monitor), monitor.reading());
+                Optimization result = Ellcert.optimize(relax ? model.relaxed() : model, gap, options);
+                monitor.finished(result.statistics(), result.nodes());
                 if (result.reason().isPresent()) {
+                    // The proved bounds are reported even if there is no time left to write their files.
                     Thread.interrupted();
-                    // The bounds stand, whether or not there is time to write their files.
-                    Batch.Result stopped = report.stopped(
-                            result, supervisor.explain(result.reason().get()));
+                    ModelResult stopped = report.stopped(
+                            result, supervisor.undecided(result.reason().get()));
                     fallback.set(stopped);
                     write(model, result, certificates);
                     return stopped;
@@ -94,7 +91,7 @@ public final class OptimizeCommand extends BatchCommand {
                 return report.decided(model, result, certificates, vipr != null);
             });
         } catch (Failure failure) {
-            Batch.Result stopped = fallback.get();
+            ModelResult stopped = fallback.get();
             return stopped != null && failure.exitCode() == Exit.UNDECIDED ? stopped : report.failed(failure);
         }
     }

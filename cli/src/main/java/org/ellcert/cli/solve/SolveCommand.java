@@ -6,13 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.ellcert.cli.command.Batch;
-import org.ellcert.cli.command.BatchCommand;
-import org.ellcert.cli.command.Sightings;
-import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.batch.BatchCommand;
+import org.ellcert.cli.batch.ModelResult;
+import org.ellcert.cli.batch.RunMonitor;
+import org.ellcert.cli.batch.RunReport;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.IntegerOutcome;
 import org.ellcert.engine.LowerBound;
@@ -30,7 +31,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Decide whether each model has a solution, with a verified proof.",
+        description =
+                "Decide whether each model is feasible, and prove it with a point or a Farkas certificate. The objective is ignored.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -44,14 +46,14 @@ public final class SolveCommand extends BatchCommand {
     @Option(
             names = "--integer",
             order = 0,
-            description = "Honour integrality. Without this, the verdict is on the continuous relaxation.")
+            description = "Enforce integrality. Without this option, the verdict is about the LP relaxation.")
     boolean integer;
 
     @Option(
             names = "--expect",
             order = 4,
             paramLabel = "feasible|infeasible",
-            description = "Exit with 1 on the other verdict.")
+            description = "Exit with code 1 if a model has the other verdict.")
     @Nullable
     Verdict expected;
 
@@ -60,14 +62,15 @@ public final class SolveCommand extends BatchCommand {
             order = 5,
             paramLabel = "auto|newton|sea|oea|dual-simplex",
             description =
-                    "newton is a primal-dual interior-point method; sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto presolves and then chooses between newton and dual-simplex, unless an option below implies a method.")
+                    "The floating-point search. newton is a primal-dual interior-point method. sea and oea are Todd's standard and oblivious ellipsoid algorithms. auto, the default, runs presolve and then chooses between newton and dual-simplex, unless one of the options below implies a method.")
     Method method = Method.AUTO;
 
     @Option(
             names = "--start",
             order = 6,
             paramLabel = "big-m|freund-vera|two-phase",
-            description = "How sea and oea get their first ellipsoid.")
+            description =
+                    "How sea and oea get their first ellipsoid: from a large box (big-m, the default), from the homogenised system (freund-vera), or by first solving the system with zero right-hand sides (two-phase).")
     @Nullable
     Start start;
 
@@ -75,21 +78,34 @@ public final class SolveCommand extends BatchCommand {
             names = "--bound",
             order = 7,
             paramLabel = "best|burrell-todd",
-            description = "How sea and oea derive lower bounds.")
+            description =
+                    "How sea and oea bound a row from below before a step: with the best of a family of dual vectors (the default), or with Burrell and Todd's single one.")
     @Nullable
     LowerBound bound;
 
-    @Option(names = "--no-decrease", order = 8, description = "Let sea only increase weights.")
+    @Option(names = "--no-decrease", order = 8, description = "Never let sea decrease the weight of a row.")
     boolean noDecrease;
 
-    @Option(names = "--no-acceleration", order = 9, description = "Let oea take the plain step 2/(m+1).")
+    @Option(
+            names = "--no-acceleration",
+            order = 9,
+            description =
+                    "Make oea take the fixed step 2/(m+1), where m is the number of inequalities, instead of the accelerated step.")
     boolean noAcceleration;
 
-    @Option(names = "--big-m", order = 9, paramLabel = "M", description = "The half-width of the first box.")
+    @Option(
+            names = "--big-m",
+            order = 9,
+            paramLabel = "M",
+            description = "Start the search in the box from -M to M. The box grows if it is too small.")
     @Nullable
     Double bigM;
 
-    @Option(names = "--trace", order = 10, paramLabel = "FILE", description = "Record every step, for audit.")
+    @Option(
+            names = "--trace",
+            order = 10,
+            paramLabel = "FILE",
+            description = "Record every step of the search, for ellcert audit --trace.")
     @Nullable
     Path trace;
 
@@ -101,7 +117,8 @@ public final class SolveCommand extends BatchCommand {
     public int execute() throws Failure {
         Options options = options();
         if (integer && (options.method() != Method.AUTO || trace != null)) {
-            throw Failure.usage("--integer chooses its own method, and writes no trace");
+            throw Failure.usage(
+                    "--integer chooses its own method, so it cannot be combined with --trace or with options that choose a method");
         }
         return forEachModel("--trace", trace, (file, certificates) -> solve(file, certificates, options));
     }
@@ -124,30 +141,31 @@ public final class SolveCommand extends BatchCommand {
         }
     }
 
-    private Batch.Result solve(Path file, List<Path> certificates, Options options) {
+    private ModelResult solve(Path file, List<Path> certificates, Options options) {
         Supervisor supervisor = new Supervisor(timeLimit);
-        Sightings seen = new Sightings();
-        SolveReport report = new SolveReport(file, json, options.method(), expected, seen);
+        RunMonitor monitor = new RunMonitor();
+        SolveReport report =
+                new SolveReport(new RunReport(file, json, options.method(), monitor), expected, certificates);
         try {
             return supervisor.call(() -> {
                 Model model = read(file);
-                seen.read(Sightings.Size.of(model, integer ? Relaxations.beyondIntegers(model) : model.relaxations()));
+                monitor.read(model, ProofText.leftOutOf(model, integer));
+                Options monitored = monitored(file, options, monitor);
                 if (integer && Relaxations.hasIntegers(model)) {
-                    IntegerOutcome found = Ellcert.certifyInteger(model, watched(file, seen));
-                    seen.finished(found.statistics(), found.nodes());
+                    IntegerOutcome found = Ellcert.certifyInteger(model, monitored);
+                    monitor.finished(found.statistics(), found.nodes());
                     write(found.infeasibility(), found.proof(), certificates);
                     return found.reason()
-                            .map(reason -> report.failed(new Failure(Exit.UNDECIDED, supervisor.explain(reason))))
-                            .orElseGet(() -> report.decided(found, certificates));
+                            .map(reason -> report.failed(supervisor.undecided(reason)))
+                            .orElseGet(() -> report.decided(found));
                 }
-                Outcome outcome = certify(model, options.withListener(seen.andThen(progress(file, options.method()))));
-                seen.finished(outcome.statistics(), 0);
+                Outcome outcome = certify(model, monitored);
+                monitor.finished(outcome.statistics(), 0);
                 if (outcome instanceof Outcome.Decided decided) {
                     write(decided.proof(), certificates);
-                    return report.decided(decided, certificates);
+                    return report.decided(decided);
                 }
-                return report.failed(
-                        new Failure(Exit.UNDECIDED, supervisor.explain(((Outcome.Unknown) outcome).reason())));
+                return report.failed(supervisor.undecided(((Outcome.Unknown) outcome).reason()));
             });
         } catch (Failure failure) {
             return report.failed(failure);
@@ -160,7 +178,7 @@ public final class SolveCommand extends BatchCommand {
         }
         try (OutputFile file = OutputFile.create(trace)) {
             Outcome outcome = Ellcert.certify(model, options.withTrace(file.stream()));
-            // A run that was stopped closes its trace too, and is the kind most worth an audit.
+            // A run that hit a limit ends its trace properly too, and such a trace is the most useful to audit.
             file.commit();
             return outcome;
         } catch (UncheckedIOException e) {
