@@ -105,7 +105,7 @@ class ExplainCommandTest {
 
     @Test
     void aLargeConflictIsShownByFamilyWithHowFarItsLeadingRowMustMove() {
-        Run run = Run.withInput(chain(700), "explain", "-");
+        Run run = Run.withInput(chain(700), "explain", "-", "--insist");
         assertThat(run.out().lines()).hasSizeLessThan(20);
         assertThat(run.out())
                 .containsOnlyOnce("700 rows")

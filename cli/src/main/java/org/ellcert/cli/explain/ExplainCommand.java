@@ -206,7 +206,7 @@ public final class ExplainCommand extends ModelCommand {
         Repair repair = Ellcert.repair(
                 integer ? text.model() : text.model().relaxed(),
                 terms,
-                watched(modelFile).withTimeLimit(time));
+                insist ? watched(modelFile) : watched(modelFile).withTimeLimit(time));
         return new RepairReport(modelFile, text.model(), !integer, terms, only, repair);
     }
 
