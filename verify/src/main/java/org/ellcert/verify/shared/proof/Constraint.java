@@ -10,7 +10,7 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 
 /**
- * The statement terms ≥ side, terms = side or terms ≤ side.
+ * A linear constraint in a proof: terms ≥ side, terms = side or terms ≤ side.
  *
  * @param sense {@link #AT_LEAST}, {@link #EQUAL} or {@link #AT_MOST}, so that a negative weight multiplies it by −1
  */
@@ -21,6 +21,13 @@ public record Constraint(Terms terms, int sense, Rational side) {
 
     /** 0 ≥ 1. */
     public static final Constraint CONTRADICTION = new Constraint(Objective.NONE.terms(), AT_LEAST, Rational.ONE);
+
+    /** Refuses any other sense. The rules multiply and compare senses, which is sound only for these three. */
+    public Constraint {
+        if (sense < AT_MOST || sense > AT_LEAST) {
+            throw new IllegalArgumentException("a sense is -1, 0 or 1, not " + sense);
+        }
+    }
 
     /** Returns a side of a row, which must be finite. */
     public static Constraint of(Row row, Side side) {

@@ -9,6 +9,7 @@ import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Arguments;
 
 /**
  * The content of an {@link IntegerCertificate}.
@@ -25,6 +26,25 @@ public record Proof(
         Steps steps)
         implements IntegerCertificate {
     public static final Steps NO_STEPS = (model, checker) -> {};
+
+    /**
+     * Ties the verdict to the evidence. The checker examines the points, the ray and the bounds that are present, so a
+     * verdict that came without its evidence would be accepted unexamined.
+     */
+    public Proof {
+        points = List.copyOf(points);
+        ray = ray.map(Arguments::copyOf);
+        boolean hasBound = lower.isPresent() || upper.isPresent();
+        boolean supported = switch (verdict) {
+            case INFEASIBLE -> ray.isEmpty() && !hasBound;
+            case UNBOUNDED -> ray.isPresent() && !points.isEmpty() && !hasBound;
+            default -> ray.isEmpty() && verdict == verdictOf(points, lower, upper);
+        };
+        if (!supported) {
+            throw new IllegalArgumentException(
+                    "the verdict " + verdict + " does not fit the points, ray and bounds given");
+        }
+    }
 
     /** A source of steps. */
     public interface Steps {
@@ -54,10 +74,15 @@ public record Proof(
     /** Claims solutions, and any bounds on the optimum. */
     public static Proof range(
             List<PointCertificate> points, Optional<Rational> lower, Optional<Rational> upper, Steps steps) {
-        IntegerVerdict verdict = lower.isPresent() && upper.isPresent()
-                ? (lower.equals(upper) ? IntegerVerdict.OPTIMAL : IntegerVerdict.BOUNDED)
-                : points.isEmpty() ? IntegerVerdict.UNKNOWN : IntegerVerdict.FEASIBLE;
-        return new Proof(verdict, points, Optional.empty(), lower, upper, steps);
+        return new Proof(verdictOf(points, lower, upper), points, Optional.empty(), lower, upper, steps);
+    }
+
+    private static IntegerVerdict verdictOf(
+            List<PointCertificate> points, Optional<Rational> lower, Optional<Rational> upper) {
+        if (lower.isPresent() && upper.isPresent()) {
+            return lower.equals(upper) ? IntegerVerdict.OPTIMAL : IntegerVerdict.BOUNDED;
+        }
+        return points.isEmpty() ? IntegerVerdict.UNKNOWN : IntegerVerdict.FEASIBLE;
     }
 
     public Proof withSteps(Steps others) {

@@ -29,8 +29,15 @@ public record RepairProof(
         List<Inequality> scope,
         Optional<Evidence> bound)
         implements RepairCertificate {
-    /** Sides of which every repair must move one, since they conflict with each other and with those that cannot move. */
-    public record Obstacle(List<Inequality> members, Evidence proof) {}
+    /**
+     * Sides that are infeasible together with the sides that cannot move, so that every repair must move at least one
+     * of them.
+     */
+    public record Obstacle(List<Inequality> members, Evidence proof) {
+        public Obstacle {
+            members = List.copyOf(members);
+        }
+    }
 
     public RepairProof {
         prices = Collections.unmodifiableMap(new LinkedHashMap<>(prices));
