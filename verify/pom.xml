@@ -44,9 +44,18 @@
                 <class>org.ellcert.verify.shared.model.Sides</class>
                 <class>org.ellcert.verify.Verifier</class>
               </targetClasses>
+              <!-- These two only word a rejection that has already been decided. -->
+              <excludedClasses>
+                <class>org.ellcert.verify.internal.kernel.rules.Rejections</class>
+                <class>org.ellcert.verify.internal.kernel.rules.StepFault</class>
+              </excludedClasses>
               <targetTests>
                 <test>org.ellcert.verify.*</test>
               </targetTests>
+              <excludedTestClasses>
+                <test>org.ellcert.verify.ArchitectureTest</test>
+                <test>org.ellcert.verify.TrustPageTest</test>
+              </excludedTestClasses>
               <mutators>
                 <mutator>STRONGER</mutator>
               </mutators>

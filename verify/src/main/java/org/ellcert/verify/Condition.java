@@ -12,7 +12,10 @@ public enum Condition {
     FINITE_SIDE,
     /** No multiplier is negative. */
     NONNEGATIVE_MULTIPLIER,
-    /** Every variable cancels from the weighted sum, or has the objective's coefficient there if the sum bounds that. */
+    /**
+     * In the weighted sum every variable has the coefficient 0 or, if the sum bounds the objective, its objective
+     * coefficient.
+     */
     VARIABLES_CANCEL,
     /** The weighted sum of the right-hand sides is negative. */
     NEGATIVE_SUM,
@@ -28,7 +31,7 @@ public enum Condition {
     VALUE_ATTAINED,
     /** The multipliers prove the bound that is claimed. */
     BOUND_REACHED,
-    /** The ray approaches no finite side or bound. */
+    /** The ray is a direction of recession: no finite side or bound limits a move along it. */
     RAY_RECEDES,
     /** The objective improves along the ray. */
     RAY_IMPROVES,
@@ -42,12 +45,12 @@ public enum Condition {
     WHOLE_SUM,
     /** Two branches that are joined leave no whole value between them. */
     BRANCHES_COVER,
-    /** A cutoff leaves out no solution that is better than one given. */
+    /** An objective cutoff excludes no solution that is better than the best solution in the proof. */
     CUTOFF_ATTAINED,
     /** Some step gives the claim, and rests on no assumption. */
     CLAIM_DERIVED,
-    /** A proof that brings its own model is about the model at hand. */
+    /** A proof that contains its own model, as a VIPR file does, is about the model that the caller gave. */
     SAME_MODEL,
-    /** A repair moves only sides that have a price, outwards and once each, at the cost that it states. */
+    /** A repair relaxes only sides that have a price, changes each at most once, and costs what it states. */
     CHANGES_ALLOWED
 }

@@ -8,8 +8,8 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
- * An irreducible infeasible subsystem: inequalities that have no common solution, while any fewer of them have one. Both
- * halves are proved when one of these exists.
+ * An irreducible infeasible subsystem (IIS): inequalities that have no common solution, although every proper subset of
+ * them has one. An instance exists only after both statements have been proved.
  */
 public final class Conflict {
     private final Accepted proof;

@@ -39,7 +39,7 @@ public final class IntegerVerification {
         return result.steps();
     }
 
-    /** Returns the sides of rows that the steps start from. Every bound is at their disposal too. */
+    /** Returns the sides of rows that the steps use as premises. The steps may also use any bound of a variable. */
     public List<Inequality> premises() {
         return result.premises();
     }

@@ -24,7 +24,8 @@ public final class Margin {
     }
 
     /**
-     * Returns the margin, if the point misses no side by more than the multipliers prove that every point must.
+     * Returns the margin if both proofs agree on it: the multipliers prove that every point violates some side by at
+     * least z, and the point violates none by more than z.
      *
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
@@ -50,12 +51,14 @@ public final class Margin {
         return value;
     }
 
-    /** Returns the proof from above: a point whose worst miss is the margin or, for −∞, the direction. */
+    /**
+     * Returns the proof of the upper bound: a point whose largest violation is the margin or, for −∞, the direction.
+     */
     public PointCertificate point() {
         return point;
     }
 
-    /** Returns the proof from below: weights on the sides that set the margin. Empty for −∞. */
+    /** Returns the proof of the lower bound: multipliers on the sides that determine the margin. Empty for −∞. */
     public List<Multiplier> multipliers() {
         return multipliers;
     }

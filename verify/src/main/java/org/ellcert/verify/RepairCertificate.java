@@ -8,7 +8,10 @@ import org.ellcert.verify.shared.proof.RepairProof;
 
 /** Claims that some changes give a model a solution, and that no repair costs less than a bound. The engine and the reader make these. */
 public sealed interface RepairCertificate permits RepairProof {
-    /** Returns the sides that may move, each with its price: for a unit of change, or {@linkplain #byCount() for any}. */
+    /**
+     * Returns the sides that may move, each with its price per unit of change or, {@linkplain #byCount() by count}, per
+     * side.
+     */
     Map<Inequality, Rational> prices();
 
     /** Returns whether a side that moves costs its price once, however far it goes. */

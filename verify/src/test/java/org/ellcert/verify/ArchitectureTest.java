@@ -1,6 +1,9 @@
 package org.ellcert.verify;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,8 +14,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ellcert.verify.model.Model;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     /** What decides whether a certificate is accepted, beside the certificates and the model themselves. */
@@ -21,7 +25,7 @@ class ArchitectureTest {
     };
 
     /** All that has to be trusted once a model and a certificate are in memory. */
-    private static final String[] KERNEL = {
+    static final String[] KERNEL = {
         "org.ellcert.verify",
         "org.ellcert.verify.model",
         "org.ellcert.verify.internal.kernel..",
@@ -95,7 +99,29 @@ class ArchitectureTest {
                 .that()
                 .doNotBelongToAnyOf(Verifier.class)
                 .should()
-                .callConstructor(Verification.Accepted.class, Model.class, Certificate.class)
+                .callConstructorWhere(target(owner(belongToAnyOf(
+                        Verification.Accepted.class,
+                        ObjectiveVerification.class,
+                        IntegerVerification.class,
+                        RepairVerification.class))))
+                .check(CLASSES);
+    }
+
+    /** In each pair the second package calls the first, so a call the other way would close a circle. */
+    @ParameterizedTest(name = "{0} does not use {1}")
+    @CsvSource({
+        "internal.kernel.numerals, model",
+        "internal.kernel.ellipsoid, internal.kernel.rules",
+        "internal.read, internal.write",
+        "internal.trace, audit"
+    })
+    void noCircleOfImportsCloses(String lower, String upper) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.ellcert.verify." + lower)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ellcert.verify." + upper)
                 .check(CLASSES);
     }
 

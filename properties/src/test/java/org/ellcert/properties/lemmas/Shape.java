@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.ellcert.engine.internal.coordinate.Ellipsoid;
 import org.ellcert.engine.internal.coordinate.Inequalities;
 import org.ellcert.verify.internal.kernel.ellipsoid.ExactEllipsoid;
-import org.ellcert.verify.internal.kernel.rules.PointRule;
 import org.ellcert.verify.internal.kernel.sums.ExactVector;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
@@ -109,12 +108,12 @@ final class Shape {
 
     /** Returns a_jᵀBa_j. */
     Rational spread(int j) {
-        return PointRule.activity(terms(j), exact.direction(j));
+        return exact.direction(j).dot(terms(j));
     }
 
     /** Returns a_jᵀȳ − u_j. */
     Rational excess(int j) {
-        return PointRule.activity(terms(j), exact.centre()).subtract(slab(j).upper);
+        return exact.centre().dot(terms(j)).subtract(slab(j).upper);
     }
 
     private Terms terms(int j) {
@@ -168,7 +167,7 @@ final class Shape {
                 n,
                 i -> y[i].multiply(Rational.of(denominator))
                         .subtract(Rational.of(exact.centre().numerators()[i])))));
-        Rational scaled = sum(m, j -> slab(j).weight.multiply(square(PointRule.activity(terms(j), offset))));
+        Rational scaled = sum(m, j -> slab(j).weight.multiply(square(offset.dot(terms(j)))));
         return Rational.of(scaled.numerator(), scaled.denominator().multiply(denominator.pow(2)));
     }
 

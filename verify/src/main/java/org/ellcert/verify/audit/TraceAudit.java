@@ -87,6 +87,8 @@ public record TraceAudit(
         requireNonNull(model, "model");
         requireNonNull(trace, "trace");
         requireNonNull(source, "source");
-        return new Auditor(model, tolerance, step -> {}).audit(trace, source, truth);
+        return new Auditor(model, tolerance, step -> {})
+                .audit(trace, source, truth)
+                .to(TraceAudit::new, BadStep::new);
     }
 }

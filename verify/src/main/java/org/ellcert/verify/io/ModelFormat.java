@@ -7,7 +7,10 @@ import java.util.Optional;
 public enum ModelFormat {
     /** MPS, fixed or free. */
     MPS,
-    /** MPS that is cut at the fixed columns wherever it can be, for a file that would also make sense as free MPS. */
+    /**
+     * MPS whose fields are read from the fixed column positions wherever a line allows it. This is for a fixed-format
+     * file that could also be parsed, differently, as free MPS.
+     */
     FIXED_MPS,
     /** CPLEX LP. */
     LP,

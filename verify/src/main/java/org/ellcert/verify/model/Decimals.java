@@ -8,7 +8,10 @@ final class Decimals {
     /** Longer fractions are written as they stand, since a gcd takes quadratic time. */
     private static final int MOST_BITS_TO_REDUCE = 1024;
 
-    /** Above any exponent that a file can give, and low enough that products of such numbers fit a BigInteger. */
+    /**
+     * This exceeds any exponent that a file can give, and products of numbers with such exponents still fit a
+     * BigInteger.
+     */
     private static final int MOST_EXPONENT = 100_000_000;
 
     private static final BigInteger FIVE = BigInteger.valueOf(5);

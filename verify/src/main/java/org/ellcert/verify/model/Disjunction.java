@@ -63,7 +63,7 @@ public sealed interface Disjunction {
     }
 
     /**
-     * A special ordered set: its nonzero members lie within one run of so many neighbours.
+     * A special ordered set: at most {@code type} of its members are nonzero, and those are consecutive.
      *
      * @param name the file's name for it
      * @param type the length of that run: 1 for SOS1, 2 for SOS2

@@ -51,7 +51,7 @@ public record Interval(@Nullable Rational lower, @Nullable Rational upper) {
         return lower != null && lower.equals(upper);
     }
 
-    // Spelled out, since linking a record's own methods adds a tenth to the start-up time.
+    // These are written by hand, because linking a record's generated methods adds a tenth to the start-up time.
     @Override
     public final boolean equals(@Nullable Object other) {
         return other instanceof Interval that && Objects.equals(lower, that.lower) && Objects.equals(upper, that.upper);

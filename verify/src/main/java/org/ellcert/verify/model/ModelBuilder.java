@@ -68,7 +68,7 @@ public final class ModelBuilder {
     }
 
     /**
-     * Sets the objective: to make the costs, by variable name, plus the constant least.
+     * Sets the objective to minimise the costs, given by variable name, plus the constant.
      *
      * @throws IllegalArgumentException if a variable has not been added
      */
@@ -77,7 +77,7 @@ public final class ModelBuilder {
         return this;
     }
 
-    /** Likewise, to make them greatest. */
+    /** Sets the objective to maximise the costs, given by variable name, plus the constant. */
     public ModelBuilder maximize(Map<String, Rational> costs, Rational constant) {
         objective = Objective.maximize(terms("the objective", costs), constant);
         return this;

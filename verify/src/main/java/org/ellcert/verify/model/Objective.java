@@ -25,12 +25,12 @@ public final class Objective {
         this.warnings = List.copyOf(warnings);
     }
 
-    /** Returns the objective to make terms + constant least. */
+    /** Returns the objective that minimises terms + constant. */
     public static Objective minimize(Terms terms, Rational constant) {
         return new Objective(false, terms, constant, Optional.empty(), List.of());
     }
 
-    /** Returns the objective to make terms + constant greatest. */
+    /** Returns the objective that maximises terms + constant. */
     public static Objective maximize(Terms terms, Rational constant) {
         return new Objective(true, terms, constant, Optional.empty(), List.of());
     }
@@ -40,12 +40,12 @@ public final class Objective {
         return new Objective(false, NONE.terms, Rational.ZERO, Optional.of(reason), List.of());
     }
 
-    /** Returns the same, with a reader's warnings that matter only where the objective does. */
+    /** Returns a copy with a reader's warnings, which are shown only for questions that use the objective. */
     public Objective withWarnings(List<String> others) {
         return new Objective(maximized, terms, constant, unsupported, others);
     }
 
-    /** Returns whether greater is better. */
+    /** Returns whether the objective is maximised. */
     public boolean isMaximized() {
         return maximized;
     }

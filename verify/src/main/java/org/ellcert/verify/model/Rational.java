@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
 import org.ellcert.verify.internal.kernel.numerals.NumberParser;
+import org.ellcert.verify.internal.kernel.numerals.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public final class Rational implements Comparable<Rational> {
 
     private record Fraction(BigInteger numerator, BigInteger denominator) {}
 
-    // Models hold millions of short decimals. Those are digits × 10^exponent, and have no fraction.
+    // Models hold millions of short decimals. Those are stored as digits × 10^exponent, and their fraction is null.
     private final long digits;
     private final int exponent;
     private final @Nullable Fraction fraction;
@@ -119,7 +120,10 @@ public final class Rational implements Comparable<Rational> {
      * @throws NumberFormatException with the cause, if the text is no number or is beyond the documented limits
      */
     public static Rational parse(String text) {
-        return NumberParser.parse(text);
+        Numeral numeral = NumberParser.parse(text);
+        return numeral.isShort()
+                ? ofDecimal(numeral.digits(), numeral.exponent())
+                : of(numeral.numerator(), numeral.denominator());
     }
 
     /** Returns the numerator, which carries the sign and may share a factor with the denominator. */
@@ -195,7 +199,10 @@ public final class Rational implements Comparable<Rational> {
                 : Doubles.nearest(numerator(), denominator());
     }
 
-    /** Returns a double at most two units in the last place from {@link #doubleValue()}, and much sooner. */
+    /**
+     * Returns a double within two units in the last place of {@link #doubleValue()}, and is much faster on decimals of
+     * 17 digits.
+     */
     public double estimate() {
         return fraction == null && Doubles.hasExactPower(exponent) ? Doubles.estimate(digits, exponent) : doubleValue();
     }

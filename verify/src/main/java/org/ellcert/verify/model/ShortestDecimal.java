@@ -3,9 +3,15 @@ package org.ellcert.verify.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** The shortest rounding of a double that reads back to it. {@code Double.toString}'s digits differ between JDKs. */
+/**
+ * Finds the shortest decimal that converts back to a given double. {@code Double.toString} is not used, because its
+ * digits differ between JDKs.
+ */
 final class ShortestDecimal {
-    /** A normal double whose shortest form has fewer digits shows that form, and zeros, when rounded to this many. */
+    /**
+     * The search starts at this many digits. If a normal double has a shorter form, rounding it to this many digits
+     * gives that form followed by zeros.
+     */
     private static final int FEWEST_DIGITS = 15;
 
     private static final int FRACTION_BITS = 52;

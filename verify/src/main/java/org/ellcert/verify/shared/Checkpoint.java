@@ -11,7 +11,7 @@ public final class Checkpoint {
         poll(Thread.currentThread());
     }
 
-    /** Likewise for the thread on whose behalf this one works. */
+    /** Checks the interruption of another thread, for which this one is doing part of the work. */
     public static void poll(Thread owner) {
         if (owner.isInterrupted()) {
             throw new CancellationException("interrupted");

@@ -20,11 +20,13 @@ import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.internal.kernel.rules.SameModelRule;
 import org.ellcert.verify.internal.read.ViprReader;
+import org.ellcert.verify.internal.write.ViprWriter;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.proof.Proof;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +80,7 @@ class IntegerFilesTest {
                 .contains("INT 2", "RTP range 8 8", "{ lin 2 1 3 4 2 }")
                 .doesNotContain("weak");
         try (InputStream stream = Files.newInputStream(folder.resolve("proof.vipr"))) {
-            ViprReader.Content file = ViprReader.read(stream, "proof.vipr");
+            Vipr file = new Vipr(ViprReader.read(stream, "proof.vipr"));
             assertThat(file.against(accepted.model()).fault()).isEmpty();
             assertThat(file.against(accepted.model()).claim().lower()).contains(Rational.of(18));
             assertThat(Verifier.verifyInteger(file.model(), file.proof()).isAccepted())
@@ -150,8 +152,18 @@ class IntegerFilesTest {
             RTP range 8 9 SOL 1 s 2 0 2 1 1 DER 0
             """;
 
-    private static ViprReader.Content vipr(String text) throws InputException {
-        return ViprReader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "text");
+    private record Vipr(Model model, Proof proof) {
+        Vipr(ViprReader.Content file) {
+            this(file.model(), file.proof());
+        }
+
+        SameModelRule against(Model own) {
+            return new SameModelRule(own, ViprWriter.names(own), model, proof);
+        }
+    }
+
+    private static Vipr vipr(String text) throws InputException {
+        return new Vipr(ViprReader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "text"));
     }
 
     @ParameterizedTest(name = "{0} as {1}; {2} as {3}")
@@ -210,7 +222,7 @@ class IntegerFilesTest {
         String proof = "VER 1.0 VAR %s INT 0 OBJ min 0 CON 0 0 RTP range -inf inf SOL 0 DER 0";
         assertThat(vipr(proof.formatted("2 a_b t_c")).against(model).fault()).isEmpty();
         assertThat(vipr(proof.formatted("1 t_c")).against(model).fault()).isEmpty();
-        ViprReader.Content twice = vipr(proof.formatted("2 other t_c"));
+        Vipr twice = vipr(proof.formatted("2 other t_c"));
         assertThat(new SameModelRule(model, List.of("a_b", "other"), twice.model(), twice.proof())
                         .fault()
                         .orElseThrow()
@@ -269,7 +281,7 @@ class IntegerFilesTest {
                         .verdict())
                 .isEqualTo(IntegerVerdict.INFEASIBLE);
         assertThat(vipr(VIPR).against(model).relaxations()).isEmpty();
-        ViprReader.Content relaxed = vipr(VIPR.replace("INT 2 0 1", "INT 0").replace("s 2 0 2 1 1", "s 2 0 2 1 1/2"));
+        Vipr relaxed = vipr(VIPR.replace("INT 2 0 1", "INT 0").replace("s 2 0 2 1 1", "s 2 0 2 1 1/2"));
         assertThat(relaxed.against(model).fault()).isEmpty();
         assertThat(relaxed.against(model).relaxations()).containsExactly("integer");
     }
@@ -291,7 +303,7 @@ class IntegerFilesTest {
             """)
     void malformedViprIsRefusedWithItsLine(String part, String instead, String message) {
         assertThatThrownBy(() -> {
-                    ViprReader.Content file = vipr(VIPR.replace(part, instead));
+                    Vipr file = vipr(VIPR.replace(part, instead));
                     Verifier.verifyInteger(file.model(), file.proof());
                 })
                 .hasMessageContaining(message);

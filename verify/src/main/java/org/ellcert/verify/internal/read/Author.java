@@ -3,7 +3,10 @@ package org.ellcert.verify.internal.read;
 /** The program that wrote a file, as its opening comment tells. It settles what a line with two readings means. */
 enum Author {
     UNKNOWN,
-    /** CBC and Clp. CPLEX opens with the same comment, but writes none of the lines that it is asked about. */
+    /**
+     * CBC and Clp. CPLEX opens its files with the same comment, but never writes the lines whose meaning depends on the
+     * author.
+     */
     COIN,
     GUROBI,
     LP_SOLVE,

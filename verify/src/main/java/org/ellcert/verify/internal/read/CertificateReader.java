@@ -35,6 +35,11 @@ public final class CertificateReader {
     /** The format of claims about the objective. */
     public static final String SECOND_FORMAT = "ellcert-certificate/2";
 
+    /** Opens a certificate's bytes again from their start. */
+    public interface Source {
+        InputStream open() throws IOException;
+    }
+
     private final JsonCursor cursor;
     private final JsonParser json;
     private final String source;
@@ -51,7 +56,7 @@ public final class CertificateReader {
      * Returns a {@link Certificate}, an {@link ObjectiveCertificate}, a {@link RepairProof} or a {@link Proof}. The steps of that are passed
      * over, and read from {@code again} when they are checked.
      */
-    public static Object read(InputStream stream, String source, StepReader.Source again) throws InputException {
+    public static Object read(InputStream stream, String source, Source again) throws InputException {
         return JsonCursor.read(
                 stream,
                 source,

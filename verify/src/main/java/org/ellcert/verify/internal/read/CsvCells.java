@@ -9,7 +9,7 @@ final class CsvCells extends Cells {
         super(text, start, end, separator);
     }
 
-    /** A spreadsheet may have put the mark in quotes. */
+    /** Returns whether the line is a comment. A spreadsheet may have put the # in quotes. */
     boolean isComment() {
         return count() > 0 && text(0).startsWith("#");
     }

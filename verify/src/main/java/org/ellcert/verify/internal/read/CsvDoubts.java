@@ -24,7 +24,8 @@ final class CsvDoubts {
     static void firstColumn(ModelDraft draft, CsvLayout layout) {
         List<RowDraft> rows = draft.rows;
         if (!layout.namedRows()) {
-            // Two rows count 1, 2 by chance too often, unless the heading is a word.
+            // In a matrix of two rows, the coefficients 1 and 2 are too likely to be chance. So three rows are needed,
+            // unless the heading is a word rather than a name like x1.
             String heading = layout.variables().get(0);
             if (layout.variables().size() > 1
                     && rows.size() >= (heading.matches(".[0-9]*") ? 3 : 2)
@@ -32,7 +33,7 @@ final class CsvDoubts {
                 draft.warnings.add(
                         Rule.FIRST_COLUMN,
                         rows.get(0).line,
-                        "the first column counts the rows, but is read as " + "the coefficients of " + quote(heading)
+                        "the first column counts the rows, but is read as the coefficients of " + quote(heading)
                                 + "; give it the heading 'row' if it numbers them");
             }
             return;

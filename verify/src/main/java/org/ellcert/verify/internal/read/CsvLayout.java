@@ -18,7 +18,9 @@ import org.ellcert.verify.shared.text.Lines;
  * above it may be a header.
  */
 record CsvLayout(char separator, boolean namedRows, List<String> variables) {
-    /** Commas come late, since they may be decimal marks. */
+    /**
+     * The separators, in the order in which they are tried. The comma comes late, since it may also be a decimal mark.
+     */
     private static final String SEPARATORS = "\t;|, ";
 
     private static final int MOST_TITLE_LINES = 100;
@@ -62,7 +64,10 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
                         + "and last the right-hand side");
     }
 
-    /** A title such as {@code Plan 2 2024}, or a broken {@code a, 1, 2,}, is no matrix cut at blanks. */
+    /**
+     * Returns whether a line really is separated by blanks, unlike the title {@code Plan 2 2024} or the damaged line
+     * {@code a, 1, 2,}.
+     */
     private static boolean isBlankSeparated(CsvCells cells) {
         for (int cell = 0; cell < cells.count(); cell++) {
             if (cells.text(cell).contains(",")) {
@@ -105,7 +110,10 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         return new CsvLayout(separator, named, names);
     }
 
-    /** Drops the comments, but for one that is the header: NumPy writes it so, and # also heads row numbers. */
+    /**
+     * Drops the comment lines, except one that is the header. NumPy writes its header as a comment, and # is also a
+     * common heading for row numbers.
+     */
     private static void dropComments(ModelDraft draft, List<Above> above, char separator, int width) {
         boolean headed = above.stream()
                 .map(line -> line.cells(separator))
@@ -127,7 +135,10 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         }
     }
 
-    /** A column of remarks makes every line look like no inequality, which is a poor way to say so. */
+    /**
+     * Names a column that follows the right-hand side. Otherwise the only message would be that no line is an
+     * inequality.
+     */
     private static void refuseExtraColumn(ModelDraft draft, List<Above> above) throws InputException {
         for (Above line : above) {
             for (char separator : SEPARATORS.replace(" ", "").toCharArray()) {

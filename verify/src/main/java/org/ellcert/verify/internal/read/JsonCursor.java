@@ -7,14 +7,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
-import org.ellcert.verify.internal.kernel.numerals.NumberParser;
+import org.ellcert.verify.internal.kernel.sums.Unreduced;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.text.Input;
 import org.ellcert.verify.shared.text.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a certificate's JSON, with the values that every part of it is made of. */
+/** A position in a certificate's JSON, with methods that read its numbers and strings and report errors by line. */
 final class JsonCursor {
     final JsonParser json;
     private final String source;
@@ -67,7 +67,7 @@ final class JsonCursor {
         int slash = text.indexOf('/');
         try {
             if (slash > 0 && text.length() - slash == denominatorText.length() && text.endsWith(denominatorText)) {
-                return NumberParser.quotient(Rational.parse(text.substring(0, slash)), denominator);
+                return Unreduced.quotient(Rational.parse(text.substring(0, slash)), denominator);
             }
             Rational value = Rational.parse(text);
             if (slash > 0) {

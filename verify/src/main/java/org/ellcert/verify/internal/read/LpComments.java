@@ -44,7 +44,10 @@ final class LpComments {
         return at + 1;
     }
 
-    /** Most solvers know no blocks, so there is one only if its closing mark would otherwise be an error. */
+    /**
+     * Returns the number of further lines in a block comment, or 0 if this is none. Most solvers have no block
+     * comments, so one is recognised only if its closing mark would otherwise be a syntax error.
+     */
     private static int blockLength(Lines lines) throws InputException {
         for (int k = 0; k < LONGEST_BLOCK; k++) {
             String line = lines.peek(k);

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 
-/** Text that is valid LP but was probably meant otherwise. Only the whole file's names can tell, so this warns last. */
+/**
+ * Warns of text that is valid LP but was probably meant otherwise. That depends on all the names in the file, so the
+ * warnings are made after it has been read.
+ */
 final class LpDoubts {
     private static final String OPERATORS = "+-*/^<>=";
 

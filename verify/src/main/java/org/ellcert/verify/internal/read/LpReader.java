@@ -82,7 +82,10 @@ public final class LpReader {
         return draft.build();
     }
 
-    /** Without End, a file cut off after any line would pass for a smaller model; so would one with an End too early. */
+    /**
+     * Requires the keyword End, and that no part of a model follows it. Otherwise a truncated file, or one with a
+     * misplaced End, would be read as a smaller model.
+     */
     private void end(boolean marked) throws InputException {
         if (!marked) {
             if (!tokens.isOneLiner()) {
@@ -219,7 +222,10 @@ public final class LpReader {
         }
     }
 
-    /** Reads a name of a list. A new one, where a keyword would stand, may be a keyword misspelled. */
+    /**
+     * Reads a variable in a list of integers or binaries. An unknown name that stands where a keyword would gets a
+     * warning, since it may be a misspelled keyword.
+     */
     private VariableDraft listed() throws InputException {
         if (tokens.kind() == Kind.NAME
                 && tokens.isFirstOnLine()

@@ -109,7 +109,10 @@ final class LpRows {
         comparison(row);
     }
 
-    /** Anything less than a whole row, set off by a blank, is more likely the rest of a right-hand side. */
+    /**
+     * Accepts a second constraint on the same line only if it is complete and set off by a blank. Anything else is more
+     * likely the rest of a right-hand side.
+     */
     private void nextRowOnThisLine() throws InputException {
         if (tokens.isSign()
                 || !Lines.isBlank(lines.bytes()[tokens.start() - 1])

@@ -131,7 +131,10 @@ final class LpSections {
         return current == null || (section == Section.CONSTRAINTS && current == Section.OBJECTIVE) ? section : null;
     }
 
-    /** In a list of names, a word that is both a keyword and a variable is told by the layout, or else refused. */
+    /**
+     * In a list of names, a word may be both a keyword and a variable. Indentation decides which it is; if that does
+     * not settle it, the file is refused.
+     */
     private @Nullable Section amongNames(Section section) throws InputException {
         if (!tokens.isFirstOnLine() || isIndented()) {
             return null;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A model while its file is being read, and the reading rules that all formats share. */
 public final class ModelDraft {
-    /** An upper side from here on is infinite, and so is a lower side from minus this on. */
+    /** An upper side of at least this is read as +∞, and a lower side of at most its negative as −∞. */
     public static final Rational HUGE = Rational.ofDecimal(1, 20);
 
     final Lines lines;
@@ -233,7 +233,10 @@ public final class ModelDraft {
         }
     }
 
-    /** Sums repeated variables. {@code places} is scratch: where in its latest row each variable stood. */
+    /**
+     * Builds a row's terms, adding up the coefficients of a repeated variable. {@code places} is a work array that
+     * holds each variable's position in the last row that had it.
+     */
     private Terms terms(RowDraft row, String name, int[] places, Warnings repeats) {
         int size = 0;
         for (int k = 0; k < row.size; k++) {

@@ -69,7 +69,7 @@ final class MpsDisjunctions {
         set = null;
     }
 
-    /** Hears of each new column. */
+    /** Adds a new column to the set that a marker has opened, if there is one. */
     void column(VariableDraft variable) {
         if (set != null) {
             set.add(variable, null);

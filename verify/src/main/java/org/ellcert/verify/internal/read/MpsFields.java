@@ -6,7 +6,7 @@ import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.text.Lines;
 import org.ellcert.verify.shared.text.Spans;
 
-/** The fields of the current MPS line that are not empty, cut either at blanks or at the fixed columns. */
+/** The nonempty fields of the current MPS line, split either at blanks (free format) or at fixed column positions. */
 final class MpsFields extends Spans {
     /** Where the six fixed fields start and end, from 0. */
     private static final int[] FIXED = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};

@@ -10,7 +10,10 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
-/** Reads MPS in one pass, section by section. A line that makes no sense cut at blanks is cut at the fixed columns. */
+/**
+ * Reads MPS in one pass, section by section. Each line is first parsed as free format. If that fails, it is parsed as
+ * fixed format, in which names may contain blanks. Once that has succeeded, fixed format is tried first.
+ */
 public final class MpsReader {
     private enum Section {
         NAME("NAME"),
@@ -72,7 +75,7 @@ public final class MpsReader {
         this.fixed = fixed;
     }
 
-    /** With {@code fixed}, the columns are tried before the blanks from the first line on. */
+    /** Reads a model. With {@code fixed}, fixed format is tried before free format from the first line on. */
     public static Model read(ModelDraft draft, boolean fixed) throws InputException {
         return new MpsReader(draft, fixed).read();
     }
@@ -212,7 +215,10 @@ public final class MpsReader {
         }
     }
 
-    /** Changes nothing unless the whole line makes sense. */
+    /**
+     * Reads one data line. It changes the model only if the whole line is valid, so a failed attempt can be repeated in
+     * the other format.
+     */
     private void record() throws InputException {
         if (fields.count() == 0) {
             return;

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds things by a name that is still a span of bytes, so that a mention costs no string. */
+/** A hash table whose keys are spans of bytes, so that looking up a name allocates no string. */
 final class NameTable<T> {
     private final List<byte[]> names = new ArrayList<>();
     private final List<T> items = new ArrayList<>();
 
-    /** Open addressing: a name's hash, which spares most looks at other names, above its position plus one; 0 where empty. */
+    /**
+     * Open addressing. The high half of a slot is the name's hash, which avoids most comparisons of names. The low half
+     * is the item's position plus one. An empty slot is 0.
+     */
     private long[] slots = new long[64];
 
     @Nullable

@@ -1,6 +1,7 @@
 package org.ellcert.verify.internal.read;
 
 import org.ellcert.verify.internal.kernel.numerals.NumberParser;
+import org.ellcert.verify.internal.kernel.numerals.Numeral;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
@@ -67,11 +68,19 @@ final class Numbers {
         return !infinite ? 0 : text[start] == '-' ? -1 : 1;
     }
 
+    /** Parses a span of bytes as {@link Rational#parse} parses a string. */
+    static Rational parse(byte[] text, int start, int end, int mostCharacters) {
+        Numeral numeral = NumberParser.parse(text, start, end, mostCharacters);
+        return numeral.isShort()
+                ? Rational.ofDecimal(numeral.digits(), numeral.exponent())
+                : Rational.of(numeral.numerator(), numeral.denominator());
+    }
+
     private Rational written(int start, int end) throws InputException {
         byte[] text = lines.bytes();
         try {
             if (end - start > Long.BYTES || end == start) {
-                return NumberParser.parse(text, start, end, Limits.MODEL_NUMBER);
+                return parse(text, start, end, Limits.MODEL_NUMBER);
             }
             // No line holds a zero byte, so different texts give different keys, and none gives 0.
             long key = 0;
@@ -80,7 +89,7 @@ final class Numbers {
             }
             int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - REMEMBERED_BITS));
             if (texts[slot] != key) {
-                values[slot] = NumberParser.parse(text, start, end, Limits.MODEL_NUMBER);
+                values[slot] = parse(text, start, end, Limits.MODEL_NUMBER);
                 texts[slot] = key;
             }
             return values[slot];

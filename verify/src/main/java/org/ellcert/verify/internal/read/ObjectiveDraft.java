@@ -10,8 +10,8 @@ import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An objective while its file is being read. What is wrong with it never stops the reading, since most questions ignore the
- * objective; it is kept as the reason to refuse those that do not.
+ * An objective while its file is being read. A problem with the objective never stops the reading, since most commands
+ * ignore it. The problem is stored, and reported by the commands that need the objective.
  */
 final class ObjectiveDraft {
     final Warnings warnings = new Warnings();

@@ -14,7 +14,8 @@ import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.Step;
 
 /**
- * Multipliers as steps: each inequality, and then their sum.
+ * Presents LP multipliers as the steps of an integer proof: one step for each inequality, and a last one for their
+ * weighted sum.
  *
  * @param claim what they claim about the objective; empty for a contradiction
  */

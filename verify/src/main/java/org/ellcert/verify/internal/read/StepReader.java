@@ -26,12 +26,7 @@ import org.ellcert.verify.shared.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the steps of a certificate, and hands each on before it reads the next. */
-public final class StepReader {
-    /** A certificate's bytes, from their start. */
-    public interface Source {
-        InputStream open() throws IOException;
-    }
-
+final class StepReader {
     private final JsonCursor cursor;
     private final JsonParser json;
     private final Model model;
@@ -42,7 +37,7 @@ public final class StepReader {
         this.model = model;
     }
 
-    static Proof.Steps of(Source bytes, String source) {
+    static Proof.Steps of(CertificateReader.Source bytes, String source) {
         return (model, checker) -> {
             try (InputStream stream = bytes.open()) {
                 JsonCursor.read(stream, source, cursor -> new StepReader(cursor, model).replay(checker));

@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.kernel.rules.OptimumRule;
-import org.ellcert.verify.internal.kernel.rules.SameModelRule;
-import org.ellcert.verify.internal.write.ViprWriter;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
@@ -47,11 +45,7 @@ public final class ViprReader {
      * @param proof its first steps state the model's rows, so that steps are numbered as the file's constraints are
      * @param warnings complete once the steps have been read
      */
-    public record Content(Model model, Proof proof, List<String> warnings) {
-        public SameModelRule against(Model own) {
-            return new SameModelRule(own, ViprWriter.names(own), model, proof);
-        }
-    }
+    public record Content(Model model, Proof proof, List<String> warnings) {}
 
     private static final String CONSTRAINT_NUMBER = "the number of a constraint";
 

@@ -86,7 +86,7 @@ final class ViprWords {
 
     Rational number() throws InputException {
         try {
-            return NumberParser.parse(lines.bytes(), start, end, Limits.CERTIFICATE_NUMBER);
+            return Numbers.parse(lines.bytes(), start, end, Limits.CERTIFICATE_NUMBER);
         } catch (NumberFormatException e) {
             throw error("" + e.getMessage());
         }

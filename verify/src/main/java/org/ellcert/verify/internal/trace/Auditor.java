@@ -9,7 +9,6 @@ import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verification.Accepted;
-import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.Checkpoint;
@@ -28,7 +27,7 @@ public final class Auditor {
     private final List<String> notes = new ArrayList<>();
     private @Nullable TracedModel traced;
     private @Nullable Steps steps;
-    private TraceAudit.@Nullable BadStep bad;
+    private Report.@Nullable Fault bad;
     private @Nullable TraceLine closing;
     private @Nullable EngineClaim claim;
     private long count;
@@ -47,8 +46,8 @@ public final class Auditor {
         return history;
     }
 
-    /** See {@link TraceAudit#of}. */
-    public TraceAudit audit(InputStream stream, String source, @Nullable Accepted truth) throws InputException {
+    /** Audits a trace. {@code truth} is the verified verdict of the model, or null if none is known. */
+    public Report audit(InputStream stream, String source, @Nullable Accepted truth) throws InputException {
         if (truth != null && !truth.model().equals(model)) {
             throw new IllegalArgumentException("the verdict is about another model");
         }
@@ -115,7 +114,7 @@ public final class Auditor {
         return word.equals("unknown") ? null : word.equals("feasible") ? Verdict.FEASIBLE : Verdict.INFEASIBLE;
     }
 
-    private TraceAudit judge(@Nullable Accepted given) throws InputException {
+    private Report judge(@Nullable Accepted given) throws InputException {
         Verification candidate = claim == null ? null : claim.check();
         Accepted truth = candidate instanceof Accepted accepted ? accepted : given;
         boolean mistaken = claim != null && truth != null && claim.verdict() != truth.verdict();
@@ -160,7 +159,7 @@ public final class Auditor {
     }
 
     /** For a run with no bad step and a true verdict; {@code inexact} is its claim, unless the candidate is a proof. */
-    private TraceAudit judgeNumbers(Verdict truth, @Nullable EngineClaim inexact) {
+    private Report judgeNumbers(Verdict truth, @Nullable EngineClaim inexact) {
         String rough = "";
         if (inexact != null && inexact.miss().share() > Math.max(tolerance, Tolerances.CANDIDATE)) {
             CandidateMiss miss = inexact.miss();
@@ -213,9 +212,9 @@ public final class Auditor {
         return "By the trace's own account, which is not checked, the run then proved " + reported + ", " + how + ".";
     }
 
-    private TraceAudit result(Finding finding, String summary) {
+    private Report result(Finding finding, String summary) {
         notes.addAll(tally.notes(history, count));
-        return new TraceAudit(
+        return new Report(
                 finding,
                 summary,
                 Optional.ofNullable(bad),

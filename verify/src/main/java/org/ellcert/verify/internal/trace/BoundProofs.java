@@ -69,7 +69,10 @@ final class BoundProofs {
         return best;
     }
 
-    /** An overshoot that matters in the model's own terms is never called rounding, however large the box. */
+    /**
+     * Leaves the step untested if a claimed bound exceeds the proved one by an amount that is large on the model's own
+     * scale, even where a large box could explain it as rounding.
+     */
     private void noteOvershoot(int j, double claimed, double overshoot) {
         double size = Math.max(stage.unit(j), Math.max(Math.abs(claimed), Math.abs(stage.upper[j])));
         if (overshoot > Tolerances.MOST_OVERSHOOT * size) {
@@ -97,7 +100,7 @@ final class BoundProofs {
                     "its dual vector misses the row by " + miss
                             + " of its size, which is no rounding, and proves only #");
         }
-        // The engine sums from the centre, which charges ρ there.
+        // The engine evaluates the bound at the centre, so its value may include ρᵀȳ.
         double rounding = proof.size * (tolerance * extent + Tolerances.CENTRE_ROUNDING * box);
         if (!(claimed <= proof.uncharged + proof.residual * extent + rounding)) {
             throw new Unsound(

@@ -24,7 +24,10 @@ record CandidateMiss(double share, String where, double reach) {
         this(share, where, 0);
     }
 
-    /** A side counts in relation to itself, to its row's terms, and to what a unit of the engine's is in the model. */
+    /**
+     * Measures each violation relative to the largest of the side, the sum of the row's absolute terms, and one unit of
+     * the engine's scaled model.
+     */
     static CandidateMiss ofPoint(Model model, double[] point, @Nullable TracedModel traced) {
         CandidateMiss worst = new CandidateMiss(0, "");
         for (int side = 0; side < 2 * (point.length + model.rows().size()); side++) {
@@ -49,7 +52,10 @@ record CandidateMiss(double share, String where, double reach) {
         return worst;
     }
 
-    /** What a variable keeps counts in relation to the largest terms; and the right-hand sides must sum to less than zero. */
+    /**
+     * Measures each coefficient that fails to cancel relative to the largest column sum of absolute terms. The
+     * right-hand sides must also sum to a negative number.
+     */
     static CandidateMiss ofMultipliers(Model model, Sparse multipliers, @Nullable TracedModel traced) {
         double[] left = new double[model.variables().size()];
         double[] sizes = new double[left.length];
@@ -60,7 +66,8 @@ record CandidateMiss(double share, String where, double reach) {
                     TracedModel.inequality(model, 2 * multipliers.index()[t] + (weight > 0 ? 0 : 1));
             Row row = model.rowOf(inequality).orElseThrow();
             Rational limit = row.sides().side(inequality.side());
-            // A weight on a side that the model lacks is the box's. Left out, it shows as a variable that stays.
+            // A multiplier on a side that the model lacks belongs to the artificial box. It is left out, and then shows
+            // as a coefficient that fails to cancel.
             if (limit != null) {
                 Sparse normal = normal(row.terms());
                 normal.addTo(left, weight);

@@ -11,8 +11,9 @@ import org.ellcert.verify.shared.trace.History;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of SEA and OEA. The engine's beliefs before and after each are held against the audit's own ellipsoid, and the
- * step against the paper's formulas at those beliefs. A sample is also replayed in apfloat.
+ * Checks the steps of SEA and OEA. The values that the engine recorded before and after each step are compared with the
+ * audit's own ellipsoid, and the step with the paper's formulas applied to those values. A sample of the steps is also
+ * replayed in apfloat.
  */
 final class CoordinateAudit implements StageAudit {
     private static final String OWN = "the weights and bounds give #";
@@ -87,7 +88,10 @@ final class CoordinateAudit implements StageAudit {
         void make() throws Unsound;
     }
 
-    /** The shadow's own updates drift too, so only one that is fresh may speak against the engine. */
+    /**
+     * Runs a comparison with the audit's own ellipsoid. Its updates accumulate rounding errors too, so a comparison
+     * that fails is repeated after a fresh factorisation, and only that result counts.
+     */
     private void agree(Comparison comparison) throws Unsound {
         if (!shadow.isFresh()) {
             String untested = tally.untested;
@@ -105,7 +109,10 @@ final class CoordinateAudit implements StageAudit {
         comparison.make();
     }
 
-    /** Once these hold, f is the audit's own as much as the engine's, and may serve as a unit. */
+    /**
+     * Checks the engine's values before a step. Once they agree with the audit's own, f can serve as the scale for
+     * later comparisons.
+     */
     private void checkBeliefs(StepTheory believed, double earlierExtent) throws Unsound {
         double f = shadow.radius();
         double spread = shadow.spread(row);
@@ -123,7 +130,7 @@ final class CoordinateAudit implements StageAudit {
         drift(distance(), believed.excess().doubleValue(), shadow.excess(row), Math.sqrt(f * spread), OWN);
     }
 
-    /** The logarithm of a collapsed f is noise. */
+    /** Checks the log-volume, unless the step shrank f so much that its logarithm is mostly rounding error. */
     private double checkVolume(double f, double found, String cause) throws Unsound {
         return f > largerRadius / Tolerances.DRIFT_GAIN
                 ? drift("log-volume", logVolume, found, stage.dimension * largerRadius / f, cause)
@@ -277,7 +284,10 @@ final class CoordinateAudit implements StageAudit {
         return drift;
     }
 
-    /** A centre that is a solution misses by the loosening at most. Multipliers lose what weight the box had kept. */
+    /**
+     * A feasible centre violates the model only by the loosening of its sides. Multipliers lose the weight that was on
+     * the artificial box.
+     */
     @Override
     public double roughness(Verdict believed) {
         return believed == Verdict.FEASIBLE ? 0 : Tolerances.BOX_WEIGHT;

@@ -87,7 +87,7 @@ final class EngineClaim {
         if (candidate instanceof PointCertificate point && truth instanceof FarkasCertificate proof) {
             return brokenSide(point, traced) + " " + margin(proof);
         }
-        return survivor((FarkasCertificate) candidate, (PointCertificate) truth);
+        return uncancelledVariable((FarkasCertificate) candidate, (PointCertificate) truth);
     }
 
     private String brokenSide(PointCertificate point, @Nullable TracedModel traced) {
@@ -127,8 +127,11 @@ final class EngineClaim {
         return "The exact proof shows that every point breaks some side by at least " + number(miss) + ".";
     }
 
-    /** A combination that a solution satisfies can only look contradictory through what it fails to cancel. */
-    private String survivor(FarkasCertificate multipliers, PointCertificate solution) {
+    /**
+     * Names the variable to blame. A combination that a solution satisfies can look contradictory only because some
+     * coefficient fails to cancel.
+     */
+    private String uncancelledVariable(FarkasCertificate multipliers, PointCertificate solution) {
         Rational[] left = new Rational[model.variables().size()];
         Arrays.fill(left, Rational.ZERO);
         for (Multiplier multiplier : multipliers.multipliers()) {

@@ -290,7 +290,9 @@ final class NewtonAudit implements StageAudit {
         return new History.Replayed(number, replay.logVolume(), replay.logPhi(), Double.NaN);
     }
 
-    /** The iterate misses the sides by z, and its multipliers are those of a proof but for the gap. */
+    /**
+     * The iterate violates the sides by at most z, and its multipliers fall short of a proof only by the duality gap.
+     */
     @Override
     public double roughness(Verdict believed) {
         double widening = current.widening();

@@ -33,7 +33,10 @@ final class Precise {
         return new Apfloat(value.round(CONTEXT), DIGITS);
     }
 
-    /** Returns a × b − c × d. Apfloat counts the digits that cancel as lost; these are working values, so it may not. */
+    /**
+     * Returns a × b − c × d. Apfloat lowers the precision of a result by the digits that cancel, so the methods here
+     * restore it.
+     */
     static Apfloat cross(Apfloat a, Apfloat b, Apfloat c, Apfloat d) {
         return minus(a.multiply(b), c.multiply(d));
     }

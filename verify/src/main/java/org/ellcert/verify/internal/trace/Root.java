@@ -1,8 +1,8 @@
 package org.ellcert.verify.internal.trace;
 
 /**
- * The triangular R with RᵀR = Σ w a aᵀ, in doubles. It is built by rotations, which lose half as many digits as forming
- * the sum would. This is the audit's own: the engine's factor is what is being judged.
+ * The triangular factor R with RᵀR = Σ w a aᵀ, in doubles. It is built by Givens rotations, which lose half as many
+ * digits as forming the sum would. It shares no code with the engine, whose factor is what the audit judges.
  */
 final class Root {
     /** Row i holds R's entries from the diagonal on, at their columns. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * The ellipsoid E(d,l) of a stage's present weights and bounds, which the audit follows for itself in doubles. Every
- * belief that a trace records is held against it, and every allowance is taken from it.
+ * The audit's own copy, in doubles, of the ellipsoid E(d,l) for a stage's current weights and bounds. Every value that
+ * a trace records is compared with it, and every allowance for rounding is derived from it.
  */
 final class Shadow {
     /** From far away, a thin slab makes the first solves for the centre inexact. */

@@ -9,12 +9,12 @@ interface StageAudit {
     /** Checks a step, and takes it. */
     void step(long number, TraceLine line) throws InputException, Unsound;
 
-    /** Hears that the weights have been set anew between two steps. */
+    /** Is called when the engine has replaced the weights between two steps. */
     void reweighted() throws Unsound;
 
     /** Holds the last step against the ellipsoid computed afresh, and returns what that showed. */
     History.Replayed compare(long number, Replay replay) throws Unsound;
 
-    /** Returns by what share a candidate may miss the model and still be the one that these steps lead to. */
+    /** Returns the largest relative violation of a candidate certificate that these steps can explain. */
     double roughness(Verdict believed);
 }

@@ -10,8 +10,8 @@ import org.apfloat.ApfloatMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the paper says of one row of an ellipsoid, in apfloat. The engine plays three moves in forms that avoid
- * cancellation; this uses one general update and the formulas as printed, errata applied.
+ * The paper's formulas for one row of an ellipsoid, in apfloat. The engine splits a step into three updates, rearranged
+ * to avoid cancellation. This class uses one general update and the formulas as printed, with the errata applied.
  *
  * @param weight d_j
  * @param width u_j − l_j

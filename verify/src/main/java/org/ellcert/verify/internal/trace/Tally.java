@@ -28,7 +28,7 @@ final class Tally {
     long newtonRecomputed;
     double newtonDrift;
 
-    /** The first thing that could be told neither from rounding nor from a fault. */
+    /** The reason for the first step whose error could be either rounding or a fault, or null if there is none. */
     @Nullable
     String untested;
 

@@ -139,7 +139,10 @@ final class TracedModel {
         return exponents[k];
     }
 
-    /** Returns 1, or the natural size of slab k if that is less in the trace's units, which the trace is free to choose. */
+    /**
+     * Returns the scale against which errors in slab k are measured: 1, or the slab's natural size in the trace's units
+     * if that is smaller. A trace chooses its own scaling, and must not be able to hide errors by it.
+     */
     double unit(int k) {
         double size = k < variableCount() ? 1 : norm(row(k).terms());
         return Math.min(1, Math.scalb(size * reach, exponents[k]));

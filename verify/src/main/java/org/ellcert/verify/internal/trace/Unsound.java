@@ -1,7 +1,5 @@
 package org.ellcert.verify.internal.trace;
 
-import org.ellcert.verify.audit.TraceAudit;
-
 /** Ends the checking at the first thing that rounding cannot explain. */
 final class Unsound extends Exception {
     private static final long serialVersionUID = 1;
@@ -21,7 +19,7 @@ final class Unsound extends Exception {
         this.proved = proved;
     }
 
-    TraceAudit.BadStep at(long step) {
-        return new TraceAudit.BadStep(step, row, quantity, claimed, proved, "" + getMessage());
+    Report.Fault at(long step) {
+        return new Report.Fault(step, row, quantity, claimed, proved, "" + getMessage());
     }
 }

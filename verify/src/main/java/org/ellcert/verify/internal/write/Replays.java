@@ -19,7 +19,10 @@ final class Replays {
 
     private Replays() {}
 
-    /** Runs the check again, so that a weak sum tells its bounds just before the listener gets the step. */
+    /**
+     * Checks the proof again while replaying it. The completion is told the bounds that a weak sum used just before the
+     * listener receives that step.
+     */
     static void checked(Model model, Proof proof, SumRule.Completion completion, Listener listener) throws IOException {
         Proof.Steps heard = (same, checker) -> proof.steps().replay(same, step -> {
             checker.accept(step);

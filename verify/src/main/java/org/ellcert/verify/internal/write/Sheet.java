@@ -24,7 +24,7 @@ import org.ellcert.verify.shared.model.Relaxations;
 
 /** A model fitted to what a format can hold, with a note for everything that had to change. */
 final class Sheet {
-    /** The side that stands for a free row: read back, it is infinite. */
+    /** The lower side that is written for a free row. Readers take it as −∞. */
     static final Rational NO_SIDE = Rational.ofDecimal(-1, 30);
 
     /** Other readers cut a field off at 255 characters. */

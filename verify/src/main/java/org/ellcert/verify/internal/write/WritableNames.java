@@ -46,7 +46,7 @@ final class WritableNames {
         return name;
     }
 
-    /** The spelling for formats that are cut at blanks: MPS and VIPR. */
+    /** Spells a name for the formats whose fields are separated by blanks: MPS and VIPR. */
     static String word(String name) {
         String word = replaceOdd(name).replace(' ', '_');
         boolean special = word.isEmpty()

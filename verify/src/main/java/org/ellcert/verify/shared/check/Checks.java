@@ -17,8 +17,8 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 
 /**
- * The parts of a check that other modules may ask for alone: one half of a certificate, and the numbers that the rules find in it.
- * It only hands on, so that the rules and their sums stay out of the others' reach.
+ * The partial checks that other modules may run, such as the primal or the dual half of a certificate, and the numbers
+ * that the rules compute. Every method only delegates, so that the rules and their arithmetic need not be exported.
  */
 public final class Checks {
     private Checks() {}

@@ -18,6 +18,7 @@ import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.internal.kernel.rules.SameModelRule;
 import org.ellcert.verify.internal.read.ViprReader;
+import org.ellcert.verify.internal.write.ViprWriter;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.Step;
@@ -36,7 +37,10 @@ public final class ViprCheck {
 
     private ViprCheck() {}
 
-    /** The completer stands between the file and the checker of its steps. */
+    /**
+     * Checks a file, and also that it is about the model unless that is null. The completer receives each step before
+     * the checker does, and may replace an incomplete step by a weighted sum, which is then checked like any other.
+     */
     public static Result verify(
             @Nullable Model model,
             InputStream stream,
@@ -45,7 +49,8 @@ public final class ViprCheck {
             throws IOException {
         ViprReader.Content file = ViprReader.read(stream, source);
         Proof proof = file.proof();
-        SameModelRule same = model == null ? null : file.against(model);
+        SameModelRule same =
+                model == null ? null : new SameModelRule(model, ViprWriter.names(model), file.model(), proof);
         Optional<Verification.Rejected> fault = same == null ? Optional.empty() : same.fault();
         if (proof.verdict() == IntegerVerdict.UNKNOWN
                 && proof.lower().isEmpty()

@@ -3,6 +3,7 @@ package org.ellcert.verify.shared.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.ellcert.verify.internal.kernel.sums.Unreduced;
 import org.ellcert.verify.model.Rational;
 
 /** Numbers for people to read. Files never use these forms. */
@@ -24,7 +25,7 @@ public final class Abridged {
             return exact;
         }
         BigDecimal rounded = rounded(value);
-        return (Rational.from(rounded).equals(value) ? "" : "~") + text(rounded);
+        return (Rational.from(rounded).equals(value) ? "" : "~") + text(rounded, SHOWN.getPrecision());
     }
 
     /** Returns the exact value if that is a short decimal, and else six digits after a tilde. */
@@ -37,7 +38,7 @@ public final class Abridged {
 
     /** Returns six digits after a tilde. */
     public static String approximately(Rational value) {
-        return "~" + text(rounded(value));
+        return "~" + text(rounded(value), SHOWN.getPrecision());
     }
 
     /** Returns the value rounded to that many digits, with an exponent only where it would otherwise be longer than those. */
@@ -46,11 +47,8 @@ public final class Abridged {
         int shift = Math.max(
                 0, Math.min(value.numerator().bitLength(), value.denominator().bitLength()) - MOST_BITS);
         BigDecimal rounded = new BigDecimal(value.numerator().shiftRight(shift))
-                .divide(new BigDecimal(value.denominator().shiftRight(shift)), new MathContext(digits))
-                .stripTrailingZeros();
-        return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= digits
-                ? rounded.toPlainString()
-                : rounded.toString().toLowerCase(Locale.ROOT);
+                .divide(new BigDecimal(value.denominator().shiftRight(shift)), new MathContext(digits));
+        return text(rounded, digits);
     }
 
     /** Returns that many digits, after a tilde unless they are exact. */
@@ -63,15 +61,14 @@ public final class Abridged {
         return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), SHOWN);
     }
 
-    private static String text(BigDecimal value) {
+    private static String text(BigDecimal value, int digits) {
         BigDecimal stripped = value.stripTrailingZeros();
-        boolean shortInteger = stripped.scale() < 0 && stripped.precision() - stripped.scale() <= SHOWN.getPrecision();
+        boolean shortInteger = stripped.scale() < 0 && stripped.precision() - stripped.scale() <= digits;
         return shortInteger ? stripped.toPlainString() : stripped.toString().toLowerCase(Locale.ROOT);
     }
 
     /** Returns a / b for display, without the gcd that long numbers would make slow. */
     public static Rational ratio(Rational a, Rational b) {
-        return Rational.of(
-                a.numerator().multiply(b.denominator()), a.denominator().multiply(b.numerator()));
+        return Unreduced.quotient(a, b);
     }
 }

@@ -7,7 +7,10 @@ import org.ellcert.verify.model.Disjunction;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Variable;
 
-/** Tells the conditions that a model keeps, so that a point can be held to them, from those of which it has only the name. */
+/**
+ * Sorts the conditions that a model has beyond its linear inequalities. Some are stored in full, so a point can be
+ * checked against them. Of others the reader kept only the kind.
+ */
 public final class Relaxations {
     private Relaxations() {}
 

@@ -20,7 +20,7 @@ import org.ellcert.verify.shared.Checkpoint;
 public final class Sides {
     private Sides() {}
 
-    /** Returns them all, the rows' first. */
+    /** Returns all finite sides of rows, followed by all finite bounds of variables. */
     public static Stream<Inequality> of(Model model) {
         return Stream.concat(
                 model.rows().stream().flatMap(Sides::of),

@@ -11,7 +11,8 @@ import org.ellcert.verify.model.ModelBuilder;
 import org.ellcert.verify.model.Rational;
 
 /**
- * The choice of sides that takes a member out of each of some conflicts, at the least price. Every repair is such a choice.
+ * The set covering problem of a list of conflicts: choose at least one member of each, at the least total price. The
+ * sides that any repair moves are such a choice, so the optimum is a lower bound on the cost of a repair by count.
  *
  * @param sides the side that each of its variables, which are binary, stands for
  */

@@ -23,8 +23,9 @@ import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.model.Sides;
 
 /**
- * A model in which each side with a price can give way, by the value of a further variable, and whose objective is what
- * that costs. Any repair and a solution of it make a solution of this one at no greater cost, so a bound here holds for all repairs.
+ * The elastic program of a model. Each side with a price gets a nonnegative elastic variable by which it may be
+ * violated, and the objective minimises the sum of price × elastic variable. Any repair, with a solution of the mended
+ * model, gives a solution of this program at no greater cost. So a lower bound on its optimum holds for all repairs.
  *
  * @param stretches the name of each side's variable
  */
@@ -103,7 +104,10 @@ public record ElasticModel(Model model, Map<Inequality, String> stretches) {
         return parts;
     }
 
-    /** Sides that cross get a row each, since one activity could not lie between them however it was shifted. */
+    /**
+     * A row whose lower side exceeds its upper side becomes two rows. As one row it would stay infeasible, because
+     * elastic variables only shift its activity.
+     */
     private static void add(
             List<Part> parts,
             Row row,

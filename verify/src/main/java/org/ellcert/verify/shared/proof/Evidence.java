@@ -11,6 +11,6 @@ public sealed interface Evidence {
     /** Bounds on the optimum of a continuous model. */
     record Bounds(ObjectiveCertificate certificate) implements Evidence {}
 
-    /** Either of those for a model with its integrality. */
+    /** A proof of infeasibility, or of bounds on the optimum, for a mixed-integer model. */
     record Steps(Proof proof) implements Evidence {}
 }

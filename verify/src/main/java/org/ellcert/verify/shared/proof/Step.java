@@ -16,7 +16,7 @@ public record Step(String label, Constraint constraint, Reason reason, int lastU
     /** Why a constraint holds. */
     public sealed interface Reason {}
 
-    /** The model says so, in the row or the bounds that this names. */
+    /** The constraint is implied by this side of a row, or bound of a variable, in the model. */
     public record Given(Inequality inequality) implements Reason {}
 
     /** It is assumed, until a {@link Join} takes the assumption back. */
@@ -34,9 +34,12 @@ public record Step(String label, Constraint constraint, Reason reason, int lastU
     /** It holds in two branches, each given by its last step and the assumption that opened it. */
     public record Join(int first, int firstAssumption, int second, int secondAssumption) implements Reason {}
 
-    /** It leaves out only solutions that are no better than one given. */
+    /** The constraint is an objective cutoff: it excludes only solutions that are no better than one in the proof. */
     public record Cutoff() implements Reason {}
 
-    /** Some sum of the model and these steps is said to give it. That proves nothing until the weights are found. */
+    /**
+     * The file claims that some weighted sum of the model and these steps gives the constraint, but states no weights.
+     * The checker rejects such a step, so it must be completed first.
+     */
     public record Incomplete(int[] steps) implements Reason {}
 }

@@ -26,7 +26,10 @@ import org.ellcert.verify.shared.Checkpoint;
  * @param positions for each of its variables, the position in the whole model
  */
 public record Subsystem(Model model, int[] positions) {
-    /** Every other side and bound is infinite, and a variable is integer only if it is in the whole model and passes the test. */
+    /**
+     * Builds the subsystem of the members, in which every other side and bound is infinite. A variable is integer only
+     * if it is integer in the whole model and its name passes the predicate.
+     */
     public static Subsystem of(Model whole, Collection<Inequality> members, Predicate<String> integer) {
         SortedMap<Integer, Interval> bounds = new TreeMap<>();
         SortedMap<Integer, Interval> sides = new TreeMap<>();
@@ -71,7 +74,9 @@ public record Subsystem(Model model, int[] positions) {
                 terms.size());
     }
 
-    /** Returns a proof that this has no solution as one about the whole model. */
+    /**
+     * Turns a proof that this subsystem is infeasible into a proof about the whole model, by renumbering the variables.
+     */
     public Proof lift(Proof infeasibility) {
         return infeasibility.withSteps((whole, checker) -> infeasibility.steps().replay(model, step -> {
             Constraint own = step.constraint();

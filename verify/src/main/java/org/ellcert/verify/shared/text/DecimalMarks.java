@@ -6,8 +6,9 @@ import org.ellcert.verify.shared.Printable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles whether a CSV file writes decimal points or decimal commas. Commas are usual with semicolons, and points
- * otherwise; the other mark must prove itself in some cell, because {@code 1,234} may also be a thousand and more.
+ * Decides whether a CSV file writes decimal points or decimal commas. The usual mark is a comma in a file separated by
+ * semicolons, and a point otherwise. The other mark is accepted only if some cell shows that it cannot be a thousands
+ * separator, as it could be in {@code 1,234}.
  */
 public final class DecimalMarks {
     private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");

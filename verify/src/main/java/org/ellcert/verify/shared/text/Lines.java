@@ -168,7 +168,10 @@ public final class Lines {
         }
     }
 
-    /** Recodes the line, and undoes what editors slip in: odd blanks, stray marks, typographic signs. */
+    /**
+     * Converts the line to UTF-8, and replaces what editors insert: non-breaking spaces, byte-order marks and the
+     * typographic minus sign.
+     */
     private void normalise() {
         bytes = decode(bytes, start, end)
                 .replace('\u00a0', ' ')
@@ -184,7 +187,7 @@ public final class Lines {
     }
 
     /** Reads bytes as UTF-8 if they are that, and else as Windows-1252. */
-    public static String decode(byte[] text, int start, int end) {
+    private static String decode(byte[] text, int start, int end) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFile implements Closeable {
     private static final int BUFFER = 1 << 16;
 
-    /** The drafts that exist now; also the lock that orders their making against {@link #abandonAll}. */
+    /**
+     * The temporary files that exist now. This is also the lock that keeps {@link #abandonAll} from missing a new one.
+     */
     private static final Set<Path> DRAFTS = new HashSet<>();
 
     private static boolean abandoned;
@@ -84,7 +86,7 @@ public final class OutputFile implements Closeable {
         }
     }
 
-    /** These lead to a regular file if the shell has redirected them. */
+    /** These paths name an open descriptor, and look like a regular file if the shell has redirected it to one. */
     private static boolean isDescriptor(Path path) {
         return path.startsWith("/dev/stdout") || path.startsWith("/dev/stderr") || path.startsWith("/dev/fd");
     }

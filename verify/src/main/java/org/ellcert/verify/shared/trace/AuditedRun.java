@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The audit of a trace, with the history of the run that a page plots. */
 public record AuditedRun(TraceAudit audit, History history) {
-    /** The progress hears of each step's number. */
+    /** Audits a trace, and passes the number of each step to {@code progress}. */
     public static AuditedRun of(
             Model model,
             double tolerance,
@@ -21,6 +21,7 @@ public record AuditedRun(TraceAudit audit, History history) {
             Verification.@Nullable Accepted truth)
             throws InputException {
         Auditor auditor = new Auditor(model, tolerance, progress);
-        return new AuditedRun(auditor.audit(stream, source, truth), auditor.history());
+        TraceAudit audit = auditor.audit(stream, source, truth).to(TraceAudit::new, TraceAudit.BadStep::new);
+        return new AuditedRun(audit, auditor.history());
     }
 }

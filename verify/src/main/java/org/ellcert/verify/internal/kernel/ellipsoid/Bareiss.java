@@ -16,7 +16,7 @@ final class Bareiss {
         BigInteger previous = BigInteger.ONE;
         boolean zeroPivot = false;
         for (int k = 0; k < rows.length; k++) {
-            // In a semidefinite matrix a zero pivot has a zero row, which is simply left out.
+            // In a positive semidefinite matrix a zero pivot means that its whole row is zero, so the row is skipped.
             if (rows[k][k].signum() == 0) {
                 zeroPivot = true;
                 continue;
@@ -44,7 +44,7 @@ final class Bareiss {
         return singular ? BigInteger.ZERO : lastPivot;
     }
 
-    /** Returns a solution, for a right-hand side that has one. */
+    /** Returns a solution of the linear system. If the matrix is singular, the system must be consistent. */
     ExactVector solve(ExactVector right) {
         BigInteger[] x = right.numerators().clone();
         BigInteger previous = BigInteger.ONE;

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ellcert.verify.internal.kernel.rules.PointRule;
 import org.ellcert.verify.internal.kernel.sums.ExactSum;
 import org.ellcert.verify.internal.kernel.sums.ExactVector;
 import org.ellcert.verify.model.Rational;
@@ -20,12 +19,12 @@ public final class ExactEllipsoid {
 
     /** The slab l ≤ a·y ≤ u, with its weight d ≥ 0. */
     public record Slab(Terms normal, Rational lower, Rational upper, Rational weight) {
-        /** Returns r. */
+        /** Returns the midpoint r = (u + l) / 2. */
         public Rational middle() {
             return upper.add(lower).multiply(HALF);
         }
 
-        /** Returns v. */
+        /** Returns the half-width v = (u − l) / 2. */
         public Rational halfWidth() {
             return upper.subtract(lower).multiply(HALF);
         }
@@ -47,8 +46,9 @@ public final class ExactEllipsoid {
         this.slabs = List.copyOf(slabs);
         List<Slab> weighted =
                 slabs.stream().filter(slab -> slab.weight.signum() != 0).toList();
-        List<ExactVector> normals =
-                weighted.stream().map(slab -> coefficients(slab.normal)).toList();
+        List<ExactVector> normals = weighted.stream()
+                .map(slab -> ExactVector.ofCoefficients(slab.normal))
+                .toList();
         ExactVector weights = ExactVector.of(IntStream.range(0, weighted.size())
                 .mapToObj(j -> weighted.get(j)
                         .weight
@@ -69,11 +69,6 @@ public final class ExactEllipsoid {
         shape = new Bareiss(matrix);
         centre = solve(adr);
         radius = radius(weighted, adr, centre);
-    }
-
-    private static ExactVector coefficients(Terms terms) {
-        return ExactVector.of(
-                IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
     }
 
     private static void addSquare(BigInteger[][] matrix, Terms terms, BigInteger[] values, BigInteger weight) {
@@ -134,8 +129,7 @@ public final class ExactEllipsoid {
 
     /** Returns t̄_j = a_jᵀȳ − r_j. */
     public Rational offset(int j) {
-        return PointRule.activity(slabs.get(j).normal, centre)
-                .subtract(slabs.get(j).middle());
+        return centre.dot(slabs.get(j).normal).subtract(slabs.get(j).middle());
     }
 
     /** Returns det ADAᵀ. */
@@ -152,6 +146,6 @@ public final class ExactEllipsoid {
 
     /** Returns γ_j² = f a_jᵀBa_j, the square of the half-width across slab j, where ADAᵀ is regular. */
     public Rational gammaSquared(int j) {
-        return radius.multiply(PointRule.activity(slabs.get(j).normal, direction(j)));
+        return radius.multiply(direction(j).dot(slabs.get(j).normal));
     }
 }

@@ -2,12 +2,13 @@ package org.ellcert.verify.internal.kernel.numerals;
 
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** Reads long digit strings by halves. The JDK's constructor takes quadratic time. */
+/**
+ * Converts long strings of digits by divide and conquer, because the constructor of BigInteger takes quadratic time.
+ */
 final class LongDigits {
-    /** Up to this many digits, one tight loop beats the allocations of halving. */
+    /** Up to this many digits, Horner's rule in one loop is faster than splitting the string. */
     private static final int BLOCK = 12_000;
 
     /** A block is read sixteen digits at a time, into words of seven bytes. */
@@ -17,13 +18,15 @@ final class LongDigits {
     private static final int WORD_BYTES = 7;
     private static final int WORD_BITS = WORD_BYTES * Byte.SIZE;
 
-    /** Entry k is 5 to the power BLOCK × 2^k; the twos of a power of ten are a shift. */
+    /** Entry k caches 5^(BLOCK × 2^k). Multiplying by 10^n is multiplying by 5^n and shifting left by n. */
     private static final AtomicReferenceArray<BigInteger> FIVES = new AtomicReferenceArray<>(Integer.SIZE);
 
     private LongDigits() {}
 
-    /** Returns the digits, read as an integer past any decimal point, times 10^exponent. */
-    static Rational decimal(byte[] text, int start, int end, int exponent) {
+    /**
+     * Returns the integer that the digits spell, ignoring any decimal point, times 10^exponent and with the given sign.
+     */
+    static Numeral decimal(byte[] text, int start, int end, int exponent, boolean negative) {
         byte[] digits = new byte[end - start];
         int count = 0;
         for (int at = start; at < end; at++) {
@@ -36,13 +39,11 @@ final class LongDigits {
             count--;
             power++;
         }
-        BigInteger value = integer(digits, 0, count);
-        if (value.bitLength() < Long.SIZE) {
-            return Rational.ofDecimal(value.longValue(), power);
-        }
-        return power > 0
-                ? Rational.of(value.multiply(BigInteger.TEN.pow(power)))
-                : Rational.of(value, BigInteger.TEN.pow(-power));
+        BigInteger size = integer(digits, 0, count);
+        BigInteger value = negative ? size.negate() : size;
+        return size.bitLength() < Long.SIZE
+                ? Numeral.decimal(value.longValue(), power)
+                : Numeral.fraction(Numeral.times(value, Numeral.powerOfTen(power)), Numeral.powerOfTen(-power));
     }
 
     private static BigInteger integer(byte[] digits, int start, int end) {

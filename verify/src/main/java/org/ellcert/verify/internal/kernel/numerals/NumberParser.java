@@ -1,25 +1,28 @@
 package org.ellcert.verify.internal.kernel.numerals;
 
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Printable;
-import org.ellcert.verify.shared.text.Limits;
 
 /** The grammar of exact numbers: {@code [sign] digits [. digits] [(e|d) [sign] digits]}, or two around a slash. */
 public final class NumberParser {
+    /** The most characters that a number may have. A certificate for a dense model of 1,000 variables needs some 40,000. */
+    public static final int MOST_CHARACTERS = 20_000_000;
+
+    /** The largest exponent that may be written: {@code 5e999999999} would be an integer of 400 MB. */
+    private static final int MOST_EXPONENT = 10_000;
+
     /** Below this, one more digit still fits a long. */
     private static final long ROOM_FOR_A_DIGIT = Long.MAX_VALUE / 10;
 
     private NumberParser() {}
 
-    public static Rational parse(String text) {
+    public static Numeral parse(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return parse(bytes, 0, bytes.length, Limits.CERTIFICATE_NUMBER);
+        return parse(bytes, 0, bytes.length, MOST_CHARACTERS);
     }
 
     /** Throws {@link NumberFormatException} with a sentence that quotes the text. */
-    public static Rational parse(byte[] text, int start, int end, int mostCharacters) {
+    public static Numeral parse(byte[] text, int start, int end, int mostCharacters) {
         if (end - start > mostCharacters) {
             throw refusal(text, start, end, "is longer than the limit of " + mostCharacters + " characters");
         }
@@ -33,20 +36,11 @@ public final class NumberParser {
         if (decimalEnd(text, start, slash) != slash || slash == start || slash + 1 == end) {
             throw notANumber(text, start, end);
         }
-        Rational bottom = decimal(text, slash + 1, end);
-        if (bottom.signum() == 0) {
+        Numeral bottom = decimal(text, slash + 1, end);
+        if (bottom.isZero()) {
             throw refusal(text, start, end, "has a zero denominator");
         }
-        return quotient(decimal(text, start, slash), bottom);
-    }
-
-    /** Divides without reducing. */
-    public static Rational quotient(Rational top, Rational bottom) {
-        return Rational.of(times(top.numerator(), bottom.denominator()), times(bottom.numerator(), top.denominator()));
-    }
-
-    private static BigInteger times(BigInteger value, BigInteger factor) {
-        return factor.equals(BigInteger.ONE) ? value : value.multiply(factor);
+        return decimal(text, start, slash).dividedBy(bottom);
     }
 
     /** Returns where the longest decimal that begins at {@code start} ends; {@code start} if there is none. */
@@ -68,7 +62,7 @@ public final class NumberParser {
         return at;
     }
 
-    private static Rational decimal(byte[] text, int start, int end) {
+    private static Numeral decimal(byte[] text, int start, int end) {
         int first = afterSign(text, start, end);
         int point = -1;
         long digits = 0;
@@ -88,11 +82,10 @@ public final class NumberParser {
             throw notANumber(text, start, end);
         }
         int exponent = (at < end ? exponent(text, start, at, end) : 0) - (point < 0 ? 0 : at - point - 1);
-        Rational size = fits ? null : LongDigits.decimal(text, first, at, exponent);
-        if (text[start] == '-') {
-            return size == null ? Rational.ofDecimal(-digits, exponent) : size.negate();
-        }
-        return size == null ? Rational.ofDecimal(digits, exponent) : size;
+        boolean negative = text[start] == '-';
+        return fits
+                ? Numeral.decimal(negative ? -digits : digits, exponent)
+                : LongDigits.decimal(text, first, at, exponent, negative);
     }
 
     private static int exponent(byte[] text, int start, int mark, int end) {
@@ -103,8 +96,8 @@ public final class NumberParser {
         int exponent = 0;
         for (int at = first; at < end; at++) {
             exponent = 10 * exponent + (text[at] - '0');
-            if (exponent > Limits.EXPONENT) {
-                throw refusal(text, start, end, "has an exponent beyond the limit of " + Limits.EXPONENT);
+            if (exponent > MOST_EXPONENT) {
+                throw refusal(text, start, end, "has an exponent beyond the limit of " + MOST_EXPONENT);
             }
         }
         return text[mark + 1] == '-' ? -exponent : exponent;

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of left-hand sides with integer weights. It costs what its terms do, however many variables the model has. */
+/**
+ * A sparse accumulator for a sum of left-hand sides with integer weights. Its running time depends on the number of
+ * terms added, and not on the number of variables in the model.
+ */
 final class Accumulator {
     private final @Nullable BigInteger[] sums;
     private final int[] variables;
@@ -58,7 +61,7 @@ final class Accumulator {
         return true;
     }
 
-    /** Returns whether two left-hand sides are the same function, and forgets the sum so far. */
+    /** Returns whether two left-hand sides are the same linear function. This overwrites the accumulated sum. */
     boolean areEqual(Linear first, Linear second) {
         clear();
         if (first.variables() != second.variables()) {

@@ -26,7 +26,10 @@ final class Assumptions {
         return Arrays.copyOf(all, size);
     }
 
-    /** Returns the union of two sets, each without one of its members. */
+    /**
+     * Returns (first \ {notOfFirst}) ∪ (second \ {notOfSecond}): the assumptions that remain when two branches are
+     * joined.
+     */
     static int[] joined(int[] first, int notOfFirst, int[] second, int notOfSecond) {
         int[] all = new int[first.length + second.length];
         int size = 0;

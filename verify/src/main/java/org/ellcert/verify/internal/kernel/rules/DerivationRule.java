@@ -22,8 +22,11 @@ import org.ellcert.verify.shared.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks steps as they come, and forgets each after its last use. Every step holds at each solution that meets its
- * assumptions and the cutoff, by induction. So one that rests on no assumption holds at all of those.
+ * Checks the steps of a proof one at a time, and forgets each after its last use.
+ *
+ * <p>The invariant, by induction over the steps, is that a step's constraint holds at every integer solution that
+ * satisfies the step's assumptions and the objective cutoff. A step without assumptions therefore holds at every
+ * solution that satisfies the cutoff.
  */
 final class DerivationRule implements Consumer<Step> {
     private record Expiry(int lastUse, int step) {}
@@ -42,11 +45,17 @@ final class DerivationRule implements Consumer<Step> {
     int count;
     String label = "";
 
-    /** The first constraint that gives the goal without assumptions; until there is one, the last that gives it at all. */
+    /**
+     * The first step that implies the goal without assumptions. Until there is one, this is the latest step that
+     * implies the goal under assumptions, so that a rejection can name them.
+     */
     @Nullable
     Known conclusion;
 
-    /** Takes the strongest cutoff that is allowed, and the constraint to be derived; either may be missing. */
+    /**
+     * Takes the strongest objective cutoff that the proof's solutions justify, and the goal to derive. Either may be
+     * null.
+     */
     DerivationRule(
             Model model,
             @Nullable Constraint cutoff,
@@ -139,7 +148,10 @@ final class DerivationRule implements Consumer<Step> {
         premises.add(inequality);
     }
 
-    /** Every solution has a·y ≤ k or a·y ≥ k + 1, if a·y and k are whole. What holds in both cases needs neither. */
+    /**
+     * If a·y takes only integer values and k is an integer, every solution has a·y ≤ k or a·y ≥ k + 1. A constraint
+     * that holds in both branches therefore holds without either assumption.
+     */
     private int[] join(Known stated, Step.Join join) {
         Known one = get(join.firstAssumption());
         Known other = get(join.secondAssumption());

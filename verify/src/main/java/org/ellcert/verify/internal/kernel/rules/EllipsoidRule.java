@@ -41,7 +41,8 @@ public final class EllipsoidRule {
 
     public Optional<Rejected> fault() {
         for (EllipsoidCertificate.Slab slab : slabs) {
-            // 1. The column of Λ is nonnegative and cancels the slab's normal: with it, it sums to 0 ≤ u − l.
+            // 1. The column of Λ is nonnegative and cancels the slab's normal, so adding it to the slab's own
+            // inequality gives 0 ≤ u − l. FarkasRule checks both; only the sign of u − l does not matter here.
             List<Multiplier> both = new ArrayList<>(slab.dual());
             both.add(new Multiplier(slab.inequality(), Rational.ONE));
             Optional<Rejected> fault = FarkasRule.fault(model, new FarkasCertificate(both));
@@ -72,7 +73,7 @@ public final class EllipsoidRule {
         for (int j = 0; j < slabs.size(); j++) {
             Checkpoint.poll();
             EllipsoidCertificate.Slab slab = slabs.get(j);
-            // A multiple of the centre's denominator keeps these sums clear of long fractions.
+            // Scaling x by the centre's denominator changes no sign, and avoids sums of long fractions.
             Rational x = slab.weight()
                     .multiply(ellipsoid().offset(j))
                     .multiply(Rational.of(ellipsoid().centre().denominator()));

@@ -58,7 +58,8 @@ public final class FarkasRule {
         for (int j = 0; j < model.variables().size(); j++) {
             Rational coefficient = left.coefficient(j);
             if (coefficient.signum() != 0) {
-                return Optional.of(Rejections.survivor(model.variables().get(j).name(), coefficient, sign != 0));
+                return Optional.of(
+                        Rejections.uncancelled(model.variables().get(j).name(), coefficient, sign != 0));
             }
         }
         return Optional.empty();

@@ -16,14 +16,18 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Let k inequalities have a Farkas certificate with positive multipliers. If their left-hand sides have rank k − 1, every
- * combination that cancels is a multiple of that certificate and uses all k. By Farkas' lemma, any k − 1 of them then
- * have a solution.
+ * Proves that an infeasible subsystem is irreducible (an IIS). Let k inequalities have a Farkas certificate whose
+ * multipliers are all positive. If their left-hand sides have rank k − 1, every combination that cancels the variables
+ * is a multiple of that certificate, and so uses all k. By Farkas' lemma, any k − 1 of them then have a solution.
  *
- * <p>The rank is below k, since they cancel, and at least their rank modulo a prime. So one prime can prove it.
+ * <p>The rank is at most k − 1, because the certificate cancels the variables. It is at least the rank modulo any
+ * prime. So it suffices to find one prime modulo which the rank is k − 1.
  */
 public final class IrreducibleRule {
-    /** A prime may divide a minor by chance, so a few are tried. Below 2³¹, their products fit a long. */
+    /**
+     * A prime may happen to divide a minor, so three are tried. They are below 2³¹, so a product of two residues fits a
+     * long.
+     */
     private static final List<Long> PRIMES = List.of(2_147_483_647L, 2_147_483_629L, 2_147_483_587L);
 
     /** A reduced row, scaled to 1 in its pivot's column. */
@@ -46,7 +50,8 @@ public final class IrreducibleRule {
                 rows.add(terms);
             }
         }
-        // Each bounded variable adds one to the rank, and takes its column out of the rows. Short rows fill in least.
+        // A bound is a unit row: it adds one to the rank and eliminates its column from the other rows. The shortest
+        // rows go first, since they cause the least fill-in.
         rows.sort(Comparator.comparingInt(Terms::size));
         int needed = certificate.multipliers().size() - 1 - bounded.size();
         return PRIMES.stream()
@@ -82,8 +87,7 @@ public final class IrreducibleRule {
 
     /** Clearing a row's denominators does not change the rank. */
     private static long[] residues(Terms terms, Set<Integer> leftOut, int width, long prime) {
-        ExactVector integers = ExactVector.of(
-                IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toList());
+        ExactVector integers = ExactVector.ofCoefficients(terms);
         long[] row = new long[width];
         for (int k = 0; k < terms.size(); k++) {
             if (!leftOut.contains(terms.variable(k))) {

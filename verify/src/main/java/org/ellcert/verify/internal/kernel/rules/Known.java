@@ -18,13 +18,15 @@ record Known(int step, String label, Linear left, int sense, Rational side, int[
         return left.size() == 0 && !holds(Rational.ZERO, sense, side);
     }
 
-    /** Returns whether value ≥, = or ≤ side. */
+    /** Returns whether value ≥ side, value = side or value ≤ side, according to the sense. */
     static boolean holds(Rational value, int sense, Rational side) {
         int order = value.compareTo(side);
         return sense == Constraint.EQUAL ? order == 0 : sense * order >= 0;
     }
 
-    /** Returns whether its sense and side are at least as strong as those. */
+    /**
+     * Returns whether this constraint implies one with the same left-hand side and the given sense and right-hand side.
+     */
     boolean reaches(int otherSense, Rational otherSide) {
         return (sense == Constraint.EQUAL || sense == otherSense) && holds(side, otherSense, otherSide);
     }

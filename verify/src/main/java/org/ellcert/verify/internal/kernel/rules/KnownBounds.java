@@ -5,9 +5,9 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
-/** The tightest bound on each side of each variable, among some constraints of one variable. */
+/** The tightest lower and upper bound of each variable, among the single-variable constraints that were offered. */
 final class KnownBounds {
-    /** A constraint, and the value at which it stops its variable. */
+    /** A single-variable constraint a·x ≥ b or a·x ≤ b, and the bound b / a that it gives. */
     record Bound(Known source, Rational value) {}
 
     private final @Nullable Bound[] bounds;
@@ -26,7 +26,7 @@ final class KnownBounds {
         return 2 * variable + (sense == Constraint.AT_LEAST ? 0 : 1);
     }
 
-    /** Takes a constraint of one variable. */
+    /** Records a single-variable constraint where it tightens a bound. An equation gives both bounds. */
     void offer(Known known) {
         Rational coefficient = known.left().coefficient(0);
         Bound bound = new Bound(known, Unreduced.quotient(known.side(), coefficient));
@@ -38,7 +38,7 @@ final class KnownBounds {
         }
     }
 
-    /** Prefers the first in a tie. */
+    /** Returns the tighter of two bounds, and the first if they are equal. */
     static @Nullable Bound tighter(@Nullable Bound first, @Nullable Bound second, int sense) {
         return second == null || (first != null && Known.holds(first.value, sense, second.value)) ? first : second;
     }

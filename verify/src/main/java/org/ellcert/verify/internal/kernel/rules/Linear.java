@@ -11,12 +11,8 @@ import org.ellcert.verify.model.Terms;
 record Linear(int[] variables, BigInteger[] numerators, BigInteger denominator) {
     static Linear of(Terms terms) {
         int[] variables = new int[terms.size()];
-        Rational[] coefficients = new Rational[variables.length];
-        for (int k = 0; k < variables.length; k++) {
-            variables[k] = terms.variable(k);
-            coefficients[k] = terms.coefficient(k);
-        }
-        ExactVector integers = ExactVector.of(Arrays.asList(coefficients));
+        Arrays.setAll(variables, terms::variable);
+        ExactVector integers = ExactVector.ofCoefficients(terms);
         return new Linear(variables, integers.numerators(), integers.denominator());
     }
 
@@ -28,7 +24,10 @@ record Linear(int[] variables, BigInteger[] numerators, BigInteger denominator) 
         return Rational.of(numerators[k], denominator);
     }
 
-    /** Returns a variable that lets the sum take a value that is not whole, or −1. */
+    /**
+     * Returns a variable that is continuous or has a fractional coefficient. If there is none, the sum is an integer at
+     * every integer solution, and this returns −1.
+     */
     int fractionalVariable(Model model) {
         for (int k = 0; k < size(); k++) {
             if (!model.variables().get(variables[k]).integer()

@@ -22,7 +22,7 @@ public final class MarginRule {
 
     /** Returns the margin, if both proofs hold and meet. */
     public static Optional<Rational> margin(Model model, PointCertificate point, FarkasCertificate multipliers) {
-        // 1. From below.
+        // 1. The multipliers prove a lower bound on the margin.
         if (FarkasRule.combinationFault(model, multipliers).isPresent()) {
             return Optional.empty();
         }
@@ -34,13 +34,14 @@ public final class MarginRule {
         }
         Rational margin = FarkasRule.rightSide(model, multipliers).negate().divide(total);
 
-        // 2. From above.
-        for (Slab slab : slabs(model, point)) {
+        // 2. The point violates no side by more than that bound.
+        for (Activity activity : activities(model, point)) {
             Checkpoint.poll();
-            Rational lower = slab.interval.lower();
-            Rational upper = slab.interval.upper();
-            if ((lower != null && Unreduced.difference(lower, slab.value).compareTo(margin) > 0)
-                    || (upper != null && Unreduced.difference(slab.value, upper).compareTo(margin) > 0)) {
+            Rational lower = activity.interval.lower();
+            Rational upper = activity.interval.upper();
+            if ((lower != null && Unreduced.difference(lower, activity.value).compareTo(margin) > 0)
+                    || (upper != null
+                            && Unreduced.difference(activity.value, upper).compareTo(margin) > 0)) {
                 return Optional.empty();
             }
         }
@@ -49,27 +50,27 @@ public final class MarginRule {
 
     /** Returns whether going along the direction leads away from every finite side, so that the margin is −∞. */
     public static boolean recedes(Model model, PointCertificate direction) {
-        for (Slab slab : slabs(model, direction)) {
-            if ((slab.interval.lower() != null && slab.value.signum() <= 0)
-                    || (slab.interval.upper() != null && slab.value.signum() >= 0)) {
+        for (Activity activity : activities(model, direction)) {
+            if ((activity.interval.lower() != null && activity.value.signum() <= 0)
+                    || (activity.interval.upper() != null && activity.value.signum() >= 0)) {
                 return false;
             }
         }
         return true;
     }
 
-    private record Slab(Interval interval, Rational value) {}
+    private record Activity(Interval interval, Rational value) {}
 
-    private static List<Slab> slabs(Model model, PointCertificate certificate) {
+    private static List<Activity> activities(Model model, PointCertificate certificate) {
         Rational[] point = PointRule.inModelOrder(model, certificate);
-        List<Slab> slabs = new ArrayList<>();
+        List<Activity> activities = new ArrayList<>();
         for (int j = 0; j < model.variables().size(); j++) {
-            slabs.add(new Slab(model.variables().get(j).bounds(), point[j]));
+            activities.add(new Activity(model.variables().get(j).bounds(), point[j]));
         }
         for (Row row : model.rows()) {
             Checkpoint.poll();
-            slabs.add(new Slab(row.sides(), PointRule.activity(row.terms(), point)));
+            activities.add(new Activity(row.sides(), PointRule.activity(row.terms(), point)));
         }
-        return slabs;
+        return activities;
     }
 }

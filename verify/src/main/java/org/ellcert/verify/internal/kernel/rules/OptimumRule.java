@@ -11,9 +11,9 @@ import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 
 /**
- * Weak duality. A solution shows that the optimum is at least as good as its own value. A nonnegative combination of the
- * inequalities whose left-hand side is the objective's, turned to "better is greater", shows that it is no better than the
- * right-hand side.
+ * Weak duality. A feasible point shows that the optimum is at least as good as the point's objective value. Let s be +1
+ * for a maximum and −1 for a minimum. A nonnegative combination of the inequalities that reads s c·y ≤ b shows that no
+ * feasible point is better than s b + c₀.
  */
 public final class OptimumRule {
     private OptimumRule() {}
@@ -30,8 +30,8 @@ public final class OptimumRule {
         return model.objective().whyUnsupported().map(Rejections::unsupportedObjective);
     }
 
-    /** Returns +1 if greater is better, and else −1. */
-    public static int direction(Model model) {
+    /** Returns +1 if the objective is maximised, and −1 if it is minimised. */
+    static int direction(Model model) {
         return model.objective().isMaximized() ? 1 : -1;
     }
 
@@ -59,12 +59,12 @@ public final class OptimumRule {
         boolean maximized = model.objective().isMaximized();
         Rational worst = (maximized ? certificate.lower() : certificate.upper()).orElseThrow();
         Rational best = (maximized ? certificate.upper() : certificate.lower()).orElseThrow();
-        // 1. The point is at least as good as the worse end.
+        // 1. The point attains the claimed primal bound.
         Rational value = value(model, certificate.point());
         if (direction(model) * value.compareTo(worst) < 0) {
             return Optional.of(Rejections.notAttained(worst, value));
         }
-        // 2. The multipliers rule out all that is beyond the better end.
+        // 2. The multipliers prove the claimed dual bound.
         Rational bound = bound(model, sum);
         return direction(model) * bound.compareTo(best) > 0
                 ? Optional.of(Rejections.weakBound(best, bound))

@@ -5,7 +5,6 @@ import org.ellcert.verify.Condition;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification.Rejected;
 import org.ellcert.verify.internal.kernel.sums.ExactSum;
-import org.ellcert.verify.internal.kernel.sums.ExactVector;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -62,7 +61,7 @@ public final class PointRule {
                         .map(variable -> Rejections.fractional(variable.name(), certificate.value(variable.name()))));
     }
 
-    public static boolean isWhole(Rational value) {
+    static boolean isWhole(Rational value) {
         return value.numerator().mod(value.denominator()).signum() == 0;
     }
 
@@ -83,15 +82,6 @@ public final class PointRule {
         return values;
     }
 
-    /** Returns a·y, for a point over one denominator. */
-    public static Rational activity(Terms terms, ExactVector point) {
-        ExactSum sum = new ExactSum();
-        for (int k = 0; k < terms.size(); k++) {
-            sum.add(terms.coefficient(k), point.get(terms.variable(k)));
-        }
-        return sum.value();
-    }
-
     /** Returns a·y, not reduced. */
     public static Rational activity(Terms terms, Rational[] point) {
         ExactSum sum = new ExactSum();
@@ -101,7 +91,7 @@ public final class PointRule {
         return sum.value();
     }
 
-    public static Optional<Side> brokenSide(Interval interval, Rational value) {
+    private static Optional<Side> brokenSide(Interval interval, Rational value) {
         Rational lower = interval.lower();
         if (lower != null && value.compareTo(lower) < 0) {
             return Optional.of(Side.LOWER);

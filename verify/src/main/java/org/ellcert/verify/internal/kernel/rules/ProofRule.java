@@ -15,9 +15,11 @@ import org.ellcert.verify.shared.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A claim about a model with its integrality. Solutions show what can be attained, and steps what cannot: they derive
- * a contradiction, or the bound on the objective. A ray of rationals has a whole multiple, so with one solution it
- * shows that the objective is unbounded.
+ * Checks a claim about a mixed-integer model. Integer solutions prove feasibility and the primal bound. The steps
+ * derive a contradiction or the dual bound.
+ *
+ * <p>A rational ray has an integer multiple, so an improving ray of the relaxation and one integer solution prove that
+ * the objective is unbounded.
  */
 public final class ProofRule {
     /** What a check found. */
@@ -78,14 +80,18 @@ public final class ProofRule {
                     steps, conclusion.step(), conclusion.label(), StepFault.openAssumption(open, steps.labelOf(open)));
         }
 
-        // 4. It holds for the solutions that a cutoff left out too. Of those, the one given is the best.
+        // 4. The claim also holds for the solutions that the cutoff excluded. None of those is better than the best
+        // given solution, so it suffices to test that one.
         if (conclusion != null && best != null && (infeasible || direction * best.compareTo(limit.orElseThrow()) > 0)) {
             return failed(steps, conclusion.step(), conclusion.label(), StepFault.beaten(best));
         }
         return new Result(Optional.empty(), OptionalInt.empty(), steps.count, List.copyOf(steps.premises));
     }
 
-    /** A better solution is better by 1 or more, if the objective's terms can take only whole values. */
+    /**
+     * Returns the cutoff that every strictly better solution satisfies. If the objective's terms take only integer
+     * values, such a solution is better by at least 1.
+     */
     private static Constraint cutoff(Model model, Rational best) {
         int direction = OptimumRule.direction(model);
         boolean whole = Linear.of(model.objective().terms()).fractionalVariable(model) < 0;

@@ -13,7 +13,10 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
 
-/** The objective is unbounded if there is a solution, and a direction that improves it and approaches no finite side. */
+/**
+ * The objective is unbounded if there is a feasible point, and a direction of recession along which the objective
+ * improves.
+ */
 public final class RayRule {
     private RayRule() {}
 

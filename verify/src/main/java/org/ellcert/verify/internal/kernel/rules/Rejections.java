@@ -41,7 +41,7 @@ final class Rejections {
                 Optional.of(multiplier.value().abs()));
     }
 
-    static Rejected survivor(String variable, Rational coefficient, boolean ofObjective) {
+    static Rejected uncancelled(String variable, Rational coefficient, boolean ofObjective) {
         String reason = ofObjective
                 ? "the weighted sum misses the objective's coefficient of variable " + variable + " by "
                         + number(coefficient.abs())
@@ -91,13 +91,11 @@ final class Rejections {
     }
 
     static Rejected otherBound(Inequality slab, Rational claimed, Rational proved) {
+        Rational miss = Unreduced.difference(claimed, proved).abs();
         String reason = "the slab of " + slab + " claims the lower bound " + number(claimed)
                 + ", but its dual vector gives " + number(proved) + ", which differs by "
-                + number(Unreduced.difference(claimed, proved).abs());
-        return new Rejected(
-                Condition.DERIVED_BOUND,
-                reason,
-                Optional.of(Unreduced.difference(claimed, proved).abs()));
+                + number(miss);
+        return new Rejected(Condition.DERIVED_BOUND, reason, Optional.of(miss));
     }
 
     static Rejected negativeWeight(Inequality slab, Rational weight) {

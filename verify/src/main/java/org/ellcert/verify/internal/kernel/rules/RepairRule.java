@@ -25,7 +25,11 @@ import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.RepairProof;
 import org.ellcert.verify.shared.proof.Subsystem;
 
-/** A repair works if the mended model has a solution. No repair costs less than a bound on a model that every repair solves. */
+/**
+ * Checks a repair and the lower bound on the cost of any repair. The repair works if the given point solves the mended
+ * model. Every repair yields a solution of the {@link ElasticModel} or, by count, of the {@link CoverModel}, at no
+ * greater cost. A lower bound on the optimum of that model therefore holds for all repairs.
+ */
 public final class RepairRule {
     private RepairRule() {}
 
@@ -63,7 +67,7 @@ public final class RepairRule {
                         Rejections.badRepair(price.getKey() + " is no finite side of the model with a positive price"));
     }
 
-    // 2. Each change moves another of those outwards, and together they cost what is stated.
+    // 2. Each change relaxes a different side that has a price, and together they cost what is stated.
     private static Optional<Rejected> changeFault(Model model, RepairProof repair) {
         Set<Inequality> moved = new HashSet<>();
         for (SideChange change : repair.changes()) {
@@ -80,7 +84,8 @@ public final class RepairRule {
         return cost.equals(repair.cost()) ? Optional.empty() : Optional.of(Rejections.otherCost(repair.cost(), cost));
     }
 
-    // 3. Each conflict stands when all other sides with a price are gone.
+    // 3. Each conflict is still infeasible when all priced sides other than its members are dropped. So every repair
+    // moves at least one of its members.
     private static Optional<Rejected> conflictFault(Model model, RepairProof repair) {
         for (RepairProof.Obstacle conflict : repair.conflicts()) {
             Set<Inequality> members = Set.copyOf(conflict.members());
@@ -107,7 +112,7 @@ public final class RepairRule {
         return Optional.empty();
     }
 
-    // 4. The bound is proved, unless it is no more than the 0 that every repair costs.
+    // 4. The lower bound is proved. A bound of 0 or less needs no proof, since no repair has a negative cost.
     private static Optional<Rejected> boundFault(Model model, RepairProof repair) {
         if (repair.scope().stream().anyMatch(side -> Sides.value(model, side).isEmpty())) {
             return Optional.of(Rejections.badRepair("the scope of the bound has a side that the model has not"));

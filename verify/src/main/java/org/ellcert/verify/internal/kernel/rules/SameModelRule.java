@@ -37,8 +37,9 @@ import org.ellcert.verify.shared.proof.Constraint;
 import org.ellcert.verify.shared.proof.Proof;
 
 /**
- * A proof that brings its own problem holds for a model if that problem is a relaxation of the model, with the same
- * objective, and if its solutions are the model's too. Variables are matched by name, and constraints by their content.
+ * Checks that the problem stated in a VIPR file is the caller's model. Infeasibility and dual bounds carry over if the
+ * stated problem is a relaxation of the model with the same objective. Solutions carry over if they also solve the
+ * model. Variables are matched by name, and constraints by their coefficients.
  */
 public final class SameModelRule {
     /** SCIP puts this before the name of each variable. */
@@ -48,7 +49,7 @@ public final class SameModelRule {
     private final Model stated;
     private final Proof proof;
 
-    /** For each of the proof's variables, the model's, or −1. */
+    /** For each of the proof's variables, the position of the model's variable of that name, or −1. */
     private final int[] positions;
 
     /**
@@ -87,7 +88,7 @@ public final class SameModelRule {
         return model.variables().get(own).name();
     }
 
-    // 1. Each variable is another one of the model's, and is integer only if that is.
+    // 1. The proof's variables are distinct variables of the model, and are integer only where the model's are.
     private Optional<String> variableFault() {
         BitSet taken = new BitSet();
         for (int j = 0; j < positions.length; j++) {
@@ -164,7 +165,7 @@ public final class SameModelRule {
         return terms.values().stream().findFirst().orElse(Rational.ONE);
     }
 
-    /** Returns the coefficients over the first, which multiples of a row share. */
+    /** Returns the coefficients divided by the first one. All multiples of a row have the same result. */
     private static Map<Integer, Rational> direction(SortedMap<Integer, Rational> terms) {
         Map<Integer, Rational> direction = new TreeMap<>(terms);
         Rational first = first(terms);
@@ -172,7 +173,9 @@ public final class SameModelRule {
         return direction;
     }
 
-    /** Returns the side that a row implies for a multiple of its terms. */
+    /**
+     * Returns the right-hand side that a row implies for a multiple of its left-hand side, if it implies a finite one.
+     */
     private static Optional<Rational> sideOf(Row row, SortedMap<Integer, Rational> multiple, Side side) {
         Rational factor = first(multiple).divide(first(coefficients(row.terms(), j -> j)));
         return Optional.ofNullable(
@@ -205,7 +208,7 @@ public final class SameModelRule {
     }
 
     /** Returns −1 if the proof minimises where the model maximises, or the reverse; its objective must then be negated. */
-    private int turn() {
+    private int objectiveSign() {
         return OptimumRule.direction(model) * OptimumRule.direction(stated);
     }
 
@@ -222,11 +225,11 @@ public final class SameModelRule {
         if (terms.isEmpty() || !isAboutTheObjective()) {
             return Optional.empty();
         }
-        if (turn() < 0 && terms.equals(own)) {
+        if (objectiveSign() < 0 && terms.equals(own)) {
             return Optional.of("it " + (stated.objective().isMaximized() ? "maximises" : "minimises")
                     + " the objective, and the model does the opposite");
         }
-        terms.replaceAll((variable, coefficient) -> coefficient.multiply(Rational.of(turn())));
+        terms.replaceAll((variable, coefficient) -> coefficient.multiply(Rational.of(objectiveSign())));
         return model.objective()
                 .whyUnsupported()
                 .or(() -> terms.equals(own)
@@ -261,12 +264,12 @@ public final class SameModelRule {
         }
         UnaryOperator<Optional<Rational>> own = end -> end.filter(value -> isAboutTheObjective()
                         && model.objective().whyUnsupported().isEmpty())
-                .map(value -> value.multiply(Rational.of(turn()))
+                .map(value -> value.multiply(Rational.of(objectiveSign()))
                         .add(model.objective().constant()));
         return Proof.range(
                 proof.points().stream().map(this::inOwnNames).toList(),
-                own.apply(turn() > 0 ? proof.lower() : proof.upper()),
-                own.apply(turn() > 0 ? proof.upper() : proof.lower()),
+                own.apply(objectiveSign() > 0 ? proof.lower() : proof.upper()),
+                own.apply(objectiveSign() > 0 ? proof.upper() : proof.lower()),
                 Proof.NO_STEPS);
     }
 

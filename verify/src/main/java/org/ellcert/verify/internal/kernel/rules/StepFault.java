@@ -28,7 +28,7 @@ public final class StepFault extends RuntimeException {
         return new StepFault(Condition.KNOWN_NAME, "the model has no variable named " + name);
     }
 
-    /** Returns the rejection; a negative step is none. */
+    /** Returns the rejection, located at a step. A negative number means that no step is named. */
     Rejected at(int step, String label) {
         return new Rejected(condition, (step < 0 ? "" : name(step, label) + ": ") + getMessage(), Optional.empty());
     }

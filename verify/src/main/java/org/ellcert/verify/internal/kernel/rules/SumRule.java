@@ -15,13 +15,14 @@ import org.ellcert.verify.shared.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A weighted sum of constraints holds wherever they all do, if the weights turn them all the same way. Where its terms
- * can take only whole values, its side may be rounded inwards (Chvátal and Gomory).
+ * A weighted sum of constraints holds wherever they all hold, provided that the weighted inequalities all have the same
+ * sense. If its left-hand side takes only integer values, its right-hand side may be rounded (a Chvátal-Gomory cut).
  *
- * <p>In a weak sum, bounds make up the terms. To get 2 x + y ≥ 3 from 2.1 x + y ≥ 3.4, add −0.1 × (x ≤ 4).
+ * <p>In a <em>weak</em> sum the coefficients need not match the stated ones, and variable bounds cancel the difference.
+ * For example, adding −0.1 × (x ≤ 4) to 2.1 x + y ≥ 3.4 gives 2 x + y ≥ 3.
  */
 public final class SumRule {
-    /** Hears of the bounds that a weak sum took, for a file that must spell them out. */
+    /** Is told each bound that a weak sum used, so that a writer can state the sum in full. */
     public interface Completion {
         /** The step is −1 for the model's own bound on that side of the variable. */
         void took(int step, int variable, Side side, Rational weight);
@@ -43,7 +44,7 @@ public final class SumRule {
 
     /** Returns the assumptions under which the sum gives the stated constraint. {@code bounds} is null unless it is weak. */
     int[] derive(Known stated, List<Known> premises, Step.Sum sum, @Nullable List<Known> bounds) {
-        // 1. The weights turn all inequalities the same way.
+        // 1. After weighting, all inequalities have the same sense.
         int sense = Constraint.EQUAL;
         List<Rational> factors = new ArrayList<>();
         ExactSum side = new ExactSum();
@@ -79,7 +80,7 @@ public final class SumRule {
         }
         excess.add(stated.left(), integers.numerators()[premises.size()]);
         List<Known> used = new ArrayList<>(premises);
-        Rational proved = side.add(makeUp(stated.sense(), integers.denominator(), bounds, used))
+        Rational proved = side.add(cancelWithBounds(stated.sense(), integers.denominator(), bounds, used))
                 .value();
 
         if (stated.left().size() == 0 && !Known.holds(Rational.ZERO, stated.sense(), proved)) {
@@ -100,8 +101,12 @@ public final class SumRule {
         return Assumptions.union(used);
     }
 
-    /** Cancels the excess with bounds, which it adds to those used, and returns what they add to the side. */
-    private Rational makeUp(int sense, BigInteger denominator, @Nullable List<Known> bounds, List<Known> used) {
+    /**
+     * Cancels with variable bounds the difference between the sum's coefficients and the stated ones. Appends those
+     * bounds to {@code used}, and returns what they add to the right-hand side.
+     */
+    private Rational cancelWithBounds(
+            int sense, BigInteger denominator, @Nullable List<Known> bounds, List<Known> used) {
         List<Known> offered = bounds == null ? List.of() : bounds;
         for (Known bound : offered) {
             if (bound.left().size() != 1) {

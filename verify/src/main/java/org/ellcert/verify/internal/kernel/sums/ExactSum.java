@@ -10,9 +10,15 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of products, whose cost follows the length of its own terms and not that of any other number. */
+/**
+ * An exact sum of products of rationals. It uses no common denominator for a whole vector, so its cost depends only on
+ * the lengths of its own terms.
+ */
 public final class ExactSum {
-    /** Terms share few denominators, mostly powers of ten. Each pair of them keeps its own sum until the end. */
+    /**
+     * The terms have few distinct denominators, mostly powers of ten. Numerators are summed separately for each pair of
+     * denominators, and the partial sums are combined at the end.
+     */
     private final Map<Denominators, BigInteger> parts = new HashMap<>(4);
 
     private record Denominators(BigInteger first, BigInteger second) {
@@ -51,7 +57,7 @@ public final class ExactSum {
         return sum(terms);
     }
 
-    /** By halves, so that unrelated denominators take a few long multiplications rather than one for each term. */
+    /** Sums pairwise, so that unrelated denominators need a few long multiplications instead of one for each term. */
     private static Rational sum(List<Rational> terms) {
         if (terms.size() < 2) {
             return terms.isEmpty() ? Rational.ZERO : terms.get(0);

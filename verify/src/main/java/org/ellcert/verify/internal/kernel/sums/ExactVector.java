@@ -1,10 +1,12 @@
 package org.ellcert.verify.internal.kernel.sums;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
 
 /** Rationals as integers over one positive denominator, so that sums of them need no gcd. */
@@ -28,11 +30,27 @@ public record ExactVector(BigInteger[] numerators, BigInteger denominator) {
         return new ExactVector(numerators, denominator);
     }
 
-    public static BigInteger lcm(BigInteger a, BigInteger b) {
+    /** Returns the coefficients of a row, in the order of its terms. */
+    public static ExactVector ofCoefficients(Terms terms) {
+        Rational[] coefficients = new Rational[terms.size()];
+        Arrays.setAll(coefficients, terms::coefficient);
+        return of(Arrays.asList(coefficients));
+    }
+
+    private static BigInteger lcm(BigInteger a, BigInteger b) {
         return a.multiply(b.divide(b.gcd(a.mod(b))));
     }
 
     public Rational get(int k) {
         return Rational.of(numerators[k], denominator);
+    }
+
+    /** Returns the activity a·y of a row at this point y, not reduced. */
+    public Rational dot(Terms terms) {
+        ExactSum sum = new ExactSum();
+        for (int k = 0; k < terms.size(); k++) {
+            sum.add(terms.coefficient(k), get(terms.variable(k)));
+        }
+        return sum.value();
     }
 }

@@ -9,7 +9,10 @@ public final class Unreduced {
     /** Up to this length, a gcd is cheap. */
     private static final int SHORT_BITS = 1024;
 
-    /** Long numbers that differ by short factors show their gcd within this many of Euclid's steps. */
+    /**
+     * If two long numbers are short multiples of a common factor, Euclid's algorithm finds it within this many
+     * divisions.
+     */
     private static final int MOST_DIVISIONS = 200;
 
     private Unreduced() {}
@@ -30,18 +33,17 @@ public final class Unreduced {
         return sum(a, b.negate());
     }
 
-    public static Rational product(Rational a, Rational b) {
-        return Rational.of(
-                a.numerator().multiply(b.numerator()), a.denominator().multiply(b.denominator()));
+    public static Rational quotient(Rational a, Rational b) {
+        return Rational.of(times(a.numerator(), b.denominator()), times(b.numerator(), a.denominator()));
     }
 
-    public static Rational quotient(Rational a, Rational b) {
-        return Rational.of(
-                a.numerator().multiply(b.denominator()), a.denominator().multiply(b.numerator()));
+    /** A factor of 1 makes no copy, so the entries of a certificate can share one long denominator in memory. */
+    private static BigInteger times(BigInteger value, BigInteger factor) {
+        return factor.equals(BigInteger.ONE) ? value : value.multiply(factor);
     }
 
     /** Returns the gcd of two positive numbers if it is cheap to find, and else 1. */
-    public static BigInteger commonFactor(BigInteger a, BigInteger b) {
+    static BigInteger commonFactor(BigInteger a, BigInteger b) {
         BigInteger larger = a.max(b);
         BigInteger smaller = a.min(b);
         for (int divisions = 0; divisions < MOST_DIVISIONS; divisions++) {

@@ -1,19 +1,16 @@
-package org.ellcert.verify.internal.kernel.rules;
+package org.ellcert.verify.internal.kernel.sums;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import org.ellcert.verify.internal.kernel.sums.Combination;
-import org.ellcert.verify.internal.kernel.sums.ExactSum;
-import org.ellcert.verify.internal.kernel.sums.Unreduced;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 import org.junit.jupiter.api.Test;
 
 /** The paths of the rules' arithmetic that only long or unusual numbers take. */
-class SumsAndSetsTest {
+class LongNumbersTest {
     private static final BigInteger LONG = BigInteger.valueOf(3).pow(2000);
 
     @Test
@@ -55,11 +52,5 @@ class SumsAndSetsTest {
                         BigInteger.valueOf(3).pow(600).shiftLeft(1),
                         BigInteger.valueOf(5).pow(400).shiftLeft(1)))
                 .isEqualTo(BigInteger.TWO);
-    }
-
-    @Test
-    void joinedAssumptionsAreSortedAndDistinct() {
-        assertThat(Assumptions.joined(new int[] {1, 3, 5, 8}, 5, new int[] {2, 3, 5, 7, 9}, 7))
-                .containsExactly(1, 2, 3, 5, 8, 9);
     }
 }

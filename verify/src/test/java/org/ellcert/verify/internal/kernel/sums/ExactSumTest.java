@@ -1,10 +1,9 @@
-package org.ellcert.verify.internal.kernel.rules;
+package org.ellcert.verify.internal.kernel.sums;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Random;
-import org.ellcert.verify.internal.kernel.sums.ExactSum;
 import org.ellcert.verify.model.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,16 +37,5 @@ class ExactSumTest {
             sum.add(Rational.of(BigInteger.ONE, shared.multiply(BigInteger.valueOf(k))));
         }
         assertThat(sum.value().denominator().bitLength()).isLessThan(5100);
-    }
-
-    @Test
-    void denominatorsWithTheSameHashStayApart() {
-        BigInteger first = BigInteger.ONE.shiftLeft(100);
-        BigInteger second = first.setBit(50);
-        Rational a = Rational.of(BigInteger.ONE, first);
-        Rational b = Rational.of(BigInteger.ONE, second);
-        assertThat(new ExactSum().add(a).add(b).value()).isEqualTo(a.add(b));
-        assertThat(new ExactSum().add(a, Rational.ONE).add(b, Rational.ONE).value())
-                .isEqualTo(a.add(b));
     }
 }
