@@ -50,11 +50,18 @@
                 <class>org.ellcert.verify.internal.kernel.rules.StepFault</class>
               </excludedClasses>
               <targetTests>
-                <test>org.ellcert.verify.*</test>
+                <test>org.ellcert.verify.*Test</test>
               </targetTests>
+              <!-- Tests that are not about the rules would only make the run longer. -->
               <excludedTestClasses>
                 <test>org.ellcert.verify.ArchitectureTest</test>
                 <test>org.ellcert.verify.TrustPageTest</test>
+                <test>org.ellcert.verify.audit.*</test>
+                <test>org.ellcert.verify.internal.trace.*</test>
+                <test>org.ellcert.verify.io.*ReadingTest</test>
+                <test>org.ellcert.verify.io.ModelWritingTest</test>
+                <test>org.ellcert.verify.io.SavedFilesTest</test>
+                <test>org.ellcert.verify.model.*</test>
               </excludedTestClasses>
               <mutators>
                 <mutator>STRONGER</mutator>

@@ -206,4 +206,54 @@ class RepairRuleTest {
         assertThat(Verifier.verifyRepair(MODEL, stored).rejection()).isEmpty();
         assertThat(stored.lower()).isEqualTo(stored.cost());
     }
+
+    @Test
+    void everyConflictIsChecked() throws InputException {
+        String second = FARKAS + "}, {'members': [{'row': 'need', 'side': 'lower'}], 'proof': " + FARKAS;
+        assertOutcome(BY_COUNT, "PROOF", second, "in conflict 2");
+    }
+
+    @Test
+    void aConflictMayUseSidesWithoutAPrice() throws InputException {
+        for (String proof : List.of(FARKAS, STEPS)) {
+            String fixedNeed = BY_COUNT.replace("{'row': 'need', 'side': 'lower', 'price': '1'}, ", "")
+                    .replace("'members': [{'row': 'need', 'side': 'lower'}, ", "'members': [");
+            assertOutcome(fixedNeed, "PROOF", proof, "accepted");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'verdict': 'bounded', 'lower': '-1', 'upper': '3'", "'verdict': 'unbounded', 'ray': {}"})
+    void aNegativeBoundOrARayProvesOnlyZero(String claim) throws InputException {
+        String weak = BY_AMOUNT.replace("'verdict': 'optimal', 'objective': '3'", claim);
+        assertOutcome(weak, "'lower': '3'", "'lower': '0'", "accepted");
+        assertOutcome(weak, "'lower': '3'", "'lower': '1'", "falls short");
+    }
+
+    /** x + y ≤ 3.5 rounds to x + y ≤ 3 only if both are integer, and need must then fall by 2. */
+    @Test
+    void aScopeKeepsTheIntegralityOfTheModel() throws InputException {
+        String repair = """
+        {'format': 'ellcert-certificate/2', 'verdict': 'repaired', 'integer': true, 'point': {'x': '3'},
+         'repair': {'measure': 'amount', 'cost': '2', 'lower': '2',
+          'changes': [{'row': 'need', 'side': 'lower', 'from': '5', 'to': '3'}],
+          'prices': [{'row': 'need', 'side': 'lower', 'price': '1'}],
+          'scope': [{'row': 'need', 'side': 'lower'}, {'row': 'cap', 'side': 'upper'}],
+          'bound': {'format': 'ellcert-certificate/2', 'verdict': 'optimal', 'integer': true, 'objective': '2',
+           'point': {'x': '3', '~0': '2'},
+           'steps': [{'row': 'need', 'side': 'lower'}, {'row': 'cap', 'side': 'upper'},
+            {'terms': {'x': '1', 'y': '1'}, 'atMost': '3', 'by': 'rounding', 'weights': [[1, '1/2']]},
+            {'terms': 'objective', 'atLeast': '2', 'by': 'sum', 'weights': [[0, '1'], [2, '-1']]}]}}}
+        """;
+        assertThat(Verifier.verifyRepair(MODEL, read(repair)).rejection()).isEmpty();
+        assertOutcome(repair, "'repaired', 'integer': true", "'repaired', 'integer': false", "not an integer variable");
+    }
+
+    @Test
+    void anEquationOrARangeStaysOneRowOfTheElasticModel() {
+        assertThat(ElasticModel.of(lp("a: x = 1\n b: 1 <= x <= 2"), Map.of())
+                        .model()
+                        .rows())
+                .hasSize(2);
+    }
 }

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IntegerFilesTest {
     private static final String MODEL = "max 3 x + 2 y + 10 st cap: 2 x + 2 y <= 7\nbounds x <= 2\ngeneral x y";
@@ -307,5 +308,40 @@ class IntegerFilesTest {
                     Verifier.verifyInteger(file.model(), file.proof());
                 })
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14, true", "13, false"})
+    void aMultipleOfARowIsScaledByTheSameVariableInBoth(String side, boolean same) throws InputException {
+        Vipr file = vipr(VIPR.replace("cap L 7 2 0 2 1 2", "cap L " + side + " 2 0 4 1 6"));
+        assertThat(file.against(lp(MODEL.replace("2 y <= 7", "3 y <= 7")))
+                        .fault()
+                        .isEmpty())
+                .isEqualTo(same);
+    }
+
+    @Test
+    void anIntegerVariableMayHaveNoLowerBound() throws InputException {
+        assertThat(vipr(VIPR)
+                        .against(lp(MODEL.replace("bounds x", "bounds -inf <= x")))
+                        .fault())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"8 inf", "-inf 9"})
+    void eitherBoundAloneIsAClaimAboutTheObjective(String range) throws InputException {
+        Vipr file = vipr(VIPR.replace("8 9", range));
+        assertThat(file.against(lp(MODEL.replace("3 x", "4 x"))).fault()).isPresent();
+        Model quadratic = lp(MODEL.replace("+ 10", "+ [ x ^ 2 ] / 2"));
+        assertThat(Verifier.verifyInteger(quadratic, file.proof()).rejection().map(Verification.Rejected::condition))
+                .contains(Condition.LINEAR_OBJECTIVE);
+    }
+
+    @Test
+    void aProofWithNoObjectiveFitsAModelWithAQuadraticOne() throws InputException {
+        Vipr file = vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0"));
+        assertThat(file.against(lp(MODEL.replace("+ 10", "+ [ x ^ 2 ] / 2"))).fault())
+                .isEmpty();
     }
 }

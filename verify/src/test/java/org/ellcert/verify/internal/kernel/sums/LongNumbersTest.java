@@ -53,4 +53,9 @@ class LongNumbersTest {
                         BigInteger.valueOf(5).pow(400).shiftLeft(1)))
                 .isEqualTo(BigInteger.TWO);
     }
+
+    @Test
+    void aQuotientOfFractionsUsesBothDenominators() {
+        assertThat(Unreduced.quotient(Rational.of(2, 3), Rational.of(-5, 7))).isEqualTo(Rational.of(-14, 15));
+    }
 }
