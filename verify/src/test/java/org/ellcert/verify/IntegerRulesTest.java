@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -215,6 +216,14 @@ class IntegerRulesTest {
                     0,
                     "step 0: the model does not have");
         }
+    }
+
+    @Test
+    void theBestSolutionCountsWhereverItStands() throws InputException {
+        Model model = ModelFiles.parse("min x st c: x >= 1", ModelFormat.LP);
+        List<PointCertificate> points = List.of(Proofs.point("x", "3"), Proofs.point("x", "1"), Proofs.point("x", "2"));
+        Proof proof = Proof.range(points, Optional.empty(), Optional.of(Rational.ONE), Proof.NO_STEPS);
+        assertOutcome(Verifier.verifyInteger(model, proof), null, null, null);
     }
 
     private static Step given(Constraint constraint, Inequality side) {
