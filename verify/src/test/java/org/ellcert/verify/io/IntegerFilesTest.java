@@ -20,15 +20,18 @@ import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.internal.kernel.rules.SameModelRule;
 import org.ellcert.verify.internal.read.ViprReader;
+import org.ellcert.verify.internal.write.ViprWriter;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.proof.Proof;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IntegerFilesTest {
     private static final String MODEL = "max 3 x + 2 y + 10 st cap: 2 x + 2 y <= 7\nbounds x <= 2\ngeneral x y";
@@ -78,7 +81,7 @@ class IntegerFilesTest {
                 .contains("INT 2", "RTP range 8 8", "{ lin 2 1 3 4 2 }")
                 .doesNotContain("weak");
         try (InputStream stream = Files.newInputStream(folder.resolve("proof.vipr"))) {
-            ViprReader.Content file = ViprReader.read(stream, "proof.vipr");
+            Vipr file = new Vipr(ViprReader.read(stream, "proof.vipr"));
             assertThat(file.against(accepted.model()).fault()).isEmpty();
             assertThat(file.against(accepted.model()).claim().lower()).contains(Rational.of(18));
             assertThat(Verifier.verifyInteger(file.model(), file.proof()).isAccepted())
@@ -150,8 +153,18 @@ class IntegerFilesTest {
             RTP range 8 9 SOL 1 s 2 0 2 1 1 DER 0
             """;
 
-    private static ViprReader.Content vipr(String text) throws InputException {
-        return ViprReader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "text");
+    private record Vipr(Model model, Proof proof) {
+        Vipr(ViprReader.Content file) {
+            this(file.model(), file.proof());
+        }
+
+        SameModelRule against(Model own) {
+            return new SameModelRule(own, ViprWriter.names(own), model, proof);
+        }
+    }
+
+    private static Vipr vipr(String text) throws InputException {
+        return new Vipr(ViprReader.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "text"));
     }
 
     @ParameterizedTest(name = "{0} as {1}; {2} as {3}")
@@ -210,7 +223,7 @@ class IntegerFilesTest {
         String proof = "VER 1.0 VAR %s INT 0 OBJ min 0 CON 0 0 RTP range -inf inf SOL 0 DER 0";
         assertThat(vipr(proof.formatted("2 a_b t_c")).against(model).fault()).isEmpty();
         assertThat(vipr(proof.formatted("1 t_c")).against(model).fault()).isEmpty();
-        ViprReader.Content twice = vipr(proof.formatted("2 other t_c"));
+        Vipr twice = vipr(proof.formatted("2 other t_c"));
         assertThat(new SameModelRule(model, List.of("a_b", "other"), twice.model(), twice.proof())
                         .fault()
                         .orElseThrow()
@@ -269,7 +282,7 @@ class IntegerFilesTest {
                         .verdict())
                 .isEqualTo(IntegerVerdict.INFEASIBLE);
         assertThat(vipr(VIPR).against(model).relaxations()).isEmpty();
-        ViprReader.Content relaxed = vipr(VIPR.replace("INT 2 0 1", "INT 0").replace("s 2 0 2 1 1", "s 2 0 2 1 1/2"));
+        Vipr relaxed = vipr(VIPR.replace("INT 2 0 1", "INT 0").replace("s 2 0 2 1 1", "s 2 0 2 1 1/2"));
         assertThat(relaxed.against(model).fault()).isEmpty();
         assertThat(relaxed.against(model).relaxations()).containsExactly("integer");
     }
@@ -291,9 +304,44 @@ class IntegerFilesTest {
             """)
     void malformedViprIsRefusedWithItsLine(String part, String instead, String message) {
         assertThatThrownBy(() -> {
-                    ViprReader.Content file = vipr(VIPR.replace(part, instead));
+                    Vipr file = vipr(VIPR.replace(part, instead));
                     Verifier.verifyInteger(file.model(), file.proof());
                 })
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14, true", "13, false"})
+    void aMultipleOfARowIsScaledByTheSameVariableInBoth(String side, boolean same) throws InputException {
+        Vipr file = vipr(VIPR.replace("cap L 7 2 0 2 1 2", "cap L " + side + " 2 0 4 1 6"));
+        assertThat(file.against(lp(MODEL.replace("2 y <= 7", "3 y <= 7")))
+                        .fault()
+                        .isEmpty())
+                .isEqualTo(same);
+    }
+
+    @Test
+    void anIntegerVariableMayHaveNoLowerBound() throws InputException {
+        assertThat(vipr(VIPR)
+                        .against(lp(MODEL.replace("bounds x", "bounds -inf <= x")))
+                        .fault())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"8 inf", "-inf 9"})
+    void eitherBoundAloneIsAClaimAboutTheObjective(String range) throws InputException {
+        Vipr file = vipr(VIPR.replace("8 9", range));
+        assertThat(file.against(lp(MODEL.replace("3 x", "4 x"))).fault()).isPresent();
+        Model quadratic = lp(MODEL.replace("+ 10", "+ [ x ^ 2 ] / 2"));
+        assertThat(Verifier.verifyInteger(quadratic, file.proof()).rejection().map(Verification.Rejected::condition))
+                .contains(Condition.LINEAR_OBJECTIVE);
+    }
+
+    @Test
+    void aProofWithNoObjectiveFitsAModelWithAQuadraticOne() throws InputException {
+        Vipr file = vipr(VIPR.replace("max 2 0 3 1 2", "max 0").replace("8 9", "0 0"));
+        assertThat(file.against(lp(MODEL.replace("+ 10", "+ [ x ^ 2 ] / 2"))).fault())
+                .isEmpty();
     }
 }
