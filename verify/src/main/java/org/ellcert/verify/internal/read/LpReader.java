@@ -218,6 +218,14 @@ public final class LpReader {
             tokens.advance();
         } else {
             Sense sense = tokens.takeComparison();
+            if (draft.author == Author.OR_TOOLS && sense == Sense.AT_MOST && variable.lower.isDefault(Limit.DEFAULT_ZERO)) {
+                // OR-Tools writes out every finite lower bound, 0 included.
+                draft.warn(
+                        Rule.UPPER_BOUND_ALONE,
+                        quote(variable.name) + " has no lower bound, as OR-Tools means this line; other readers give it"
+                                + " the lower bound 0, and so does ellcert if you remove the file's first comment");
+                draft.bound(variable, Sense.AT_LEAST, Limit.infinity(-1, lines.number()));
+            }
             draft.bound(variable, sense, rows.limit());
         }
     }

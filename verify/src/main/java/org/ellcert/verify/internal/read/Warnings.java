@@ -25,6 +25,7 @@ final class Warnings {
         EMPTY_CELL,
         STRICT_SENSE,
         FREE_AFTER_BOUND,
+        UPPER_BOUND_ALONE,
         UNUSED_COLUMN,
         REPEATED_ROW_NAME,
         TWO_ROWS_ON_A_LINE,
