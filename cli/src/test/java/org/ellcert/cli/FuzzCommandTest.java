@@ -150,7 +150,14 @@ class FuzzCommandTest {
     void theSolverGetsAMinimumInDecimals() throws IOException {
         Path seen = folder.resolve("seen.mps");
         String model = "max\n 2 x\nst\n a: 1/3 x <= -2/3\nend\n";
-        Run run = Run.withInput(model, "reduce", "-", "--solver", solver("cp \"$1\" " + seen + "; " + PESSIMIST), "--output", folder.resolve("small.mps"));
+        Run run = Run.withInput(
+                model,
+                "reduce",
+                "-",
+                "--solver",
+                solver("cp \"$1\" " + seen + "; " + PESSIMIST),
+                "--output",
+                folder.resolve("small.mps"));
         assertThat(run.err()).contains("negated", "rounded to doubles");
         assertThat(seen).content().contains("-2\n", "0.3333333333333333").doesNotContain("/", "OBJSENSE");
     }

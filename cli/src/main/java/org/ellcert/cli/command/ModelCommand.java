@@ -33,7 +33,8 @@ public abstract class ModelCommand extends Subcommand {
             names = "--time-limit",
             order = 91,
             paramLabel = "SECONDS",
-            description = "Give up on a model after this many seconds, including the time to read it.")
+            description =
+                    "The time for each model, including reading it. In reduce, it is the time for each run of the solver.")
     @Nullable
     protected Duration timeLimit;
 

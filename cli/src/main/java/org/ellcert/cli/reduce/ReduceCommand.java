@@ -1,7 +1,5 @@
 package org.ellcert.cli.reduce;
 
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -29,7 +27,6 @@ import org.ellcert.verify.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,8 +34,7 @@ import picocli.CommandLine.Parameters;
         description = "Shrink a model on which another solver is wrong to a small bug report.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        modelTransformer = ReduceCommand.LimitPerRun.class,
-        footerHeading = "%nExamples:%n",
+        footerHeading = "%nA run of the solver may take 60 s by default.%n%nExamples:%n",
         footer = {
             "  ellcert reduce plan.mps --solver cbc --output small.mps --anonymize",
             "  ellcert reduce plan.lp --solver './mysolver {model} {solution}' --output small.mps"
@@ -71,18 +67,6 @@ public final class ReduceCommand extends ModelCommand {
             description = "Write the proof of the small model's true verdict.")
     @Nullable
     Path certificate;
-
-    /** Says in the help what the shared option --time-limit means here. */
-    static final class LimitPerRun implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            OptionSpec shared = command.findOption("--time-limit");
-            return command.remove(shared)
-                    .addOption(shared.toBuilder()
-                            .description("A run of the solver that takes longer is a hang; 60 by default.")
-                            .build());
-        }
-    }
 
     public ReduceCommand(Terminal terminal) {
         super(terminal);

@@ -1,16 +1,14 @@
 package org.ellcert.cli.solver;
 
-import org.ellcert.verify.shared.model.Abridged;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-import org.ellcert.verify.shared.model.Sides;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -23,6 +21,8 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.model.Abridged;
+import org.ellcert.verify.shared.model.Sides;
 
 /** A model as it is handed to another solver: in a form that every MPS reader takes in the same way. */
 public final class Portable {
@@ -69,11 +69,13 @@ public final class Portable {
                 .map(row -> new Row(row.name(), mapped(row.terms(), decimal), row.sides()))
                 .toList();
         Objective objective = Objective.minimize(
-                mapped(model.objective().terms(), decimal), decimal.apply(model.objective().constant()));
+                mapped(model.objective().terms(), decimal),
+                decimal.apply(model.objective().constant()));
         if (rounded.isEmpty()) {
             return model;
         }
-        notes.accept(List.of("fractions such as " + Abridged.number(Collections.min(rounded)) + " are rounded to doubles, since few solvers read them"));
+        notes.accept(List.of("fractions such as " + Abridged.number(Collections.min(rounded))
+                + " are rounded to doubles, since few solvers read them"));
         return Model.of(sides.variables(), rows, model.origin())
                 .withObjective(model.objective().whyUnsupported().isPresent() ? model.objective() : objective)
                 .withDisjunctions(model.disjunctions());

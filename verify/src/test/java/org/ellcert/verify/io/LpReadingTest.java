@@ -1,10 +1,10 @@
 package org.ellcert.verify.io;
 
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ellcert.verify.io.Texts.describe;
 
+import java.io.IOException;
 import java.util.List;
 import org.ellcert.verify.model.Disjunction;
 import org.ellcert.verify.model.Interval;
@@ -279,6 +279,11 @@ class LpReadingTest {
         assertThat(model.variables().get(0).bounds()).isEqualTo(Interval.atMost(Rational.of(5)));
         assertThat(model.variables().get(1).bounds().lower()).isEqualTo(Rational.ZERO);
         assertThat(model.origin().warnings()).singleElement().asString().contains(":7:", "OR-Tools");
-        assertThat(ModelFiles.parse(text, ModelFormat.LP).variables().get(0).bounds().lower()).isEqualTo(Rational.ZERO);
+        assertThat(ModelFiles.parse(text, ModelFormat.LP)
+                        .variables()
+                        .get(0)
+                        .bounds()
+                        .lower())
+                .isEqualTo(Rational.ZERO);
     }
 }

@@ -148,7 +148,11 @@ public final class Repairer {
                 keep(least.first(), least.lower(), List.of(), least.bound());
             }
             least.reason().ifPresent(reason -> {
-throw new OutOfReach(hasTimeLimit ? "in the search, which gets only part of the time so that its result can be verified, " + reason : reason);
+                throw new OutOfReach(
+                        hasTimeLimit
+                                ? "in the search, which gets only part of the time so that its result can be verified, "
+                                        + reason
+                                : reason);
             });
             keep(least.sparse(), least.lower(), List.of(), least.bound());
         }

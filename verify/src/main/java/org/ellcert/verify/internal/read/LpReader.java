@@ -218,7 +218,9 @@ public final class LpReader {
             tokens.advance();
         } else {
             Sense sense = tokens.takeComparison();
-            if (draft.author == Author.OR_TOOLS && sense == Sense.AT_MOST && variable.lower.isDefault(Limit.DEFAULT_ZERO)) {
+            if (draft.author == Author.OR_TOOLS
+                    && sense == Sense.AT_MOST
+                    && variable.lower.isDefault(Limit.DEFAULT_ZERO)) {
                 // OR-Tools writes out every finite lower bound, 0 included.
                 draft.warn(
                         Rule.UPPER_BOUND_ALONE,
