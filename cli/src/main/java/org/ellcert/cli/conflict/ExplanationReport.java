@@ -56,7 +56,10 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
     public List<String> rest() {
         int count = diagnosis.conflicts().size();
         if (count == 0) {
-            return List.of();
+            return isFeasible() && !inquiry.integrality() && Relaxations.hasIntegers(model)
+                    ? List.of(
+                            "This and the margin are about the relaxation. If a solver calls the model infeasible, run explain with --integer.")
+                    : List.of();
         }
         if (diagnosis.isRestFeasible()) {
             return List.of("Without the members of "
@@ -76,7 +79,7 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
         }
         return inquiry.margin() && diagnosis.unfinished().isEmpty()
                 ? List.of(
-                        "The margin was not found within the default effort. With --insist, explain continues until it is.")
+                        "The margin, which is how far all rows and bounds are from just being feasible, was not found within the default effort. --insist finds it.")
                 : List.of();
     }
 

@@ -57,6 +57,7 @@ final class Narrator implements Consumer<Diagnosis> {
         }
         if (diagnosis.isProvisional() && finished == 0) {
             terminal.print(text(conflicts.get(0)).lines(subject()));
+            terminal.print("Proved infeasible. Now looking for an irreducible part of it.");
             provisional = conflicts.get(0).members();
         }
     }

@@ -12,7 +12,6 @@ import javax.xml.stream.XMLStreamWriter;
 import org.ellcert.cli.solver.FaultText;
 import org.ellcert.cli.solver.SolverLine;
 import org.ellcert.cli.terminal.JsonLine;
-import org.ellcert.cli.text.ProofText;
 import org.ellcert.properties.Fault;
 import org.ellcert.properties.Judgement;
 import org.ellcert.verify.Finding;
@@ -55,7 +54,10 @@ record FuzzReport(SolverLine solver, boolean strict, int tries, int undecided, L
     String headline() {
         String tried = " in " + tries + (tries == 1 ? " try" : " tries");
         if (!failures().isEmpty()) {
-            return "failed: " + ProofText.count(failures().size(), "fault") + tried + " of " + solver.given();
+            return "failed: "
+                    + failures().stream()
+                            .mapToInt(item -> item.fault().orElseThrow().count())
+                            .sum() + " of " + tries + (tries == 1 ? " try" : " tries") + " of " + solver.given();
         }
         return (undecided == tries ? "undecided: no answer" : "passed: no " + (strict ? "" : "gross ") + "fault")
                 + tried + " of " + solver.given();
