@@ -153,7 +153,10 @@ public final class RepairCommand extends ModelCommand {
                     .write(report);
         }
         terminal.print(json ? List.of(text.json(reason).toString()) : text.lines(output));
-        if (!json && !text.changes().isEmpty() && only.isEmpty() && keep.isEmpty() && weights.isEmpty()) {
+        boolean moves = repair.proof()
+                .filter(proof -> !proof.certificate().changes().isEmpty())
+                .isPresent();
+        if (!json && moves && only.isEmpty() && keep.isEmpty() && weights.isEmpty()) {
             terminal.print(
                     "Other repairs may cost as little. --only, --keep and --weight say which sides should move.");
         }
