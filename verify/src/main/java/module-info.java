@@ -15,12 +15,14 @@ module org.ellcert.verify {
 
     // What the other modules of ellcert need beyond the API. It may change in any release.
     exports org.ellcert.verify.shared to
+            org.ellcert.properties,
             org.ellcert.engine,
             org.ellcert.cli;
     exports org.ellcert.verify.shared.check to
             org.ellcert.engine,
             org.ellcert.cli;
     exports org.ellcert.verify.shared.model to
+            org.ellcert.properties,
             org.ellcert.engine,
             org.ellcert.cli;
     exports org.ellcert.verify.shared.proof to

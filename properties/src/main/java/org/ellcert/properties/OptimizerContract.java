@@ -18,6 +18,7 @@ import org.ellcert.engine.AnswerFile;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * What any optimiser should do: give the true verdict, a point within the tolerance and the optimal value, and never throw
@@ -87,7 +88,7 @@ public final class OptimizerContract {
     public void check(Arbitrary<ProvedProblem> problems, Path directory) {
         requireNonNull(directory, "directory");
         Survey survey = survey(problems, partial -> {});
-        Trials.stopIfInterrupted();
+        Checkpoint.poll();
         if (survey.undecided() == survey.tries()) {
             throw new AssertionError("the solver answered none of " + survey.tries() + " models");
         }

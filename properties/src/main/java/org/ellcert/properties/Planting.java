@@ -27,6 +27,7 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.ModelBuilder;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.Checkpoint;
 
 /**
  * Finishes a {@link Skeleton} with costs and closing rows that give it a chosen verdict. A linear program is built around
@@ -182,7 +183,7 @@ final class Planting {
 
     private static ProvedProblem proved(Model model, ObjectiveVerdict planted) {
         Optional<ProvedProblem> problem = ProvedProblem.prove(model, Options.defaults());
-        Trials.stopIfInterrupted();
+        Checkpoint.poll();
         return problem.filter(found -> found.verdict() == planted)
                 .orElseThrow(() -> new IllegalStateException(
                         "ellcert did not prove a model " + planted + ":\n" + ModelText.lp(model)));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,13 +67,7 @@ final class Reducer {
     }
 
     private Fault untilInterrupted(Runnable work) {
-        try {
-            work.run();
-        } catch (CancellationException stopped) {
-            if (!Thread.currentThread().isInterrupted()) {
-                throw stopped;
-            }
-        }
+        Trials.untilInterrupted(work);
         return best;
     }
 
@@ -143,7 +137,7 @@ final class Reducer {
 
     /** Takes the candidate if it is simpler, and fails in the same way. */
     boolean accepts(Model candidate) {
-        Trials.stopIfInterrupted();
+        Checkpoint.poll();
         Complexity complexity = Complexity.of(candidate);
         if (!complexity.isBelow(least)) {
             return false;

@@ -4,14 +4,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Shrinkable;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** One run of many tries, which groups the faults and shrinks the first of each group. */
 final class Surveyor {
@@ -36,7 +35,7 @@ final class Surveyor {
             boolean hang = fault.kind() == Fault.Kind.HANG;
             return new Group(
                     fault.symptom,
-                    !hang && model.variables().stream().anyMatch(Variable::integer),
+                    !hang && Relaxations.hasIntegers(model),
                     !hang && sizes.getMax() > WIDE_RANGE * sizes.getMin());
         }
     }
@@ -57,16 +56,12 @@ final class Surveyor {
     }
 
     Survey run(Supplier<Shrinkable<ProvedProblem>> samples, int mostTries) {
-        try {
+        Trials.untilInterrupted(() -> {
             while (tries < mostTries && hangs < MOST_HANGS) {
                 attempt(samples.get());
                 listener.accept(state());
             }
-        } catch (CancellationException stopped) {
-            if (!Thread.currentThread().isInterrupted()) {
-                throw stopped;
-            }
-        }
+        });
         return state();
     }
 

@@ -24,7 +24,8 @@ import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** Runs a solver on one model, has the audit judge its answer, and names the fault. */
 record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
@@ -33,14 +34,19 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
 
     private static final Optional<Finding> WRONG = Optional.of(Finding.WRONG);
 
-    static void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("interrupted");
+    /** Ends the work quietly if the thread is interrupted. Any other cancellation goes on to the caller. */
+    static void untilInterrupted(Runnable work) {
+        try {
+            work.run();
+        } catch (CancellationException stopped) {
+            if (!Thread.currentThread().isInterrupted()) {
+                throw stopped;
+            }
         }
     }
 
     Judgement run(Model model) {
-        stopIfInterrupted();
+        Checkpoint.poll();
         AnswerFile answer;
         try {
             answer = requireNonNull(solver.solve(new DoubleSystem(model)), "its answer is null");
@@ -50,13 +56,13 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
         } catch (CancellationException e) {
             throw e;
         } catch (Exception e) {
-            stopIfInterrupted();
+            Checkpoint.poll();
             return failure(model, e);
         }
-        boolean integers = model.variables().stream().anyMatch(Variable::integer);
+        boolean integers = Relaxations.hasIntegers(model);
         Rational gap = integers && INTEGER_GAP.compareTo(tolerance) > 0 ? INTEGER_GAP : tolerance;
         FileAudit audit = Ellcert.auditFile(model, answer, tolerance, gap, Options.defaults());
-        stopIfInterrupted();
+        Checkpoint.poll();
         return audit.finding() == Finding.WRONG
                 ? wrong(model, answer.answer(), audit)
                 : notWrong(answer.answer(), audit);

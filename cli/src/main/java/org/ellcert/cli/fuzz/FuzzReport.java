@@ -52,15 +52,15 @@ record FuzzReport(SolverLine solver, boolean strict, int tries, int undecided, L
     }
 
     String headline() {
-        String tried = " in " + tries + (tries == 1 ? " try" : " tries");
+        String tried = tries + (tries == 1 ? " try" : " tries") + " of " + solver.given();
         if (!failures().isEmpty()) {
             return "failed: "
                     + failures().stream()
                             .mapToInt(item -> item.fault().orElseThrow().count())
-                            .sum() + " of " + tries + (tries == 1 ? " try" : " tries") + " of " + solver.given();
+                            .sum() + " of " + tried;
         }
         return (undecided == tries ? "undecided: no answer" : "passed: no " + (strict ? "" : "gross ") + "fault")
-                + tried + " of " + solver.given();
+                + " in " + tried;
     }
 
     List<String> lines() throws IOException {
