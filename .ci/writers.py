@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 """GLPK, CBC, lp_solve and PuLP write seeded models with awkward names. ellcert must read each as it was meant,
-or else warn or refuse. Rows, bounds and integrality are compared, but the objective is not.
+or else warn or refuse. Rows, bounds, integrality and the objective are compared.
 
 Usage: writers.py [MODELS [SEED]]. It runs on Debian's own Python, which is the one that has PuLP.
 """
@@ -116,17 +116,24 @@ def half_spaces(rows):
     return found
 
 
-def agrees(model, read):
+def positions(model, read):
+    """Maps each variable as read to the one that was meant. Returns None if the row that identifies them is wrong."""
+    tags = [row["terms"] for row in read["rows"] if float(row["upper"]) == 1000]
+    if len(tags) != 1 or sorted(map(float, tags[0].values())) != sorted(model.rows[0][1].values()):
+        return None
+    return {int(j): int(float(value)) - 1 for j, value in tags[0].items()}
+
+
+def has_the_constraints(model, read):
     """Returns whether ellcert's reading has the rows, bounds and integers of the model, under any names."""
     rows = [
         ({int(j): float(value) for j, value in row["terms"].items()}, float(row["lower"]), float(row["upper"]))
         for row in read["rows"]
     ]
     bounds = [(float(variable["lower"]), float(variable["upper"])) for variable in read["variables"]]
-    tags = [terms for terms, _, high in rows if high == 1000]
-    if len(tags) != 1 or sorted(tags[0].values()) != sorted(model.rows[0][1].values()):
+    meant = positions(model, read)
+    if meant is None:
         return False
-    meant = {j: int(value) - 1 for j, value in tags[0].items()}
     for j, k in meant.items():
         # CBC leaves out that a variable is integer when it is fixed at a whole number.
         fixed = bounds[j][0] == bounds[j][1]
@@ -142,12 +149,26 @@ def agrees(model, read):
     return half_spaces(projected) == half_spaces(row[1:] for row in model.rows)
 
 
+def has_the_objective(model, read):
+    """A writer may add a variable that is fixed at zero, as PuLP does to fill an empty objective."""
+    meant = positions(model, read)
+    costs = {
+        meant.get(int(j)): float(value)
+        for j, value in read["costs"].items()
+        if int(j) in meant or any(float(read["variables"][int(j)][end]) for end in ("lower", "upper"))
+    }
+    same_costs = costs == {k: cost for k, cost in enumerate(model.costs) if cost}
+    return same_costs and not read["maximized"] and float(read["constant"]) == 0
+
+
 def judge(model, read):
     if "refused" in read:
         return "refused"
-    if agrees(model, read):
-        return "read"
-    return "warned" if read["warnings"] else "misread"
+    if not has_the_constraints(model, read):
+        return "warned" if read["warnings"] else "misread"
+    if not has_the_objective(model, read):
+        return "warned" if read["warnings"] or read["objectiveWarnings"] else "misread"
+    return "read"
 
 
 def main(count=300, seed=1):

@@ -1,5 +1,6 @@
 """The suites on models with integers, and on checking their proofs."""
 
+import re
 import shutil
 import sys
 from collections import Counter
@@ -10,30 +11,53 @@ import inputs
 from solvers import ELLCERT, measure, our_verdict
 from tables import check, cost, header, row
 
-LIMIT = 60
 LONG_PROOFS = ("bell3a.mps.gz", "mod008.mps.gz", "vpm2.mps.gz")
 
 
+def ellcert_decides(model, entry, limit):
+    """Returns the run if it ended with the listed verdict and optimum, and None if it ran out of time."""
+    command = ["solve", "--integer"] if entry["verdict"] == "infeasible" else ["optimize"]
+    run = measure([ELLCERT, *command, "--json", model], limit)
+    if not run.finished:
+        return None
+    (result,) = run.results()
+    check("ellcert", model, our_verdict(result), entry["verdict"])
+    if result["verdict"] == "unknown":
+        return None
+    if entry["optimum"] and Fraction(result["objective"]) != Fraction(entry["optimum"]):
+        sys.exit(f"ellcert has the optimum {result['objective']} for {model.name}")
+    return run
+
+
+def scip_decides(model, entry, limit):
+    """Does the same for SCIP in its exact mode. It is not asked for a certificate, which would only slow it down."""
+    run = measure(["scip", "-c", "set exact enable TRUE", "-c", f"read {model}", "-c", "optimize", "-c", "quit"], limit)
+    if not run.finished:
+        return None
+    if "exact/enable = TRUE" not in run.output:
+        sys.exit("the scip on the PATH has no exact mode")
+    status = re.search(r"problem is solved \[(\w+)", run.output)
+    found = status[1] if status else "nothing"
+    optimum = re.search(r"Exact Primal Bound *: (\S+)", run.output)
+    if found == "optimal" and entry["optimum"] and Fraction(optimum[1]) != Fraction(entry["optimum"]):
+        found = f"optimal at {optimum[1]}"
+    check("exact SCIP", model, found, entry["verdict"])
+    return run if found == entry["verdict"] else None
+
+
 def integers(folder, options):
-    header("integer model", "verdict", "nodes", "ellcert", "of which the check", "exact SCIP, from the index")
-    proved, tried = Counter(), Counter()
+    solvers = {"ellcert": ellcert_decides} | ({"exact SCIP": scip_decides} if shutil.which("scip") else {})
+    header("integer model", "verdict", *solvers)
+    decided, tried = Counter(), Counter()
     for entry in inputs.listed(options.corpus / "integer" / "index.tsv"):
         model = options.corpus / "integer" / entry["path"]
-        command = ["solve", "--integer"] if entry["verdict"] == "infeasible" else ["optimize"]
-        run = measure([ELLCERT, *command, "--json", "--time-limit", LIMIT, model])
-        (result,) = run.results()
-        known = result["verdict"] != "unknown"
-        check("ellcert", model, our_verdict(result), entry["verdict"])
-        if known and entry["optimum"] and Fraction(result["objective"]) != Fraction(entry["optimum"]):
-            sys.exit(f"ellcert has the optimum {result['objective']} for {model.name}")
-        proved[entry["verdict"]] += known
+        runs = {name: decide(model, entry, options.limit) for name, decide in solvers.items()}
         tried[entry["verdict"]] += 1
-        bounds = " to ".join(f"{float(Fraction(result[end])):.6g}" for end in ("lower", "upper") if result.get(end))
-        verdict = result["verdict"] if known or not bounds else f"unknown, {bounds}"
-        name = entry["path"].rsplit(".", 2)[0]
-        row(name, verdict, result["nodes"], cost(run), f"{result['seconds']['verify']:.1f} s", entry["scip_seconds"])
+        decided.update((name, entry["verdict"]) for name, run in runs.items() if run)
+        cells = (cost(run) if run else "not decided" for run in runs.values())
+        row(entry["path"].rsplit(".", 2)[0], entry["verdict"], *cells)
     for verdict, total in tried.items():
-        print(f"\n{proved[verdict]} of {total} are proved {verdict}.")
+        row(f"decided, of {total}", verdict, *(decided[name, verdict] for name in solvers))
 
 
 def proofs(folder, options):

@@ -11,6 +11,7 @@ module org.ellcert.engine {
 
     exports org.ellcert.engine;
     exports org.ellcert.engine.shared to
+            org.ellcert.properties,
             org.ellcert.cli;
     exports org.ellcert.engine.shared.experiment to
             org.ellcert.cli;

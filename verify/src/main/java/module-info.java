@@ -29,9 +29,11 @@ module org.ellcert.verify {
             org.ellcert.engine,
             org.ellcert.cli;
     exports org.ellcert.verify.shared.text to
-            org.ellcert.properties,
             org.ellcert.engine,
             org.ellcert.cli;
     exports org.ellcert.verify.shared.trace to
+            org.ellcert.cli;
+    exports org.ellcert.verify.shared.write to
+            org.ellcert.properties,
             org.ellcert.cli;
 }

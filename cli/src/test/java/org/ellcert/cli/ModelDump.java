@@ -2,14 +2,13 @@ package org.ellcert.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
-import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Terms;
 
 /** Prints a line of JSON for each file, with the model as read or the refusal. {@code .ci/writers.py} compares those. */
 final class ModelDump {
@@ -30,18 +29,25 @@ final class ModelDump {
                 .map(variable ->
                         interval(variable.bounds()).put("name", variable.name()).put("integer", variable.integer()))
                 .toList();
-        List<JsonLine> rows = new ArrayList<>();
-        for (Row row : model.rows()) {
-            JsonLine terms = new JsonLine();
-            for (int k = 0; k < row.terms().size(); k++) {
-                terms.put("" + row.terms().variable(k), "" + row.terms().coefficient(k));
-            }
-            rows.add(interval(row.sides()).put("terms", terms));
-        }
+        List<JsonLine> rows = model.rows().stream()
+                .map(row -> interval(row.sides()).put("terms", terms(row.terms())))
+                .toList();
         return new JsonLine()
                 .put("variables", variables)
                 .put("rows", rows)
+                .put("costs", terms(model.objective().terms()))
+                .put("maximized", model.objective().isMaximized())
+                .put("constant", "" + model.objective().constant())
+                .put("objectiveWarnings", model.objective().warnings())
                 .put("warnings", model.origin().warnings());
+    }
+
+    private static JsonLine terms(Terms terms) {
+        JsonLine line = new JsonLine();
+        for (int k = 0; k < terms.size(); k++) {
+            line.put("" + terms.variable(k), "" + terms.coefficient(k));
+        }
+        return line;
     }
 
     private static JsonLine interval(Interval interval) {

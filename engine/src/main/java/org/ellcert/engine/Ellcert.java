@@ -17,6 +17,7 @@ import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.repair.Repairer;
 import org.ellcert.engine.internal.vipr.Completer;
+import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Arguments;
@@ -197,7 +198,7 @@ public final class Ellcert {
                 AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
         Duration left = options.timeLimit()
                 .map(limit -> limit.minusNanos(System.nanoTime() - start))
-                .orElse(ObjectiveAuditor.DEFAULT_TIME);
+                .orElse(AuditDefaults.TIME_FOR_A_PROOF);
         return new FileAudit(
                 file.reading(),
                 feasibility,

@@ -9,6 +9,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.model.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,23 +28,19 @@ record Complexity(long oddities, int rows, int variables, long numbers) {
         long oddities = (model.rows().isEmpty() ? 1L : 0L) + (model.variables().isEmpty() ? 1 : 0);
         long numbers = of(model.objective().terms()) + of(model.objective().constant());
         for (Row row : model.rows()) {
-            oddities += isCrossed(row.sides()) || row.sides().equals(Interval.FREE) ? 1 : 0;
+            oddities += Sides.areCrossed(row.sides()) || row.sides().equals(Interval.FREE) ? 1 : 0;
             numbers +=
                     of(row.terms()) + of(row.sides().lower()) + of(row.sides().upper());
         }
         for (Variable variable : model.variables()) {
             Interval bounds = variable.bounds();
-            oddities +=
-                    isCrossed(bounds) || (variable.integer() && !(isWhole(bounds.lower()) && isWhole(bounds.upper())))
-                            ? 1
-                            : 0;
+            oddities += Sides.areCrossed(bounds)
+                            || (variable.integer() && !(isWhole(bounds.lower()) && isWhole(bounds.upper())))
+                    ? 1
+                    : 0;
             numbers += (variable.integer() ? 1 : 0) + of(bounds.lower()) + of(bounds.upper());
         }
         return new Complexity(oddities, model.rows().size(), model.variables().size(), numbers);
-    }
-
-    private static boolean isCrossed(Interval sides) {
-        return sides.lower() != null && sides.upper() != null && sides.lower().compareTo(sides.upper()) > 0;
     }
 
     private static boolean isWhole(@Nullable Rational bound) {

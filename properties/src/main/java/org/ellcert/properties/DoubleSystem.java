@@ -16,6 +16,7 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
+import org.ellcert.verify.shared.write.ModelText;
 
 /** A system as the solver under test sees it, in doubles and without its verdict, and the ways to answer it. */
 public final class DoubleSystem {

@@ -3,16 +3,16 @@ package org.ellcert.properties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.write.ModelText;
 
 /** A model on which a solver broke the {@link OptimizerContract}. Immutable. */
 public final class Fault {
-    private static final Duration TIME_FOR_A_PROOF = Duration.ofSeconds(30);
 
     /** What the solver did. Later releases may add more. */
     public enum Kind {
@@ -116,8 +116,8 @@ public final class Fault {
         Path file = Files.createDirectories(directory).resolve(name + ".mps");
         write(file);
         // The proof is about the file, where a name may be spelled differently.
-        Optional<ProvedProblem> truth =
-                ProvedProblem.prove(ModelFiles.read(file), Options.defaults().withTimeLimit(TIME_FOR_A_PROOF));
+        Optional<ProvedProblem> truth = ProvedProblem.prove(
+                ModelFiles.read(file), Options.defaults().withTimeLimit(AuditDefaults.TIME_FOR_A_PROOF));
         if (truth.isPresent()) {
             truth.get().writeCertificate(directory.resolve(name + ".json"));
         }

@@ -28,6 +28,7 @@ import org.ellcert.verify.model.ModelBuilder;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.write.ModelText;
 
 /**
  * Finishes a {@link Skeleton} with costs and closing rows that give it a chosen verdict. A linear program is built around

@@ -18,6 +18,7 @@ import org.ellcert.verify.Verifier;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.write.ModelText;
 
 /** A model with an objective whose true verdict is known, with its integrality, from a certificate that the verifier accepted. Immutable. */
 public final class ProvedProblem {

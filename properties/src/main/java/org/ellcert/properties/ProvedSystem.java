@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.write.ModelText;
 
 /**
  * A system whose verdict is known.

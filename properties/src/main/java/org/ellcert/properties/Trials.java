@@ -17,6 +17,7 @@ import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.FileAudit;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
+import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.properties.Fault.Kind;
 import org.ellcert.properties.Fault.Symptom;
 import org.ellcert.verify.Finding;
@@ -29,8 +30,6 @@ import org.ellcert.verify.shared.model.Relaxations;
 
 /** Runs a solver on one model, has the audit judge its answer, and names the fault. */
 record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
-    /** The gap at which solvers for integers stop by default. */
-    private static final Rational INTEGER_GAP = Rational.ofDecimal(1, -4);
 
     private static final Optional<Finding> WRONG = Optional.of(Finding.WRONG);
 
@@ -60,7 +59,8 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
             return failure(model, e);
         }
         boolean integers = Relaxations.hasIntegers(model);
-        Rational gap = integers && INTEGER_GAP.compareTo(tolerance) > 0 ? INTEGER_GAP : tolerance;
+        Rational gap =
+                integers && AuditDefaults.INTEGER_GAP.compareTo(tolerance) > 0 ? AuditDefaults.INTEGER_GAP : tolerance;
         FileAudit audit = Ellcert.auditFile(model, answer, tolerance, gap, Options.defaults());
         Checkpoint.poll();
         return audit.finding() == Finding.WRONG

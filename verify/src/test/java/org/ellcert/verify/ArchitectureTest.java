@@ -113,7 +113,8 @@ class ArchitectureTest {
         "internal.kernel.numerals, model",
         "internal.kernel.ellipsoid, internal.kernel.rules",
         "internal.read, internal.write",
-        "internal.trace, audit"
+        "internal.trace, audit",
+        "shared.trace, internal.trace"
     })
     void noCircleOfImportsCloses(String lower, String upper) {
         noClasses()

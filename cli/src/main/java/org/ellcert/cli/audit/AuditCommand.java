@@ -23,6 +23,7 @@ import org.ellcert.engine.FileAudit;
 import org.ellcert.engine.Optimization;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
+import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verdict;
@@ -30,8 +31,8 @@ import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.check.AuditedRun;
 import org.ellcert.verify.shared.model.Relaxations;
-import org.ellcert.verify.shared.trace.AuditedRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,7 +51,6 @@ import picocli.CommandLine.Parameters;
             "  ellcert audit model.mps --claim infeasible --certificate proof.json"
         })
 public final class AuditCommand extends ModelCommand {
-    private static final Rational INTEGER_GAP = Rational.ofDecimal(1, -4);
 
     enum Claim {
         FEASIBLE,
@@ -156,6 +156,11 @@ public final class AuditCommand extends ModelCommand {
         if (complete && solution == null) {
             throw Failure.usage("--complete goes with --solution");
         }
+        if (trace != null && (givenGap != null || relax)) {
+            terminal.warn(
+                    List.of(
+                            "--gap and --relax have no effect with --trace: a trace is always about the feasibility of the LP relaxation"));
+        }
         List<Path> inputs = Stream.of(modelFile, trace, solution, ray)
                 .filter(Objects::nonNull)
                 .toList();
@@ -216,7 +221,8 @@ public final class AuditCommand extends ModelCommand {
 
     private int auditAnswer(Model model, Supervisor supervisor) throws IOException, Failure {
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
-        Rational gap = givenGap != null ? givenGap : Relaxations.hasIntegers(model) ? INTEGER_GAP : tolerance;
+        Rational gap =
+                givenGap != null ? givenGap : Relaxations.hasIntegers(model) ? AuditDefaults.INTEGER_GAP : tolerance;
         Options watched = watched(modelFile);
         // The supervisor enforces the time limit. This later one only replaces the engine's default limit.
         Options options = timeLimit == null ? watched : watched.withTimeLimit(timeLimit.plusSeconds(1));

@@ -17,6 +17,8 @@ import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
+import org.ellcert.engine.shared.AuditDefaults;
+import org.ellcert.engine.shared.Durations;
 import org.ellcert.properties.Fault;
 import org.ellcert.properties.Judgement;
 import org.ellcert.properties.OptimizerContract;
@@ -41,7 +43,6 @@ import picocli.CommandLine.Parameters;
         })
 public final class ReduceCommand extends ModelCommand {
     private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
-    private static final Duration TIME_FOR_A_PROOF = Duration.ofSeconds(30);
 
     @Parameters(paramLabel = "MODEL", description = "MPS, LP or CSV; - is standard input.")
     Path modelFile = Path.of("");
@@ -158,12 +159,13 @@ public final class ReduceCommand extends ModelCommand {
     }
 
     private void writeProof(Path file) throws IOException {
-        Optional<ProvedProblem> truth =
-                ProvedProblem.prove(ModelFiles.read(output), watched(output).withTimeLimit(TIME_FOR_A_PROOF));
+        Optional<ProvedProblem> truth = ProvedProblem.prove(
+                ModelFiles.read(output), watched(output).withTimeLimit(AuditDefaults.TIME_FOR_A_PROOF));
         if (truth.isPresent()) {
             truth.get().writeCertificate(file);
         } else {
-            terminal.warn(List.of(file + " was not written: no exact proof was found within 30 s"));
+            terminal.warn(List.of(file + " was not written: no exact proof was found within "
+                    + Durations.seconds(AuditDefaults.TIME_FOR_A_PROOF) + " s"));
         }
     }
 

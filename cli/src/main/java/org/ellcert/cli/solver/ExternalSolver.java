@@ -21,9 +21,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerFile;
+import org.ellcert.engine.shared.Durations;
 import org.ellcert.properties.DoubleSystem;
 import org.ellcert.properties.OptimizerContract;
 import org.ellcert.verify.io.InputException;
@@ -86,7 +86,7 @@ final class ExternalSolver implements OptimizerContract.Optimizer, AutoCloseable
         Model model = system.model();
         OptionalInt status = run(system::write, patience);
         if (status.isEmpty()) {
-            throw new TimeoutException("the solver did not finish within " + Supervisor.seconds(patience) + " s");
+            throw new TimeoutException("the solver did not finish within " + Durations.seconds(patience) + " s");
         }
         if (isSignal(status.getAsInt())) {
             throw new ExecutionException(

@@ -1,21 +1,17 @@
 package org.ellcert.cli.solver;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellcert.cli.terminal.JsonLine;
-import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.AnswerAudit;
+import org.ellcert.engine.shared.Durations;
 import org.ellcert.properties.Fault;
-import org.ellcert.verify.io.ModelFiles;
-import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.write.ModelText;
 
 /** How a solver's fault is shown, by both commands that find one. */
 public final class FaultText {
@@ -34,13 +30,11 @@ public final class FaultText {
     }
 
     /** Returns a small model in LP format, indented; nothing for a large one. */
-    public static List<String> model(Model model) throws IOException {
+    public static List<String> model(Model model) {
         if (model.rows().size() > MOST_ROWS_SHOWN || model.variables().size() > MOST_VARIABLES_SHOWN) {
             return List.of();
         }
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        ModelFiles.write(model, text, ModelFormat.LP);
-        return text.toString(StandardCharsets.UTF_8)
+        return ModelText.lp(model)
                 .lines()
                 .filter(line -> !line.startsWith("\\"))
                 .map(line -> "    " + line)
@@ -52,7 +46,7 @@ public final class FaultText {
         List<String> words =
                 new ArrayList<>(List.of("ellcert", "fuzz", "--solver", solver.given(), "--replay", file.toString()));
         if (fault.kind() == Fault.Kind.HANG) {
-            words.addAll(List.of("--time-limit", Supervisor.seconds(limit)));
+            words.addAll(List.of("--time-limit", Durations.seconds(limit)));
         }
         if (!tolerance.equals(AnswerAudit.DEFAULT_TOLERANCE)) {
             words.addAll(List.of("--tolerance", tolerance.toString()));

@@ -2,13 +2,13 @@ package org.ellcert.cli.terminal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.ellcert.engine.shared.Durations;
 import org.ellcert.engine.shared.OutOfMemory;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ public final class Supervisor {
         try {
             return limit == null ? task.get() : task.get(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
-            stopped = "the time limit of " + seconds(requireNonNull(limit)) + " s was reached";
+            stopped = Durations.reached(requireNonNull(limit));
         } catch (InterruptedException e) {
             interrupted = true;
             stopped = "interrupted";
@@ -90,11 +90,5 @@ public final class Supervisor {
     public String explain(String reason) {
         String cause = stopped;
         return cause == null ? reason : cause;
-    }
-
-    public static String seconds(Duration time) {
-        return BigDecimal.valueOf(TimeUnit.NANOSECONDS.convert(time), 9)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -22,6 +22,7 @@ import org.ellcert.verify.internal.read.MpsReader;
 import org.ellcert.verify.internal.write.CsvWriter;
 import org.ellcert.verify.internal.write.LpWriter;
 import org.ellcert.verify.internal.write.MpsWriter;
+import org.ellcert.verify.internal.write.Notation;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.shared.text.Input;
@@ -121,7 +122,7 @@ public final class ModelFiles {
     public static List<String> write(Model model, OutputStream stream, ModelFormat format) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         List<String> notes = switch (format) {
-            case MPS, FIXED_MPS -> MpsWriter.write(model, out);
+            case MPS, FIXED_MPS -> MpsWriter.write(model, Notation.PLAIN, out);
             case LP -> LpWriter.write(model, out);
             case CSV -> CsvWriter.write(model, out);
         };

@@ -64,7 +64,7 @@ public final class Model {
     /**
      * Returns the same inequalities with these disjunctions, in place of any that it has.
      *
-     * @throws IllegalArgumentException if one has a variable that the model has not
+     * @throws IllegalArgumentException if one has a variable that is not in the model
      */
     public Model withDisjunctions(List<Disjunction> disjunctions) {
         return new Model(this, disjunctions, objective);
@@ -73,7 +73,7 @@ public final class Model {
     /**
      * Returns the same model with another objective.
      *
-     * @throws IllegalArgumentException if that has a variable twice, or one that the model has not
+     * @throws IllegalArgumentException if that has a variable twice, or one that is not in the model
      */
     public Model withObjective(Objective other) {
         return new Model(this, disjunctions, other);

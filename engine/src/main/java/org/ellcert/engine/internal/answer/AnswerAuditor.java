@@ -22,6 +22,7 @@ import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.solution.Statement;
+import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
@@ -130,7 +131,7 @@ public final class AnswerAuditor {
 
     static void requireKnown(boolean known, String name) {
         if (!known) {
-            throw new IllegalArgumentException("the answer has the name " + name + ", which the model has not");
+            throw new IllegalArgumentException("the answer has the name " + name + ", which is not in the model");
         }
     }
 
@@ -169,7 +170,7 @@ public final class AnswerAuditor {
         Options search = Limits.forSubproblem(options);
         IntegerFindings found = IntegerSolver.decide(
                 model,
-                options.timeLimit().isPresent() ? search : search.withTimeLimit(ObjectiveAuditor.DEFAULT_TIME),
+                options.timeLimit().isPresent() ? search : search.withTimeLimit(AuditDefaults.TIME_FOR_A_PROOF),
                 guess(model, answer));
         whyIntegralityIsOpen = found.reason();
         integerProof = found.proof().orElse(null);

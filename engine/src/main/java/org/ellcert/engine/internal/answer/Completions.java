@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.internal.optimize.Findings;
 import org.ellcert.engine.internal.optimize.Optimizer;
+import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
@@ -25,7 +26,7 @@ public final class Completions {
                 .forEach(name ->
                         AnswerAuditor.requireKnown(model.variableIndex(name).isPresent(), name));
         long start = System.nanoTime();
-        Duration limit = options.timeLimit().orElse(ObjectiveAuditor.DEFAULT_TIME);
+        Duration limit = options.timeLimit().orElse(AuditDefaults.TIME_FOR_A_PROOF);
         Findings fixed = Optimizer.optimize(
                 held(model, partial, Rational.ZERO), Rational.ZERO, options.withTimeLimit(limit), null);
         return fixed.verdict() != ObjectiveVerdict.INFEASIBLE

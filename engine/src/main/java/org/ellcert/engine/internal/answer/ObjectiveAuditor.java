@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.answer;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ellcert.engine.AnswerAudit;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges a claim of optimality or unboundedness against what can be proved in the time allowed. */
 public final class ObjectiveAuditor {
-    public static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
 
     /**
      * The first solve uses this fraction of the audit's gap, which settles nearly every claim far sooner than the exact

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Points;
-import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.lemma.Derivation;
 import org.ellcert.engine.internal.lemma.Fact;
@@ -23,6 +22,7 @@ import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.Constraint;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ public final class Tightening {
         tightening.roundBounds();
         for (int i = 0; i < facts.rows.size() && tightening.contradiction == null; i++) {
             ProvedRow row = facts.rows.get(i);
-            if (Program.isCrossed(row.sides())) {
+            if (Sides.areCrossed(row.sides())) {
                 tightening.cross(requireNonNull(row.lowerFact()), requireNonNull(row.upperFact()));
             }
 
@@ -125,7 +125,7 @@ public final class Tightening {
     }
 
     private void checkCrossing(int slot) {
-        if (Program.isCrossed(new Interval(facts.exactLimit(slot & ~1), facts.exactLimit(slot | 1)))) {
+        if (Sides.areCrossed(new Interval(facts.exactLimit(slot & ~1), facts.exactLimit(slot | 1)))) {
             cross(facts.bound(slot & ~1), facts.bound(slot | 1));
         }
     }

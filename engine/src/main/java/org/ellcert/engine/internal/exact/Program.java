@@ -10,6 +10,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -186,17 +187,11 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
     /** Returns a slab whose lower side is above its upper side, or −1. */
     public int crossedSlab() {
         for (int k = 0; k < intervals.length; k++) {
-            if (isCrossed(intervals[k])) {
+            if (Sides.areCrossed(intervals[k])) {
                 return k;
             }
         }
         return -1;
-    }
-
-    public static boolean isCrossed(Interval interval) {
-        return interval.lower() != null
-                && interval.upper() != null
-                && interval.lower().compareTo(interval.upper()) > 0;
     }
 
     /** Returns the slabs in doubles, in the program's own units. */

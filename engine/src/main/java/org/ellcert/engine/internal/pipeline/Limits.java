@@ -1,13 +1,13 @@
 package org.ellcert.engine.internal.pipeline;
 
-import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.shared.Durations;
 import org.ellcert.engine.shared.OutOfMemory;
-import org.ellcert.verify.shared.TimeLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public final class Limits {
                 return work.get();
             } catch (CancellationException e) {
                 reason = limit != null && clock.expired()
-                        ? "the time limit of " + seconds(limit) + " s was reached"
+                        ? Durations.reached(limit.truncatedTo(ChronoUnit.MILLIS))
                         : "interrupted";
             } catch (OutOfMemoryError e) {
                 OutOfMemory.increment();
@@ -48,10 +48,6 @@ public final class Limits {
      */
     public static Options forSubproblem(Options options) {
         return Options.defaults().withListener(options.listener()).withTreeListener(options.treeListener());
-    }
-
-    private static String seconds(Duration limit) {
-        return BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
     }
 
     /**

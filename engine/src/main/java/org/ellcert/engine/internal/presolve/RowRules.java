@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Fractions;
-import org.ellcert.engine.internal.exact.Program;
 import org.ellcert.engine.internal.exact.RationalSum;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,7 +134,7 @@ final class RowRules {
         boolean upper = implied.upper() != null
                 && (own.upper() == null || implied.upper().compareTo(own.upper()) < 0);
         Interval both = new Interval(lower ? implied.lower() : own.lower(), upper ? implied.upper() : own.upper());
-        if (Program.isCrossed(both)) {
+        if (Sides.areCrossed(both)) {
             int sign = (lower ? -1 : 1) * factor.signum();
             proof.put(i, Rational.of(sign));
             if (k >= n) {

@@ -18,7 +18,7 @@ public final class CsvWriter {
 
     /** Returns notes on what the format could not hold as it was. */
     public static List<String> write(Model model, Writer out) throws IOException {
-        Sheet sheet = new Sheet(model, WritableNames::csvName, Sheet::isRange);
+        Sheet sheet = new Sheet(model, WritableNames::csvName, Sheet::isRange, Notation.PLAIN);
         addBounds(model, sheet);
         if (sheet.rows.isEmpty() || sheet.variables.isEmpty()) {
             throw new IllegalArgumentException("a CSV matrix needs at least one variable and one inequality");

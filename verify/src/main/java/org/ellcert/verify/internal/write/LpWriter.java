@@ -21,7 +21,7 @@ public final class LpWriter {
 
     private LpWriter(Model model, Writer out) {
         this.model = model;
-        this.sheet = new Sheet(model, WritableNames::lpName, Sheet::isRange);
+        this.sheet = new Sheet(model, WritableNames::lpName, Sheet::isRange, Notation.PLAIN);
         this.out = out;
     }
 

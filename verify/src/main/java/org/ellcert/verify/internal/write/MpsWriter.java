@@ -3,13 +3,13 @@ package org.ellcert.verify.internal.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Sides;
 
 /** Writes free MPS, laid out so that it is fixed MPS too as long as names and numbers fit their columns. */
 public final class MpsWriter {
@@ -22,22 +22,16 @@ public final class MpsWriter {
     private final String objective;
     private final StringBuilder line = new StringBuilder();
 
-    private MpsWriter(Model model, Writer out) {
+    private MpsWriter(Model model, Notation notation, Writer out) {
         this.model = model;
-        this.sheet = new Sheet(model, WritableNames::word, MpsWriter::isCrossed);
+        this.sheet = new Sheet(model, WritableNames::word, Sides::areCrossed, notation);
         this.out = out;
         this.objective = sheet.freshRowName("OBJ");
     }
 
     /** Returns notes on what the format could not hold as it was. */
-    public static List<String> write(Model model, Writer out) throws IOException {
-        return new MpsWriter(model, out).write();
-    }
-
-    private static boolean isCrossed(Interval sides) {
-        Rational lower = sides.lower();
-        Rational upper = sides.upper();
-        return lower != null && upper != null && lower.compareTo(upper) > 0;
+    public static List<String> write(Model model, Notation notation, Writer out) throws IOException {
+        return new MpsWriter(model, notation, out).write();
     }
 
     private List<String> write() throws IOException {
@@ -138,7 +132,7 @@ public final class MpsWriter {
             }
             if (lower == null) {
                 record(upper == null ? "FR" : "MI", "BND", name, "");
-            } else if (lower.signum() != 0 || isCrossed(variable.bounds())) {
+            } else if (lower.signum() != 0 || Sides.areCrossed(variable.bounds())) {
                 record("LO", "BND", name, sheet.number(lower));
             }
             if (upper != null) {

@@ -4,7 +4,6 @@ import static org.ellcert.verify.shared.Printable.quote;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,9 +26,6 @@ final class Sheet {
     /** The lower side that is written for a free row. Readers take it as −∞. */
     static final Rational NO_SIDE = Rational.ofDecimal(-1, 30);
 
-    /** Other readers cut a field off at 255 characters. */
-    private static final int LONGEST_PLAIN_NUMBER = 100;
-
     final List<String> variables = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
@@ -39,9 +35,11 @@ final class Sheet {
 
     private final WritableNames rowNames;
     private final Predicate<Interval> needsTwoRows;
+    private final Notation notation;
     private boolean hasFraction;
 
-    Sheet(Model model, UnaryOperator<String> spelling, Predicate<Interval> needsTwoRows) {
+    Sheet(Model model, UnaryOperator<String> spelling, Predicate<Interval> needsTwoRows, Notation notation) {
+        this.notation = notation;
         this.needsTwoRows = needsTwoRows;
         costs = new Rational[model.variables().size()];
         Arrays.fill(costs, Rational.ZERO);
@@ -117,12 +115,10 @@ final class Sheet {
         }
     }
 
-    /** Returns a plain decimal wherever there is one, since exact SoPlex misreads exponents. */
+    /** Returns a decimal if the value has one, and otherwise p/q. */
     String number(Rational value) {
         try {
-            BigDecimal decimal = value.toBigDecimal().stripTrailingZeros();
-            String plain = decimal.toPlainString();
-            return plain.length() > LONGEST_PLAIN_NUMBER ? decimal.toString() : plain;
+            return notation.spell(value.toBigDecimal().stripTrailingZeros());
         } catch (ArithmeticException endless) {
             if (!hasFraction) {
                 notes.add("some numbers have no finite decimal form and are written as p/q, which few solvers read");

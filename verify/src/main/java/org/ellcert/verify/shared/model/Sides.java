@@ -97,4 +97,9 @@ public final class Sides {
         }
         return result;
     }
+
+    /** Returns whether the lower side is above the upper one, so that nothing satisfies both. */
+    public static boolean areCrossed(Interval sides) {
+        return sides.lower() != null && sides.upper() != null && sides.lower().compareTo(sides.upper()) > 0;
+    }
 }

@@ -115,7 +115,7 @@ public final class RepairRule {
     // 4. The lower bound is proved. A bound of 0 or less needs no proof, since no repair has a negative cost.
     private static Optional<Rejected> boundFault(Model model, RepairProof repair) {
         if (repair.scope().stream().anyMatch(side -> Sides.value(model, side).isEmpty())) {
-            return Optional.of(Rejections.badRepair("the scope of the bound has a side that the model has not"));
+            return Optional.of(Rejections.badRepair("the scope of the bound has a side that is not in the model"));
         }
         Optional<Rational> proved = Optional.empty();
         Optional<Rejected> fault = Optional.empty();

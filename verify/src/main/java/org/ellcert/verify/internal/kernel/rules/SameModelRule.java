@@ -95,7 +95,7 @@ public final class SameModelRule {
             Variable variable = stated.variables().get(j);
             if (positions[j] < 0 || taken.get(positions[j])) {
                 return Optional.of("it has the variable " + variable.name()
-                        + (positions[j] < 0 ? ", which the model has not" : " twice"));
+                        + (positions[j] < 0 ? ", which is not in the model" : " twice"));
             }
             if (variable.integer() && !model.variables().get(positions[j]).integer()) {
                 return Optional.of(

@@ -23,7 +23,7 @@ public final class StepFault extends RuntimeException {
         this.condition = condition;
     }
 
-    /** For a source of steps that meets a name which the model has not. */
+    /** For a source of steps that meets a name that is not in the model. */
     public static StepFault unknownVariable(String name) {
         return new StepFault(Condition.KNOWN_NAME, "the model has no variable named " + name);
     }

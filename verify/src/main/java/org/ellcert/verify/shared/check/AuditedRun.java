@@ -1,4 +1,4 @@
-package org.ellcert.verify.shared.trace;
+package org.ellcert.verify.shared.check;
 
 import java.io.InputStream;
 import java.util.function.LongConsumer;
@@ -7,6 +7,7 @@ import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.internal.trace.Auditor;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.trace.History;
 import org.jspecify.annotations.Nullable;
 
 /** The audit of a trace, with the history of the run that a page plots. */
