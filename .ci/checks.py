@@ -24,6 +24,7 @@ def ellcert(*arguments, heap="4g"):
         env={**os.environ, "JAVA_OPTS": f"-Xmx{heap}"},
         capture_output=True,
         text=True,
+        timeout=3600,
     )
     if done.returncode and not done.stdout:
         print(done.stderr, end="", file=sys.stderr)
@@ -40,7 +41,8 @@ def run(*command):
 def dump(*files):
     """Returns a line of JSON for each file, with the model as ellcert reads it or the refusal."""
     classes = os.pathsep.join(str(ROOT / "cli" / "target" / part) for part in ("test-classes", "ellcert.jar"))
-    return run("java", "-Dfile.encoding=UTF-8", "-cp", classes, "org.ellcert.cli.ModelDump", *files)[1].splitlines()
+    command = ["java", "-Dfile.encoding=UTF-8", "-cp", classes, "org.ellcert.cli.ModelDump", *files]
+    return subprocess.run(command, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout.splitlines()
 
 
 def table(file):

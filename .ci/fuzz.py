@@ -4,12 +4,11 @@
 import shlex
 import signal
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
 
-from checks import ROOT, SHARED, Tally, ellcert, run
+from checks import ROOT, SHARED, Tally, ellcert, write_planning_model
 
 TRIES = 200
 MOST_ROWS = 3
@@ -40,8 +39,9 @@ def planted(tally, folder):
     tally.check(code == 0 and result["undecided"] == 0, f"the wrapper without a fault: {result}")
     for name, script in PLANTED.items():
         solver = wrapper(folder, script)
-        code, result = fuzz(solver, folder, "--tries", TRIES, "--time-limit", 1)
-        tally.check(code == 1 and result["faults"], f"{name} is not caught: {result}")
+        code, result = fuzz(solver, folder, "--tries", TRIES, "--time-limit", 1 if name == "a hang" else 10)
+        hangs = {fault["kind"] == "hang" for fault in result["faults"]}
+        tally.check(code == 1 and hangs == {name == "a hang"}, f"{name} is not caught as such: {result}")
         for fault in result["faults"]:
             model = Path(fault["model"])
             tally.check(fault["rows"] <= MOST_ROWS, f"{name} is shrunk only to {fault}")
@@ -60,13 +60,14 @@ def exact(tally, folder):
 
 def interruption(tally, folder):
     child = Path(folder, "child")
-    solver = wrapper(folder, f"sleep 600 & echo $! $PWD > {child}.part; mv {child}.part {child}; wait")
+    quoted = shlex.quote(str(child))
+    solver = wrapper(folder, f'sleep 600 & echo $! "$PWD" > {quoted}.part; mv {quoted}.part {quoted}; wait')
     command = [ROOT / "ellcert", "fuzz", "--solver", solver, "--time-limit", "600"]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, cwd=folder) as process:
         while process.poll() is None and not child.exists():
             time.sleep(0.1)
         process.send_signal(signal.SIGTERM)
-    number, scratch = child.read_text().split()
+    number, scratch = child.read_text().strip().split(maxsplit=1)
     tally.check(process.returncode == 3, f"an interrupted run exits with {process.returncode}")
     tally.check(not Path("/proc", number, "cwd").exists(), "the solver's child outlives an interruption")
     tally.check(not Path(scratch).parent.exists(), "the scratch folder outlives an interruption")
@@ -74,7 +75,7 @@ def interruption(tally, folder):
 
 def reduction(tally, folder):
     model, small = Path(folder, "grid.mps"), Path(folder, "small.mps")
-    run(sys.executable, SHARED / "tools" / "planning.py", "grid", 168, "peak", 11, model)
+    write_planning_model(model, "grid", 168, "peak")
     solver = wrapper(folder, PLANTED["dropped upper bounds"])
     code, (result,) = ellcert("reduce", model, "--solver", solver, "--output", small)
     tally.check(code == 0 and result["rows"] <= 5, f"grid 168 peak: {result}")

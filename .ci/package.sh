@@ -80,7 +80,7 @@ POM
   private_maven -f "$project/pom.xml" org.apache.maven.plugins:maven-compiler-plugin:3.14.1:compile \
     org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies &&
     (cd "$clone" && java -cp "$project/target/classes:$project/target/dependency/*" "$class") >"$scratch/printed" &&
-    grep . "$scratch/printed"
+    grep -x infeasible "$scratch/printed"
 }
 
 has_api_jars() {
@@ -90,8 +90,9 @@ has_api_jars() {
 
 jdks=()
 for jdk in /usr/lib/jvm/*; do
-  if [[ ! -L $jdk ]] && grep -qsE '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$jdk/release"; then jdks+=("$jdk"); fi
+  if [[ ! -L $jdk && -x $jdk/bin/javac ]] && grep -qsE '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$jdk/release"; then jdks+=("$jdk"); fi
 done
+check "a JDK under /usr/lib/jvm" test "${#jdks[@]}" -gt 0
 
 cd "$scratch" || exit
 git clone -q "file://$root" "$clone"

@@ -102,6 +102,9 @@ def optima(folder, options):
 
 
 def gap(folder, options):
+    if not installed(["clp"]):
+        print("\ngap is left out: clp is not on the PATH", file=sys.stderr)
+        return
     header("model", "--gap 1e-6", "Clp, unproved", "ours over Clp", "the exact optimum")
     for family, size in SIZES.items():
         model = inputs.planning(folder, options.tools, family, size, "none", options.seed, objective=True)

@@ -47,8 +47,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  0  a verified verdict, a valid certificate, or an answer that passes audit",
             "  1  an invalid certificate, a wrong answer, a fault found by fuzz, no possible",
             "     repair, or a verdict other than --expect",
-            "  2  wrong usage or unreadable input",
-            "  3  undecided: a time, memory or iteration limit was reached"
+            "  2  wrong usage, or a file that cannot be read or written",
+            "  3  undecided: a limit, Ctrl-C, or an answer that makes no claim"
         })
 final class Commands {
     private static final List<String> NAMES = List.of(

@@ -2,8 +2,10 @@ package org.ellcert.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ellcert.cli.command.Subcommand;
 import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -30,14 +32,19 @@ final class CompletionCommand extends Subcommand {
         return Exit.OK;
     }
 
-    /** By default picocli offers enum constants as Java spells them. A label such as {@code a|b} has our spellings. */
+    /** By default picocli offers enum constants as Java spells them, and not as the help does. */
     private static void offerLabels(CommandSpec command) {
         for (OptionSpec option : new ArrayList<>(command.options())) {
-            if (option.type().isEnum() && option.paramLabel().contains("|")) {
+            Class<?> type = option.auxiliaryTypes()[0];
+            if (type.isEnum()) {
+                List<String> spellings = option.paramLabel().contains("|")
+                        ? List.of(option.paramLabel().split("\\|", -1))
+                        : Stream.of(type.getEnumConstants())
+                                .map(constant -> JsonLine.spelling((Enum<?>) constant))
+                                .toList();
                 command.remove(option)
                         .addOption(option.toBuilder()
-                                .completionCandidates(
-                                        List.of(option.paramLabel().split("\\|", -1)))
+                                .completionCandidates(spellings)
                                 .build());
             }
         }

@@ -89,7 +89,7 @@ class FuzzCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             no-such-program {model} {solution} | cannot be started
-            sh {model}                         | must hold {model} and {solution}
+            sh {model}                         | must contain {model} and {solution}
             sh "{model} {solution}             | never closed
             """)
     void aCommandThatCannotRunIsAUsageError(String solver, String message) {
@@ -160,5 +160,13 @@ class FuzzCommandTest {
                 folder.resolve("small.mps"));
         assertThat(run.err()).contains("negated", "rounded to doubles");
         assertThat(seen).content().contains("-2\n", "0.3333333333333333").doesNotContain("/", "OBJSENSE");
+    }
+
+    @Test
+    void aReplayWithoutIntegralityJudgesTheRelaxation() throws IOException {
+        Path model = Files.writeString(folder.resolve("half.lp"), "min x\nst\n c: 2 x = 1\ngeneral\n x\nend\n");
+        assertThat(fuzz(solver(PESSIMIST), "--replay", model).exitCode()).isZero();
+        assertThat(fuzz(solver(PESSIMIST), "--replay", model, "--relax").out())
+                .contains("false-infeasible", "half.lp --relax");
     }
 }

@@ -84,6 +84,9 @@ public final class Ellcert {
     /**
      * Checks a proof in the VIPR format, version 1.0 or 1.1, plain or gzip, against the problem that the file itself
      * states. {@link #verifyVipr(Model, InputStream, String)} also checks that this problem is a given model.
+     *
+     * @throws org.ellcert.verify.io.InputException with file, line and cause, if it is malformed
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static ViprVerification verifyVipr(InputStream proof, String source) throws IOException {
         return new ViprVerification(ViprCheck.verify(
@@ -135,7 +138,7 @@ public final class Ellcert {
      * Finds conflicts as the inquiry specifies: one or several, with or without integrality, and with sides that are
      * never blamed. The time limit applies to the whole call.
      *
-     * @param listener receives each conflict as soon as it is proved, and again when a large one has been reduced
+     * @param listener receives the diagnosis so far after each conflict has been reduced, and when the model or the rest of it is proved feasible; a large conflict is also reported before its reduction
      */
     public static Diagnosis diagnose(Model model, Inquiry inquiry, Options options, Consumer<Diagnosis> listener) {
         requireNonNull(listener, "listener");
@@ -196,9 +199,8 @@ public final class Ellcert {
         long start = System.nanoTime();
         AnswerAuditor.Result feasibility =
                 AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
-        Duration left = options.timeLimit()
-                .map(limit -> limit.minusNanos(System.nanoTime() - start))
-                .orElse(AuditDefaults.TIME_FOR_A_PROOF);
+        Duration limit = options.timeLimit().orElse(AuditDefaults.TIME_FOR_A_PROOF);
+        long clockStart = options.timeLimit().isPresent() ? start : System.nanoTime();
         return new FileAudit(
                 file.reading(),
                 feasibility,
@@ -208,16 +210,17 @@ public final class Ellcert {
                         feasibility,
                         tolerance,
                         gap,
-                        Limits.forSubproblem(options).withTimeLimit(left)));
+                        Limits.forSubproblem(options).withTimeLimit(limit),
+                        clockStart));
     }
 
     /**
      * Finds the best values for the variables that a partial solution leaves out. The result is about the model with
      * the given variables fixed. If that model is infeasible, the result is about the model in which they may move by
      * half the tolerance. If the objective is unbounded or not linear, the result's point is an arbitrary feasible
-     * completion. Unless the options have a time limit, the call gets 30 s.
+     * completion. Integrality is honoured, but conditions such as SOS are relaxed, so the completed point may violate them. Unless the options have a time limit, the call gets 30 s.
      *
-     * @throws IllegalArgumentException if a name is not the model's, or the tolerance is negative
+     * @throws IllegalArgumentException if a name is not in the model, the tolerance is negative, or the options name a method or a trace
      */
     public static Optimization complete(
             Model model, Map<String, Rational> partial, Rational tolerance, Options options) {

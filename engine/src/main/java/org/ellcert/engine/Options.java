@@ -108,7 +108,7 @@ public final class Options {
         return copy;
     }
 
-    /** Sets where the run's trace is streamed to. The caller closes the stream, and uses it for one run only. */
+    /** Sets where the run's trace is streamed to. The caller closes the stream, and uses it for one run only. A failure to write is thrown as an {@link java.io.UncheckedIOException}, so avoid a stream over an interruptible channel, which an interruption closes. An audit that needs no search writes no trace. */
     public Options withTrace(OutputStream trace) {
         Options copy = copy();
         copy.trace = requireNonNull(trace, "trace");

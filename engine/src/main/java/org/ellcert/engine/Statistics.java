@@ -14,8 +14,8 @@ import org.ellcert.verify.shared.Arguments;
  * @param engineVerdict the unverified conclusion of the floating-point search; empty if it reached none or did not run
  * @param iterations the number of interior-point steps, or of ellipsoid steps for SEA and OEA
  * @param pivots the number of simplex pivots
- * @param search the time spent in the floating-point search
- * @param lift the time spent on making the candidate exact, including pivots
+ * @param search the time spent in the floating-point search, including a simplex run from the slack basis, and branch and bound
+ * @param lift the time spent on making the candidate exact, including any pivots that start from it
  * @param verify the time spent in the verifier
  */
 public record Statistics(

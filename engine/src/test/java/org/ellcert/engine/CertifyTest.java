@@ -193,4 +193,17 @@ class CertifyTest {
                 .isThrownBy(() -> new Outcome.Infeasible(
                         feasible.proof(), DecidedBy.ELLIPSOID, feasible.statistics(), List.of()));
     }
+
+    /** The coefficient of x is the first prime of the exact solver, so every basis with x is singular modulo that. */
+    @Test
+    void aBasisThatIsSingularModuloThePrimeGivesNoFalseProof() {
+        Model model = Samples.lp("""
+                r0: -4611686018427387847 x + 9e18 y <= -1e18
+                r1: 4611686018427387847 x + 1e18 y <= -1e18
+                r2: 4611686018427387847 x - 16e18 y <= -1e18
+                Bounds
+                 x free
+                 y free""");
+        assertThat(Ellcert.certify(model)).isInstanceOf(Outcome.Infeasible.class);
+    }
 }

@@ -1,17 +1,21 @@
 package org.ellcert.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ellcert.verify.Finding;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,12 +27,11 @@ class FileAuditTest {
 
     private static FileAudit audit(String model, String text) throws IOException {
         Model read = ModelFiles.parse(model.equals("M") ? MODEL : model, ModelFormat.LP);
-        InputStream stream = new ByteArrayInputStream(text.replace('|', '\n').getBytes(StandardCharsets.UTF_8));
+        InputStream stream = stream(text.replace('|', '\n'));
         AnswerFile file = text.startsWith("#ray")
                 ? AnswerFile.readRay(read, stream, "a")
                 : AnswerFile.readSolution(read, stream, "a");
-        return Ellcert.auditFile(
-                read, file, AnswerAudit.DEFAULT_TOLERANCE, AnswerAudit.DEFAULT_TOLERANCE, Options.defaults());
+        return audit(read, file);
     }
 
     /** The findings are the whole, and then optimality, the stated value, the duals and the ray, by their initials. */
@@ -62,6 +65,8 @@ class FileAuditTest {
         max y st c: x + y <= -4           @ This problem is unbounded                   @ WW---
         max y st c: x + y >= 4            @ Optimal - objective value 4|0 x 0 0|1 y 4 0 @ WWE--
         max y + 1 st c: y <= 4            @ Optimal - objective value -4|0 y 4 0        @ EEA--
+        max y + 5 st c: y <= 3            @ Value of objective function: 3              @ EU---
+        max y + 5 st c: y <= 3            @ Value of objective function: 4              @ WW---
         max y st c: x - y = 4             @ #ray|x 1|y 1                                @ EE--E
         max y st c: x - y = 4             @ #ray|x 1|y 1.0000001                        @ AE--A
         max y st c: x - y = 4             @ #ray|x 1|y 1.001                            @ WE--W
@@ -95,5 +100,44 @@ class FileAuditTest {
                         .orElseThrow()
                         .point())
                 .hasToString("{x=3, y=1}");
+    }
+
+    /** With {@code -printingOptions integer}, CBC leaves out the continuous variables. */
+    @Test
+    void aPointThatMayBePartialIsNotBlamedForItsValue() throws IOException {
+        Model model = ModelFiles.parse(
+                "min - x - y st c: x + y <= 10\nBounds\n x <= 3\n y <= 2.5\nGenerals\n x\nEnd", ModelFormat.LP);
+        AnswerFile file =
+                AnswerFile.readSolution(model, stream("Optimal - objective value -5.50000000\n0 x 3 -1\n"), "a");
+        assertThat(audit(model, file).finding()).isNotEqualTo(Finding.WRONG);
+    }
+
+    @Test
+    void anInterruptedAuditStillReturns() throws IOException {
+        Model model = ModelFiles.parse(MODEL, ModelFormat.LP);
+        AnswerFile file = AnswerFile.ofOptimum(model, Map.of("x", Rational.of(3), "y", Rational.ONE), Rational.of(5));
+        Thread.currentThread().interrupt();
+        try {
+            assertThat(audit(model, file).optimality()).contains(Finding.UNDECIDED);
+        } finally {
+            Thread.interrupted();
+        }
+    }
+
+    @Test
+    void aRayOfAnotherModelIsRefused() throws IOException {
+        AnswerFile ray =
+                AnswerFile.readRay(ModelFiles.parse("max q st c: q >= 4", ModelFormat.LP), stream("q 1\n"), "a");
+        Model model = ModelFiles.parse(MODEL, ModelFormat.LP);
+        assertThatThrownBy(() -> audit(model, ray)).hasMessageContaining("the name q");
+    }
+
+    private static InputStream stream(String text) {
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static FileAudit audit(Model model, AnswerFile file) {
+        return Ellcert.auditFile(
+                model, file, AnswerAudit.DEFAULT_TOLERANCE, AnswerAudit.DEFAULT_TOLERANCE, Options.defaults());
     }
 }

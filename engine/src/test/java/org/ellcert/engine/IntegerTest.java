@@ -174,7 +174,7 @@ class IntegerTest {
         assertThat(vipr(text.replace("incomplete 3", "incomplete")).failedStep())
                 .hasValue(4);
         assertThat(vipr(text.replace("incomplete 3", "incomplete 5")).toString())
-                .contains("step 5, which is no earlier step");
+                .contains("step 5, which is not an earlier step");
         assertThat(vipr(text.replace("c G -1/2", "c L 99")).toString()).contains("it is incomplete");
         assertThat(vipr(text.replace("range 1 1 SOL 1 s 1 1 1", "range -inf inf SOL 0"))
                         .toString())
@@ -199,5 +199,13 @@ class IntegerTest {
                 .hasToString("optimal 11.5");
         assertThat(Ellcert.complete(model, Map.of("k", Rational.ONE), tolerance, Options.defaults()))
                 .hasToString("infeasible");
+    }
+
+    @Test
+    void aRepairTakesTheLongestOfTimeLimits() {
+        Options patient = Options.defaults().withTimeLimit(Duration.ofSeconds(Long.MAX_VALUE));
+        Model model = Samples.lp("2 x = 1\nBounds\n x <= 3\nGenerals\n x");
+        assertThat(Ellcert.repair(model, RepairTerms.defaults(), patient).proof())
+                .isPresent();
     }
 }

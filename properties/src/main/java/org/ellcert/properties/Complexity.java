@@ -13,10 +13,10 @@ import org.ellcert.verify.shared.model.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Reducer} lowers, in order of importance, so that it ends.
+ * The size of a model. A {@link Reducer} accepts only changes that lower it, and therefore terminates.
  *
  * @param oddities what many readers stumble over: no rows, no variables, crossed sides, rows without a side, and fractional bounds on
- *     integers. A fault must not slip into one of those.
+ *     integers. Their number may not grow, or the fault could turn into a fault of the solver's reader.
  * @param numbers the integrality conditions, and the numbers by their length
  */
 record Complexity(long oddities, int rows, int variables, long numbers) {
@@ -53,7 +53,7 @@ record Complexity(long oddities, int rows, int variables, long numbers) {
                 .sum();
     }
 
-    /** No number is simplest, then 0, then ±1, and then those with few nonzero digits. */
+    /** An absent number is simplest, then 0, then ±1, and then those with few nonzero digits. */
     static long of(@Nullable Rational value) {
         if (value == null || value.signum() == 0) {
             return value == null ? 0 : 1;

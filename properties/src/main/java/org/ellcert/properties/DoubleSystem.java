@@ -84,9 +84,14 @@ public final class DoubleSystem {
         return model.variables().get(variable).integer();
     }
 
-    /** Returns the objective's coefficients, one for each variable. All of {@link Problems} minimise, and have no constant. */
+    /** Returns the objective's coefficients, one for each variable. All of {@link Problems} minimise, and have no constant, but a model that you pass to {@link OptimizerContract#judge} may {@linkplain #isMaximized() maximise}. */
     public double[] costs() {
         return dense(model.objective().terms());
+    }
+
+    /** Returns whether the objective is to be maximised. */
+    public boolean isMaximized() {
+        return model.objective().isMaximized();
     }
 
     /** Answers an {@link OptimizerContract} that this point is optimal, and has this objective value. */

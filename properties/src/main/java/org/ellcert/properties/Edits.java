@@ -75,7 +75,7 @@ final class Edits {
         return fixed(model, orphans, Map.of());
     }
 
-    /** Fixes those variables at the point, or at 0 where it has no value. Rows that lose their last term go, unless no other is left. */
+    /** Fixes those variables at the point, or at 0 where it has no value. A row that loses its last term is removed, unless it is the model's only row. */
     static Model fixed(Model model, Set<String> chosen, Map<String, Rational> point) {
         List<Variable> variables = new ArrayList<>();
         int[] positions = new int[model.variables().size()];

@@ -3,6 +3,7 @@ package org.ellcert.properties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.ellcert.engine.Options;
@@ -38,7 +39,7 @@ public final class Fault {
         BAD_VALUE,
         /** Its dual values do not show its point to be optimal. */
         BAD_DUALS,
-        /** Its Farkas ray or improving ray is none. */
+        /** Its Farkas ray or improving ray is invalid. */
         BAD_RAY
     }
 
@@ -110,14 +111,19 @@ public final class Fault {
      * within 30 s. The name is made of the kind and a digest of the model. Returns the first file.
      */
     public Path save(Path directory) throws IOException {
+        return save(directory, AuditDefaults.TIME_FOR_A_PROOF);
+    }
+
+    /** Does the same with another limit on the search for the certificate. */
+    public Path save(Path directory, Duration timeForAProof) throws IOException {
+        Options options = Options.defaults().withTimeLimit(timeForAProof);
         String name = kind().name().toLowerCase(Locale.ROOT).replace('_', '-')
                 + (isWithinTolerance() ? "-within-tolerance" : "")
                 + String.format(Locale.ROOT, "-%08x", ModelText.lp(model).hashCode());
         Path file = Files.createDirectories(directory).resolve(name + ".mps");
         write(file);
         // The proof is about the file, where a name may be spelled differently.
-        Optional<ProvedProblem> truth = ProvedProblem.prove(
-                ModelFiles.read(file), Options.defaults().withTimeLimit(AuditDefaults.TIME_FOR_A_PROOF));
+        Optional<ProvedProblem> truth = ProvedProblem.prove(ModelFiles.read(file), options);
         if (truth.isPresent()) {
             truth.get().writeCertificate(directory.resolve(name + ".json"));
         }

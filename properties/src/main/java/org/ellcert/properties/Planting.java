@@ -76,7 +76,7 @@ final class Planting {
                 Verifier.verifyObjective(model, ObjectiveCertificate.optimal(optimum, point(), duals.multipliers)));
     }
 
-    /** Picks a direction, opens every side that it approaches, and makes it pay. */
+    /** Picks a ray, removes every side that would block it, and changes one cost so that the objective falls along it. */
     ProvedProblem unbounded() {
         Map<Integer, Long> costs = negated(duals(true).terms);
         SortedMap<Integer, Long> ray = new TreeMap<>();
@@ -88,7 +88,7 @@ final class Planting {
             skeleton.columns.set(j, new Skeleton.Column(column.value(), opened(column.room(), rate), false));
         });
         skeleton.lines.replaceAll(line -> new Skeleton.Line(line.terms(), opened(line.room(), dot(line.terms(), ray))));
-        // A row with one side keeps one: the other.
+        // A row that has lost its only side gets the opposite one, which the ray moves away from.
         skeleton.lines.replaceAll(line -> line.room().equals(Room.FREE)
                 ? new Skeleton.Line(line.terms(), opened(Room.NONE, dot(line.terms(), ray)))
                 : line);

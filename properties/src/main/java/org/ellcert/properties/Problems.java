@@ -30,7 +30,7 @@ public final class Problems {
         return planted(rows, false, Planting::unbounded);
     }
 
-    /** Returns infeasible linear programs. Their duals are feasible, so "unbounded" has no excuse. */
+    /** Returns infeasible linear programs. Their duals are feasible, so the answer "unbounded" is wrong under any convention. */
     public static Arbitrary<ProvedProblem> infeasible(int rows) {
         return planted(rows, false, Planting::infeasible);
     }
@@ -61,7 +61,7 @@ public final class Problems {
             int rows, boolean integers, Function<Planting, ProvedProblem> plant) {
         if (rows < FEWEST_ROWS || rows > MOST_ROWS) {
             throw new IllegalArgumentException(
-                    "the most rows must be from " + FEWEST_ROWS + " to " + MOST_ROWS + ", not " + rows);
+                    "the maximum number of rows must be from " + FEWEST_ROWS + " to " + MOST_ROWS + ", not " + rows);
         }
         Arbitrary<Long> seeds = Arbitraries.randomValue(Random::nextLong);
         Arbitrary<List<Piece>> pieces = Combinators.combine(Arbitraries.of(Structure.class), seeds)

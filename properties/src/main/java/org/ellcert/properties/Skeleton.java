@@ -11,7 +11,9 @@ import org.ellcert.verify.model.Side;
 
 /** A sparse matrix under construction, with a whole point around which every side and bound is laid. */
 final class Skeleton {
+    /** Planting adds up to three more, which makes the 20 that {@link Problems} promises. */
     private static final int MOST_INTEGERS = 17;
+
     private static final int LARGEST_COEFFICIENT = 9;
     private static final int LARGEST_VALUE = 6;
 

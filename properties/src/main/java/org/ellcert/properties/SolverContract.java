@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
@@ -28,7 +29,7 @@ public final class SolverContract {
     /** The adapter to the solver under test. */
     @FunctionalInterface
     public interface Solver {
-        /** Returns one of the system's answers, or {@link Answer.NoClaim}. An exception counts as a fault. */
+        /** Returns one of the system's answers, or {@link Answer.NoClaim}. Any exception but an interruption counts as a fault. */
         Answer solve(DoubleSystem system) throws Exception;
     }
 
@@ -137,7 +138,10 @@ public final class SolverContract {
         Answer answer;
         try {
             answer = solver.solve(new DoubleSystem(system.model()));
-        } catch (Exception e) {
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (Exception | StackOverflowError | AssertionError e) {
             return new Trial(Result.THREW, "the solver threw " + e);
         }
         if (answer == null) {

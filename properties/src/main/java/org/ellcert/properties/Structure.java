@@ -76,7 +76,7 @@ enum Structure {
         skeleton.surcharges.put(column, 1 + random.nextInt(4));
     }
 
-    /** A new column equals the sum of two boxed ones, which imply its bounds: just, with room, or all but. */
+    /** A new column equals the sum of two boxed ones, which imply its bounds. Each of its own bounds is equal to the implied one, looser by 1, or tighter by 1. */
     private static void impliedBound(Skeleton skeleton, Random random) {
         int first = skeleton.column(1, new Room(1, 2), random.nextBoolean());
         int second = skeleton.column(2, new Room(2, 1), false);

@@ -2,8 +2,6 @@ package org.ellcert.properties;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -26,6 +24,7 @@ import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.model.Relaxations;
 
 /** Runs a solver on one model, has the audit judge its answer, and names the fault. */
@@ -54,7 +53,7 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
             throw new CancellationException("interrupted");
         } catch (CancellationException e) {
             throw e;
-        } catch (Exception e) {
+        } catch (Exception | StackOverflowError | AssertionError e) {
             Checkpoint.poll();
             return failure(model, e);
         }
@@ -68,7 +67,7 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
                 : notWrong(answer.answer(), audit);
     }
 
-    private static Judgement failure(Model model, Exception thrown) {
+    private static Judgement failure(Model model, Throwable thrown) {
         Kind kind = thrown instanceof TimeoutException
                 ? Kind.HANG
                 : thrown instanceof InputException ? Kind.UNREADABLE : Kind.CRASH;
@@ -166,14 +165,13 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
             case ABOVE_ROW -> "row " + worst.name() + " is above its upper side";
             case BELOW_BOUND -> worst.name() + " is below its lower bound";
             case ABOVE_BOUND -> worst.name() + " is above its upper bound";
-            case FRACTIONAL -> worst.name() + " misses a whole number";
+            case FRACTIONAL -> worst.name() + " differs from the nearest integer";
             case NO_CONTRADICTION -> "its sum misses a contradiction";
             default -> "it misses a condition on " + worst.name();
         };
-        return "the answer's " + (kind == Kind.BAD_POINT ? "point is no solution" : "ray is no proof") + ": " + what
+        return "the answer's " + (kind == Kind.BAD_POINT ? "point is infeasible" : "ray does not prove infeasibility")
+                + ": " + what
                 + " by "
-                + new BigDecimal(worst.absolute().doubleValue(), new MathContext(6))
-                        .stripTrailingZeros()
-                        .toPlainString();
+                + Abridged.number(Edits.rounded(worst.absolute(), 6));
     }
 }

@@ -200,4 +200,30 @@ class OptimizerContractTest {
         assertThat(file).content().doesNotContainPattern("\\.[0-9]{24}|[0-9]{30}");
         assertThat(ModelFiles.read(file).variables().get(0).bounds().upper()).isEqualTo(tiny);
     }
+
+    @Test
+    void anOverflowingStackAndAnEnormousValueAreFaultsLikeAnyOther() throws IOException {
+        Model model = ModelFiles.parse("min x st c: 9 x <= 5", ModelFormat.LP);
+        Optimizer overflowing = system -> {
+            throw new StackOverflowError();
+        };
+        Optimizer enormous = system -> system.optimal(new double[] {1e308}, 0);
+        assertThat(OptimizerContract.of(overflowing).judge(model).fault().map(Fault::kind))
+                .contains(Fault.Kind.CRASH);
+        assertThat(OptimizerContract.of(enormous).judge(model).reason())
+                .contains("point is infeasible")
+                .hasSizeLessThan(120);
+    }
+
+    @Test
+    void theSolverIsToldWhetherToMaximise() throws IOException {
+        Optimizer atAnEnd = system ->
+                system.isMaximized() ? system.optimal(new double[] {5}, 5) : system.optimal(new double[] {0}, 0);
+        for (String sense : List.of("min", "max")) {
+            assertThat(OptimizerContract.of(atAnEnd)
+                            .judge(ModelFiles.parse(sense + " x st c: x <= 5", ModelFormat.LP))
+                            .fault())
+                    .isEmpty();
+        }
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import org.ellcert.engine.Answer;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
@@ -70,5 +71,15 @@ class SolverContractTest {
         SolverContract silent =
                 SolverContract.of(system -> new Answer.NoClaim("limit")).withTries(5, 1);
         assertThatThrownBy(() -> silent.findCounterexample(feasible)).hasMessageContaining("answered none");
+    }
+
+    @Test
+    void anInterruptedSolverIsNotBlamed() {
+        SolverContract contract = SolverContract.of(system -> {
+            throw new InterruptedException();
+        });
+        assertThatThrownBy(() -> contract.check(Systems.wellPosed(), directory))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
     }
 }

@@ -6,7 +6,7 @@ import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 
 /**
- * The weight of one inequality in a proof of infeasibility.
+ * The weight of one inequality in a proof of infeasibility, or of a bound on the objective.
  *
  * @param inequality a side of a row or a bound of a variable
  * @param value nonnegative in a valid certificate

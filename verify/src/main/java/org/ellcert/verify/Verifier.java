@@ -38,7 +38,7 @@ public final class Verifier {
     }
 
     /**
-     * Checks a claim about a model's objective. Like every verdict, it is about the continuous relaxation.
+     * Checks a claim about a model's objective. The claim is about the continuous relaxation; see {@link #verifyInteger} for integrality.
      *
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */

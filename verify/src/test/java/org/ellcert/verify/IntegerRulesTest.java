@@ -66,7 +66,7 @@ class IntegerRulesTest {
             G 1/2 2 0 1 1 3 { lin 1 6 1/2 }                                   | STEP_FOLLOWS | 9 | misses the stated coefficient of y by 1
             G -9 1 0 1 { lin 1 6 1/2 }                                        | STEP_FOLLOWS | 9 | misses the stated coefficient of y by 2
             G -9 0 { lin 2 6 1 7 -1 }                                         | | |
-            G 3 2 0 4 1 8 { lin 2 6 1 7 1 }                                   | STEP_FOLLOWS | 9 | the weight of step 7 (high) turns it against
+            G 3 2 0 4 1 8 { lin 2 6 1 7 1 }                                   | STEP_FOLLOWS | 9 | the weight of step 7 (high) has the wrong sign
             G 3 2 0 4 1 8 { lin 3 6 1 8 0 7 1 }                               | STEP_FOLLOWS | 9 | the weight of step 7 (high)
             G 1 2 0 2 1 4 { lin 2 6 1 7 0 }                                   | | |
             E 4 2 0 2 2 2 { lin 1 8 2 }                                       | | |
@@ -81,7 +81,7 @@ class IntegerRulesTest {
             L -1 2 0 -1 1 -2 { rnd 1 6 -1/2 }                                 | | |
             L -2 2 0 -1 1 -2 { rnd 1 6 -1/2 }                                 | STEP_FOLLOWS | 9 | gives <= -1,
             G 2 2 0 2 1 4 { rnd 1 6 1 }                                       | STEP_FOLLOWS | 9 | gives >= 1,
-            G 1 2 0 1/2 1 1 { rnd 1 6 1/4 }                                   | WHOLE_SUM | 9 | the coefficient of x is not
+            G 1 2 0 1/2 1 1 { rnd 1 6 1/4 }                                   | WHOLE_SUM | 9 | the coefficient of x is fractional
             L 2 1 2 1 { rnd 1 5 1 }                                           | WHOLE_SUM | 9 | z is not an integer variable
             E 1/2 1 0 1 { asm }; E 1/2 1 0 1 { rnd 1 9 1 }                    | | |
             E 1/2 1 0 1 { asm }; E 0 1 0 1 { rnd 1 9 1 }                      | STEP_FOLLOWS | 10 | falls short
@@ -101,8 +101,8 @@ class IntegerRulesTest {
             L 2 1 1 1 { rnd weak { 0 } 1 7 1/4 } 9; G -7 1 0 2 { lin weak { 0 } 1 6 1 } | | |
             L 9 1 1 1 { lin 1 3 1 }; G -11 1 0 2 { lin weak { 1 U 1 9 9 } 1 6 1 } | | |
             G -11 1 0 2 { lin weak { 1 U 1 7 0 } 1 6 1 }                      | STEP_FOLLOWS | 9 | step 7 (high) is listed as a bound
-            G 1 2 0 2 1 4 { lin 1 9 1 }                                       | KNOWN_STEP | 9 | step 9, which is no earlier step
-            G 1 2 0 2 1 4 { lin 1 -1 1 }                                      | KNOWN_STEP | 9 | step -1, which is no earlier step
+            G 1 2 0 2 1 4 { lin 1 9 1 }                                       | KNOWN_STEP | 9 | step 9, which is not an earlier step
+            G 1 2 0 2 1 4 { lin 1 -1 1 }                                      | KNOWN_STEP | 9 | step -1, which is not an earlier step
             G 0 1 0 1 { asm } 10; G 0 1 0 1 { lin 1 9 1 }                     | | |
             G 0 1 0 1 { asm } 10; G 0 1 0 1 { lin 1 9 1 }; G 0 1 0 1 { lin 1 9 1 } | KNOWN_STEP | 11 | after the last use
             G 0 1 0 1 { asm } 12; G 0 1 1 1 { asm } 11; G 0 0 { lin 0 }; G 0 1 1 1 { lin 1 10 1 } | KNOWN_STEP | 12 | after the last use
@@ -123,7 +123,7 @@ class IntegerRulesTest {
             L 0 1 0 1 { asm }; G 1 1 1 1 { asm }; G 0 2 0 2 1 4 { uns 6 9 6 10 }  | BRANCHES_COVER | 11 | one sum
             L 0 1 0 1 { asm }; L 1 1 0 1 { asm }; G 0 2 0 2 1 4 { uns 6 9 6 10 }  | BRANCHES_COVER | 11 | with <= 0 and <= 1
             G 1 1 0 1 { asm }; E 0 1 0 1 { asm }; G 0 2 0 2 1 4 { uns 6 9 6 10 }  | BRANCHES_COVER | 11 | with >= 1 and = 0
-            L 0 1 2 1 { asm }; G 1 1 2 1 { asm }; G 0 2 0 2 1 4 { uns 6 9 6 10 }  | WHOLE_SUM | 11 | it branches on a sum that need not be whole
+            L 0 1 2 1 { asm }; G 1 1 2 1 { asm }; G 0 2 0 2 1 4 { uns 6 9 6 10 }  | WHOLE_SUM | 11 | it branches on a sum that need not be an integer
             L 0 1 0 1/2 { asm }; G 1 1 0 1/2 { asm }; G 0 2 0 2 1 4 { uns 6 9 6 10 } | WHOLE_SUM | 11 | the coefficient of x
             """)
     void steps(String steps, String condition, Integer step, String reason) throws InputException {
@@ -174,8 +174,8 @@ class IntegerRulesTest {
             max 1 0 1 | range 3 3 SOL 1 t 3 0 3 1 -1 2 -1 | G 5 OBJ { sol }              | CUTOFF_ATTAINED | 9 | allows only: objective >= 4
             max 1 0 1 | range 3 3 SOL 1 t 3 0 3 1 -1 2 -1 | L 3 OBJ { sol }              | CUTOFF_ATTAINED | 9 | allows only
             max 1 0 1 | range 3 3 SOL 1 t 3 0 3 1 -1 2 -1 | G 4 1 1 1 { sol }            | CUTOFF_ATTAINED | 9 | allows only
-            max 1 0 1 | range -inf 2 SOL 1 t 3 0 3 1 -1 2 -1 | G 4 OBJ { sol }; G 1 0 { lin 2 9 1 1 -1 } | CUTOFF_ATTAINED | 10 | whose value is 3
-            max 1 0 1 | infeas SOL 1 t 3 0 3 1 -1 2 -1   | G 4 OBJ { sol }; G 1 0 { lin 2 9 1 1 -1 } | CUTOFF_ATTAINED | 10 | whose value is 3
+            max 1 0 1 | range -inf 2 SOL 1 t 3 0 3 1 -1 2 -1 | G 4 OBJ { sol }; G 1 0 { lin 2 9 1 1 -1 } | CUTOFF_ATTAINED | 10 | whose objective value is 3
+            max 1 0 1 | infeas SOL 1 t 3 0 3 1 -1 2 -1   | G 4 OBJ { sol }; G 1 0 { lin 2 9 1 1 -1 } | CUTOFF_ATTAINED | 10 | whose objective value is 3
             min 1 2 1 | range -inf 1 SOL 1 s 2 0 1 2 1   | L 1 OBJ { sol }               | | |
             min 1 2 1 | range -inf 1 SOL 1 s 2 0 1 2 1   | L 0 OBJ { sol }               | CUTOFF_ATTAINED | 9 | allows only: objective <= 1
             min 1 0 1/2 | range -inf 1 SOL 1 s 2 0 1 2 1 | L 0 OBJ { sol }               | CUTOFF_ATTAINED | 9 | allows only: objective <= 0.5

@@ -148,7 +148,7 @@ class ObjectiveRulesTest {
         {'format': 'F/2', 'verdict': 'feasible', 'integer': 1, 'point': {}}         # true or false
         {'integer': true, 'format': 'F/2', 'verdict': 'infeasible'}                 # needs "multipliers"
         {'format': 'F/1', 'verdict': 'optimal', 'point': {}}                        # must be feasible or infeasible
-        {'ray': {'x': [1]}, 'format': 'F/2', 'verdict': 'unbounded', 'point': {}}   # needs "ray"
+        {'ray': {'x': [1]}, 'format': 'F/2', 'verdict': 'unbounded', 'point': {}}   # expected an exact number
         """)
     void aMalformedCertificateIsRefused(String text, String cause) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);

@@ -79,13 +79,13 @@ class RepairRuleTest {
             'lower': '3'  | 'lower': '3.01' | 3.01
             'cost': '3'   | 'cost': '2.9'   | 2.9
             'cost': '3'   | 'cost': '3.1'   | 3.1
-            'price': '4'  | 'price': '0'    | positive price
-            'price': '4'  | 'price': '-4'   | positive price
+            'price': '4'  | 'price': '0'    | not positive
+            'price': '4'  | 'price': '-4'   | not positive
             'price': '4'  | 'price': '0.5'  | in the proof of the bound
-            'upper', 'price' | 'lower', 'price' | no finite side
-            'from': '5'   | 'from': '6'     | does not move outwards
-            'to': '3.5'   | 'to': '6.5'     | does not move outwards
-            'to': '3.5'   | 'to': '5'       | does not move outwards
+            'upper', 'price' | 'lower', 'price' | is infinite or not in the model
+            'from': '5'   | 'from': '6'     | is not relaxed
+            'to': '3.5'   | 'to': '6.5'     | is not relaxed
+            'to': '3.5'   | 'to': '5'       | is not relaxed
             'row': 'need', 'side': 'lower', 'from' | 'variable': 'x', 'side': 'lower', 'from' | has no price
             {'x': '3.5'}  | {'x': '3.4'}    | in the mended model
             {'x': '3.5'}  | {'x': '3.6'}    | in the mended model
@@ -106,7 +106,7 @@ class RepairRuleTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'to': '10'    | 'to': '99'      | accepted
             'to': '10'    | 'to': '9'       | in the mended model
-            'to': '10'    | 'to': '6'       | does not move outwards
+            'to': '10'    | 'to': '6'       | is not relaxed
             'lower': '1'  | 'lower': '2'    | rejected
             'members': [{'row': 'need', 'side': 'lower'}, | 'members': [ | in conflict 1
             'members': [  | 'members': [{'variable': 'x', 'side': 'lower'}, | in conflict 1
@@ -170,7 +170,7 @@ class RepairRuleTest {
                 Rational.ONE,
                 Inequality.ofVariable("~0", Side.UPPER),
                 Rational.of(5));
-        Model elastic = ElasticModel.of(crossed, prices).model();
+        Model elastic = ElasticModel.of(crossed, prices);
         assertThat(elastic.variables()).extracting(Variable::name).containsExactly("~0", "y", "~~0", "~~1");
         assertThat(elastic.variables())
                 .extracting(Variable::bounds)
@@ -187,7 +187,7 @@ class RepairRuleTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'cost': '3',  | ""              | needs "cost" and "lower"
             , 'to': '3.5' | ""              | an entry of "changes" needs
-            'row': 'cap', 'side': 'upper', 'price' | 'row': 'need', 'side': 'lower', 'price' | stands twice
+            'row': 'cap', 'side': 'upper', 'price' | 'row': 'need', 'side': 'lower', 'price' | appears twice
             'amount'      | 'weight'        | measure
             """)
     void aMalformedRepairIsRefusedWithItsLine(String old, String replacement, String cause) {
@@ -227,7 +227,7 @@ class RepairRuleTest {
     void aNegativeBoundOrARayProvesOnlyZero(String claim) throws InputException {
         String weak = BY_AMOUNT.replace("'verdict': 'optimal', 'objective': '3'", claim);
         assertOutcome(weak, "'lower': '3'", "'lower': '0'", "accepted");
-        assertOutcome(weak, "'lower': '3'", "'lower': '1'", "falls short");
+        assertOutcome(weak, "'lower': '3'", "'lower': '1'", "but proves only 0");
     }
 
     /** x + y ≤ 3.5 rounds to x + y ≤ 3 only if both are integer, and need must then fall by 2. */
@@ -251,9 +251,7 @@ class RepairRuleTest {
 
     @Test
     void anEquationOrARangeStaysOneRowOfTheElasticModel() {
-        assertThat(ElasticModel.of(lp("a: x = 1\n b: 1 <= x <= 2"), Map.of())
-                        .model()
-                        .rows())
+        assertThat(ElasticModel.of(lp("a: x = 1\n b: 1 <= x <= 2"), Map.of()).rows())
                 .hasSize(2);
     }
 }

@@ -80,6 +80,7 @@ record AnswerReport(
     private String verdict(VerifiedVerdict proved) {
         boolean exact = answer instanceof Answer.Point
                 && audit.finding() == Finding.EXACT
+                && !proved.isOfRelaxedModel()
                 && Relaxations.unchecked(proved.model()).isEmpty();
         return exact ? proved.verdict().toString() : proved.text();
     }

@@ -161,6 +161,9 @@ public final class AuditCommand extends ModelCommand {
                     List.of(
                             "--gap and --relax have no effect with --trace: a trace is always about the feasibility of the LP relaxation"));
         }
+        if (givenGap != null && claim != null && claim != Claim.UNBOUNDED) {
+            terminal.warn(List.of("--gap has no effect without a claim about the objective"));
+        }
         List<Path> inputs = Stream.of(modelFile, trace, solution, ray)
                 .filter(Objects::nonNull)
                 .toList();
@@ -179,7 +182,7 @@ public final class AuditCommand extends ModelCommand {
                 fallback,
                 () -> trace != null
                         ? auditTrace(read(modelFile), trace, supervisor)
-                        : auditAnswer(relax ? read(modelFile).relaxed() : read(modelFile), supervisor));
+                        : auditAnswer(read(modelFile), supervisor));
     }
 
     private int auditTrace(Model model, Path file, Supervisor supervisor) throws IOException {
@@ -219,7 +222,8 @@ public final class AuditCommand extends ModelCommand {
         }
     }
 
-    private int auditAnswer(Model model, Supervisor supervisor) throws IOException, Failure {
+    private int auditAnswer(Model asRead, Supervisor supervisor) throws IOException, Failure {
+        Model model = relax ? asRead.relaxed() : asRead;
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
         Rational gap =
                 givenGap != null ? givenGap : Relaxations.hasIntegers(model) ? AuditDefaults.INTEGER_GAP : tolerance;
@@ -246,7 +250,8 @@ public final class AuditCommand extends ModelCommand {
                         modelFile,
                         file.answer(),
                         audit.feasibility(),
-                        VerifiedVerdict.of(audit).orElse(null),
+                        VerifiedVerdict.of(audit, relax ? asRead.relaxations() : List.of())
+                                .orElse(null),
                         tolerance,
                         reason),
                 audit,

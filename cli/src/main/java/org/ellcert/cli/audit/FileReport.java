@@ -46,8 +46,10 @@ record FileReport(
                         .filter(finding -> finding != Finding.UNDECIDED)
                         .isPresent();
         String reason = audit.reasons().get(0);
+        VerifiedVerdict known = feasibility.known();
         return objectiveIsWrong() || bare
-                ? "in " + ModelCommand.name(feasibility.file()) + ", " + reason
+                ? (known != null && known.isOfRelaxedModel() ? "in the relaxation of " : "in ")
+                        + ModelCommand.name(feasibility.file()) + ", " + reason
                 : feasibility.headline() + "; " + reason;
     }
 

@@ -19,7 +19,8 @@ import org.ellcert.verify.shared.model.Relaxations;
  */
 record VerifiedVerdict(
         Verdict verdict, List<String> leftOut, Supplier<List<String>> evidence, String checked, Model model) {
-    static Optional<VerifiedVerdict> of(FileAudit audit) {
+    /** Takes the audit, and the kinds of condition that {@code --relax} dropped from the model before it. */
+    static Optional<VerifiedVerdict> of(FileAudit audit, List<String> dropped) {
         if (audit.integerProof().isPresent()) {
             IntegerVerification proof = audit.integerProof().get();
             return Optional.of(new VerifiedVerdict(
@@ -32,11 +33,16 @@ record VerifiedVerdict(
         return audit.feasibility().outcome() instanceof Outcome.Decided decided
                 ? Optional.of(new VerifiedVerdict(
                         decided.verdict(),
-                        decided.proof().model().relaxations(),
+                        dropped.isEmpty() ? decided.proof().model().relaxations() : dropped,
                         () -> ProofText.evidence(decided.proof()),
                         ProofText.checked(decided.proof()),
                         decided.proof().model()))
                 : Optional.empty();
+    }
+
+    /** Returns whether the model that was audited is itself a relaxation of the user's. */
+    boolean isOfRelaxedModel() {
+        return !model.relaxations().containsAll(leftOut);
     }
 
     /** Returns the verdict with the caveat that it needs. */

@@ -110,7 +110,7 @@ public abstract class BatchCommand extends ModelCommand {
         if (infeasibility.isPresent()) {
             write(infeasibility.get(), certificates);
         }
-        if (proof.isPresent() && proof.get().certificate().verdict() != IntegerVerdict.UNKNOWN) {
+        if (proof.isPresent() && hasVerdict(proof.get())) {
             for (Path target : certificates) {
                 CertificateFiles.writeInteger(proof.get(), target);
             }
@@ -118,6 +118,10 @@ public abstract class BatchCommand extends ModelCommand {
                 CertificateFiles.writeIntegerVipr(proof.get(), vipr);
             }
         }
+    }
+
+    public static boolean hasVerdict(IntegerVerification proof) {
+        return proof.certificate().verdict() != IntegerVerdict.UNKNOWN;
     }
 
     /** Returns these options, with progress going both to the terminal and to the monitor. */
@@ -128,6 +132,7 @@ public abstract class BatchCommand extends ModelCommand {
 
     /** Returns a certificate file for each model. Models with the same name are numbered from the second on. */
     private List<Path> claimIn(Path directory, Outputs outputs) throws Failure {
+        Outputs.refuseStandardOutput(directory);
         try {
             if (!Files.isDirectory(directory)) {
                 Files.createDirectories(directory);

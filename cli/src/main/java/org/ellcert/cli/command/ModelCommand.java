@@ -89,6 +89,11 @@ public abstract class ModelCommand extends Subcommand {
         return false;
     }
 
+    /** Returns whether any option about how to read a model was given. */
+    protected final boolean hasReadingOptions() {
+        return numbers != NumberReading.DECIMAL || format != null || !conventions.isEmpty();
+    }
+
     /** Opens a file, or standard input for {@code -}. */
     protected final InputStream open(Path file) throws IOException {
         return Outputs.isStandard(file) ? terminal.in : Input.open(file);

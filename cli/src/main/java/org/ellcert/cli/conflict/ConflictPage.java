@@ -40,13 +40,14 @@ public record ConflictPage(ExplanationReport explanation, Optional<RepairReport>
         Page page = new Page("Explanation of " + ModelCommand.name(explanation.file()), tone, verdict);
         if (explanation.isFeasible()) {
             page.lines(explanation.solution());
+            explanation.rest().forEach(page::paragraph);
         } else {
             page.search("Search the names and inequalities")
                     .sideBySide(this::addConflicts, aside -> repair.ifPresent(found -> addRepair(aside, found)));
         }
         diagnosis.margin().ifPresent(margin -> {
             page.heading("Margin");
-            MarginText.lines(margin).forEach(page::paragraph);
+            MarginText.lines(margin, explanation.model()).forEach(page::paragraph);
             page.paragraph("Exactly:").lines(List.of(margin.toString()));
         });
         Stream.concat(Stream.of(reason), diagnosis.unfinished().stream())

@@ -18,7 +18,7 @@ public final class ConflictText {
     private static final int MOST_MEMBERS = 20;
     private static final int MOST_FAMILIES = 12;
     private static final int MOST_IN_A_SENTENCE = 3;
-    private static final String ELSEWHERE = "--subsystem, --report and --json list every member.";
+    private static final String ELSEWHERE = "--report and --json list every member.";
 
     private final ConflictView view;
 

@@ -75,11 +75,11 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
 
     public List<String> margin() {
         if (diagnosis.margin().isPresent()) {
-            return MarginText.lines(diagnosis.margin().get());
+            return MarginText.lines(diagnosis.margin().get(), model);
         }
         return inquiry.margin() && diagnosis.unfinished().isEmpty()
                 ? List.of(
-                        "The margin, which is how far all rows and bounds are from just being feasible, was not found within the default effort. --insist finds it.")
+                        "The margin, which measures how far the model is from the boundary between feasible and infeasible, was not found within the default effort. --insist finds it.")
                 : List.of();
     }
 

@@ -42,7 +42,7 @@ record Family(List<Inequality> members) {
         return IndexedName.summary(members.stream().map(Inequality::name).toList());
     }
 
-    /** Returns such as {@code 168 upper bounds}. */
+    /** Returns a phrase such as {@code 168 upper bounds}. */
     String size() {
         return ProofText.count(
                 members.size(), isOfRows() ? "row" : members.get(0).side() + " bound");
@@ -54,7 +54,7 @@ record Family(List<Inequality> members) {
                 + InequalityText.shortName(label());
     }
 
-    /** Returns such as {@code 3 rows and 1 bound}. */
+    /** Returns a phrase such as {@code 3 rows and 1 bound}. */
     static String census(Collection<Inequality> sides) {
         long rows = sides.stream()
                 .filter(side -> side.kind() == Inequality.Kind.ROW)

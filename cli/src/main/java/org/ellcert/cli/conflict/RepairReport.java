@@ -124,7 +124,8 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
             return "Moving only " + only + " cannot mend the model, which has another conflict.";
         }
         if (repair.proof().filter(proof -> isLeast(proof.certificate())).isEmpty()) {
-            return "To find how far " + only + " must move, run ellcert repair with --only '" + only + "'.";
+            return "To find how far " + only + " must move, run ellcert repair with --only " + quotedForShell(only)
+                    + ".";
         }
         SideChange first = changes().get(0);
         String caveat = ProofText.leftOut(leftOut());
@@ -139,8 +140,8 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
                         + ". That is proved to mend the model" + caveat + "."
                 : "If only " + only + " may move, they must move by "
                         + Abridged.readable(repair.proof().get().certificate().cost())
-                        + " in total. That is proved to mend the model" + caveat + ", and ellcert repair with --only '"
-                        + only + "' lists the changes.";
+                        + " in total. That is proved to mend the model" + caveat + ", and ellcert repair with --only "
+                        + quotedForShell(only) + " lists the changes.";
     }
 
     private List<String> table(Stream<SideChange> changes) {
@@ -219,5 +220,9 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
         repair.obstacle().ifPresent(conflict -> ExplanationReport.describe(line, new ConflictView(model, conflict)));
         line.put("warnings", model.origin().warnings());
         return reason.isEmpty() ? line : line.put("reason", reason);
+    }
+
+    private static String quotedForShell(String pattern) {
+        return "'" + pattern.replace("'", "'\\''") + "'";
     }
 }

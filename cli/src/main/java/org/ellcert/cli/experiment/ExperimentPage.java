@@ -24,8 +24,9 @@ final class ExperimentPage {
                 "The ellipsoid method redux, run again",
                 results.isVerified() ? Page.Tone.GOOD : Page.Tone.BAD,
                 results.finding());
-        page.paragraph("Lines are means of these runs. Rings are the figures of M. J. Todd, \"The ellipsoid method"
-                + " redux\", Tables 1 to 4. Each point is the geometric mean over the four m of one n.");
+        page.paragraph(
+                "Lines are means of these runs. Rings are the figures of M. J. Todd, \"The ellipsoid method"
+                        + " redux\", Tables 1 to 4. Each point is the geometric mean over the values of m that were run for that n.");
         for (Verdict family : Verdict.values()) {
             page.plot("Steps on " + family + " systems", plot(results, family));
         }

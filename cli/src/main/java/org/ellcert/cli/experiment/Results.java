@@ -91,7 +91,7 @@ record Results(Map<Cell, Sample> samples, PaperTables paper) {
                 .toList();
         long outside = compared.stream().filter(this::isOutOfRange).count();
         return all().count(Trial::verified) + " of " + all().trials().size()
-                + " runs ended in the planted verdict, verified; " + (compared.size() - outside) + " of "
+                + " runs ended in the expected verdict, with a verified proof; " + (compared.size() - outside) + " of "
                 + compared.size() + " cells are within range of the paper";
     }
 

@@ -26,6 +26,7 @@ import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.cli.text.ProofText;
+import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.properties.Fault;
 import org.ellcert.properties.Judgement;
 import org.ellcert.properties.OptimizerContract;
@@ -37,6 +38,7 @@ import org.ellcert.verify.Finding;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.text.Input;
 import org.ellcert.verify.shared.text.OutputFile;
 import org.jspecify.annotations.Nullable;
@@ -96,14 +98,15 @@ public final class FuzzCommand extends Subcommand {
     @Option(
             names = "--relax",
             order = 4,
-            description = "Leave out the kinds with integers, as is done for clp, esolver and soplex.")
+            description =
+                    "Leave out the kinds with integers, as is done for clp, esolver and soplex. With --replay, drop integrality.")
     boolean relax;
 
     @Option(
             names = "--rows",
             order = 5,
             paramLabel = "M",
-            description = "The most rows of a model, from 4 to 10000; 20 by default.")
+            description = "The maximum number of rows in a model, from 4 to 10000; 20 by default.")
     int rows = 20;
 
     @Option(names = "--strict", order = 6, description = "Fail on faults within the tolerance too.")
@@ -135,7 +138,7 @@ public final class FuzzCommand extends Subcommand {
             order = 91,
             paramLabel = "SECONDS",
             description = "A run of the solver that takes longer is a hang; 10 by default.")
-    Duration timeLimit = Duration.ofSeconds(10);
+    Duration timeLimit = SolverOptions.TIME_FOR_A_TRY;
 
     public FuzzCommand(Terminal terminal) {
         super(terminal);
@@ -222,16 +225,23 @@ public final class FuzzCommand extends Subcommand {
         // What was found in time is still worth its files, and writing them is not to be interrupted in turn.
         boolean stopped = Thread.interrupted();
         List<FuzzReport.Case> cases = new ArrayList<>();
+        Duration inHaste = Duration.ofMillis(Supervisor.GRACE_MILLIS / 3)
+                .dividedBy(Math.max(1, survey.faults().size()));
         for (Fault fault : survey.faults()) {
-            cases.add(save(line, fault));
+            try {
+                cases.add(save(line, fault, stopped ? inHaste : AuditDefaults.TIME_FOR_A_PROOF));
+            } catch (CancellationException late) {
+                stopped |= Thread.interrupted();
+                cases.add(save(line, fault, inHaste));
+            }
         }
         String unfinished =
                 stopped ? supervisor.explain("interrupted") : survey.tries() < tries ? "the solver keeps hanging" : "";
         return new FuzzReport(line, strict, survey.tries(), survey.undecided(), cases, unfinished);
     }
 
-    private FuzzReport.Case save(SolverLine line, Fault fault) throws IOException {
-        Path file = fault.save(output);
+    private FuzzReport.Case save(SolverLine line, Fault fault, Duration timeForAProof) throws IOException {
+        Path file = fault.save(output, timeForAProof);
         String repeat = FaultText.repeat(line, file, timeLimit, solver.tolerance, fault);
         String name = ("" + file.getFileName()).replaceFirst("\\.mps$", "");
         String note = String.join(
@@ -257,10 +267,14 @@ public final class FuzzCommand extends Subcommand {
                 terminal.progress(file + ", model " + (cases.size() + 1) + " of " + files.size());
                 Model model = ModelFiles.read(file);
                 terminal.warn(model.origin().warnings());
-                Judgement judgement = contract.judge(Portable.of(model, false, terminal::warn));
+                boolean relaxed = relax && Relaxations.hasIntegers(model);
+                Model judged = Portable.of(relaxed ? model.relaxed() : model, false, terminal::warn);
+                terminal.warn(line.warningsAbout(judged));
+                Judgement judgement = contract.judge(judged);
                 String repeat = judgement
                         .fault()
-                        .map(fault -> FaultText.repeat(line, file, timeLimit, solver.tolerance, fault))
+                        .map(fault -> FaultText.repeat(line, file, timeLimit, solver.tolerance, fault)
+                                + (relaxed ? " --relax" : ""))
                         .orElse("");
                 cases.add(new FuzzReport.Case(file, judgement, repeat));
             }

@@ -58,7 +58,8 @@ public final class GenerateCommand extends Subcommand {
             names = "--format",
             order = 5,
             paramLabel = "mps|lp|csv",
-            description = "The format to write, whatever the file's name. If neither tells, it is mps.")
+            description =
+                    "The format to write, whatever the file's name. If the extension does not tell either, it is mps.")
     @Nullable
     ModelFormat format;
 

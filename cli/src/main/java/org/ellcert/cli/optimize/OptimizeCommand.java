@@ -73,7 +73,8 @@ public final class OptimizeCommand extends BatchCommand {
         try {
             return supervisor.call(() -> {
                 Model model = read(file);
-                monitor.read(model, ProofText.leftOutOf(model, !relax));
+                List<String> leftOut = ProofText.leftOutOf(model, !relax);
+                monitor.read(model, leftOut);
                 requireLinear(model);
                 Options options = withTimeLeft(monitored(file, Options.defaults(), monitor), monitor.reading());
                 Optimization result = Ellcert.optimize(relax ? model.relaxed() : model, gap, options);
@@ -81,14 +82,17 @@ public final class OptimizeCommand extends BatchCommand {
                 if (result.reason().isPresent()) {
                     // The proved bounds are reported even if there is no time left to write their files.
                     Thread.interrupted();
-                    ModelResult stopped = report.stopped(
-                            result, supervisor.undecided(result.reason().get()));
-                    fallback.set(stopped);
+                    Failure limit = supervisor.undecided(result.reason().get());
+                    fallback.set(report.stopped(result, leftOut, limit, List.of()));
                     write(model, result, certificates);
-                    return stopped;
+                    boolean written = result.proof().isPresent()
+                            || result.integerProof()
+                                    .filter(BatchCommand::hasVerdict)
+                                    .isPresent();
+                    return report.stopped(result, leftOut, limit, written ? certificates : List.of());
                 }
                 write(model, result, certificates);
-                return report.decided(model, result, certificates, vipr != null);
+                return report.decided(model, result, certificates, vipr != null, solution);
             });
         } catch (Failure failure) {
             ModelResult stopped = fallback.get();

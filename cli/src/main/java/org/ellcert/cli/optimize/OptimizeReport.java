@@ -19,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code optimize} says about one model, to a person or as JSON. */
 record OptimizeReport(RunReport run) {
-    ModelResult decided(Model model, Optimization result, List<Path> certificates, boolean vipr) {
+    ModelResult decided(
+            Model model, Optimization result, List<Path> certificates, boolean vipr, @Nullable Path solution) {
         List<String> warnings = new ArrayList<>(result.warnings());
+        if (solution != null && result.point().isEmpty()) {
+            warnings.add(solution + " was not written: there is no solution to write");
+        }
         String name = run.name();
         if (model.objective().terms().size() == 0 && result.verdict() != ObjectiveVerdict.INFEASIBLE) {
             warnings.add(name + ": the objective has no terms, so every solution is optimal");
@@ -58,17 +62,22 @@ record OptimizeReport(RunReport run) {
         return new ModelResult(Exit.OK, lines, warnings, "", false);
     }
 
-    /** Returns the result of a run that reached a limit, with the bounds that it has proved. */
-    ModelResult stopped(Optimization result, Failure failure) {
-        ModelResult bare = run.failed(fields(result, result.warnings()), failure, result.warnings());
+    /**
+     * Returns the result of a run that reached a limit, with the bounds that it has proved.
+     *
+     * @param leftOut the kinds of condition that the run did not honour
+     * @param certificates the files to which a proof of the bounds was written
+     */
+    ModelResult stopped(Optimization result, List<String> leftOut, Failure failure, List<Path> certificates) {
+        JsonLine line = fields(result, result.warnings());
+        certificates.stream().limit(1).forEach(file -> line.put("certificate", file));
+        ModelResult bare = run.failed(line, failure, result.warnings());
         List<String> lines = new ArrayList<>(bare.lines());
         if (!run.json()) {
-            result.lower()
-                    .ifPresent(lower -> lines.add("It is proved that the optimum, if there is one, is at least "
-                            + OptimumText.value(lower) + "."));
-            result.upper()
-                    .ifPresent(upper -> lines.add("It is proved that the optimum, if there is one, is at most "
-                            + OptimumText.value(upper) + "."));
+            String proved = "It is proved" + ProofText.leftOut(leftOut) + " that the optimum, if there is one, is ";
+            result.lower().ifPresent(lower -> lines.add(proved + "at least " + OptimumText.value(lower) + "."));
+            result.upper().ifPresent(upper -> lines.add(proved + "at most " + OptimumText.value(upper) + "."));
+            certificates.stream().limit(1).forEach(file -> lines.add("Certificate: " + file));
         }
         return new ModelResult(bare.exitCode(), lines, bare.warnings(), bare.error(), bare.worthRetrying());
     }

@@ -18,14 +18,15 @@ import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.engine.shared.AuditDefaults;
-import org.ellcert.engine.shared.Durations;
 import org.ellcert.properties.Fault;
 import org.ellcert.properties.Judgement;
 import org.ellcert.properties.OptimizerContract;
 import org.ellcert.properties.ProvedProblem;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nA run of the solver may take 60 s by default.%n%nExamples:%n",
         footer = {
             "  ellcert reduce plan.mps --solver cbc --output small.mps --anonymize",
-            "  ellcert reduce plan.lp --solver './mysolver {model} {solution}' --output small.mps"
+            "  ellcert reduce a.lp --solver './mysolver {model} {solution}' --output b.mps"
         })
 public final class ReduceCommand extends ModelCommand {
     private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(60);
@@ -103,10 +104,11 @@ public final class ReduceCommand extends ModelCommand {
         terminal.warn(given.origin().warnings());
         terminal.warn(given.objective().warnings());
         Model model = Portable.of(given, anonymize, terminal::warn);
+        terminal.warn(line.warningsAbout(model));
         terminal.progress(name(modelFile) + ": running the solver");
         Judgement judgement = contract.judge(model);
         if (judgement.fault().isEmpty()) {
-            return nothingToReduce(judgement);
+            return nothingToReduce(given, judgement);
         }
         keep(judgement.fault().get());
         Fault fault = contract.reduce(judgement.fault().get(), this::keep);
@@ -116,18 +118,23 @@ public final class ReduceCommand extends ModelCommand {
         // The smallest fault so far is still worth its files, and writing them is not to be interrupted in turn.
         String unfinished = Thread.interrupted() ? supervisor.explain("interrupted") : "";
         fault.write(output);
+        if (unfinished.isEmpty()) {
+            confirmInOutput(contract);
+        }
         if (certificate != null && unfinished.isEmpty()) {
             writeProof(certificate);
+        } else if (certificate != null) {
+            terminal.warn(List.of(certificate + " was not written, since the run was cut short"));
         }
         report(line, given, fault, unfinished);
         return unfinished.isEmpty() ? Exit.OK : Exit.UNDECIDED;
     }
 
-    private int nothingToReduce(Judgement judgement) {
+    private int nothingToReduce(Model given, Judgement judgement) {
         boolean right = judgement.finding() != Finding.UNDECIDED;
         String headline =
                 (right ? "right: the solver is right about " : "undecided: the solver is not proved wrong about ")
-                        + name(modelFile) + (anonymize ? " with its names replaced" : "") + ": " + judgement.reason();
+                        + name(modelFile) + changesTo(given) + ": " + judgement.reason();
         terminal.print(
                 json
                         ? List.of(result(judgement.finding())
@@ -139,6 +146,27 @@ public final class ReduceCommand extends ModelCommand {
             terminal.error("undecided: " + judgement.reason());
         }
         return right ? Exit.OK : Exit.UNDECIDED;
+    }
+
+    /** Returns how the model that the solver got differs from the user's, in ways that could change its answer. */
+    private String changesTo(Model given) {
+        List<String> dropped = Relaxations.beyondIntegers(given);
+        return (anonymize ? " with its names replaced" : "")
+                + (given.objective().whyUnsupported().isPresent() ? " without its objective" : "")
+                + (dropped.isEmpty() ? "" : " without its " + String.join(", ", dropped) + " conditions");
+    }
+
+    /** LP format has no ranged row, so a fault that depends on one does not survive it. */
+    private void confirmInOutput(OptimizerContract contract) throws IOException {
+        if (ModelFormat.ofFileName(output.toString()).equals(Optional.of(ModelFormat.LP))
+                && contract.judge(Portable.of(ModelFiles.read(output), false, notes -> {}))
+                        .fault()
+                        .isEmpty()) {
+            terminal.warn(
+                    List.of(
+                            output
+                                    + " does not show the fault, since LP format cannot hold the model as the solver got it; use an .mps file"));
+        }
     }
 
     private void keep(Fault smaller) {
@@ -164,8 +192,7 @@ public final class ReduceCommand extends ModelCommand {
         if (truth.isPresent()) {
             truth.get().writeCertificate(file);
         } else {
-            terminal.warn(List.of(file + " was not written: no exact proof was found within "
-                    + Durations.seconds(AuditDefaults.TIME_FOR_A_PROOF) + " s"));
+            terminal.warn(List.of(file + " was not written: no exact proof was found in time"));
         }
     }
 

@@ -86,7 +86,11 @@ final class ExternalSolver implements OptimizerContract.Optimizer, AutoCloseable
         Model model = system.model();
         OptionalInt status = run(system::write, patience);
         if (status.isEmpty()) {
-            throw new TimeoutException("the solver did not finish within " + Durations.seconds(patience) + " s");
+            throw new TimeoutException(
+                    SolverProcess.isOverfull(log())
+                            ? "the solver was stopped after printing more than " + SolverProcess.MOST_OUTPUT_MEGABYTES
+                                    + " MB"
+                            : "the solver did not finish within " + Durations.seconds(patience) + " s");
         }
         if (isSignal(status.getAsInt())) {
             throw new ExecutionException(

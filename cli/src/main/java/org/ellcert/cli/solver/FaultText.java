@@ -45,7 +45,7 @@ public final class FaultText {
     public static String repeat(SolverLine solver, Path file, Duration limit, Rational tolerance, Fault fault) {
         List<String> words =
                 new ArrayList<>(List.of("ellcert", "fuzz", "--solver", solver.given(), "--replay", file.toString()));
-        if (fault.kind() == Fault.Kind.HANG) {
+        if (fault.kind() == Fault.Kind.HANG || limit.compareTo(SolverOptions.TIME_FOR_A_TRY) > 0) {
             words.addAll(List.of("--time-limit", Durations.seconds(limit)));
         }
         if (!tolerance.equals(AnswerAudit.DEFAULT_TOLERANCE)) {

@@ -13,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ellcert.cli.terminal.Failure;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /**
  * The command line of a solver, as words. No shell reads it: quotes and backslashes only group characters into words.
@@ -46,7 +48,7 @@ public record SolverLine(String given, List<String> words) {
         }
         for (String placeholder : List.of(MODEL, SOLUTION)) {
             if (words.stream().noneMatch(word -> word.contains(placeholder))) {
-                throw Failure.usage("--solver must hold " + MODEL + " and " + SOLUTION + ", or be one of "
+                throw Failure.usage("--solver must contain " + MODEL + " and " + SOLUTION + ", or be one of "
                         + String.join(", ", new TreeSet<>(READY.keySet())));
             }
         }
@@ -114,7 +116,7 @@ public record SolverLine(String given, List<String> words) {
                 .toList();
     }
 
-    /** Returns the words for one run. A path that holds a placeholder stays as it is. */
+    /** Returns the words for one run. Placeholders inside the two paths are not replaced. */
     public List<String> with(Path model, Path solution) {
         Pattern placeholders = Pattern.compile(Pattern.quote(MODEL) + "|" + Pattern.quote(SOLUTION));
         return words.stream()
@@ -130,5 +132,14 @@ public record SolverLine(String given, List<String> words) {
         return words.stream()
                 .map(word -> word.matches("[\\w./=:,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Returns a warning if the model has integers and the solver is known to ignore them. */
+    public List<String> warningsAbout(Model model) {
+        return knowsIntegers() || !Relaxations.hasIntegers(model)
+                ? List.of()
+                : List.of(
+                        given()
+                                + " solves only the LP relaxation, but the model has integer variables, so a fractional answer will count as a fault");
     }
 }

@@ -12,6 +12,9 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that run another solver. */
 public final class SolverOptions {
+    /** The default time limit of {@code fuzz}, which is also the command that repeats a fault. */
+    public static final Duration TIME_FOR_A_TRY = Duration.ofSeconds(10);
+
     @Option(names = "--solver", order = 0, required = true, paramLabel = "COMMAND", description = SolverLine.HELP)
     public String command = "";
 

@@ -16,7 +16,7 @@ final class SolverProcess {
     private static final long POLL_MILLIS = 100;
 
     /** A program that prints more than this is stuck in a loop, and would fill the disk. */
-    private static final long MOST_OUTPUT_BYTES = 1L << 28;
+    static final int MOST_OUTPUT_MEGABYTES = 256;
 
     private final Process process;
     private final Path folder;
@@ -43,7 +43,7 @@ final class SolverProcess {
             while (!process.waitFor(
                     Math.min(deadline - System.nanoTime(), TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)),
                     TimeUnit.NANOSECONDS)) {
-                if (deadline - System.nanoTime() <= 0 || log.toFile().length() > MOST_OUTPUT_BYTES) {
+                if (deadline - System.nanoTime() <= 0 || isOverfull(log)) {
                     return OptionalInt.empty();
                 }
                 process.descendants().forEach(children::add);
@@ -52,6 +52,10 @@ final class SolverProcess {
         } finally {
             end();
         }
+    }
+
+    static boolean isOverfull(Path log) {
+        return log.toFile().length() > (long) MOST_OUTPUT_MEGABYTES << 20;
     }
 
     void end() {

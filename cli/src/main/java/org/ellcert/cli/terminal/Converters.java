@@ -71,6 +71,6 @@ public final class Converters {
         } catch (NumberFormatException e) {
             throw new TypeConversionException(e.getMessage());
         }
-        throw new TypeConversionException("it cannot be negative");
+        throw new TypeConversionException("expected a nonnegative number, not " + text);
     }
 }

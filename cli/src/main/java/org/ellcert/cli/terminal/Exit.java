@@ -11,7 +11,7 @@ public final class Exit {
     /** Wrong usage, or a file that cannot be read or written. */
     public static final int BAD_INPUT = 2;
 
-    /** A limit was reached. */
+    /** No verdict: a limit, an interruption, an answer without a claim, or an internal error. */
     public static final int UNDECIDED = 3;
 
     private Exit() {}

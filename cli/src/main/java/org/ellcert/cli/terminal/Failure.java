@@ -49,7 +49,7 @@ public final class Failure extends Exception {
             return new Failure(Exit.UNDECIDED, "interrupted");
         }
         String place = cause != null && cause.getStackTrace().length > 0 ? " at " + cause.getStackTrace()[0] : "";
-        return new Failure(Exit.UNDECIDED, "a fault in ellcert itself: " + cause + place);
+        return new Failure(Exit.UNDECIDED, "internal error in ellcert: " + cause + place);
     }
 
     public int exitCode() {

@@ -30,6 +30,12 @@ public final class Outputs {
         }
     }
 
+    public static void refuseStandardOutput(Path output) throws Failure {
+        if (isStandard(output)) {
+            throw Failure.usage("standard output is reserved for results; name a file instead of -");
+        }
+    }
+
     public static boolean isStandard(Path file) {
         return file.equals(STANDARD);
     }
@@ -40,6 +46,7 @@ public final class Outputs {
 
     /** Checks a directory that is made, with its parents, only when something is to be written there. */
     public Outputs claimDirectory(Path directory) throws Failure {
+        refuseStandardOutput(directory);
         Path existing = directory.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();
@@ -55,7 +62,7 @@ public final class Outputs {
     public Outputs claimModel(@Nullable Path output) throws Failure {
         claim(output);
         if (output != null && !isNamedAsModel(output)) {
-            throw Failure.usage(output + ": the name must end in .mps or .lp");
+            throw Failure.usage(output + ": the name must end in .mps or .lp, optionally followed by .gz");
         }
         return this;
     }
@@ -65,9 +72,7 @@ public final class Outputs {
         if (output == null) {
             return this;
         }
-        if (isStandard(output)) {
-            throw Failure.usage("standard output is reserved for results; name a file instead of -");
-        }
+        refuseStandardOutput(output);
         if (Files.isDirectory(output)) {
             throw Failure.usage(output + ": cannot be written: it is a directory");
         }

@@ -113,6 +113,6 @@ public final class OptimumText {
                             "  (" + InequalityText.place(model, multiplier.inequality()) + ")");
                 })
                 .toList();
-        return Layout.listed("The binding rows, each preceded by its dual value (shadow price):", table, rows.size());
+        return Layout.listed("The rows with a nonzero dual value (shadow price), largest first:", table, rows.size());
     }
 }

@@ -86,7 +86,7 @@ public final class VerifyCommand extends ModelCommand {
             if (!vipr && files.size() == 1) {
                 throw Failure.usage(
                         name(proofFile())
-                                + " is no VIPR file, so verify needs both a model and a certificate: ellcert verify MODEL CERTIFICATE");
+                                + " is not a VIPR file, so verify needs both a model and a certificate: ellcert verify MODEL CERTIFICATE");
             }
             VerifyReport report = vipr ? checkVipr(text) : checkCertificate(text);
             terminal.warn(report.warnings());
@@ -114,6 +114,9 @@ public final class VerifyCommand extends ModelCommand {
 
     private VerifyReport checkVipr(InputStream text) throws IOException {
         Model model = files.size() == 1 ? null : read(modelFile());
+        if (model == null && hasReadingOptions()) {
+            terminal.warn(List.of("--numbers, --format and --convention have no effect without a model"));
+        }
         terminal.progress(name(proofFile()) + ": verifying");
         return VerifyReport.ofVipr(
                 model,

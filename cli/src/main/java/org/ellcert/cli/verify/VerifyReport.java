@@ -84,13 +84,20 @@ record VerifyReport(
                 proof.rejection(),
                 OptionalInt.empty(),
                 "repaired",
-                List.of(
-                        "valid: moving " + ProofText.count(claim.changes().size(), "side") + " mends " + name
-                                + ProofText.leftOut(leftOut) + ", at a cost of " + Abridged.readable(claim.cost()),
-                        ProofText.checked(claim, leftOut),
-                        "That lower bound holds for repairs that move only the "
-                                + ProofText.count(claim.prices().size(), "side")
-                                + " listed in the certificate, at the costs per unit that it states."),
+                claim.changes().isEmpty()
+                        ? List.of(
+                                "valid: " + name + " is feasible" + ProofText.leftOut(leftOut)
+                                        + ", so it needs no repair",
+                                ProofText.checked(claim, leftOut))
+                        : List.of(
+                                "valid: moving "
+                                        + ProofText.count(claim.changes().size(), "side") + " mends " + name
+                                        + ProofText.leftOut(leftOut) + ", at a cost of "
+                                        + Abridged.readable(claim.cost()),
+                                ProofText.checked(claim, leftOut),
+                                "That lower bound holds for repairs that move only the "
+                                        + ProofText.count(claim.prices().size(), "side")
+                                        + " listed in the certificate, at the costs per unit that it states."),
                 line -> line.put("relaxed", !leftOut.isEmpty())
                         .put("cost", claim.cost())
                         .put("lower", claim.lower()),

@@ -46,6 +46,11 @@ public final class Methods {
         return options.withMethod(method);
     }
 
+    /** Refuses options that ask for a method or a trace, on behalf of a command that has no such choice. */
+    public static void requireAutomatic(Options options, String command) {
+        refuse(resolve(options).method() != Method.AUTO, command + " chooses its own method, and writes no trace");
+    }
+
     private static void refuse(boolean ruledOut, String reason) {
         if (ruledOut) {
             throw new IllegalArgumentException(reason);

@@ -59,7 +59,7 @@ public record TraceAudit(
      * @param quantity what is wrong, such as {@code lower bound} or {@code weight}
      * @param claimed the trace's value, in the engine's units
      * @param proved the value that can be proved, or that the step should have had
-     * @param reason a sentence that says it all
+     * @param reason a sentence that states the quantity, both values and the cause
      */
     public record BadStep(long step, String row, String quantity, double claimed, double proved, String reason) {
         /** Refuses null and a negative step. */

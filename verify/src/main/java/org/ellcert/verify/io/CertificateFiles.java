@@ -74,7 +74,7 @@ public final class CertificateFiles {
         return new CertificateFile(CertificateReader.read(recording, source, recording::replay));
     }
 
-    /** Writes a file, which appears whole or not at all. A name that ends in {@code .gz} is packed. */
+    /** Writes a file, which appears whole or not at all. A name that ends in {@code .gz} is compressed with gzip. */
     public static void write(Certificate certificate, Path file) throws IOException {
         requireNonNull(certificate, "certificate");
         OutputFile.write(file, stream -> write(certificate, stream));
@@ -105,14 +105,12 @@ public final class CertificateFiles {
 
     /**
      * Writes an accepted claim about the objective, with its model, as VIPR 1.0. That format has no constant and no ray: the
-     * bounds are written less the constant, and of unboundedness only the solution.
+     * bounds are written less the constant, and for an unbounded objective only the feasible point is written.
      *
      * @throws IllegalArgumentException if the claim was rejected
      */
     public static void writeObjectiveVipr(ObjectiveVerification proof, Path file) throws IOException {
-        if (!proof.isAccepted()) {
-            throw new IllegalArgumentException("the certificate was " + proof);
-        }
+        requireAccepted(proof.isAccepted(), proof);
         writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
     }
 
@@ -142,17 +140,22 @@ public final class CertificateFiles {
      * @throws IllegalArgumentException if it was rejected
      */
     public static void writeRepair(RepairVerification proof, Path file) throws IOException {
-        if (!proof.isAccepted()) {
-            throw new IllegalArgumentException("the certificate was " + proof);
-        }
+        requireAccepted(proof.isAccepted(), proof);
         writeText(file, out -> RepairWriter.write(proof.model(), (RepairProof) proof.certificate(), out));
     }
 
     private static Proof accepted(IntegerVerification proof) {
-        if (!proof.isAccepted() || proof.certificate().verdict() == IntegerVerdict.UNKNOWN) {
-            throw new IllegalArgumentException("the certificate was " + proof);
+        requireAccepted(proof.isAccepted(), proof);
+        if (proof.certificate().verdict() == IntegerVerdict.UNKNOWN) {
+            throw new IllegalArgumentException("a bound without a solution cannot be written");
         }
         return (Proof) proof.certificate();
+    }
+
+    private static void requireAccepted(boolean accepted, Object verification) {
+        if (!accepted) {
+            throw new IllegalArgumentException("the certificate was " + verification);
+        }
     }
 
     private interface Text {

@@ -8,7 +8,7 @@ import java.util.Locale;
  * add more.
  */
 public enum Convention {
-    /** A negative upper bound on a variable with no lower bound makes that −∞. The default in MPS. */
+    /** A negative upper bound on a variable with no lower bound sets the lower bound to −∞. The default in MPS. */
     NEGATIVE_UPPER_FREES_LOWER,
     /** It leaves the lower bound at 0. The default in LP, and in MPS that PuLP wrote. */
     NEGATIVE_UPPER_KEEPS_ZERO,

@@ -103,7 +103,7 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes a model in the format of the file's extension, packed if that ends in {@code .gz}. The file appears whole or
+     * Writes a model in the format of the file's extension, compressed with gzip if that ends in {@code .gz}. A {@code .tsv} file is written with commas too. The file appears whole or
      * not at all, and reads back as the same inequalities.
      *
      * @return a note for each thing that the format could not hold as it was, such as a name with a blank

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A system of linear inequalities in exact numbers: bounded variables and two-sided rows. Immutable. */
+/** A linear or mixed-integer model in exact numbers: bounded variables, two-sided rows and an objective. Immutable. */
 public final class Model {
     private final List<Variable> variables;
     private final List<Row> rows;
@@ -35,7 +35,7 @@ public final class Model {
 
     private Model(Model base, List<Disjunction> disjunctions, Objective objective) {
         this.objective = requireNonNull(objective, "objective");
-        countTerms(List.of(new Row("of the objective", objective.terms(), Interval.FREE)), base.variables.size());
+        mark(objective.terms(), new int[base.variables.size()], 1, null);
         this.variables = base.variables;
         this.rows = base.rows;
         this.origin = base.origin;
@@ -119,17 +119,22 @@ public final class Model {
         long count = 0;
         for (int i = 1; i <= rows.size(); i++) {
             Row row = rows.get(i - 1);
-            for (int k = 0; k < row.terms().size(); k++) {
-                int variable = row.terms().variable(k);
-                if (variable < 0 || variable >= variableCount || lastRow[variable] == i) {
-                    throw new IllegalArgumentException(
-                            "row " + row.name() + " has an unknown or repeated variable, number " + variable);
-                }
-                lastRow[variable] = i;
-            }
+            mark(row.terms(), lastRow, i, row);
             count += row.terms().size();
         }
         return count;
+    }
+
+    /** Marks each variable of a row, or of the objective if that is null, and refuses one that is unknown or has that mark already. */
+    private static void mark(Terms terms, int[] marks, int mark, @Nullable Row row) {
+        for (int k = 0; k < terms.size(); k++) {
+            int variable = terms.variable(k);
+            if (variable < 0 || variable >= marks.length || marks[variable] == mark) {
+                throw new IllegalArgumentException((row == null ? "the objective" : "row " + row.name())
+                        + " has an unknown or repeated variable, number " + variable);
+            }
+            marks[variable] = mark;
+        }
     }
 
     /** Returns the variables, in order of first appearance. */
@@ -157,7 +162,7 @@ public final class Model {
         return origin;
     }
 
-    /** Returns the kinds of condition that verdicts leave out, such as {@code integer}; empty for a pure system. */
+    /** Returns the kinds of condition that the continuous relaxation leaves out, such as {@code integer}; empty for an LP. */
     public List<String> relaxations() {
         List<String> kinds = new ArrayList<>(origin.relaxations());
         for (Disjunction disjunction : disjunctions) {

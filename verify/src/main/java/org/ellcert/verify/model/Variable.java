@@ -9,7 +9,7 @@ import org.ellcert.verify.shared.Arguments;
  *
  * @param name unique among the model's variables
  * @param bounds where it must lie
- * @param integer whether the model also asks for a whole number; verdicts leave that condition out
+ * @param integer whether it must take an integer value; only the checks with integrality enforce this
  * @param lowerLine where the file sets the lower bound, or 0 if it is the format's default or comes from no file
  * @param upperLine likewise for the upper bound
  */

@@ -155,4 +155,11 @@ class TraceSamplesTest {
         assertThat(audit.finding()).isEqualTo(Finding.WRONG);
         assertThat(audit.summary()).contains("step 2", "the Newton step from the iterate before");
     }
+
+    @Test
+    void aPartialLineAfterTheClosingOneIsRefused() throws IOException {
+        String trace = sample("sliver-oea-1.jsonl") + "{\"step\":1,\"kind\"";
+        assertThatThrownBy(() -> audit("sliver.lp", trace, false))
+                .hasMessageContaining("goes on after its closing line");
+    }
 }

@@ -3,6 +3,7 @@ package org.ellcert.verify.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,8 +11,11 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
@@ -108,5 +112,21 @@ class CertificateFilesTest {
         try (InputStream stream = CertificateFilesTest.class.getResourceAsStream(name)) {
             return new String(stream.readAllBytes(), UTF_8);
         }
+    }
+
+    @Test
+    void aMalformedFieldIsRefusedEvenIfTheFormatComesAfterIt() throws IOException {
+        String text = "{'integer': 'false', 'format': 'ellcert-certificate/2', 'verdict': 'feasible', 'point': {}}";
+        Path file = Files.writeString(directory.resolve("c.json"), text.replace('\'', '"'));
+        assertThatThrownBy(() -> CertificateFiles.readAny(file)).hasMessageContaining("must be true or false");
+    }
+
+    @Test
+    void aPrivateFileStaysPrivateWhenItIsReplaced() throws IOException {
+        assumeTrue(directory.getFileSystem().supportedFileAttributeViews().contains("posix"));
+        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rw-------");
+        Path file = Files.setPosixFilePermissions(Files.createFile(directory.resolve("c.json")), ownerOnly);
+        CertificateFiles.write(new PointCertificate(Map.of()), file);
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(ownerOnly);
     }
 }

@@ -63,7 +63,7 @@ class CsvReadingTest {
             a,1,2|a,1,3                 # 2 # duplicate row name
             1.234;2;3                   # 1 # thousands separator
             1,"1,234",3                 # 1 # thousands separator
-            1,5;2;3|1.5;2;3             # 2 # another decimal mark
+            1,5;2;3|1.5;2;3             # 2 # a different decimal mark
             1.234,5;2;3                 # 1 # thousands separators
             "a|b",1,2,3                 # 1 # must close on its line
             x,y,rhs                     # 1 # no inequality found
@@ -110,5 +110,29 @@ class CsvReadingTest {
     void namesAColumnAfterTheRightHandSide() {
         Texts.assertRefused("a,1,>=,5,checked", ModelFormat.CSV, 1, "column 5, 'checked', comes after");
         Texts.assertRefused("x,sense,rhs,note\n1,>=,5,", ModelFormat.CSV, 1, "column 4, 'note', comes after");
+    }
+
+    @Test
+    void warnsIfATypingErrorTurnsAVariableIntoRowNames() throws InputException {
+        Model model = ModelFiles.parse("x,y,sense,rhs\n1O,1,>=,5\n2,1,<=,3\n", ModelFormat.CSV);
+        assertThat(model.origin().warnings()).singleElement().asString().contains("'1O' is not a number");
+    }
+
+    @Test
+    void aDroppedLineIsNotCountedAsOneMoreLineThatWasRead() throws InputException {
+        Model model = ModelFiles.parse("//a,1,>=,5\n#2,1,<=,3\n", ModelFormat.CSV);
+        assertThat(model.origin().warnings()).hasSize(2);
+    }
+
+    @Test
+    void anyNumberOfCommentsMayComeFirst() throws InputException {
+        assertThat(ModelFiles.parse("# a note\n".repeat(300) + "1,2,3\n", ModelFormat.CSV)
+                        .rows())
+                .hasSize(1);
+    }
+
+    @Test
+    void namesAnUnknownSense() {
+        Texts.assertRefused("1,1,<=,2\n1,1,=>>,3\n", ModelFormat.CSV, 2, "in column 3, but found '=>>'");
     }
 }

@@ -170,19 +170,19 @@ class IntegerFilesTest {
     @ParameterizedTest(name = "{0} as {1}; {2} as {3}")
     @CsvSource(delimiter = '|', textBlock = """
             x y | t_x t_y | | |
-            x y | x t_y | | | it has the variable t_y, which the model has not
-            x y | x_ y | | | it has the variable x_, which the model has not
-            x y | w y | | | it has the variable w, which the model has not
+            x y | x t_y | | | it has the variable t_y, which is not in the model
+            x y | x_ y | | | it has the variable x_, which is not in the model
+            x y | w y | | | it has the variable w, which is not in the model
             xu L 2 | xu L 1 | | | has the upper side 1, where the model has 2
             yl G 0 1 1 1 | yl G 0 1 0 -1 | | | has the lower side 0, where the model has -2
-            cap L 7 2 0 2 1 2 | cap L 7 2 0 2 1 3 | st cap | st other: y >= 0 cap | against the nearest, cap,
-            x y | x w | | | it has the variable w, which the model has not
+            cap L 7 2 0 2 1 2 | cap L 7 2 0 2 1 3 | st cap | st other: y >= 0 cap | compared with the nearest row, cap,
+            x y | x w | | | it has the variable w, which is not in the model
             cap L 7 2 0 2 1 2 | cap G -4 2 1 -1 0 -1 | | |
             cap L 7 2 0 2 1 2 | cap G -3 2 1 -1 0 -1 | | | its constraint cap on line 4 has the lower side -3, where the model has -3.5 for cap
             cap L 7 | cap L 6 | | | has the upper side 6, where the model has 7
             cap L 7 | cap E 7 | | | has the lower side 7, where the model has none
-            cap L 7 2 0 2 1 2 | cap L 7 2 0 2 1 3 | | | against the nearest, cap, it gives y the coefficient 3 in place of 2
-            cap L 7 2 0 2 1 2 | cap L 7 2 0 2 1 3 | st cap | st other: x >= 0 cap | against the nearest, cap,
+            cap L 7 2 0 2 1 2 | cap L 7 2 0 2 1 3 | | | compared with the nearest row, cap, it gives y the coefficient 3 in place of 2
+            cap L 7 2 0 2 1 2 | cap L 7 2 0 2 1 3 | st cap | st other: x >= 0 cap | compared with the nearest row, cap,
             yl G 0 1 1 1 | yl G 0 0 | | |
             yl G 0 1 1 1 | yl G 1 0 | | | has the lower side 1, where the model has 0
             xu | xu | x <= 2 | x <= 2.5 |
@@ -190,7 +190,7 @@ class IntegerFilesTest {
             yl | yl | st cap | st loose: 2 x <= 9 cap |
             INT 2 0 1 | INT 0 | x <= 2 | x <= 2.5 | has the upper side 2, where the model has 2.5
             INT 2 0 1 | INT 1 1 | x <= 2 general x y | x <= 2.5 general y | has the upper side 2, where the model has 2.5
-            xu | xu | general x y | general x | it takes y for an integer variable
+            xu | xu | general x y | general x | it declares y integer
             max 2 0 3 1 2 | max 2 0 3 1 1 | | | in the objective it gives y the coefficient 1 in place of 2
             max 2 0 3 1 2 | min 2 0 3 1 2 | | | it minimises the objective, and the model does the opposite
             max 2 0 3 1 2 | min 2 0 -3 1 -2 | | |
@@ -289,11 +289,11 @@ class IntegerFilesTest {
 
     @ParameterizedTest(name = "{0} as {1}")
     @CsvSource(delimiter = '|', textBlock = """
-            VER 1.0 | NAME | text:1: this is no VIPR file
+            VER 1.0 | NAME | text:1: this is not a VIPR file
             VER 1.0 | VER 2.0 | text:1: expected version 1.0 or 1.1, but found '2.0'
             VAR 2 | VAR 2000000000 | it is truncated
             INT 2 0 1 | INT 2 0 2 | text:1: expected the number of a variable below 2, but found '2'
-            yl G 0 1 1 1 | yl G 0 2 1 1 1 1 | text:3: variable 1 stands twice
+            yl G 0 1 1 1 | yl G 0 2 1 1 1 1 | text:3: variable 1 appears twice
             yl G 0 | yl R 0 | text:3: expected G, E or L
             yl G 0 | yl G 1/0 | text:3: '1/0' has a zero denominator
             CON 3 | CON 99999999999 | text:1: expected the number of constraints

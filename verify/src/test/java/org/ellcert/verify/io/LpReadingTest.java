@@ -203,7 +203,7 @@ class LpReadingTest {
             c: 2 (x + y) >= 1               # 4 # '(x' is read as the name of one variable
             x >= 2  y <= 3                  # 4 # 'y <= 3' is read as a constraint of its own
             Bounds: x >= -5                 # 4 # opens no section
-            Generals| x|Binarys| y          # 6 # 'Binarys' is no keyword
+            Generals| x|Binarys| y          # 6 # 'Binarys' is not a keyword
             \\* off *\\ c: x >= 1           # 4 # is not read
             """)
     void warnsOfWhatMayHaveBeenMeantOtherwise(String text, int line, String warning) throws InputException {
@@ -285,5 +285,21 @@ class LpReadingTest {
                         .bounds()
                         .lower())
                 .isEqualTo(Rational.ZERO);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" c: x \\* own *\\ + y\n >= 2", " c: x >= 1\nGenerals\n \\* crews *\\ x"})
+    void warnsOfAnyTextAfterAClosedComment(String rest) throws InputException {
+        Model model = ModelFiles.parse("min\n x\nst\n" + rest + "\nEnd\n", ModelFormat.LP);
+        assertThat(model.origin().warnings()).singleElement().asString().contains("is not read");
+    }
+
+    @Test
+    void aPiecewiseObjectiveDoesNotSwallowAMisspelledSection() {
+        Texts.assertRefused(
+                "min\n x\nst\n x >= 2\nPWLObj\n x: (0,0) (1,1)\nBonds\n x <= 1\nEnd\n",
+                ModelFormat.LP,
+                7,
+                "piecewise-linear term");
     }
 }

@@ -77,7 +77,7 @@ class MpsReadingTest {
             " y obj 1| x c 3"               # c: 5 x [,0]           # 8 # are summed
             RHS| a c 1| a c 2               # c: 2 x [,2]           # 9 # replaces the one on line 8
             BOUNDS| UP b x 1| UP b x 2      # x [0,2]               # 9 # replaces the one on line 8
-            BOUNDS| UP a x 3| LO b x 2      # x [2,3]               # 9 # further BOUNDS set
+            BOUNDS| UP a x 3| LO b x 2      # x [2,3]               # 9 # additional BOUNDS set
             " m 'MARKER' 'INTORG'| y c 1"   # y int [0,1]           # 8 # gets [0, 1]
             ENDATA                          # x [0,]                # 8 # after ENDATA
             """)
@@ -216,5 +216,12 @@ class MpsReadingTest {
         Model model = ModelFiles.parse(text, ModelFormat.MPS);
         assertThat(model.rows().get(0).sides()).isEqualTo(new Interval(Rational.of(3), Rational.of(5)));
         assertThat(model.origin().warnings()).singleElement().asString().contains(":9: '*R' is read as a name");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BOUND\n UP b x 1", " UP b x 1"})
+    void theObjectiveSenseDoesNotSwallowWhatFollowsIt(String rest) {
+        String text = "ROWS\n N o\n G c\nCOLUMNS\n x c 1\nOBJSENSE\nMAX\n" + rest + "\nENDATA\n";
+        Texts.assertRefused(text, ModelFormat.MPS, 8, "section");
     }
 }

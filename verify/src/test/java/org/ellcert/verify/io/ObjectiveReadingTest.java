@@ -45,7 +45,7 @@ class ObjectiveReadingTest {
         MPS # *SENSE:Minimize|BODYENDATA              # min 2 x -7
         MPS # *SENSE:Maximize|OBJSENSE| MIN|BODYENDATA # min 2 x -7
         MPS # OBJSENSE| UP|BODYENDATA                 # 2: the objective's sense 'UP' is neither MIN nor MAX
-        MPS # OBJNAME c|BODYENDATA                    # 1: OBJNAME names 'c', which is no N row
+        MPS # OBJNAME c|BODYENDATA                    # 1: OBJNAME names 'c', which is not an N row
         MPS # BODYQUADOBJ| x x 1|ENDATA               # 12: the objective is quadratic
         MPS # BODYQUADOBJ|ENDATA                      # min 2 x -7
         MPS # BODYQSECTION a| x x 1|ENDATA            # 12: the objective is quadratic

@@ -131,7 +131,7 @@ public final class AnswerAuditor {
 
     static void requireKnown(boolean known, String name) {
         if (!known) {
-            throw new IllegalArgumentException("the answer has the name " + name + ", which is not in the model");
+            throw new IllegalArgumentException("the answer uses the name " + name + ", which is not in the model");
         }
     }
 

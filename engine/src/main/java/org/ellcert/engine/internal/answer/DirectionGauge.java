@@ -27,7 +27,7 @@ final class DirectionGauge {
         PointCertificate ray = new PointCertificate(values);
         Optional<Verification.Rejected> fault = Checks.rayFault(model, ray);
         if (fault.isEmpty()) {
-            return new Part(Finding.EXACT, "the ray improves the objective and meets no side");
+            return new Part(Finding.EXACT, "the ray improves the objective and is not blocked by any row or bound");
         }
         Rational[] direction = Points.inModelOrder(model, ray);
         Rational rate = Points.activity(model.objective().terms(), direction);
@@ -62,6 +62,8 @@ final class DirectionGauge {
                                 + ObjectiveAuditor.text(speed.abs()));
             }
         }
-        return new Part(Finding.APPROXIMATE, "the ray improves the objective and meets no side, within the tolerance");
+        return new Part(
+                Finding.APPROXIMATE,
+                "the ray improves the objective and is not blocked by any row or bound, within the tolerance");
     }
 }

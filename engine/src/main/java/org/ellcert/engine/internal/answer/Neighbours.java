@@ -19,7 +19,7 @@ import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** Builds models so close to a given one that a floating-point solver cannot tell them apart. */
+/** Builds models so close to a given one that a floating-point solver cannot tell them apart. The bounds of integer variables, and rows that have only integers, are never changed. */
 final class Neighbours {
     private Neighbours() {}
 

@@ -38,7 +38,8 @@ record NumbersJudgement(Measurement measurement, Finding finding, List<Cause> ca
             return asPrinted;
         }
         if (gauge.printingMayExplain()) {
-            Finding finding = printsSo(model, gauge, tolerance) ? Finding.APPROXIMATE : Finding.UNDECIDED;
+            Finding finding =
+                    hasSolutionWithinRounding(model, gauge, tolerance) ? Finding.APPROXIMATE : Finding.UNDECIDED;
             return new NumbersJudgement(measurement, finding, List.of(Cause.PRINTED_DIGITS));
         }
         return reading.doubt().isPresent()
@@ -47,7 +48,7 @@ record NumbersJudgement(Measurement measurement, Finding finding, List<Cause> ca
     }
 
     /** Returns whether an exact solution lies within the format's rounding of the printed point. */
-    private static boolean printsSo(Model model, PointGauge printed, Rational tolerance) {
+    private static boolean hasSolutionWithinRounding(Model model, PointGauge printed, Rational tolerance) {
         return Pipeline.decide(Neighbours.within(model, printed::beforePrinting))
                 .filter(proof -> proof.certificate() instanceof PointCertificate found
                         && new PointGauge(model, found.point(), tolerance, null)

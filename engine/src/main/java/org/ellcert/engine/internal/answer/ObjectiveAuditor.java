@@ -1,7 +1,9 @@
 package org.ellcert.engine.internal.answer;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
@@ -14,6 +16,7 @@ import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.ObjectiveClaims.Kind;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.solution.Statement;
+import org.ellcert.engine.shared.Durations;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
@@ -52,19 +55,15 @@ public final class ObjectiveAuditor {
 
     private final Rational gap;
     private final Options options;
-    private final long start = System.nanoTime();
+    private final long start;
     private final int direction;
-    private final @Nullable ValueGauge point;
+    private @Nullable ValueGauge point;
     private @Nullable Findings findings;
     private @Nullable PointCertificate better;
 
     private ObjectiveAuditor(
-            Model model,
-            Reading reading,
-            AnswerAuditor.Result judged,
-            Rational tolerance,
-            Rational gap,
-            Options options) {
+            Model model, Reading reading, AnswerAuditor.Result judged, Rational gap, Options options, long start) {
+        this.start = start;
         this.model = model;
         this.reading = reading;
         feasibility = judged.audit();
@@ -76,26 +75,43 @@ public final class ObjectiveAuditor {
         this.gap = gap;
         this.options = options;
         direction = Points.direction(model);
-        boolean trusted = reading.doubt().isEmpty()
-                || feasibility
-                        .numbers()
-                        .filter(finding -> finding != Finding.UNDECIDED)
-                        .isPresent();
-        point = reading.statement() instanceof Statement.Point given && trusted
-                ? new ValueGauge(model, given.values(), reading.printing(), tolerance, gap)
-                : null;
     }
 
-    /** Judges the file's claims about the objective. The options must have a time limit. */
+    /**
+     * Returns the gauge of the answer's point, or null if it has none that can be trusted. A point about which the reader has a
+     * doubt is trusted only if it could be judged, and gives the objective value that the file states.
+     */
+    private @Nullable ValueGauge gauge(Rational tolerance) {
+        if (!(reading.statement() instanceof Statement.Point given)) {
+            return null;
+        }
+        ValueGauge gauge = new ValueGauge(model, given.values(), reading.printing(), tolerance, gap);
+        boolean judged = feasibility
+                .numbers()
+                .filter(finding -> finding != Finding.UNDECIDED)
+                .isPresent();
+        boolean otherValue = reading.claims()
+                .stated()
+                .filter(stated -> gauge.judge(stated).finding() == Finding.WRONG)
+                .isPresent();
+        return reading.doubt().isEmpty() || (judged && !otherValue) ? gauge : null;
+    }
+
+    /** Judges the file's claims about the objective. The options must have a time limit, which counts from {@code start}, a value of {@link System#nanoTime}. */
     public static ObjectiveJudgement audit(
             Model model,
             Reading reading,
             AnswerAuditor.Result feasibility,
             Rational tolerance,
             Rational gap,
-            Options options) {
-        ObjectiveAuditor auditor = new ObjectiveAuditor(model, reading, feasibility, tolerance, gap, options);
+            Options options,
+            long start) {
+        ObjectiveAuditor auditor = new ObjectiveAuditor(model, reading, feasibility, gap, options, start);
         ObjectiveClaims claims = reading.claims();
+        claims.ray()
+                .ifPresent(ray -> ray.keySet()
+                        .forEach(name -> AnswerAuditor.requireKnown(
+                                model.variableIndex(name).isPresent(), name)));
         Optional<Part> none = Optional.empty();
         Optional<Part> unsettled = Optional.of(claims.kind())
                 .filter(kind -> kind != Kind.NONE)
@@ -103,6 +119,7 @@ public final class ObjectiveAuditor {
                         auditor.unsettled(model.objective().whyUnsupported().orElse("the audit was stopped")));
         if (model.objective().whyUnsupported().isEmpty()) {
             try {
+                auditor.point = auditor.gauge(tolerance);
                 Optional<ValueGauge> point = Optional.ofNullable(auditor.point);
                 Optional<Part> value = point.flatMap(gauge -> claims.stated()
                         .filter(stated -> claims.kind() != Kind.UNBOUNDED)
@@ -166,11 +183,12 @@ public final class ObjectiveAuditor {
 
     private Findings optimize(Rational within) {
         findings = Optimizer.optimize(
-                model,
-                within,
-                options.withTimeLimit(options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start)),
-                AnswerAuditor.guess(model, reading.statement()));
+                model, within, options.withTimeLimit(timeLeft()), AnswerAuditor.guess(model, reading.statement()));
         return findings;
+    }
+
+    private Duration timeLeft() {
+        return options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start);
     }
 
     private Part infeasible() {
@@ -221,7 +239,11 @@ public final class ObjectiveAuditor {
     }
 
     private String why(Findings known) {
+        // A solve knows only the time that was left for it, and the user only the whole limit.
         return known.reason()
+                .map(reason -> timeLeft().isNegative()
+                        ? Durations.reached(options.timeLimit().orElseThrow())
+                        : reason)
                 .orElse("only the relaxation without " + String.join(", ", Relaxations.beyondIntegers(model))
                         + " conditions can be optimised");
     }
@@ -243,6 +265,12 @@ public final class ObjectiveAuditor {
         Rational value = claimed.get().value();
         Rational allowed = gap.multiply(Measurement.larger(value.abs(), Rational.ONE))
                 .add(claimed.get().rounding());
+        if (point == null
+                && attained.filter(own -> fitsOnlyInAnotherConvention(own, value, allowed))
+                        .isPresent()) {
+            return unsettled(
+                    "the stated value may have another sign or constant, and the file has no point to tell by");
+        }
         if (attained.isPresent() && lead(attained.get(), value).compareTo(allowed) > 0) {
             better = known.point().orElseThrow();
             return new Part(
@@ -271,6 +299,12 @@ public final class ObjectiveAuditor {
                         && (point != null || attained.equals(limit))
                 ? new Part(Finding.EXACT, "its value " + text(value) + " is the optimum")
                 : new Part(Finding.APPROXIMATE, "its value " + text(value) + " is within the gap of the optimum");
+    }
+
+    private boolean fitsOnlyInAnotherConvention(Rational own, Rational stated, Rational allowed) {
+        Predicate<Rational> fits =
+                printed -> Arithmetic.difference(printed, stated).abs().compareTo(allowed) <= 0;
+        return !fits.test(own) && ValueGauge.conventions(model, own).stream().anyMatch(fits);
     }
 
     /** Returns by how much the first value is better than the second. */

@@ -5,7 +5,7 @@ import org.ellcert.engine.internal.optimize.Findings;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.PointCertificate;
 
-/** The findings on what an answer says about the objective; {@link FileAudit} describes each. */
+/** The findings on what an answer says about the objective; {@code FileAudit} describes each. */
 public record ObjectiveJudgement(
         Optional<Part> status,
         Optional<Part> statedValue,

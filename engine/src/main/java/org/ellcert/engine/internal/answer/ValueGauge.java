@@ -65,25 +65,29 @@ final class ValueGauge {
     }
 
     /**
-     * Judges the stated objective value. Solvers differ in whether they include the constant, in its sign, and in the
-     * sign of a maximum, so all these readings are accepted.
+     * Returns what solvers may print for an objective value, the value itself first. They differ in whether they include the constant, in its sign, and in the sign of a maximum.
      */
-    Part judge(Stated stated) {
+    static List<Rational> conventions(Model model, Rational value) {
         Rational constant = model.objective().constant();
+        return IntStream.rangeClosed(0, 2)
+                .mapToObj(times -> Arithmetic.difference(value, constant.multiply(Rational.of(times))))
+                .flatMap(own -> model.objective().isMaximized() ? Stream.of(own, own.negate()) : Stream.of(own))
+                .toList();
+    }
+
+    /** Judges the stated objective value, under any of the {@link #conventions}. */
+    Part judge(Stated stated) {
         Rational allowed = Measurement.larger(tolerance, gap)
                 .multiply(Measurement.larger(value.value().abs(), Rational.ONE))
                 .add(stated.rounding())
                 .add(value.rounding());
-        for (int times = 0; times <= 2; times++) {
-            Rational own = value.value().subtract(constant.multiply(Rational.of(times)));
-            for (Rational printed : model.objective().isMaximized() ? List.of(own, own.negate()) : List.of(own)) {
-                if (printed.subtract(stated.value()).abs().compareTo(allowed) <= 0) {
-                    boolean plain = printed.equals(value.value());
-                    return new Part(
-                            plain && printed.equals(stated.value()) ? Finding.EXACT : Finding.APPROXIMATE,
-                            "the objective value in the file is the point's"
-                                    + (plain ? "" : ", with another sign or constant"));
-                }
+        for (Rational printed : conventions(model, value.value())) {
+            if (printed.subtract(stated.value()).abs().compareTo(allowed) <= 0) {
+                boolean plain = printed.equals(value.value());
+                return new Part(
+                        plain && printed.equals(stated.value()) ? Finding.EXACT : Finding.APPROXIMATE,
+                        "the objective value in the file is the point's"
+                                + (plain ? "" : ", with another sign or constant"));
             }
         }
         return new Part(
@@ -131,14 +135,14 @@ final class ValueGauge {
                 sizes[j] += entry * Math.abs(weight.estimate());
                 noise[j] += entry * uncertainty;
             }
-            worst = worse(worst, breach("row " + row.name() + " has the dual value ", row, weight, 1, uncertainty));
+            worst = worse(worst, breach("row " + row.name() + " has a dual value", row, weight, 1, uncertainty));
         }
         for (int j = 0; j < n; j++) {
             Variable variable = model.variables().get(j);
             worst = worse(
                     worst,
                     breach(
-                            "they leave " + variable.name() + " the reduced cost ",
+                            variable.name() + " has a reduced cost",
                             new Row(variable.name(), Terms.unit(j), variable.bounds()),
                             reduced[j].value(),
                             sizes[j],
@@ -184,7 +188,7 @@ final class ValueGauge {
         return new Breach(
                 Double.isNaN(share) ? Double.POSITIVE_INFINITY : Math.max(Double.MIN_NORMAL, share),
                 share > 1
-                        ? subject + text(weight.abs()) + " in size, on a side that "
+                        ? subject + " of magnitude " + text(weight.abs()) + ", on a side that "
                                 + (side == null ? "it does not have" : "is not tight")
                         : "");
     }

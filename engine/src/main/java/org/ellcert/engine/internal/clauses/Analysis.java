@@ -24,7 +24,7 @@ final class Analysis {
     /** Where on the trail each decision level starts. */
     private final IntList starts;
 
-    /** For each position before the first decision, the nogood of its negation alone. */
+    /** For each literal assigned before the first decision, the unit nogood that holds only its negation. */
     private final List<Nogood> units = new ArrayList<>();
 
     /** The positions of the literals that the nogood has now. */

@@ -24,7 +24,7 @@ public final class ClauseSearch {
     private final Analysis analysis;
     private final IntList starts = new IntList();
 
-    /** The value that each variable had last, which it is offered again. */
+    /** The last value of each variable, which the next decision on it prefers (phase saving). */
     private final double[] preferred;
 
     private int propagated;

@@ -100,7 +100,7 @@ public final class Domain {
         return position;
     }
 
-    /** Takes a literal that neither holds nor is ruled out yet. */
+    /** Assigns a literal, which must be neither true nor false under the present bounds. */
     public void assign(long literal, @Nullable Nogood reason) {
         if (size == literals.length) {
             literals = Arrays.copyOf(literals, 2 * size);
@@ -135,7 +135,7 @@ public final class Domain {
         }
     }
 
-    /** Goes back to a trail of that length, which had been propagated. */
+    /** Backtracks to a trail of the given length, which must already have been propagated. */
     public void undo(int length) {
         while (size > length) {
             int slot = Literals.slot(literals[--size]);

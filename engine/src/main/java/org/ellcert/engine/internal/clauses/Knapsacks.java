@@ -23,7 +23,7 @@ public final class Knapsacks {
      *
      * @param slots the bounds at which its terms are least
      * @param coefficients c, turned so that a term is this times the value of its slot
-     * @param size of the numbers that went into b, for the rounding error
+     * @param size the magnitude of the numbers summed into b, times their count, which bounds its rounding error
      * @param reach the most that one term can vary by; with more slack than that, nothing follows
      * @param sum the side as a weak sum, which literals complete to a contradiction
      */

@@ -40,7 +40,7 @@ final class Learned {
         }
     }
 
-    /** Takes the literals in another order: first the two that came to hold last. */
+    /** Adds a nogood. The first two of {@code literals} must be those assigned last, and become its watches. */
     void add(Nogood nogood, long[] literals, int levels) {
         clauses.add(new Clause(nogood, literals, levels));
         watch(clauses.get(clauses.size() - 1));

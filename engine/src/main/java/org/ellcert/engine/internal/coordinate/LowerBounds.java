@@ -31,6 +31,7 @@ public final class LowerBounds {
         fromOpposite = new boolean[system.count()];
         normal = new double[system.dimension()];
         for (int j = 0; j < lower.length; j++) {
+            Checkpoint.poll();
             system.normal(j, 1, normal);
             for (int i = 0; i < normal.length; i++) {
                 lower[j] -= Math.abs(normal[i]) * system.upper[boxRowAgainst(i)];

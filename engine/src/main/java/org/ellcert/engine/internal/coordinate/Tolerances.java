@@ -74,7 +74,7 @@ final class Tolerances {
 
     static final int MOST_REFINEMENTS = 6;
 
-    /** The centre is computed afresh when it is off by this share of the ellipsoid's width. */
+    /** The centre is computed afresh when it is off by this share of the ellipsoid's width, and the factor when a solve with it has this relative error. */
     static final double CENTRE_DRIFT = 1e-10;
 
     /** The factor is computed afresh when a γ² is off by this share. */
@@ -101,7 +101,7 @@ final class Tolerances {
      */
     static final int MOST_STEPS_PER_ENTRY = 200;
 
-    /** The log of Λ is folded into explicit columns when it has this many entries, of 12 bytes each. */
+    /** The log of Λ is folded into explicit columns when it has this many entries, of 12 bytes each. With more than 4,096 rows the columns would be too large, and the log keeps growing. */
     static final int MOST_LOGGED = 1 << 25;
 
     private Tolerances() {}

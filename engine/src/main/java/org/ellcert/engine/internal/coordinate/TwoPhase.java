@@ -31,7 +31,8 @@ record TwoPhase(Normals normals, Context context) implements Attempt {
             if (rightSide(system, sum) < 0) {
                 return Result.infeasible(new double[system.dimension()], system.onSlabs(sum), firstBox());
             }
-            int support = (int) Arrays.stream(sum).filter(x -> x > least(sum)).count();
+            double least = least(sum);
+            int support = (int) Arrays.stream(sum).filter(x -> x > least).count();
             Attempt phaseTwo = support > supportTried ? phaseTwo(run.ellipsoid(), sum) : null;
             if (phaseTwo != null) {
                 return new Result(null, phaseTwo);

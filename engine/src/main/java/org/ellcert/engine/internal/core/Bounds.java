@@ -11,9 +11,9 @@ public interface Bounds<T> {
     /** Returns whether bounds outside the gap are worth proving too, because a limit may stop the run. */
     boolean wantsEarlyOnes();
 
-    /** Takes a feasible point. Returns a result if the bounds so far are close enough, which ends the search. */
-    Optional<T> point(Rational[] values);
+    /** Takes a feasible point. */
+    void point(Rational[] values);
 
-    /** Takes a dual solution, whose weighted sum of the slabs is −costs. Returns a result as {@link #point} does. */
+    /** Takes a dual solution, whose weighted sum of the slabs is −costs. Returns a result if the bounds so far are close enough, which ends the search. */
     Optional<T> multipliers(Rational[] multipliers);
 }

@@ -18,7 +18,7 @@ final class Choice {
     /** With fewer nonzeros the fill-reducing ordering is so cheap that it is not worth trying pivots to avoid it. */
     private static final long LARGE = 100_000;
 
-    /** Before the ordering, pivots may spend this much for each nonzero, which is about what that and one step cost. */
+    /** Before the ordering is computed, the simplex method gets this much work for each nonzero, which is about the cost of the ordering and one interior-point step. */
     private static final long PROBE = 50;
 
     /** The factor counts as filled in when a step costs more than this for each nonzero. */
@@ -29,7 +29,7 @@ final class Choice {
     private static final double FOR_A_VERDICT = 1;
     private static final double FOR_AN_OPTIMUM = 4;
 
-    /** A program with costs always gets this much simplex work first, because pivots end at a vertex. */
+    /** Unless it is large and dense, a program with costs gets this much simplex work first, because pivots end at a vertex. */
     private static final double INSTANT = 3e6;
 
     private Choice() {}

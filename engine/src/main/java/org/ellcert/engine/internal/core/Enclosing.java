@@ -17,7 +17,7 @@ final class Enclosing<T> {
     /** Rounding costs some of the gap, so the iterate must have closed it to this share of what is allowed. */
     private static final double SPARE = 0.5;
 
-    /** An early bound is proved at this error, and again whenever the error has shrunk by that factor. */
+    /** Early bounds are first proved when the error falls below this, and again each time it shrinks by this factor. */
     private static final double EARLY = 3e-3;
 
     /**
@@ -82,8 +82,9 @@ final class Enclosing<T> {
         ledger.enter(Phase.LIFT);
         Candidate candidate = search.present();
         Optional<Rational[]> point = Lift.innerPoint(problem, candidate, lingered >= MOST_LINGERING);
-        Optional<T> result = point.flatMap(bounds::point);
-        if (result.isEmpty() && (point.isPresent() || early)) {
+        point.ifPresent(bounds::point);
+        Optional<T> result = Optional.empty();
+        if (point.isPresent() || early) {
             double cost = point.map(values -> Fractions.scaled(problem.program().cost(values), problem.costExponent()))
                     .orElse(search.cost());
             result = Lift.lowerBound(

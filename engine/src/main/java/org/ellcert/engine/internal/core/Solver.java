@@ -93,8 +93,8 @@ public final class Solver {
         }
 
         @Override
-        public Optional<T> point(Rational[] values) {
-            return original.point(presolve.restorePoint(values));
+        public void point(Rational[] values) {
+            original.point(presolve.restorePoint(values));
         }
 
         @Override

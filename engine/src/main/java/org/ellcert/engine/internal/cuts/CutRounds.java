@@ -58,6 +58,7 @@ public final class CutRounds {
     private Relaxation relaxation;
     private Simplex.Status status = Simplex.Status.OPTIMAL;
     private long work;
+    private long pivots;
 
     /** Takes a relaxation of the facts' own rows, at its optimum. */
     public CutRounds(Relaxation solved, Costs costs) {
@@ -67,7 +68,7 @@ public final class CutRounds {
         modelRows = solved.rows.size();
     }
 
-    /** Returns the solved relaxation with the cuts that are binding, or with all of them if they make it infeasible. */
+    /** Returns the solved relaxation with the cuts that are binding, or with all of them if they make it infeasible. If the cuts barely raise the bound, it returns the relaxation without them. */
     public Relaxation run() {
         Relaxation plain = relaxation;
         double first = relaxation.cost();
@@ -121,6 +122,11 @@ public final class CutRounds {
         relaxation = new Relaxation(facts, rows, costs, places.toArray(new Place[0]));
         status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
         work += relaxation.work();
+        pivots += relaxation.pivots();
+    }
+
+    public long pivots() {
+        return pivots;
     }
 
     private List<Candidate> separate() {

@@ -74,7 +74,7 @@ final class ParallelRows {
         return coefficients;
     }
 
-    /** Returns a row's side of one sign as the other row's side of the sign wanted. */
+    /** Restates one side of a row as the {@code wanted} side of a parallel row, negating it if the signs differ. */
     private static @Nullable Fact restated(ProvedRow row, int sign, ProvedRow other, int wanted) {
         Fact fact = row.fact(sign);
         return fact == null || sign == wanted

@@ -27,7 +27,7 @@ final class SplitCut {
     /** A cut's coefficients are multiples of about this share of the largest. */
     private static final double GRID = 1e-10;
 
-    /** A smaller coefficient than this share is left to its variable's bound. */
+    /** A coefficient below this share of the largest is dropped, and its variable's bound absorbs the term. */
     private static final double NEGLIGIBLE = 1e-7;
 
     private static final int MOST_DENOMINATOR = 60;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bound tightening before the search, in exact arithmetic. It rounds the bounds of integer variables and the sides of
- * integer rows, derives bounds from rows, and drops redundant rows. Even a loose bound is useful, because a {@link
+ * integer rows, merges parallel rows, derives bounds from rows, and drops redundant rows. Even a loose bound is useful, because a {@link
  * org.ellcert.engine.internal.lemma.SafeSum} needs finite bounds to absorb its rounding errors.
  */
 public final class Tightening {

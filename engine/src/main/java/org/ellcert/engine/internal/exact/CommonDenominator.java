@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.exact;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,14 +21,15 @@ public record CommonDenominator(BigInteger[] numerators, BigInteger denominator)
         }
         Map<BigInteger, BigInteger> widening = new HashMap<>();
         for (BigInteger own : distinct) {
+            Checkpoint.poll();
             widening.put(own, least.divide(own));
         }
         BigInteger[] numerators = new BigInteger[values.size()];
-        Arrays.setAll(
-                numerators,
-                k -> values.get(k)
-                        .numerator()
-                        .multiply(widening.get(values.get(k).denominator())));
+        for (int k = 0; k < numerators.length; k++) {
+            Checkpoint.poll();
+            Rational value = values.get(k);
+            numerators[k] = value.numerator().multiply(widening.get(value.denominator()));
+        }
         return new CommonDenominator(numerators, least);
     }
 

@@ -190,7 +190,8 @@ public final class Completion {
             substitution.solve(ownRows[0], entry);
         } else {
             Equations equations = Equations.of(matrix, ownRows, columns, weights, position);
-            // The prime that leaves the core nonsingular does the same for each of its blocks.
+            // A sparse core's prime leaves each of its blocks nonsingular too. A block of a dense core may be
+            // singular modulo the first prime; the witness is then wrong, and is rejected.
             substitution.solve(
                     equations,
                     new SparsePart(equations, part instanceof SparsePart whole ? whole.prime() : Prime.FIRST));

@@ -17,7 +17,7 @@ import org.ellcert.verify.shared.Checkpoint;
  * number.
  *
  * <p>A first pass follows one random combination of the unknowns until it shows the common denominator. A second pass
- * solves for that multiple of the right-hand side, whose digits end, and so proves its own result.
+ * solves with the right-hand side times that denominator. The solution is then integral, so its expansion is finite, and a zero residual proves it correct.
  */
 final class Dixon {
     private static final int MIXING_BITS = 20;

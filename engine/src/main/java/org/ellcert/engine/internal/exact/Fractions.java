@@ -102,7 +102,7 @@ public final class Fractions {
         return Math.scalb(ratio, exponent + top - bottom);
     }
 
-    /** Returns a short decimal within half the resolution of the value; zero for anything that is not finite. */
+    /** Returns a short decimal within half the resolution of the value. Returns zero if the value is not finite, or if the rounding step lies outside (1e-300, 1e300). */
     public static Rational rounded(double value, double resolution) {
         double step = Math.max(resolution, 1e-16 * Math.abs(value));
         if (!Double.isFinite(value) || !(step > 1e-300 && step < 1e300)) {
@@ -128,7 +128,7 @@ public final class Fractions {
         return value.denominator().bitLength() <= mostBits ? value : toDigits(value, direction, 17);
     }
 
-    /** Rounds to that many digits: up for a positive direction, and else down. */
+    /** Rounds to that many significant digits: up for a positive direction, and else down. */
     public static Rational toDigits(Rational value, int direction, int digits) {
         return Rational.from(new BigDecimal(value.numerator())
                 .divide(

@@ -24,7 +24,7 @@ final class NumericLifting {
 
     private static final int MOST_DIGIT_BITS = 46;
 
-    /** With fewer new bits a step, p-adic lifting is the faster way. */
+    /** With fewer new bits per step, p-adic lifting is the faster way. */
     private static final int LEAST_GAIN = 8;
 
     /** A numerator counts as an integer when it is within 2^−this of one. */

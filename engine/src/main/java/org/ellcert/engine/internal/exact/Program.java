@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns row i has {@code entries[i][k]}, which is not zero, in column {@code columns[i][k]}
  * @param intervals the bounds of the variables, then the sides of the rows
- * @param costs one a variable; all zero where only feasibility matters
+ * @param costs one per variable; all zero where only feasibility matters
  */
 public record Program(int[][] columns, Rational[][] entries, Interval[] intervals, Rational[] costs) {
     /** Magnitudes are kept between this and its inverse in doubles, so that products do not overflow. */

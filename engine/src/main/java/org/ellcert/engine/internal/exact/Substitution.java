@@ -52,23 +52,18 @@ final class Substitution {
             divisor = commonDivisor(equations.rows()[e], divisor);
         }
         Rational[] missing = new Rational[chosen.length];
-        BigInteger scale = BigInteger.ONE;
         for (int k = 0; k < chosen.length; k++) {
             Checkpoint.poll();
             Rational rowFactor = Rational.of(equations.integers()[chosen[k]].denominator());
             missing[k] =
                     Fractions.shortened(Arithmetic.product(missing(equations.rows()[chosen[k]], divisor), rowFactor));
-            scale = Euclid.lcm(scale, missing[k].denominator());
         }
-        BigInteger[] rightSide = new BigInteger[chosen.length];
-        for (int k = 0; k < chosen.length; k++) {
-            rightSide[k] = missing[k].numerator().multiply(scale.divide(missing[k].denominator()));
-        }
-        Optional<CommonDenominator> solution = part.solveExactly(equations.system(part, rightSide));
+        CommonDenominator rightSide = CommonDenominator.of(List.of(missing));
+        Optional<CommonDenominator> solution = part.solveExactly(equations.system(part, rightSide.numerators()));
         if (solution.isEmpty()) {
             return false;
         }
-        BigInteger denominator = solution.get().denominator().multiply(scale);
+        BigInteger denominator = solution.get().denominator().multiply(rightSide.denominator());
         boolean isLong = denominator.bitLength() > Fractions.SHORT_BITS;
         BigInteger ownDivisor = isLong ? divisor.multiply(denominator) : divisor;
         for (int k = 0; k < chosen.length; k++) {

@@ -63,8 +63,6 @@ public final class Diagnoser {
         }
     }
 
-    private static final String FAULT =
-            "the verifier rejected a proof of the exact pivots, which is a fault in ellcert";
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(3);
 
     /** A conflict with more rows than this is reported provisionally, before it is made irreducible. */
@@ -179,7 +177,7 @@ public final class Diagnoser {
         if (inquiry.insistence() || model.nonzeros() <= MOST_NONZEROS_FOR_A_MARGIN) {
             withPatience(() -> margin = MarginSearch.find(model, first.certificate(), new Solver(ledger)));
         }
-        return inquiry.insistence() && margin.isEmpty() ? Optional.of(FAULT) : Optional.empty();
+        return inquiry.insistence() && margin.isEmpty() ? Optional.of(Pipeline.FAULT) : Optional.empty();
     }
 
     private ProvedConflict last() {

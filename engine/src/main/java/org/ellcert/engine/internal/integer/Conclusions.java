@@ -108,7 +108,7 @@ final class Conclusions {
                 premise, model.objective().isMaximized() ? factor : factor.negate(), Fact.NONE, rounded);
     }
 
-    /** Returns the constraint that those terms, as a cost, are at least that. */
+    /** Returns the constraint that the terms, taken as a cost to minimise, are at least {@code cost}. */
     private Constraint onObjective(Terms terms, Rational cost) {
         return model.objective().isMaximized()
                 ? new Constraint(terms, Constraint.AT_MOST, cost.negate())

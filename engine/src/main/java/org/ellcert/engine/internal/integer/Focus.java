@@ -17,7 +17,7 @@ import org.ellcert.verify.shared.proof.Subsystem;
 final class Focus {
     private static final int MOST_SIDES = 150;
 
-    /** The model must have this many rows for each side of the proof. */
+    /** The filter runs only if the model has at least this many rows for each row side that the proof uses. */
     private static final int LEAST_EXCESS = 5;
 
     /** A longer proof takes too long to find again and again. */

@@ -13,9 +13,9 @@ import org.ellcert.verify.model.Rational;
  * What is proved about a model with its integrality.
  *
  * @param proof the best accepted certificate; after a limit it may have a wide gap, or only a solution or a bound
- * @param infeasibility the proof that even the relaxation has no solution, which then stands in for the other
+ * @param infeasibility the proof that the LP relaxation is infeasible, in which case {@code proof} is empty
  * @param point the best solution, which after a limit may be better than the proof's
- * @param value the objective's at that point, if it was optimised
+ * @param value the objective value at that point; meaningful only if the objective was optimised and is bounded
  * @param reason why the question is not settled, if it is not
  */
 public record IntegerFindings(

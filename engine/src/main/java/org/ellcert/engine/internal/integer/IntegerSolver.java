@@ -58,6 +58,7 @@ public final class IntegerSolver {
     private @Nullable IntegerVerification proof;
     private @Nullable Incumbent best;
     private long nodes;
+    private long rootPivots;
     private long mostNodes = Long.MAX_VALUE;
 
     private IntegerSolver(Model model, Options options) {
@@ -130,7 +131,8 @@ public final class IntegerSolver {
 
     private void answer(Question question, double @Nullable [] guess) {
         if (model.variables().size() >= Literals.MOST_VARIABLES) {
-            throw new OutOfReach("the search for integers takes fewer than " + Literals.MOST_VARIABLES + " variables");
+            throw new OutOfReach(
+                    "the search for integers is limited to " + (Literals.MOST_VARIABLES - 1) + " variables");
         }
         best = guess == null || question.program.crossedSlab() >= 0 ? null : question.complete(guess);
         if (best == null) {
@@ -171,7 +173,7 @@ public final class IntegerSolver {
 
     /** Returns the nogood that ends the search, unless a solution or a ray does. */
     private Optional<Nogood> explore(Question question) {
-        ledger.branches(0, 0);
+        ledger.branches(0, rootPivots);
         Facts facts = new Facts(model);
         Optional<Nogood> contradiction = Tightening.run(facts).or(() -> Divisibility.contradiction(facts));
         ClauseSearch clauses = contradiction.isEmpty() && best == null && ClauseSearch.suits(facts)
@@ -189,6 +191,7 @@ public final class IntegerSolver {
         Costs costs = question.hasCosts() ? Costs.ofObjective(facts, question.step.isPresent()) : Costs.guide(facts);
         Relaxation relaxation = new Relaxation(facts, facts.rows, costs, null);
         Simplex.Status status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
+        rootPivots += relaxation.pivots();
         Optional<Nogood> bound = Optional.ofNullable(
                 question.hasCosts() && status == Simplex.Status.OPTIMAL
                         ? relaxation.bound(Double.POSITIVE_INFINITY)
@@ -198,7 +201,9 @@ public final class IntegerSolver {
         }
         keepBound(question, bound.filter(found -> milestones.hasLimit()));
         if (status == Simplex.Status.OPTIMAL) {
-            relaxation = new CutRounds(relaxation, costs).run();
+            CutRounds rounds = new CutRounds(relaxation, costs);
+            relaxation = rounds.run();
+            rootPivots += rounds.pivots();
         }
         try (Tree tree = new Tree(question, costs, relaxation, clauses, best)) {
             return grow(question, tree);
@@ -229,7 +234,7 @@ public final class IntegerSolver {
             tree.round();
             nodes = tree.nodes();
             best = tree.best().orElse(null);
-            ledger.branches(nodes, tree.pivots());
+            ledger.branches(nodes, rootPivots + tree.pivots());
             if (tree.hasEnded()) {
                 return tree.closure();
             }

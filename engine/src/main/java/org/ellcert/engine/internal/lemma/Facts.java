@@ -33,10 +33,7 @@ public final class Facts {
     /** The bounds in doubles, by {@linkplain Literals slot}. */
     public final double[] limits;
 
-    /**
-     * Whether all the model's numbers are in the range that doubles approximate. If not, only exact arithmetic is used
-     * to prove.
-     */
+    /** Whether doubles can approximate all the model's numbers. If not, every proof uses exact arithmetic. */
     public final boolean faithful;
 
     private final @Nullable Rational[] exactLimits;

@@ -63,7 +63,7 @@ public final class Literals {
                 Rational.of(value(literal)));
     }
 
-    /** Returns the union of two ascending sets, each without one of its members. */
+    /** Merges two sorted sets, leaving out {@code notOfFirst} from the first and {@code notOfSecond} from the second. */
     static long[] resolved(long[] first, long notOfFirst, long[] second, long notOfSecond) {
         long[] all = new long[first.length + second.length];
         int size = 0;

@@ -29,7 +29,7 @@ public final class Nogood extends Lemma {
         return infeasible(new long[] {Math.min(one, other), Math.max(one, other)}, new Derivation.Crossing());
     }
 
-    /** Takes a lower and an upper side of one sum, which cross. */
+    /** Returns the contradiction between a lower and an upper bound on the same sum, where the lower exceeds the upper. */
     public static Nogood crossing(Fact lower, Fact upper) {
         return infeasible(
                 NO_LITERALS,

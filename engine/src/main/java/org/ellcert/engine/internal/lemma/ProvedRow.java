@@ -22,7 +22,7 @@ public record ProvedRow(
         double upper,
         boolean whole,
         int significant) {
-    /** Takes the facts about one sum of terms, of which one may be missing. */
+    /** Builds a row from its terms and the facts behind its sides. Either fact, or both, may be missing. */
     public static ProvedRow of(Terms terms, @Nullable Fact lowerFact, @Nullable Fact upperFact, boolean[] integer) {
         int[] variables = new int[terms.size()];
         double[] values = new double[variables.length];

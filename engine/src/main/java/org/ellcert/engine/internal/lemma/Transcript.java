@@ -123,9 +123,7 @@ public final class Transcript implements Proof.Steps {
     }
 
     private int write(Lemma lemma, Lemma[] premises) {
-        long[] literals = lemma instanceof Nogood nogood && !(lemma.derivation instanceof Derivation.Split)
-                ? nogood.literals
-                : Nogood.NO_LITERALS;
+        long[] literals = lemma instanceof Nogood nogood ? nogood.literals : Nogood.NO_LITERALS;
         int[] steps = new int[premises.length + literals.length];
         for (int k = 0; k < steps.length; k++) {
             steps[k] = k < premises.length ? premises[k].step : assume(literals[k - premises.length]);

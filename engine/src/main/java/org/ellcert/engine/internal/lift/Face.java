@@ -40,7 +40,7 @@ public record Face(Problem problem, double[] activities, boolean[] tight) {
                 return Optional.empty();
             }
         }
-        return Optional.of(Arrays.equals(equalities, tight) ? this : new Face(problem, activities, equalities));
+        return Optional.of(new Face(problem, activities, equalities));
     }
 
     /** Chooses the variables, among those not at a bound, that are solved for to make the tight rows hold exactly. */

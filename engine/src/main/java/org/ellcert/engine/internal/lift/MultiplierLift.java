@@ -75,7 +75,7 @@ final class MultiplierLift implements Rounding {
         completion = Completion.of(problem.columns(), cancelling.toArray(), weights, errors);
     }
 
-    /** Lifts scaled multipliers, one a slab, that are zero outside their support. */
+    /** Lifts scaled multipliers, one per slab, that are zero outside their support. */
     static Optional<Rational[]> lift(Problem problem, Aim aim, double[] multipliers) {
         double[] support = multipliers.clone();
         return Rounding.lift(() -> new MultiplierLift(problem, aim, support));
@@ -112,7 +112,7 @@ final class MultiplierLift implements Rounding {
         for (int k = 0; k < n + m && result != Screening.FAILS; k++) {
             double multiplier = multiplier(k);
             if (k < n && support[k] == 0) {
-                // Variables that depend on those solved for must cancel by themselves.
+                // No bound takes up this reduced cost, so it must be zero, whether or not its equation was solved.
                 result = result.worse(Screening.ofImplied(-Math.abs(multiplier), 1 + Screening.size(columns, k, rows)));
                 continue;
             }

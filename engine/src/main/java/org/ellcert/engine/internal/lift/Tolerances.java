@@ -11,7 +11,7 @@ final class Tolerances {
     /** Unknowns are chosen so that they can absorb this error in a row, which leaves room to round the others. */
     static final double COARSE_ERROR = 1e-9;
 
-    /** The same error near an optimum, where variables are close to their bounds. */
+    /** The same error for multipliers, and for an interior point near an optimum, whose variables are close to their bounds. */
     static final double FINE_ERROR = 1e-13;
 
     /** The sign of a sum is unknown in doubles if it is below this fraction of the total magnitude of its terms. */
@@ -25,7 +25,7 @@ final class Tolerances {
      */
     static final double TIGHT = 1e-8;
 
-    /** If the search has not marked the tight slabs, a multiplier below this fraction of the largest counts as zero. */
+    /** A multiplier below this fraction of the largest counts as zero after purification, or if the search has not marked the support. */
     static final double NEGLIGIBLE = 1e-11;
 
     /** In purification, a vector with less than this share outside the basis depends on it. */

@@ -30,7 +30,7 @@ final class SparseLines {
         used = 0;
     }
 
-    /** Moves a line to the end of the pool, with room for that many entries. */
+    /** Moves a line to the end of the pool, with room for {@code capacity} entries. */
     void reserve(int line, int capacity) {
         if (used + capacity > indices.length) {
             indices = Arrays.copyOf(indices, 2 * (used + capacity));

@@ -80,9 +80,9 @@ final class Triangle {
 
     /**
      * Eliminates the rows from the last down to {@code from}, and updates only those. Afterwards the matrix is the sum
-     * of row rowᵀ / pivot over these rows, plus what remains in front of them.
+     * of row rowᵀ / pivot over these rows, plus the Schur complement in the rows before {@code from}.
      *
-     * @param least for each row, the sign that its pivot must have and the magnitude to which a smaller one is raised
+     * @param least for each row, the sign and least magnitude of its pivot; a pivot that falls short gets that sign, and has this value added
      * @param weights receives −1 / pivot for each row
      */
     static void eliminate(double[][] rows, int from, double[] least, double[] weights) {
@@ -110,7 +110,7 @@ final class Triangle {
         }
     }
 
-    /** Solves for the entries {@code from} and up, given the solution in front of them. */
+    /** Solves for the entries {@code from} and up, given the solution's entries before {@code from}. */
     static void backward(double[][] rows, int from, double[] weights, double[] x) {
         for (int i = from; i < rows.length; i++) {
             x[i] = weights[i] * (Vectors.dot(rows[i], x, i) - x[i]);

@@ -45,4 +45,9 @@ final class Centring {
             }
         }
     }
+
+    /** Returns Mehrotra's centring parameter σ, given the fraction of the gap that the predictor leaves. */
+    static double sigma(double left) {
+        return Math.max(Tolerances.LEAST_CENTRING, Math.min(1, left * left * left));
+    }
 }

@@ -24,7 +24,7 @@ record CostIterate(double[] activities, double[] slacks, double[] multipliers, d
                 Vectors.sum(prices, multiplierShare, change.prices));
     }
 
-    /** Returns one multiplier a slab, positive on its upper side. */
+    /** Returns one multiplier per slab, positive on its upper side. */
     double[] net(Sides sides) {
         double[] net = new double[activities.length];
         for (int t = 0; t < multipliers.length; t++) {

@@ -112,7 +112,7 @@ final class CostStep {
     CostIterate take(double leastGap) {
         double gap = from.gap();
         double predicted = advance(predictor, 1).gap() / gap;
-        double centring = Math.max(Tolerances.LEAST_CENTRING, Math.min(1, predicted * predicted * predicted));
+        double centring = Centring.sigma(predicted);
         double mu = Math.max(centring * gap, Math.min(gap, leastGap)) / count;
         double[] products = new double[count];
         for (int t = 0; t < count; t++) {
@@ -126,11 +126,11 @@ final class CostStep {
             change = towards(products);
             reach = reach(change);
         }
-        for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach < 0.8; round++) {
+        for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach < Tolerances.LONG_ENOUGH_STEP; round++) {
             Centring.correct(products, from.slacks(), from.multipliers(), change.slacks(), change.multipliers(), mu);
             CostIterate corrected = towards(products);
             double further = reach(corrected);
-            if (!(further > 1.02 * reach)) {
+            if (!(further > Tolerances.LEAST_CORRECTOR_GAIN * reach)) {
                 break;
             }
             change = corrected;

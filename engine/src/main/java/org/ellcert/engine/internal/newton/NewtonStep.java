@@ -77,7 +77,7 @@ final class NewtonStep {
     Iterate take() {
         double gap = from.gap();
         double predicted = advance(predictor, 1).gap() / gap;
-        double mu = Math.max(Tolerances.LEAST_CENTRING, Math.min(1, predicted * predicted * predicted)) * gap / sides;
+        double mu = Centring.sigma(predicted) * gap / sides;
         double[] products = new double[sides];
         for (int side = 0; side < sides; side++) {
             products[side] = mu - predictor.slacks()[side] * predictor.multipliers()[side];
@@ -89,10 +89,12 @@ final class NewtonStep {
             Arrays.fill(products, mu);
             change = towards(products);
         }
-        for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach(change) < 0.8; round++) {
+        for (int round = 0;
+                round < Tolerances.MOST_CORRECTORS && reach(change) < Tolerances.LONG_ENOUGH_STEP;
+                round++) {
             Centring.correct(products, from.slacks(), from.multipliers(), change.slacks(), change.multipliers(), mu);
             Iterate corrected = towards(products);
-            if (!(reach(corrected) > 1.02 * reach(change))) {
+            if (!(reach(corrected) > Tolerances.LEAST_CORRECTOR_GAIN * reach(change))) {
                 break;
             }
             change = corrected;
@@ -136,7 +138,7 @@ final class NewtonStep {
         return change.plus(perWidening, widening, widening);
     }
 
-    /** Solves for Δslack = shift ∓ Δs and multipliers aim − curvature × Δslack that cancel in every variable. */
+    /** Solves the Newton system. Each side gets the slack change shift − sign × Δs and the multiplier aim − curvature × that change, with Δs chosen so that the multipliers satisfy Ax = 0. */
     private Iterate solve(double[] shifts, double[] aims, double widening) {
         double[] g = new double[sides / 2];
         for (int side = 0; side < sides; side++) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The linear system of a Newton step: find activities Δs = AᵀΔy such that the multipliers x = HΔs − g have Ax = 0.
  *
- * <p>Bounds are a diagonal, so the system reduces to one equation a variable or to one a row, whichever is cheaper.
+ * <p>Bounds are a diagonal, so the system reduces to one equation per variable or to one per row, whichever is cheaper.
  */
 public final class Projection {
     /**
@@ -119,7 +119,8 @@ public final class Projection {
 
     /** Returns Δs. */
     double[] solve(double[] g) {
-        // Both reductions read: v = W B u − v₀ and E u + Bᵀv = target.
+        // Both reductions have the form E u + Bᵀv = target and v = W B u + v₀, with E = diag(e), W = diag(w), and B the
+        // matrix of {@code matrix()}. Here v starts as v₀.
         double[] target = byVariables ? ofVariables(g) : negatedProducts(e, ofRows(g));
         double[] v = byVariables ? ofRows(g) : ofVariables(g);
         for (int k = 0; k < v.length; k++) {

@@ -19,7 +19,7 @@ final class Tolerances {
     /** A step goes at most this far towards a zero slack or multiplier. */
     static final double STEP_TO_BOUNDARY = 0.97;
 
-    /** μ falls by at most this factor a step, which keeps the iterate near enough to the centre to read its face. */
+    /** μ falls by at most this factor per step, which keeps the iterate near enough to the centre to read its face. */
     static final double LEAST_CENTRING = 1e-4;
 
     /** The second-order correction is dropped if it leaves less than this share of the predictor's step. */
@@ -96,6 +96,12 @@ final class Tolerances {
 
     /** Every variable gets at least this curvature, which bounds its weight in the normal equations. */
     static final double LEAST_CURVATURE = 1e-12;
+
+    /** A step of at least this length gets no further centrality corrector. */
+    static final double LONG_ENOUGH_STEP = 0.8;
+
+    /** A centrality corrector is kept only if it lengthens the step by this factor. */
+    static final double LEAST_CORRECTOR_GAIN = 1.02;
 
     private Tolerances() {}
 }

@@ -11,7 +11,7 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Rational;
 
-/** The content of an {@link Optimization}, whose methods describe it. */
+/** The content of an {@code Optimization}, whose methods describe it. */
 public record Findings(
         ObjectiveVerdict verdict,
         Optional<Rational> objective,

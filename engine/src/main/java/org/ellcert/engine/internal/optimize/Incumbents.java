@@ -72,7 +72,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
     }
 
     @Override
-    public Optional<ObjectiveVerdict> point(Rational[] values) {
+    public void point(Rational[] values) {
         PointCertificate offered = Certificates.point(model, values);
         unchecked = new Half<>(offered, Fractions.shortened(Checks.value(model, offered)));
         if (early
@@ -80,7 +80,6 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
                 && ledger.verifying(() -> Checks.pointFault(model, offered)).isEmpty()) {
             solution = unchecked;
         }
-        return Optional.empty();
     }
 
     private boolean isBetter(Rational value, Rational other) {

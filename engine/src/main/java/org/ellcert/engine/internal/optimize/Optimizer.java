@@ -3,7 +3,6 @@ package org.ellcert.engine.internal.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.core.Solver;
@@ -57,9 +56,7 @@ public final class Optimizer {
         model.objective().whyUnsupported().ifPresent(reason -> {
             throw new IllegalArgumentException(reason);
         });
-        if (Methods.resolve(options).method() != Method.AUTO) {
-            throw new IllegalArgumentException("optimize chooses its own method, and writes no trace");
-        }
+        Methods.requireAutomatic(options, "optimize");
         if (Relaxations.hasIntegers(model)) {
             return ofIntegers(model, IntegerSolver.optimize(model, gap, options, guess));
         }

@@ -25,19 +25,19 @@ public final class Limits {
 
     /** Does the same as {@link #run}, when part of the time limit has been spent already. */
     public static <T> T resume(Options options, Duration spent, Supplier<T> work, Function<String, T> stopped) {
-        Duration limit = options.timeLimit().orElse(null);
         String reason;
-        try (TimeLimit clock = TimeLimit.start(limit == null ? null : limit.minus(spent))) {
-            try {
-                return work.get();
-            } catch (CancellationException e) {
-                reason = limit != null && clock.expired()
-                        ? Durations.reached(limit.truncatedTo(ChronoUnit.MILLIS))
-                        : "interrupted";
-            } catch (OutOfMemoryError e) {
-                OutOfMemory.increment();
-                reason = "the memory limit of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB was reached";
-            }
+        TimeLimit clock = TimeLimit.start(options.timeLimit().orElse(null), spent);
+        try {
+            return work.get();
+        } catch (CancellationException e) {
+            reason = TimeLimit.cause()
+                    .map(limit -> Durations.reached(limit.truncatedTo(ChronoUnit.MILLIS)))
+                    .orElse("interrupted");
+        } catch (OutOfMemoryError e) {
+            OutOfMemory.increment();
+            reason = "the memory limit of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB was reached";
+        } finally {
+            clock.close();
         }
         return stopped.apply(reason);
     }
@@ -55,7 +55,7 @@ public final class Limits {
      * limit. Any other interruption is passed on to the caller.
      */
     public static boolean attempt(@Nullable Duration patience, Runnable work) {
-        try (TimeLimit clock = TimeLimit.start(patience)) {
+        try (TimeLimit clock = TimeLimit.start(patience, Duration.ZERO)) {
             try {
                 work.run();
                 return true;

@@ -1,6 +1,7 @@
 package org.ellcert.engine.internal.pipeline;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -15,19 +16,26 @@ final class TimeLimit implements AutoCloseable {
     private static final class Interruption {
         private final Thread worker = Thread.currentThread();
         private int expiredLimits;
-        private boolean fromOutside;
 
-        synchronized void raise() {
-            if (expiredLimits++ == 0) {
-                fromOutside = worker.isInterrupted();
+        /** The limit that set the flag, or null if none did. */
+        private @Nullable Duration cause;
+
+        synchronized void raise(Duration limit) {
+            if (expiredLimits++ == 0 && !worker.isInterrupted()) {
+                cause = limit;
             }
             worker.interrupt();
         }
 
         synchronized void withdraw() {
-            if (--expiredLimits == 0 && !fromOutside) {
+            if (--expiredLimits == 0 && cause != null) {
+                cause = null;
                 Thread.interrupted();
             }
+        }
+
+        synchronized Optional<Duration> cause() {
+            return Optional.ofNullable(cause);
         }
     }
 
@@ -37,16 +45,16 @@ final class TimeLimit implements AutoCloseable {
 
     private TimeLimit() {}
 
-    /** Starts the clock; null means no limit. */
-    static TimeLimit start(@Nullable Duration limit) {
+    /** Starts the clock of a limit of which a part may be spent already. Null means no limit. */
+    static TimeLimit start(@Nullable Duration limit, Duration spent) {
         TimeLimit clock = new TimeLimit();
         if (limit != null) {
             long start = System.nanoTime();
-            long nanos = TimeUnit.NANOSECONDS.convert(limit);
+            long nanos = TimeUnit.NANOSECONDS.convert(limit.minus(spent));
             if (nanos <= 0) {
-                clock.watch(start, nanos);
+                clock.watch(limit, start, nanos);
             } else {
-                Thread watcher = new Thread(() -> clock.watch(start, nanos), "ellcert-time-limit");
+                Thread watcher = new Thread(() -> clock.watch(limit, start, nanos), "ellcert-time-limit");
                 watcher.setDaemon(true);
                 watcher.start();
             }
@@ -54,7 +62,7 @@ final class TimeLimit implements AutoCloseable {
         return clock;
     }
 
-    private synchronized void watch(long start, long nanos) {
+    private synchronized void watch(Duration limit, long start, long nanos) {
         try {
             while (!closed && System.nanoTime() - start < nanos) {
                 TimeUnit.NANOSECONDS.timedWait(this, nanos - (System.nanoTime() - start));
@@ -65,8 +73,13 @@ final class TimeLimit implements AutoCloseable {
         }
         if (!closed) {
             expired = true;
-            interruption.raise();
+            interruption.raise(limit);
         }
+    }
+
+    /** Returns the limit that has interrupted this thread, which may be an enclosing one. Empty if none has. */
+    static Optional<Duration> cause() {
+        return OF_THREAD.get().cause();
     }
 
     /** Returns whether time ran out before the limit was closed. */

@@ -31,7 +31,7 @@ public final class ExactRelaxation {
     private final Relaxation relaxation;
     private final Rational @Nullable [] multipliers;
 
-    /** Goes on from the relaxation's basis, with these exact costs. */
+    /** Solves the relaxation exactly with these costs, starting from its current basis. */
     public ExactRelaxation(Relaxation relaxation, Rational[] costs) {
         this.relaxation = relaxation;
         int n = costs.length;

@@ -58,20 +58,21 @@ public final class Relaxation {
     private final Costs costs;
     private final int n;
 
-    /** Slab k's scaled activity is its own times this. */
+    /** The scale factor of each slab: its scaled activity is its activity in the model times this. */
     private final double[] units;
 
     private final double costUnit;
     private final WarmSimplex simplex;
     private final SafeSum sum;
 
-    /** +1 for a variable that a sum should leave to its lower bound, −1 for the upper one, and 0 for either. */
+    /** For each variable, the bound that should absorb its residual coefficient: +1 for the lower, −1 for the upper, and 0 for either. */
     private final int[] leaning;
 
     /** How far each variable's scaled cost has been moved. */
     private final double[] perturbations;
 
     private long ownWork;
+    private long coldPivots;
 
     /** Starts from the given basis. If that is null, it solves the relaxation from the slack basis. */
     public Relaxation(Facts facts, List<ProvedRow> rows, Costs costs, Place @Nullable [] start) {
@@ -101,6 +102,7 @@ public final class Relaxation {
             Simplex cold = new Simplex(tableau, task, () -> {});
             cold.run(Long.MAX_VALUE);
             ownWork = cold.work();
+            coldPivots = cold.pivots();
         } else {
             System.arraycopy(start, 0, task.places(), 0, start.length);
         }
@@ -160,7 +162,7 @@ public final class Relaxation {
     }
 
     public long pivots() {
-        return simplex.pivots();
+        return coldPivots + simplex.pivots();
     }
 
     public Place[] places() {
@@ -223,7 +225,7 @@ public final class Relaxation {
         return simplex.members();
     }
 
-    /** Sets the weights of the rows whose sum is a position's row of the tableau, with the coefficient 1 for its member. */
+    /** Computes the row multipliers that give the tableau row at a basis position, scaled so that its basic variable has the coefficient 1. */
     public void tableauWeights(int position, SparseVector weights) {
         SparseVector scaled = simplex.inverseRow(position);
         double noise = noise(scaled);

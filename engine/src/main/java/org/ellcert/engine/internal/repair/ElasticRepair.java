@@ -54,12 +54,13 @@ final class ElasticRepair {
         this.subproblems = subproblems;
         optimum = solve(prices, Relaxations.hasIntegers(model) ? subproblems.partial() : subproblems.unlimited());
         if (optimum.point().isEmpty() && optimum.reason().isPresent()) {
+            Checkpoint.poll();
             throw new OutOfReach(optimum.reason().get());
         }
     }
 
     private Findings solve(Map<Inequality, Rational> allowed, Options options) {
-        Model elastic = ElasticModel.of(model, allowed).model();
+        Model elastic = ElasticModel.of(model, allowed);
         if (model.nonzeros() > MOST_NONZEROS_FOR_EXACTNESS) {
             Findings near = Optimizer.optimize(elastic, GAP, options, null);
             // Below a cost of 1 the gap is absolute, and may be wide for a small repair.

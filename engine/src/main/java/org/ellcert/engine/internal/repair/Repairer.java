@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
@@ -59,9 +58,7 @@ public final class Repairer {
     private Optional<ProvedConflict> obstacle = Optional.empty();
 
     private Repairer(Model model, RepairTerms terms, Options options, Duration timeForACount) {
-        if (Methods.resolve(options).method() != Method.AUTO) {
-            throw new IllegalArgumentException("repair chooses its own method, and writes no trace");
-        }
+        Methods.requireAutomatic(options, "repair");
         this.model = model;
         byCount = terms.measure() == RepairTerms.Measure.COUNT;
         subproblems = new Subproblems(options);

@@ -32,8 +32,8 @@ final class Subproblems {
         return options.timeLimit()
                 .map(limit -> unlimited()
                         .withTimeLimit(limit.minusNanos(System.nanoTime() - start)
-                                .multipliedBy(SHARE_IN_TENTHS)
-                                .dividedBy(10)))
+                                .dividedBy(10)
+                                .multipliedBy(SHARE_IN_TENTHS)))
                 .orElse(unlimited());
     }
 

@@ -135,9 +135,6 @@ final class DualSimplex {
             vertex.hold(k, miss * vertex.row.values[k]);
             flips.addRow(vertex.tableau.columns(), k, vertex.values[k] - before);
         }
-        vertex.factors.solve(flips);
-        for (int t = 0; t < flips.count; t++) {
-            vertex.values[vertex.members[flips.indices[t]]] -= flips.values[flips.indices[t]];
-        }
+        vertex.followMoves(flips);
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * ones follow from them.
  */
 final class ExactBasis {
-    /** Slabs that start between their sides are rounded to this share of their room. */
+    /** A slab that starts between its sides is rounded to this fraction of its distance from the nearer one. */
     private static final double RESOLUTION = 1e-10;
 
     private final Problem problem;
@@ -34,6 +34,9 @@ final class ExactBasis {
     private boolean nonsingular;
 
     private @Nullable Completion primal;
+
+    /** Whether the last {@link #prices} solved the equation of every basic column. A singular basis leaves some out. */
+    private boolean pricesAreComplete;
 
     /** Starts from the face that the lift would have solved on. */
     ExactBasis(Face face) {
@@ -165,10 +168,11 @@ final class ExactBasis {
                 .toArray();
         Completion completion = Completion.modulo(prime, problem.columns(), columns, unknowns);
         while (primal != null && completion.rows().length < columns.length) {
-            // The basis is nonsingular, so the prime divides what clearing the columns' denominators brought in.
+            // The basis is nonsingular, so the prime must divide a denominator by which a column was multiplied.
             prime = prime.next();
             completion = Completion.modulo(prime, problem.columns(), columns, unknowns);
         }
+        pricesAreComplete = completion.rows().length == columns.length;
         return completion.complete(ofRows, targets);
     }
 
@@ -190,6 +194,6 @@ final class ExactBasis {
      * costs.
      */
     Witness.Farkas farkas(Rational[] costs, Rational[] prices) {
-        return problem.farkas(prices, j -> basic[j] && costs[j].signum() == 0);
+        return problem.farkas(prices, j -> pricesAreComplete && basic[j] && costs[j].signum() == 0);
     }
 }

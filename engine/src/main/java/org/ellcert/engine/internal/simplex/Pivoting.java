@@ -61,8 +61,7 @@ public final class Pivoting {
     }
 
     /**
-     * Returns a proof of infeasibility, or else an optimum. Where there are no costs, or they have no lower bound, it returns
-     * just a point.
+     * Returns a proof of infeasibility, or else an optimum. If there is no objective, or the problem is unbounded, it returns just a feasible point.
      */
     public Witness solve() {
         runFromStart();
@@ -154,7 +153,7 @@ public final class Pivoting {
     /**
      * Runs in doubles, if that is still allowed, and returns whether the basis changed.
      *
-     * @param beyond the slabs that the task keeps beyond a side, which is then the only one they can stop at
+     * @param beyond the miss of each slab that the task confines to the outside of a violated side; if it becomes nonbasic, it is at that side
      */
     private boolean run(Task task, int[] beyond) {
         unmended = null;

@@ -28,7 +28,7 @@ public final class Simplex {
     private final DualSimplex dual;
     private final boolean costless;
 
-    /** Whether the costs are shifted for a dual run, which the next call goes on with. */
+    /** Whether a dual run was stopped with its costs still shifted. The next call resumes it. */
     private boolean dualInProgress;
 
     public Simplex(Tableau tableau, Task task, Runnable onPivot) {
@@ -47,9 +47,9 @@ public final class Simplex {
         return vertex.pivots;
     }
 
-    /** Runs until that much work has been done in all. Rounding can make pivots cycle, so their number is limited too. */
+    /** Runs until it has a final status, or until the total work, including earlier calls, exceeds {@code mostWork}. */
     public Status run(long mostWork) {
-        long mostPivots = vertex.pivots + Tolerances.MOST_PIVOTS_PER_SLAB * (100L + vertex.values.length);
+        long mostPivots = vertex.pivots + vertex.pivotLimit();
         BooleanSupplier stop = () -> vertex.work() > mostWork || vertex.pivots > mostPivots;
         Status status = Status.STOPPED;
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -128,7 +128,7 @@ public final class Simplex {
         return !stop.getAsBoolean();
     }
 
-    /** After {@link Status#INFEASIBLE}, returns +1 for the slab that is stuck above its sides, −1 if below, and else 0. */
+    /** After {@link Status#INFEASIBLE}, returns +1 if slab k could not be brought down to its upper side, −1 if not up to its lower side, and 0 for every other slab. */
     int stuck(int k) {
         return k == dual.brokenSlab ? dual.brokenSign : 0;
     }

@@ -1,6 +1,6 @@
 package org.ellcert.engine.internal.simplex;
 
-/** The tolerances of the simplex method in doubles, in scaled units. A poor choice costs time, but never a verdict. */
+/** The tolerances of the simplex method in doubles, in scaled units. A poor choice can cost time, but cannot cause a wrong verdict. */
 final class Tolerances {
     /** The primal feasibility tolerance. Iterative refinement removes the violations that it lets pass. */
     static final double FEASIBLE = 1e-8;
@@ -17,7 +17,7 @@ final class Tolerances {
     /** A smaller multiplier is left out of the support of a Farkas ray. */
     static final double IN_RAY = PIVOT / 100;
 
-    /** A long dual step is cut short if its pivot would be below this share of one that it passes. */
+    /** The bound-flipping ratio test stops at an earlier breakpoint if the pivot would be below both 1 and this fraction of the largest one passed. */
     static final double STABLE = 0.1;
 
     /** A pivot's row and column must agree on it to this share. */

@@ -223,4 +223,17 @@ final class Vertex {
         pivots++;
         onPivot.run();
     }
+
+    /** Updates the basic values after nonbasic slabs have moved. Takes Σ column × change, and leaves B⁻¹ times that. */
+    void followMoves(SparseVector moves) {
+        factors.solve(moves);
+        for (int t = 0; t < moves.count; t++) {
+            values[members[moves.indices[t]]] -= moves.values[moves.indices[t]];
+        }
+    }
+
+    /** Returns how many pivots one run may take. Rounding can make pivots cycle. */
+    long pivotLimit() {
+        return Tolerances.MOST_PIVOTS_PER_SLAB * (100L + values.length);
+    }
 }

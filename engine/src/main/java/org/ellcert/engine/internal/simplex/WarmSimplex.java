@@ -63,7 +63,7 @@ public final class WarmSimplex {
         return vertex.members;
     }
 
-    /** Returns the present basis's cost, which no solution's is below while the basis is dual feasible. */
+    /** Returns the objective value of the current basis, which is a lower bound on the optimum while the basis is dual feasible. */
     public double cost() {
         double sum = 0;
         for (int k : costly) {
@@ -73,7 +73,7 @@ public final class WarmSimplex {
         return sum;
     }
 
-    /** Changes a cost that is not zero. */
+    /** Adds to a cost. It must have been nonzero at construction, because {@link #cost} sums only those. */
     public void addToCost(int k, double amount) {
         costs[k] += amount;
         stale = true;
@@ -145,7 +145,7 @@ public final class WarmSimplex {
      * @param confirm whether to refactorise at the start, and again before a final status is returned
      */
     public Simplex.Status solve(double cutoff, long mostPivots, boolean confirm) {
-        long lastPivot = vertex.pivots + Math.min(mostPivots, Tolerances.MOST_PIVOTS_PER_SLAB * (100L + costs.length));
+        long lastPivot = vertex.pivots + Math.min(mostPivots, vertex.pivotLimit());
         BooleanSupplier stop =
                 () -> vertex.pivots >= lastPivot || (cutoff < Double.POSITIVE_INFINITY && isBeyond(cutoff));
         settle(confirm);
@@ -192,10 +192,7 @@ public final class WarmSimplex {
             vertex.computeReducedCosts();
             dual.restoreDualFeasibility();
         } else {
-            vertex.factors.solve(moved);
-            for (int t = 0; t < moved.count; t++) {
-                vertex.values[vertex.members[moved.indices[t]]] -= moved.values[moved.indices[t]];
-            }
+            vertex.followMoves(moved);
             dual.pricing.reset();
         }
         moved.clear();
@@ -211,7 +208,7 @@ public final class WarmSimplex {
     /**
      * After a run that showed infeasibility, returns the rows' multipliers in a Farkas proof, until the next call.
      *
-     * @param leftOver what each basic slab should be left with in the sum, so that its sign is not left to rounding
+     * @param leftOver the small coefficient that each basic slab should keep in the weighted sum, so that rounding errors cannot decide its sign
      */
     public SparseVector ray(IntToDoubleFunction leftOver) {
         SparseVector ray = vertex.inverseRow;

@@ -119,7 +119,7 @@ final class GlpkFiles {
         }
         if (activities.size() != point.model().rows().size() && !holdsEveryRow(activities, point)) {
             point.doubt(
-                    "it has other rows than the model, so the solver read another file, such as a MathProg model, and "
+                    "its rows differ from the model's, so the solver read another file, such as a MathProg model, and "
                             + "its columns, which are matched by position, may be in another order; glpsol -o writes names");
         }
     }

@@ -63,7 +63,7 @@ final class GurobiFile {
             throw new InputException(
                     source,
                     1,
-                    "this JSON is no solution of Gurobi's, since it has no SolutionInfo with a "
+                    "this JSON file is not a Gurobi solution, since it has no SolutionInfo with a "
                             + "Status; a certificate is checked with 'ellcert verify'");
         }
         // Gurobi's UNBOUNDED says only that there is a ray, and not that there is a solution.

@@ -138,7 +138,7 @@ final class HighsFiles {
             return new Statement.NoClaim("HiGHS's old raw style, with no primal solution");
         }
         while (!nextLine(lines, "its columns").equals("Columns")) {
-            // Whether there are duals and a basis.
+            // Skip the lines that say whether the file has dual values and a basis.
         }
         for (int j = 0; j < point.model().variables().size(); j++) {
             point.addAt(j, words(nextLine(lines, "its last column"))[0]);

@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.solution;
 
 import static org.ellcert.engine.internal.solution.AnswerReader.isNumber;
-import static org.ellcert.engine.internal.solution.AnswerReader.nextLine;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -78,7 +77,9 @@ final class TableFile {
             header = cells.count() > 1
                     ? IntStream.range(0, cells.count()).mapToObj(cells::text).toList()
                     : header;
-            nextLine(lines, "its values");
+            if (!lines.next()) {
+                throw lines.error("the file ends, and no line has a name followed by its value");
+            }
         }
         Cells first = cells();
         if (header.size() == 2 && first.count() > 2) {

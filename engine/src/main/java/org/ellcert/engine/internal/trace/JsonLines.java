@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Writes JSON objects, one a line, with doubles that read back to the same bits. */
+/** Writes JSON objects, one per line, with doubles that read back to the same bits. */
 final class JsonLines {
     private final JsonGenerator json;
 

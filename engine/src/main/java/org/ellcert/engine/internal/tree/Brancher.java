@@ -72,11 +72,8 @@ final class Brancher {
         List<Candidate> candidates = new ArrayList<>();
         for (int j : fractional) {
             double value = position.relaxation.value(j);
-            double fraction = value - Math.floor(value);
             candidates.add(new Candidate(
-                    j,
-                    value,
-                    score(j, fraction * pseudocosts.gain(2 * j + 1), (1 - fraction) * pseudocosts.gain(2 * j))));
+                    j, value, score(j, pseudocosts.gainBelow(j, value), pseudocosts.gainAbove(j, value))));
         }
         if (costs.isEmpty() || !mayTry) {
             return guessed(Collections.max(candidates, Comparator.comparingDouble(Candidate::score)));
@@ -111,12 +108,11 @@ final class Brancher {
 
     private Split guessed(Candidate candidate) {
         int j = candidate.variable;
-        double fraction = candidate.value - Math.floor(candidate.value);
         return new Split(
                 position.atMost(j, candidate.value),
                 candidate.value,
-                fraction * pseudocosts.gain(2 * j + 1),
-                (1 - fraction) * pseudocosts.gain(2 * j));
+                pseudocosts.gainBelow(j, candidate.value),
+                pseudocosts.gainAbove(j, candidate.value));
     }
 
     /** Returns the product score of the two gains. Without costs, the variable's conflict score decides instead. */

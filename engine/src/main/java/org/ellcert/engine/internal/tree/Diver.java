@@ -75,9 +75,7 @@ final class Diver {
             fractional = alive ? position.fractional() : fractional;
         }
         double[] point = alive ? position.relaxation.point() : null;
-        domain.undo(start);
-        position.synchronise();
-        position.relaxation.restore(basis);
+        position.restore(start, basis);
         return point;
     }
 
@@ -95,8 +93,8 @@ final class Diver {
         for (int j : fractional) {
             double value = position.relaxation.value(j);
             double down = value - Math.floor(value);
-            double costDown = down * pseudocosts.gain(2 * j + 1) + LEAST_COST;
-            double costUp = (1 - down) * pseudocosts.gain(2 * j) + LEAST_COST;
+            double costDown = pseudocosts.gainBelow(j, value) + LEAST_COST;
+            double costUp = pseudocosts.gainAbove(j, value) + LEAST_COST;
             boolean up = switch (rule) {
                 case GUIDED -> best == null ? down > 0.5 : best.values()[j] > value;
                 case UPWARDS -> true;

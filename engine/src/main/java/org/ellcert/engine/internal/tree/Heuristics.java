@@ -48,8 +48,7 @@ final class Heuristics {
     }
 
     /**
-     * Returns whether a heuristic should run at the node. None runs unless costs guide the search, because the tree is
-     * then itself a dive, and backtracks better.
+     * Returns whether a heuristic should run at the node. None runs without costs, because the tree search is then itself a dive, and one that can backtrack.
      */
     boolean isDue(Node node, boolean solved, boolean guided) {
         double share = (solved ? SHARE : SHARE_WITHOUT_SOLUTION) * (1 + 5.0 * successes / (1 + searches));
@@ -100,9 +99,7 @@ final class Heuristics {
             }
         }
         double reached = depthFirst(node, best, cutoff, lastWork, offer);
-        domain.undo(start);
-        position.synchronise();
-        position.relaxation.restore(basis);
+        position.restore(start, basis);
         return reached;
     }
 

@@ -31,7 +31,7 @@ final class Node {
     /** Its relaxation's cost as far as doubles know it; at first a guess. */
     double cost;
 
-    /** How far its decision moves its variable, and the cost before that; for the pseudocosts. */
+    /** For the pseudocosts: how far the decision moves its variable, and the parent's cost. */
     double distance;
 
     double costBefore;
@@ -124,7 +124,7 @@ final class Node {
                 : own;
     }
 
-    /** Returns the best bound that its subtree proves so far, looking so many levels down; or null. */
+    /** Returns the best bound that the subtree proves so far, looking at most {@code levels} deep, or null. */
     @Nullable
     Nogood provedSoFar(int levels) {
         Checkpoint.poll();

@@ -11,6 +11,7 @@ import org.ellcert.engine.internal.lemma.Nogood;
 import org.ellcert.engine.internal.linear.IntList;
 import org.ellcert.engine.internal.relaxation.Relaxation;
 import org.ellcert.engine.internal.simplex.Simplex;
+import org.ellcert.engine.internal.simplex.WarmSimplex;
 
 /** A worker's place in the tree: the path from the root, the bounds along it, and the relaxation under those bounds. */
 final class Position {
@@ -68,7 +69,7 @@ final class Position {
         }
     }
 
-    /** Keeps that many nodes of the path. */
+    /** Backtracks until the path has at most {@code length} nodes. */
     void retreat(int length) {
         if (length < path.size()) {
             domain.undo(starts.get(length));
@@ -121,8 +122,15 @@ final class Position {
     long atMost(int variable, double value) {
         if (!(Math.abs(value) < Literals.MOST_VALUE)) {
             throw new OutOfReach("the search would have to branch on "
-                    + relaxation.facts.model.variables().get(variable).name() + " beyond 1e11");
+                    + relaxation.facts.model.variables().get(variable).name() + " at a value beyond 1e11");
         }
         return Literals.atMost(variable, Math.min(Math.floor(value), domain.limits[2 * variable + 1] - 1));
+    }
+
+    /** Returns from a dive to the trail and the basis that it started from. */
+    void restore(int trail, WarmSimplex.Basis basis) {
+        domain.undo(trail);
+        synchronise();
+        relaxation.restore(basis);
     }
 }

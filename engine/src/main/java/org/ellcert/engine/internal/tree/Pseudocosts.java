@@ -90,4 +90,14 @@ final class Pseudocosts {
     double blame(int variable) {
         return blame[variable] / (ALL_CONFLICTS * increment);
     }
+
+    /** Estimates the gain of rounding variable j down from the value. */
+    double gainBelow(int j, double value) {
+        return (value - Math.floor(value)) * gain(2 * j + 1);
+    }
+
+    /** Estimates the gain of rounding it up. */
+    double gainAbove(int j, double value) {
+        return (1 - (value - Math.floor(value))) * gain(2 * j);
+    }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One worker's part of one round. It searches the subtrees of the nodes that it was dealt until its work is spent. */
 final class Shift implements Runnable {
-    /** A plunge goes on while its cost is within this share of the gap from the least one. */
+    /** A plunge continues while the child's cost exceeds the best open node's by at most this share of the gap. */
     private static final double PLUNGE = 0.3;
 
     final List<Node> dealt = new ArrayList<>();

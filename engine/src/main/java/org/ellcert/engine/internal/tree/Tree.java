@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.clauses.ClauseSearch;
@@ -56,7 +57,7 @@ public final class Tree implements AutoCloseable {
     private @Nullable Incumbent best;
     private int rounds;
 
-    /** Starts from the solved relaxation at the root, with its cuts. The clause search is one that has not ended. */
+    /** Starts from the solved relaxation at the root, with its cuts. The clause search, if there is one, continues from where it stopped. */
     public Tree(
             Question question,
             Costs costs,
@@ -208,8 +209,20 @@ public final class Tree implements AutoCloseable {
         }
     }
 
+    /** Interrupts the second thread and waits for its work to end, even if this thread is interrupted too. */
     @Override
     public void close() {
         second.shutdownNow();
+        boolean interrupted = false;
+        while (!second.isTerminated()) {
+            try {
+                second.awaitTermination(1, TimeUnit.SECONDS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

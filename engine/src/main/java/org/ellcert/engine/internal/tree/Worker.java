@@ -202,7 +202,7 @@ final class Worker {
             // When the cost ties with the goal, no double is both at most the cost and at least the cutoff. The nogood
             // then states the cutoff, and Conclusions claims only the exact goal for it.
             boolean done = best != null && exact.cost.compareTo(best.goal()) >= 0;
-            double below = Math.nextDown(Math.min(Double.MAX_VALUE, node.cost));
+            double below = exact.cost.signum() == 0 ? 0 : Math.nextDown(Math.min(Double.MAX_VALUE, node.cost));
             node.bound = exact.nogood(done ? Math.max(cutoff(), below) : below);
             if (done) {
                 return Result.closed(node.bound);

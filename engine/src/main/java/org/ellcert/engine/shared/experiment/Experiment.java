@@ -25,7 +25,7 @@ public final class Experiment {
     /** The heap that one thread needs for the dual vectors Λ at n = 500. */
     private static final long BYTES_PER_THREAD = 1L << 30;
 
-    /** Is told of each run that ends, possibly from several threads. */
+    /** Receives a call after each run, possibly from several threads. */
     public interface Listener {
         void finished(Cell cell, int done, int total);
     }

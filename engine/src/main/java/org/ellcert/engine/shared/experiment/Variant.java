@@ -8,7 +8,7 @@ import org.ellcert.engine.Start;
 /**
  * One way to run the instances of a size and family.
  *
- * @param table the paper's table whose algorithm it is, or {@link #NEWTON}
+ * @param table the paper's table whose algorithm it is, or 0 for {@link #NEWTON}
  * @param bigM the box, or 0 for the default
  * @param unitCentre whether y₀ is a standard Gaussian, not 100 times one
  */

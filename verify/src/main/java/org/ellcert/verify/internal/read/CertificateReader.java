@@ -1,5 +1,6 @@
 package org.ellcert.verify.internal.read;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.ellcert.verify.shared.Printable.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -53,8 +54,7 @@ public final class CertificateReader {
     }
 
     /**
-     * Returns a {@link Certificate}, an {@link ObjectiveCertificate}, a {@link RepairProof} or a {@link Proof}. The steps of that are passed
-     * over, and read from {@code again} when they are checked.
+     * Returns a {@link Certificate}, an {@link ObjectiveCertificate}, a {@link RepairProof} or a {@link Proof}. A proof's steps are skipped here, and read from {@code again} when they are checked.
      */
     public static Object read(InputStream stream, String source, Source again) throws InputException {
         return JsonCursor.read(
@@ -87,6 +87,10 @@ public final class CertificateReader {
         EllipsoidCertificate ellipsoid;
 
         final Map<String, Rational> values = new HashMap<>();
+
+        /** The first error in a field of format 2 that came before the format. */
+        @Nullable
+        InputException deferred;
     }
 
     private Object certificate() throws IOException {
@@ -104,6 +108,9 @@ public final class CertificateReader {
             throw cursor.error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
         }
         boolean second = fields.format.equals(SECOND_FORMAT);
+        if (second && fields.deferred != null) {
+            throw fields.deferred;
+        }
         Object certificate = second && fields.verdict.equals("repaired")
                 ? needed(fields.repair, "repair", fields).proof(fields.integer, needed(fields.point, "point", fields))
                 : second && fields.integer ? aboutIntegers(fields) : assemble(fields);
@@ -163,6 +170,7 @@ public final class CertificateReader {
             if (!fields.format.isEmpty()) {
                 throw e;
             }
+            fields.deferred = requireNonNullElse(fields.deferred, e);
         }
         while (json.getParsingContext().getNestingDepth() > outside.getNestingDepth()) {
             json.nextToken();
@@ -307,7 +315,7 @@ public final class CertificateReader {
                 kind = field.equals("row") ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
                 name = cursor.text(field);
             } else if (field.equals("side")) {
-                side = cursor.either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
+                side = cursor.side();
             } else if (!slab && field.equals("value")) {
                 entry.value = cursor.number();
             } else if (slab && field.equals("weight")) {

@@ -11,6 +11,8 @@ import org.ellcert.verify.model.Rational;
 final class CsvDoubts {
     private static final Pattern OTHER_COMMENT_MARK = Pattern.compile("(//|--|[%;!*\\\\]).*");
 
+    private static final Pattern NUMBER = Pattern.compile("[-+.,0-9]+([eE][-+]?[0-9]+)?");
+
     private CsvDoubts() {}
 
     /** {@code #3} may be the name of the third row. */
@@ -41,12 +43,20 @@ final class CsvDoubts {
         for (RowDraft row : rows) {
             if (OTHER_COMMENT_MARK.matcher(row.name).matches()) {
                 draft.warnings.add(
-                        Rule.DOUBTFUL_COMMENT,
+                        Rule.COMMENT_MARK_AS_NAME,
                         row.line,
                         quote(row.name) + " is read as a row; only # starts a comment");
             }
         }
-        if (rows.stream().allMatch(row -> row.name.matches("[-+.,0-9]+")) && !namesAscend(rows)) {
+        long numeric =
+                rows.stream().filter(row -> NUMBER.matcher(row.name).matches()).count();
+        if (!layout.namesHaveHeading() && numeric > 0) {
+            draft.warnings.add(
+                    Rule.FIRST_COLUMN,
+                    rows.get(0).line,
+                    "the first column is read as the names of the rows because " + quote(rows.get(0).name)
+                            + " is not a number, although other cells in it are");
+        } else if (numeric == rows.size() && !namesAscend(rows)) {
             draft.warnings.add(
                     Rule.FIRST_COLUMN,
                     rows.get(0).line,

@@ -17,7 +17,7 @@ import org.ellcert.verify.shared.text.Lines;
  * What the top of a CSV file says about the rest: the first inequality shows the separator and the width, and the line
  * above it may be a header.
  */
-record CsvLayout(char separator, boolean namedRows, List<String> variables) {
+record CsvLayout(char separator, boolean namedRows, boolean namesHaveHeading, List<String> variables) {
     /**
      * The separators, in the order in which they are tried. The comma comes late, since it may also be a decimal mark.
      */
@@ -44,7 +44,8 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
     static CsvLayout read(ModelDraft draft) throws InputException {
         Lines lines = draft.lines;
         List<Above> above = new ArrayList<>();
-        while (above.size() < MOST_TITLE_LINES && lines.next()) {
+        int titles = 0;
+        while (titles < MOST_TITLE_LINES && lines.next()) {
             Above line = new Above(Arrays.copyOfRange(lines.bytes(), lines.start(), lines.end()), lines.number());
             for (int k = 0; k < SEPARATORS.length(); k++) {
                 char separator = SEPARATORS.charAt(k);
@@ -57,6 +58,7 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
                 }
             }
             above.add(line);
+            titles += line.cells(',').isComment() ? 0 : 1;
         }
         refuseExtraColumn(draft, above);
         throw lines.error(
@@ -89,6 +91,7 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         }
         int beforeSense = first.count() - (first.hasSense() ? 2 : 1);
         boolean named = !first.looksNumeric(0) && !first.isEmpty(0);
+        boolean headed = false;
         List<String> names = new ArrayList<>();
         if (!above.isEmpty() && isHeader(above.get(above.size() - 1), separator, beforeSense - (named ? 1 : 0))) {
             Above line = above.remove(above.size() - 1);
@@ -97,7 +100,8 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
                     && header.count() >= beforeSense
                     && SENSE_HEADINGS.contains(header.word(beforeSense - 1));
             beforeSense -= senseLeftEmpty ? 1 : 0;
-            named |= beforeSense > 1 && header.count() >= beforeSense && headsRows(header);
+            headed = beforeSense > 1 && header.count() >= beforeSense && headsRows(header);
+            named |= headed;
             names = headings(
                     draft.lines.source(), line.line, header, named, beforeSense - (named ? 1 : 0), first.hasSense());
         }
@@ -107,7 +111,7 @@ record CsvLayout(char separator, boolean namedRows, List<String> variables) {
         for (int j = names.size(); j < beforeSense - (named ? 1 : 0); j++) {
             names.add("x" + (j + 1));
         }
-        return new CsvLayout(separator, named, names);
+        return new CsvLayout(separator, named, headed, names);
     }
 
     /**

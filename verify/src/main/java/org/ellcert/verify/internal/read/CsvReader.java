@@ -4,6 +4,7 @@ import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.text.DecimalMarks;
 import org.ellcert.verify.shared.text.Lines;
 
@@ -73,11 +74,15 @@ public final class CsvReader {
             return Sense.AT_MOST;
         }
         Sense sense = cells.count() == cell + 2 ? cells.sense(cell) : null;
+        if (sense == null && cells.count() == cell + 2 && !cells.looksNumeric(cell)) {
+            throw lines.error("expected a sense (<=, >= or =) in column " + (cell + 1) + ", but found "
+                    + Printable.quote(cells.text(cell)));
+        }
         if (sense == null) {
             throw lines.error("expected " + (layout.namedRows() ? "a name, " : "")
                     + layout.variables().size()
-                    + " coefficients, perhaps a sense (<=, >= or =), and a right-hand side, but these " + cells.count()
-                    + " cells are not that");
+                    + " coefficients, perhaps a sense (<=, >= or =), and a right-hand side, but the line has "
+                    + cells.count() + " cells");
         }
         if (cells.text(cell).equals("<") || cells.text(cell).equals(">")) {
             draft.warn(Rule.STRICT_SENSE, cells.text(cell) + " is read as " + cells.text(cell) + "=");

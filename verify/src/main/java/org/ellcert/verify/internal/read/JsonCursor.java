@@ -10,6 +10,7 @@ import java.io.InputStream;
 import org.ellcert.verify.internal.kernel.sums.Unreduced;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.text.Input;
 import org.ellcert.verify.shared.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,10 @@ final class JsonCursor {
             throw error("\"" + field + "\" must be " + first + " or " + second + ", not " + quote(text));
         }
         return text;
+    }
+
+    Side side() throws IOException {
+        return either("side", "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
     }
 
     String text(String field) throws IOException {

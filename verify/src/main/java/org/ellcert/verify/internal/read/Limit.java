@@ -6,7 +6,7 @@ import org.ellcert.verify.model.Rational;
  * A side or bound as the file gives it.
  *
  * @param value the number; only its sign counts if the file spells out an infinity
- * @param infinite whether the file does
+ * @param infinite whether the file spells out an infinity
  * @param line where it stands, or 0 for a format's default
  */
 record Limit(Rational value, boolean infinite, int line) {
@@ -35,7 +35,7 @@ record Limit(Rational value, boolean infinite, int line) {
         return infinite ? value.signum() < 0 : value.compareTo(number) < 0;
     }
 
-    /** Returns whether this is that default, and stands on no line. */
+    /** Returns whether this equals the given default and was not set by the file. */
     boolean isDefault(Limit standard) {
         return line == 0 && infinite == standard.infinite && value.equals(standard.value);
     }

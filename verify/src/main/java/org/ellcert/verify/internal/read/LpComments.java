@@ -23,7 +23,7 @@ final class LpComments {
         String comment = lines.text(position + 2, lines.end());
         int closing = comment.indexOf("*\\");
         if (closing >= 0) {
-            if (comment.substring(closing + 2).matches("[^\\\\]*[<>=].*")) {
+            if (comment.substring(closing + 2).matches("\\s*[^\\s\\\\].*")) {
                 draft.warn(
                         Rule.DOUBTFUL_COMMENT,
                         "a comment runs to the end of its line, so what follows *\\ is not read");

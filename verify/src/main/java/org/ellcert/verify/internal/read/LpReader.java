@@ -18,6 +18,9 @@ public final class LpReader {
     private static final Pattern AFTER_END = Pattern.compile(
             "(?i)[<>=]\\s*[-+0-9.]|[0-9.]\\s*[<>=]|::|\\sfree$|^(generals?|gen|integers?|binary|binaries|bin|semi-continuous)\\s");
 
+    /** A line of PWLObj has a label or a breakpoint. Any other line there belongs to a misspelled section. */
+    private static final Pattern PIECEWISE_TERM = Pattern.compile("[^<>=]*[:(),][^<>=]*");
+
     private final ModelDraft draft;
     private final Lines lines;
     private final LpTokens tokens;
@@ -118,7 +121,7 @@ public final class LpReader {
      */
     private void lateBinaries(int endLine) throws InputException {
         InputException refusal = goesOn(lines.number(), sections.keyword(), endLine);
-        draft.warn(Rule.TEXT_AFTER_END, "the binaries after End are read as part of the model; they change no bound");
+        draft.warn(Rule.LATE_BINARIES, "the binaries after End are read as part of the model; they change no bound");
         sections.enter(Section.BINARIES);
         while (sections.continues()) {
             VariableDraft variable = draft.findVariable(tokens.start(), tokens.end());
@@ -148,7 +151,7 @@ public final class LpReader {
         if (section == Section.OBJECTIVE) {
             rows.objective();
         } else if (section == Section.SCENARIO) {
-            draft.warn(Rule.SCENARIOS, "scenarios are not read; the verdict is the base model's");
+            draft.skipScenarios();
             while (tokens.kind() != Kind.END_OF_FILE && sections.peek() != Section.END) {
                 tokens.skipLine();
             }
@@ -185,6 +188,9 @@ public final class LpReader {
                 tokens.skipLine();
             }
             default -> {
+                if (!PIECEWISE_TERM.matcher(tokens.restOfLine()).matches()) {
+                    throw tokens.expected("a piecewise-linear term, such as 'x: (0, 0) (1, 2)'");
+                }
                 draft.objective.refuse("the objective is piecewise linear");
                 tokens.skipLine();
             }
@@ -243,7 +249,8 @@ public final class LpReader {
                 && tokens.following() == ' '
                 && draft.findVariable(tokens.start(), tokens.end()) == null) {
             draft.warn(
-                    Rule.UNKNOWN_KEYWORD, quote(tokens.restOfLine()) + " is no keyword, and is read as a new variable");
+                    Rule.UNKNOWN_KEYWORD,
+                    quote(tokens.restOfLine()) + " is not a keyword, and is read as a new variable");
         }
         return variable();
     }

@@ -213,7 +213,7 @@ final class LpRows {
         boolean signed = !NumberParser.isDigit(lines.bytes()[mark + 1]);
         if (coefficient && signed && draft.findVariable(mark, mark + 1) == null) {
             draft.warn(
-                    Rule.EXPONENT_OR_NAME,
+                    Rule.D_AS_NAME,
                     Printable.quote(lines.bytes(), tokens.start(), tokens.end())
                             + " is read as two terms, the first with the variable " + tokens.nameAt(mark)
                             + "; write an exponent with E");

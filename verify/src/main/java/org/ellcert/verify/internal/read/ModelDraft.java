@@ -288,4 +288,8 @@ public final class ModelDraft {
         }
         return limit.value();
     }
+
+    void skipScenarios() {
+        warn(Rule.SCENARIOS, "scenarios are not read; the verdict is the base model's");
+    }
 }

@@ -54,7 +54,7 @@ final class MpsBounds {
                 ? draft.numbers.limit(fields.start(count - 1), fields.end(count - 1))
                 : Limit.infinity(1, lines.number());
         if (sets.enter(field == 2 ? fields.text(1) : "")) {
-            draft.warn(Rule.SECOND_BOUNDS_SET, "the further BOUNDS set " + fields.quoted(1) + " is applied as well");
+            draft.warn(Rule.SECOND_BOUNDS_SET, "the additional BOUNDS set " + fields.quoted(1) + " is applied as well");
         }
         apply(type, variable, value);
     }

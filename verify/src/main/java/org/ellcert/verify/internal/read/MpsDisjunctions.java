@@ -43,7 +43,7 @@ final class MpsDisjunctions {
         VariableDraft beforeColon = colon > fields.start(last) ? draft.findVariable(fields.start(last), colon) : null;
         if (beforeColon != null) {
             set.add(beforeColon, draft.numbers.coefficient(colon + 1, fields.end(last)));
-        } else if (count == 1 || (count == 2 && !fields.isColumn(0))) {
+        } else if (count == 1 || (count == 2 && !fields.isColumn(0) && fields.isColumn(1))) {
             set.add(fields.knownColumn(last), null);
         } else {
             set.add(fields.knownColumn(last - 1), draft.numbers.coefficient(fields.start(last), fields.end(last)));

@@ -17,26 +17,26 @@ import org.jspecify.annotations.Nullable;
 public final class MpsReader {
     private enum Section {
         NAME("NAME"),
-        OBJECTIVE_SETTING("OBJSENSE", "OBJSENCE", "OBJNAME", "REFROW"),
-        ROWS("ROWS", "LAZYCONS", "DELAYEDROWS"),
-        CUTS("USERCUTS", "MODELCUTS"),
+        OBJECTIVE_SETTING("OBJSENSE OBJSENCE OBJNAME REFROW"),
+        ROWS("ROWS LAZYCONS DELAYEDROWS"),
+        CUTS("USERCUTS MODELCUTS"),
         COLUMNS("COLUMNS"),
         RHS("RHS"),
         RANGES("RANGES"),
         BOUNDS("BOUNDS"),
-        OBJECTIVE_TERMS("QUADOBJ", "QMATRIX", "PWLOBJ"),
-        QUADRATIC("QCMATRIX", "QSECTION"),
+        OBJECTIVE_TERMS("QUADOBJ QMATRIX PWLOBJ"),
+        QUADRATIC("QCMATRIX QSECTION"),
         CONE("CSECTION"),
-        SOS("SOS", "SETS"),
+        SOS("SOS SETS"),
         INDICATORS("INDICATORS"),
-        GENERAL("GENCONS", "PWLNAM", "PWLCON"),
+        GENERAL("GENCONS PWLNAM PWLCON"),
         SCENARIOS("SCENARIOS"),
         ENDATA("ENDATA");
 
         private final String keywords;
 
-        Section(String... keywords) {
-            this.keywords = String.join(" ", keywords);
+        Section(String keywords) {
+            this.keywords = keywords;
         }
     }
 
@@ -60,10 +60,14 @@ public final class MpsReader {
     private Section section = Section.NAME;
     private boolean fixed;
 
-    /** The keyword that opened the section, and the row that it names, if any. */
+    /** The keyword that opened the section. */
     private String keyword = "";
 
+    /** The row that QCMATRIX or QSECTION names. */
     private @Nullable RowDraft quadraticRow;
+
+    /** Whether a section such as OBJSENSE has had its one value, which may stand in the first column. */
+    private boolean hasSetting;
 
     private MpsReader(ModelDraft draft, boolean fixed) {
         this.draft = draft;
@@ -149,7 +153,7 @@ public final class MpsReader {
         }
 
         draft.warn(
-                Rule.DOUBTFUL_COMMENT,
+                named ? Rule.COMMENT_MARK_AS_NAME : Rule.DOUBTFUL_COMMENT,
                 named
                         ? fields.quoted(0) + " is read as a name; to make the line a comment, put the * first on it"
                         : "this line is read as a comment, though its * is not in the first column");
@@ -176,6 +180,7 @@ public final class MpsReader {
         seen.add(opened);
         keyword = fields.keyword(0);
         quadraticRow = null;
+        hasSetting = false;
         switch (opened) {
             case OBJECTIVE_SETTING -> {
                 if (fields.count() > 1) {
@@ -189,7 +194,7 @@ public final class MpsReader {
                     throw lines.error("QCMATRIX needs the name of a row");
                 }
             }
-            case SCENARIOS -> draft.warn(Rule.SCENARIOS, "scenarios are not read; the verdict is the base model's");
+            case SCENARIOS -> draft.skipScenarios();
             default -> {}
         }
     }
@@ -224,7 +229,7 @@ public final class MpsReader {
             return;
         }
         boolean loneWord = fields.count() == 1 && fields.start(0) == lines.start();
-        if (loneWord && section != Section.OBJECTIVE_SETTING) {
+        if (loneWord && (section != Section.OBJECTIVE_SETTING || hasSetting)) {
             throw lines.error("unknown section " + fields.quoted(0));
         }
         switch (section) {
@@ -248,7 +253,12 @@ public final class MpsReader {
         }
     }
 
-    private void objectiveSetting(int field) {
+    private void objectiveSetting(int field) throws InputException {
+        if (hasSetting && fields.count() > 1) {
+            throw lines.error(
+                    keyword + " has its value already, so expected another section, but found " + fields.quoted(0));
+        }
+        hasSetting = true;
         String text = lines.text(fields.start(field), fields.end(fields.count() - 1));
         if (keyword.equals("OBJNAME")) {
             records.nameObjective(text);

@@ -200,7 +200,8 @@ final class MpsRecords {
             Optional.ofNullable(quadraticLines.get(row))
                     .ifPresent(line -> draft.objective.refuse(line, "the objective is quadratic"));
         } else if (!objectiveName.isEmpty()) {
-            draft.objective.refuse(objectiveNameLine, "OBJNAME names " + quote(objectiveName) + ", which is no N row");
+            draft.objective.refuse(
+                    objectiveNameLine, "OBJNAME names " + quote(objectiveName) + ", which is not an N row");
         }
     }
 

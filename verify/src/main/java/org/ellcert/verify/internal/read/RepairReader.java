@@ -88,7 +88,7 @@ final class RepairReader {
                 bound);
     }
 
-    /** Reads an array of objects that each name another side, and have those numbers. */
+    /** Reads an array of objects, each with a distinct side and the numeric fields in {@code numbered}. */
     private void sides(String array, List<String> numbered, BiConsumer<Inequality, List<Rational>> entry)
             throws IOException {
         cursor.require(JsonToken.START_ARRAY, "\"" + array + "\" must be an array");
@@ -117,7 +117,7 @@ final class RepairReader {
                     ? Inequality.ofRow(words.get("row"), side)
                     : Inequality.ofVariable(requireNonNull(words.get("variable")), side);
             if (!seen.add(named)) {
-                throw cursor.error(Printable.of(named.toString()) + " stands twice in \"" + array + "\"");
+                throw cursor.error(Printable.of(named.toString()) + " appears twice in \"" + array + "\"");
             }
             entry.accept(named, numbered.stream().map(numbers::get).toList());
         }

@@ -11,8 +11,8 @@ final class RowDraft {
 
     final int line;
 
-    /** Empty until the row gets one. */
-    String name;
+    /** Empty if the file gives the row no name. */
+    final String name;
 
     Limit lower = Limit.NO_LOWER;
     Limit upper = Limit.NO_UPPER;

@@ -47,7 +47,7 @@ final class StepReader {
         };
     }
 
-    /** Returns how many steps there were. */
+    /** Hands over the steps. It returns their number only because {@link JsonCursor#read} wants a result. */
     private int replay(Consumer<Step> checker) throws IOException {
         json.nextToken();
         for (String field = cursor.nextField(); field != null && !field.equals("steps"); field = cursor.nextField()) {
@@ -120,8 +120,7 @@ final class StepReader {
                 fields.kind = field.equals("row") ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
                 fields.name = cursor.text(field);
             }
-            case "side" ->
-                fields.side = cursor.either(field, "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
+            case "side" -> fields.side = cursor.side();
             case "terms" -> fields.terms = terms();
             case "atLeast", "atMost" -> {
                 requireFirst(fields.limit, "\"atLeast\" or \"atMost\"");

@@ -78,7 +78,7 @@ public final class ViprReader {
 
     private Model problem() throws InputException {
         if (!words.advance() || !words.is("VER")) {
-            throw words.error("this is no VIPR file: it does not begin with VER");
+            throw words.error("this is not a VIPR file: it does not begin with VER");
         }
         if (!words.next("the version").is("1.0") && !words.is("1.1")) {
             throw words.unexpected("version 1.0 or 1.1");
@@ -161,7 +161,7 @@ public final class ViprReader {
         for (int k = 0; k < size; k++) {
             int j = variable();
             if (seenIn[j] == vectors) {
-                throw words.error("variable " + j + " stands twice in one vector");
+                throw words.error("variable " + j + " appears twice in one vector");
             }
             seenIn[j] = vectors;
             pair(k, j);
@@ -218,7 +218,7 @@ public final class ViprReader {
             }
             if (words.advance()) {
                 warnings.add(source + ":" + words.line()
-                        + ": the text after the last derivation that DER announces is no part of the proof");
+                        + ": the text after the last derivation that DER announces is not part of the proof");
             }
         } catch (InputException e) {
             throw new UncheckedIOException(e);

@@ -33,7 +33,10 @@ final class Warnings {
         UNKNOWN_KEYWORD,
         NAME_LIKE_AN_EXPRESSION,
         EXPONENT_OR_NAME,
+        D_AS_NAME,
         DOUBTFUL_COMMENT,
+        COMMENT_MARK_AS_NAME,
+        LATE_BINARIES,
         FIRST_COLUMN,
         SENSE_IN_A_COMMENT
     }

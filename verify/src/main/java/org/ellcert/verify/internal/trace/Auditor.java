@@ -61,7 +61,7 @@ public final class Auditor {
         steps = traced == null ? null : new Steps(traced, history, tally, tolerance);
         read(reader);
         if (closing != null) {
-            if (reader.next() != null) {
+            if (!reader.isAtEnd()) {
                 throw reader.error("the trace goes on after its closing line");
             }
             Verdict believed = verdict(closing, "engineVerdict");
@@ -121,7 +121,7 @@ public final class Auditor {
         if (claim != null && truth != null && mistaken) {
             notes.add(claim.whyFalse(truth.certificate(), traced));
         } else if (claim != null && candidate instanceof Verification.Rejected rejected) {
-            notes.add("The engine's candidate is no proof as it stands: " + rejected.reason()
+            notes.add("The engine's candidate is not a proof as it stands: " + rejected.reason()
                     + ". Its relative miss is " + Tally.brief(claim.miss().share()) + ".");
         }
         Verdict reported = closing == null ? null : verdict(closing, "verdict");

@@ -57,7 +57,8 @@ final class BoundProofs {
         double best = Double.NEGATIVE_INFINITY;
         boolean justified = false;
         for (Sparse dual : duals) {
-            // The −1 on row j only takes back its own entry, so it weighs on the upper side too.
+            // The entry −1 for row j cancels that row's own entry in the null vector, so it must use the upper side
+            // too.
             Proof proof = prove(j, dual, stage.upper, stage.upper);
             best = Math.max(best, proof.proved);
             justified |= stage.lower[j] <= proof.proved + Tolerances.FIRST_BOUND_ROUNDING * proof.size * box;
@@ -65,6 +66,7 @@ final class BoundProofs {
         if (!justified) {
             throw new Unsound(stage.name(j), "first lower bound", stage.lower[j], best, "the start proves only #");
         }
+        tally.provedGap = Math.max(tally.provedGap, stage.lower[j] - best);
         noteOvershoot(j, stage.lower[j], stage.lower[j] - best);
         return best;
     }
@@ -98,7 +100,7 @@ final class BoundProofs {
                     claimed,
                     proof.proved,
                     "its dual vector misses the row by " + miss
-                            + " of its size, which is no rounding, and proves only #");
+                            + " of its size, which rounding cannot explain, and proves only #");
         }
         // The engine evaluates the bound at the centre, so its value may include ρᵀȳ.
         double rounding = proof.size * (tolerance * extent + Tolerances.CENTRE_ROUNDING * box);

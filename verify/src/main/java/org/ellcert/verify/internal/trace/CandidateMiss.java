@@ -97,7 +97,7 @@ record CandidateMiss(double share, String where, double reach) {
             Model model, double[] left, double[] sizes, double right, @Nullable TracedModel traced) {
         if (!(right < 0)) {
             return new CandidateMiss(
-                    1, "the engine's multipliers give 0 <= " + Tally.brief(right) + ", which is no contradiction");
+                    1, "the engine's multipliers give 0 <= " + Tally.brief(right) + ", which is not a contradiction");
         }
         double size = Arrays.stream(sizes).max().orElse(0);
         CandidateMiss worst = new CandidateMiss(0, "");
@@ -107,7 +107,7 @@ record CandidateMiss(double share, String where, double reach) {
                 worst = new CandidateMiss(
                         Double.isNaN(share) ? 1 : share,
                         "the engine's multipliers leave variable "
-                                + model.variables().get(j).name() + " the coefficient " + Tally.brief(left[j]));
+                                + model.variables().get(j).name() + " with the coefficient " + Tally.brief(left[j]));
             }
         }
         double perRadius = 0;

@@ -69,7 +69,11 @@ final class CoordinateAudit implements StageAudit {
         StepTheory moved = before.moved(precise(stage.weights[row]), width);
         if (moved == null) {
             throw new Unsound(
-                    stage.name(row), "weight", stage.weights[row], oldWeight, "the fall from # leaves no ellipsoid");
+                    stage.name(row),
+                    "weight",
+                    stage.weights[row],
+                    oldWeight,
+                    "lowering it from # makes the matrix indefinite or singular");
         }
         after = moved;
         shadow.follow(row, oldWeight, oldLower);
@@ -253,8 +257,8 @@ final class CoordinateAudit implements StageAudit {
             history.add(new History.Doubt(
                     number,
                     logVolume,
-                    "charged to the box, rounding costs the bound of " + stage.name(row)
-                            + " more than the ellipsoid's width"));
+                    "over the whole box, rounding weakens the bound of " + stage.name(row)
+                            + " by more than the ellipsoid's width"));
         }
     }
 

@@ -158,7 +158,7 @@ final class EngineClaim {
             return "The engine's multipliers fail the exact check: " + ((Verification.Rejected) check()).reason() + ".";
         }
         String name = model.variables().get(worst).name();
-        return "The engine's multipliers leave variable " + name + " the coefficient " + number(left[worst])
+        return "The engine's multipliers leave variable " + name + " with the coefficient " + number(left[worst])
                 + ", which it neglected. That is harmless only near the origin, and the solution has " + name + " = "
                 + number(solution.value(name)) + ".";
     }

@@ -71,7 +71,7 @@ record StepTheory(Apfloat weight, Apfloat width, Apfloat excess, Apfloat spread,
         if (rhoSquared.signum() < 0) {
             return null;
         }
-        // Equation (siggam2), times its conjugate.
+        // σ_η of section 5.2, with numerator and denominator multiplied by the conjugate.
         Apfloat below = plus(plus(TWO.multiply(plus(ONE, product)), n.multiply(sum)), ApfloatMath.sqrt(rhoSquared));
         return weightAfter(FOUR.multiply(plus(ONE, n.multiply(product))), below);
     }

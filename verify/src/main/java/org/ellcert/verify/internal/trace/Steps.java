@@ -79,7 +79,7 @@ final class Steps {
                     "step's number",
                     line.value("step"),
                     (double) number,
-                    "a line is missing or repeated: it should be #");
+                    "it should be #, so a line is missing or repeated");
         }
         if (stage == null || audit == null) {
             throw line.error("a step comes before any start");

@@ -1,7 +1,7 @@
 package org.ellcert.verify.internal.trace;
 
 /**
- * What an audit lets pass. Every quantity has an allowance, beyond which a miss is no rounding and the step is bad. An
+ * What an audit lets pass. Every quantity has an allowance, beyond which an error cannot be rounding and the step is bad. An
  * allowance grows with the conditioning that the audit itself finds, so it may become too wide to test anything. Hence
  * every quantity also has a fixed limit: a miss between the two leaves the finding undecided.
  */

@@ -48,7 +48,7 @@ record TraceLine(String source, int number, Map<String, Object> fields) {
 
     private int integer(String name, double value, int from, int to) throws InputException {
         if (value != Math.rint(value) || value < from || value >= to) {
-            throw error("\"" + name + "\" has " + value + ", which is no integer from " + from + " to " + (to - 1));
+            throw error("\"" + name + "\" has " + value + ", which is not an integer from " + from + " to " + (to - 1));
         }
         return (int) value;
     }

@@ -24,6 +24,7 @@ final class TraceReader {
     private final String source;
     private final JsonParser json;
     private boolean exhausted;
+    private boolean endsInPartialLine;
 
     TraceReader(InputStream stream, String source) throws InputException {
         this.source = source;
@@ -52,6 +53,7 @@ final class TraceReader {
             return token == null ? null : object();
         } catch (JsonProcessingException e) {
             if (exhausted) {
+                endsInPartialLine = true;
                 return null;
             }
             throw error(Json.describe(e));
@@ -62,6 +64,11 @@ final class TraceReader {
         } catch (IOException e) {
             throw error(Input.describe(e));
         }
+    }
+
+    /** Returns whether no further line follows, whole or partial. */
+    boolean isAtEnd() throws InputException {
+        return next() == null && !endsInPartialLine;
     }
 
     InputException error(String problem) {

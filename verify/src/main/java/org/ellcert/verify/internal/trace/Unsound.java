@@ -11,12 +11,16 @@ final class Unsound extends Exception {
 
     /** The cause has a place, marked {@code #}, for the proved value. */
     Unsound(String row, String quantity, double claimed, double proved, String cause) {
-        super("the " + quantity + (row.isEmpty() ? "" : " of " + row) + " is given as " + claimed + ", but "
-                + cause.replace("#", Double.toString(proved)));
+        super("the " + quantity + (row.isEmpty() ? "" : " of " + row) + " is given as " + text(claimed) + ", but "
+                + cause.replace("#", text(proved)));
         this.row = row;
         this.quantity = quantity;
         this.claimed = claimed;
         this.proved = proved;
+    }
+
+    private static String text(double value) {
+        return Double.toString(value).replaceFirst("\\.0$", "");
     }
 
     Report.Fault at(long step) {

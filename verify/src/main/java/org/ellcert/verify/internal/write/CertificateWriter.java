@@ -21,7 +21,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.proof.Proof;
 
-/** Writes a certificate as JSON, an entry a line. */
+/** Writes a certificate as JSON, one entry per line. */
 public final class CertificateWriter {
 
     private final Writer out;
@@ -59,7 +59,7 @@ public final class CertificateWriter {
         out.write("}\n");
     }
 
-    /** Writes an accepted proof, with its best point. */
+    /** Writes an accepted proof with its first point. The engine and the JSON reader give at most one. */
     public static void write(Model model, Proof proof, Writer out) throws IOException {
         out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + proof.verdict()
                 + "\", \"integer\": true, " + bounds(proof.lower(), proof.upper()));

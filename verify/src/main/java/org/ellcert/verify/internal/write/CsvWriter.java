@@ -11,6 +11,7 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** Writes a matrix with a header, row names and senses. Its variables are free, so bounds become rows. */
 public final class CsvWriter {
@@ -23,7 +24,7 @@ public final class CsvWriter {
         if (sheet.rows.isEmpty() || sheet.variables.isEmpty()) {
             throw new IllegalArgumentException("a CSV matrix needs at least one variable and one inequality");
         }
-        if (model.relaxations().contains("integer")) {
+        if (Relaxations.hasIntegers(model)) {
             sheet.notes.add("CSV cannot mark variables as integer");
         }
         if (model.objective().terms().size() > 0 || model.objective().constant().signum() != 0) {

@@ -83,7 +83,7 @@ final class Sheet {
         return sides.lower() != null && sides.upper() != null && !sides.isPoint();
     }
 
-    /** Returns the one number of a row that is no range. */
+    /** Returns a row's right-hand side: its lower side if that is finite, else its upper side, else {@link #NO_SIDE}. */
     static Rational rightSide(Interval sides) {
         Rational upper = sides.upper();
         Rational lower = sides.lower();

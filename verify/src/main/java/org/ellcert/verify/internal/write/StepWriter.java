@@ -12,7 +12,7 @@ import org.ellcert.verify.shared.proof.Constraint;
 import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.Step;
 
-/** Writes steps as JSON under the model's names, one a line. */
+/** Writes steps as JSON under the model's names, one per line. */
 final class StepWriter {
     private final Model model;
     private final Writer out;

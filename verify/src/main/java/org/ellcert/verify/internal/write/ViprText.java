@@ -94,7 +94,7 @@ final class ViprText {
         return requireNonNull(positions.get(inequality));
     }
 
-    /** Writes all up to the claim, with or without the model's integrality. */
+    /** Writes the sections before the claim (VAR, INT, OBJ and CON), with or without the model's integrality. */
     void problem(Objective objective, boolean integer) throws IOException {
         if (objective.constant().signum() != 0) {
             out.write("% the objective without its constant, " + objective.constant() + "\n");
@@ -128,7 +128,7 @@ final class ViprText {
         }
     }
 
-    /** Writes a constraint up to its terms. */
+    /** Writes a constraint's name, sense and right-hand side. */
     void start(String name, Constraint constraint) throws IOException {
         out.write(name + (constraint.sense() == Constraint.AT_LEAST ? " G " : " L ") + number(constraint.side()) + " ");
     }

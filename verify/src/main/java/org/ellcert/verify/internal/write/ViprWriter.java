@@ -54,7 +54,7 @@ public final class ViprWriter {
         writer.sum(accepted.multipliers(), objective.isMaximized() ? Side.UPPER : Side.LOWER);
     }
 
-    /** VIPR gives a weight its sign: positive on the sides that the derived inequality has too. */
+    /** VIPR's weights are signed: positive on an inequality with the sense of the derived one, and negative otherwise. */
     private void sum(List<Multiplier> multipliers, Side derived) throws IOException {
         Map<Integer, Rational> weights = new TreeMap<>();
         for (Multiplier multiplier : multipliers) {

@@ -43,7 +43,7 @@ public final class Checks {
         return OptimumRule.boundFault(model, sum);
     }
 
-    /** Returns the bound that they prove, if they pass that check. */
+    /** Returns the dual bound of multipliers that have passed {@link #boundFault}. It does not check them. */
     public static Rational bound(Model model, FarkasCertificate sum) {
         return OptimumRule.bound(model, sum);
     }

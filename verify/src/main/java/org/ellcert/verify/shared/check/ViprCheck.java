@@ -52,12 +52,14 @@ public final class ViprCheck {
         SameModelRule same =
                 model == null ? null : new SameModelRule(model, ViprWriter.names(model), file.model(), proof);
         Optional<Verification.Rejected> fault = same == null ? Optional.empty() : same.fault();
-        if (proof.verdict() == IntegerVerdict.UNKNOWN
-                && proof.lower().isEmpty()
-                && proof.upper().isEmpty()) {
+        Proof claim = same == null || fault.isPresent() ? proof : same.claim();
+        if (claim.verdict() == IntegerVerdict.UNKNOWN
+                && claim.lower().isEmpty()
+                && claim.upper().isEmpty()) {
             fault = Optional.of(new Verification.Rejected(
                     Condition.CLAIM_DERIVED,
-                    "the file claims nothing: it has no bound and no solution",
+                    "the file claims nothing: it has no bound" + (same == null ? "" : " on the model's objective")
+                            + " and no solution",
                     Optional.empty()));
         }
         if (fault.isPresent()) {
@@ -70,7 +72,7 @@ public final class ViprCheck {
             return new Result(
                     checked.rejection(),
                     checked.failedStep(),
-                    same == null ? proof : same.claim(),
+                    claim,
                     Math.max(0, checked.steps() - file.model().rows().size()),
                     same == null ? List.of() : same.relaxations(),
                     List.copyOf(file.warnings()));

@@ -41,7 +41,7 @@ public final class Abridged {
         return "~" + text(rounded(value), SHOWN.getPrecision());
     }
 
-    /** Returns the value rounded to that many digits, with an exponent only where it would otherwise be longer than those. */
+    /** Returns the value rounded to that many significant digits, with an exponent only if it is very large or very small. */
     public static String decimal(Rational value, int digits) {
         // Dividing long numbers in full would cost far more than the digits need.
         int shift = Math.max(

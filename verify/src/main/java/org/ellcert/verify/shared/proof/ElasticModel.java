@@ -3,7 +3,6 @@ package org.ellcert.verify.shared.proof;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -26,12 +25,12 @@ import org.ellcert.verify.shared.model.Sides;
  * The elastic program of a model. Each side with a price gets a nonnegative elastic variable by which it may be
  * violated, and the objective minimises the sum of price × elastic variable. Any repair, with a solution of the mended
  * model, gives a solution of this program at no greater cost. So a lower bound on its optimum holds for all repairs.
- *
- * @param stretches the name of each side's variable
  */
-public record ElasticModel(Model model, Map<Inequality, String> stretches) {
+public final class ElasticModel {
+    private ElasticModel() {}
+
     /** The model's own variables come first, in their order. */
-    public static ElasticModel of(Model model, Map<Inequality, Rational> prices) {
+    public static Model of(Model model, Map<Inequality, Rational> prices) {
         String prefix = "~";
         while (isInUse(model, prefix)) {
             prefix += "~";
@@ -39,7 +38,6 @@ public record ElasticModel(Model model, Map<Inequality, String> stretches) {
         List<Variable> variables =
                 new ArrayList<>(Sides.without(model, prices::containsKey).variables());
         List<Row> rows = new ArrayList<>();
-        Map<Inequality, String> stretches = new LinkedHashMap<>();
         List<Rational> costs = new ArrayList<>();
         for (Part part : parts(model, prices, prefix)) {
             Checkpoint.poll();
@@ -55,7 +53,6 @@ public record ElasticModel(Model model, Map<Inequality, String> stretches) {
                 positions[terms.size() + k] = variables.size();
                 coefficients[terms.size() + k] = Rational.of(side.side() == Side.LOWER ? 1 : -1);
                 variables.add(new Variable(prefix + costs.size(), Interval.NONNEGATIVE));
-                stretches.put(side, prefix + costs.size());
                 costs.add(requireNonNull(prices.get(side)));
             }
             rows.add(new Row(part.row.name(), Terms.of(positions, coefficients, positions.length), part.row.sides()));
@@ -64,9 +61,7 @@ public record ElasticModel(Model model, Map<Inequality, String> stretches) {
                 IntStream.range(model.variables().size(), variables.size()).toArray(),
                 costs.toArray(new Rational[0]),
                 costs.size());
-        return new ElasticModel(
-                Model.of(variables, rows, Origin.CODE).withObjective(Objective.minimize(objective, Rational.ZERO)),
-                stretches);
+        return Model.of(variables, rows, Origin.CODE).withObjective(Objective.minimize(objective, Rational.ZERO));
     }
 
     private static boolean isInUse(Model model, String prefix) {
@@ -115,7 +110,7 @@ public record ElasticModel(Model model, Map<Inequality, String> stretches) {
             Map<Inequality, Rational> prices,
             String prefix) {
         Interval sides = row.sides();
-        if (sides.lower() != null && sides.upper() != null && sides.lower().compareTo(sides.upper()) > 0) {
+        if (Sides.areCrossed(sides)) {
             add(parts, new Row(row.name(), row.terms(), sides.with(Side.UPPER, null)), named, prices, prefix);
             add(
                     parts,

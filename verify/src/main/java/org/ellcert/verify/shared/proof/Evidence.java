@@ -3,7 +3,7 @@ package org.ellcert.verify.shared.proof;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
 
-/** A certificate as a part of another, with or without integrality. */
+/** A certificate inside a repair certificate: the proof of a conflict, or of the lower bound. */
 public sealed interface Evidence {
     /** Multipliers that show infeasibility. */
     record Farkas(FarkasCertificate certificate) implements Evidence {}

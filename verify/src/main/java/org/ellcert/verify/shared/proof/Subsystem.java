@@ -21,7 +21,7 @@ import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
 
 /**
- * Some inequalities of a model, with the variables that they have, under the same names and in the same order.
+ * Some inequalities of a model, with the variables that occur in them, under the same names and in the same order.
  *
  * @param positions for each of its variables, the position in the whole model
  */

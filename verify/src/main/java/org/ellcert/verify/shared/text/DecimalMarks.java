@@ -50,7 +50,7 @@ public final class DecimalMarks {
             markLine = lines.number();
         }
         if (found != mark) {
-            throw lines.error(Printable.quote(lines.bytes(), start, end) + " has another decimal mark than line "
+            throw lines.error(Printable.quote(lines.bytes(), start, end) + " has a different decimal mark from line "
                     + markLine + "; use one mark throughout, and no thousands separators");
         }
         proved = proved

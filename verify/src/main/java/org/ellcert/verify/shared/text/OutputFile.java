@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file that appears whole or not at all. It is written under a hidden name beside its place and renamed by {@link
- * #commit}; closing it without that removes it. A name that ends in {@code .gz} is packed.
+ * #commit}; closing it without that removes it. A name that ends in {@code .gz} is compressed with gzip.
  */
 public final class OutputFile implements Closeable {
     private static final int BUFFER = 1 << 16;
@@ -79,10 +79,20 @@ public final class OutputFile implements Closeable {
                 }
                 OutputStream file = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
                 DRAFTS.add(draft);
+                keepPermissions(target, draft);
                 return new OutputFile(target, draft, file, packed);
             }
         } catch (IOException e) {
             throw failure(path, e);
+        }
+    }
+
+    /** A private file stays private when it is replaced. */
+    private static void keepPermissions(Path target, Path draft) {
+        try {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        } catch (IOException | UnsupportedOperationException none) {
+            // The file is new, or its file system has no such permissions.
         }
     }
 

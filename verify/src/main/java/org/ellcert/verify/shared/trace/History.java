@@ -92,7 +92,7 @@ public final class History {
         return replays;
     }
 
-    /** Returns the first of the doubts. */
+    /** Returns the earliest doubts, of which only a limited number are kept. */
     public List<Doubt> doubts() {
         return doubts;
     }

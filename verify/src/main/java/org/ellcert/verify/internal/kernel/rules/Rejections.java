@@ -3,6 +3,8 @@ package org.ellcert.verify.internal.kernel.rules;
 import static java.util.Objects.requireNonNull;
 import static org.ellcert.verify.shared.model.Abridged.number;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.Condition;
 import org.ellcert.verify.Multiplier;
@@ -11,6 +13,7 @@ import org.ellcert.verify.internal.kernel.sums.Unreduced;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.proof.Constraint;
 
 /** The wording of rejections, kept out of the rules. Nothing here can make a certificate pass. */
 final class Rejections {
@@ -72,6 +75,14 @@ final class Rejections {
                 Optional.of(miss));
     }
 
+    static Rejected weakRepairBound(Rational claimed, Rational proved) {
+        return new Rejected(
+                Condition.BOUND_REACHED,
+                "the certificate claims that every repair costs at least " + number(claimed) + ", but proves only "
+                        + number(proved),
+                Optional.of(Unreduced.difference(claimed, proved)));
+    }
+
     static Rejected blocked(Inequality side, Rational rate) {
         return new Rejected(
                 Condition.RAY_RECEDES,
@@ -82,7 +93,7 @@ final class Rejections {
     static Rejected noImprovement(Rational rate) {
         return new Rejected(
                 Condition.RAY_IMPROVES,
-                "along the ray the objective changes at the rate " + number(rate) + ", which is no improvement",
+                "along the ray the objective changes at the rate " + number(rate) + ", which does not improve it",
                 Optional.of(rate.abs()));
     }
 
@@ -109,14 +120,17 @@ final class Rejections {
     }
 
     static Rejected noContradiction(Rational sum) {
-        String reason = "the weighted sum reads 0 <= " + number(sum) + ", which is no contradiction";
+        String reason = "the weighted sum reads 0 <= " + number(sum) + ", which is not a contradiction";
         return new Rejected(Condition.NEGATIVE_SUM, reason, Optional.of(sum));
     }
 
     static Rejected fractional(String variable, Rational value) {
+        Rational above = Unreduced.difference(value, SumRule.roundedInwards(value, Constraint.AT_MOST));
+        Rational distance = Collections.min(List.of(above, Unreduced.difference(Rational.ONE, above)));
         return new Rejected(
                 Condition.WHOLE_POINT,
-                "the point gives the integer variable " + variable + " the value " + number(value),
+                "the point gives the integer variable " + variable + " the value " + number(value) + ", which is "
+                        + number(distance) + " from an integer",
                 Optional.empty());
     }
 

@@ -63,8 +63,10 @@ public final class RepairRule {
                 .filter(price -> price.getValue().signum() <= 0
                         || Sides.value(model, price.getKey()).isEmpty())
                 .findFirst()
-                .map(price ->
-                        Rejections.badRepair(price.getKey() + " is no finite side of the model with a positive price"));
+                .map(price -> Rejections.badRepair(price.getKey()
+                        + (price.getValue().signum() <= 0
+                                ? " has a price that is not positive"
+                                : " has a price, but is infinite or not in the model")));
     }
 
     // 2. Each change relaxes a different side that has a price, and together they cost what is stated.
@@ -73,11 +75,13 @@ public final class RepairRule {
         for (SideChange change : repair.changes()) {
             Inequality side = change.side();
             if (!repair.prices().containsKey(side) || !moved.add(side)) {
-                return Optional.of(Rejections.badRepair(side + " has no price, or is changed twice"));
+                return Optional.of(Rejections.badRepair(
+                        side + (moved.contains(side) ? " is changed twice" : " has no price, so it may not change")));
             }
             if (!Sides.value(model, side).equals(Optional.of(change.from()))
                     || change.to().compareTo(change.from()) * (side.side() == Side.UPPER ? 1 : -1) <= 0) {
-                return Optional.of(Rejections.badRepair(side + " does not move outwards from its number in the model"));
+                return Optional.of(Rejections.badRepair(
+                        side + " is not relaxed: the change must start at its value in the model and loosen it"));
             }
         }
         Rational cost = cost(repair.changes(), repair.prices(), repair.byCount());
@@ -90,8 +94,9 @@ public final class RepairRule {
         for (RepairProof.Obstacle conflict : repair.conflicts()) {
             Set<Inequality> members = Set.copyOf(conflict.members());
             Predicate<Inequality> gone = side -> repair.prices().containsKey(side) && !members.contains(side);
-            Optional<Rejected> fault = Optional.of(Rejections.badRepair(
-                    "it needs members with a price, and a proof of infeasibility that uses no other side with one"));
+            Optional<Rejected> fault = Optional.of(
+                    Rejections.badRepair(
+                            "every member must have a price, and the proof of infeasibility may use no other side that has one"));
             if (repair.prices().keySet().containsAll(members)) {
                 if (conflict.proof() instanceof Evidence.Farkas farkas
                         && farkas.certificate().multipliers().stream()
@@ -133,7 +138,7 @@ public final class RepairRule {
         return fault.map(found -> Rejections.within("in the proof of the bound", found))
                 .or(() -> least.compareTo(repair.lower()) >= 0
                         ? Optional.empty()
-                        : Optional.of(Rejections.weakBound(repair.lower(), least)));
+                        : Optional.of(Rejections.weakRepairBound(repair.lower(), least)));
     }
 
     /** Returns the model that the proof of the bound is about. */
@@ -141,11 +146,10 @@ public final class RepairRule {
         return repair.byCount()
                 ? CoverModel.of(repair.conflicts(), repair.prices()).model()
                 : ElasticModel.of(
-                                repair.scope().isEmpty()
-                                        ? model
-                                        : Subsystem.of(model, repair.scope(), name -> true)
-                                                .model(),
-                                repair.prices())
-                        .model();
+                        repair.scope().isEmpty()
+                                ? model
+                                : Subsystem.of(model, repair.scope(), name -> true)
+                                        .model(),
+                        repair.prices());
     }
 }

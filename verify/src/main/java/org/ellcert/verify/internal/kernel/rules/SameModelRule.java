@@ -99,7 +99,7 @@ public final class SameModelRule {
             }
             if (variable.integer() && !model.variables().get(positions[j]).integer()) {
                 return Optional.of(
-                        "it takes " + name(positions[j]) + " for an integer variable, which in the model it is not");
+                        "it declares " + name(positions[j]) + " integer, but that is continuous in the model");
             }
             taken.set(positions[j]);
         }
@@ -136,6 +136,8 @@ public final class SameModelRule {
                                             + parallel.stream()
                                                     .findFirst()
                                                     .map(row -> " for " + row.name())
+                                                    .orElse("")
+                                            + implied.map(other -> apart(limit, other))
                                                     .orElse("")));
                 }
             }
@@ -187,10 +189,10 @@ public final class SameModelRule {
     private String otherTerms(SortedMap<Integer, Rational> terms) {
         ToLongFunction<Row> distance =
                 row -> differing(terms, coefficients(row.terms(), j -> j)).count();
-        return " is no row of the model"
+        return " matches no row of the model"
                 + model.rows().stream()
                         .min(Comparator.comparingLong(distance))
-                        .map(row -> "; against the nearest, " + row.name() + ", "
+                        .map(row -> "; compared with the nearest row, " + row.name() + ", "
                                 + firstDifference(terms, coefficients(row.terms(), j -> j)))
                         .orElse("");
     }
@@ -203,8 +205,17 @@ public final class SameModelRule {
 
     private String firstDifference(Map<Integer, Rational> ofProof, Map<Integer, Rational> own) {
         int j = differing(ofProof, own).findFirst().orElseThrow();
-        return "it gives " + name(j) + " the coefficient " + number(ofProof.getOrDefault(j, Rational.ZERO))
-                + " in place of " + number(own.getOrDefault(j, Rational.ZERO));
+        Rational given = ofProof.getOrDefault(j, Rational.ZERO);
+        Rational expected = own.getOrDefault(j, Rational.ZERO);
+        return "it gives " + name(j) + " the coefficient " + number(given) + " in place of " + number(expected)
+                + apart(given, expected);
+    }
+
+    /** Two long numbers are shown rounded, and may then look alike. */
+    private static String apart(Rational one, Rational other) {
+        return (number(one) + number(other)).contains("~")
+                ? ", a difference of " + number(one.subtract(other).abs())
+                : "";
     }
 
     /** Returns −1 if the proof minimises where the model maximises, or the reverse; its objective must then be negated. */
@@ -273,7 +284,7 @@ public final class SameModelRule {
                 Proof.NO_STEPS);
     }
 
-    /** Returns the kinds of the model's conditions that the solutions were not held to. */
+    /** Returns the kinds of condition in the model that the solutions were not checked against. */
     public List<String> relaxations() {
         return Relaxations.hasIntegers(stated) ? Relaxations.beyondIntegers(model) : model.relaxations();
     }

@@ -5,6 +5,7 @@ import static org.ellcert.verify.shared.model.Abridged.number;
 import java.util.Optional;
 import org.ellcert.verify.Condition;
 import org.ellcert.verify.Verification.Rejected;
+import org.ellcert.verify.internal.kernel.sums.Unreduced;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -55,7 +56,7 @@ public final class StepFault extends RuntimeException {
                 "it uses step " + step
                         + (earlier
                                 ? " after the last use that the proof states for it"
-                                : ", which is no earlier step"));
+                                : ", which is not an earlier step"));
     }
 
     public static StepFault notGiven(Inequality inequality) {
@@ -65,7 +66,7 @@ public final class StepFault extends RuntimeException {
     static StepFault mixedSenses(Known premise) {
         return new StepFault(
                 Condition.STEP_FOLLOWS,
-                "the weight of " + name(premise) + " turns it against the inequalities before it in the sum");
+                "the weight of " + name(premise) + " has the wrong sign: the sum would mix <= and >=");
     }
 
     static StepFault otherSense(int sense, Known stated) {
@@ -87,23 +88,24 @@ public final class StepFault extends RuntimeException {
                         + (needed == Constraint.EQUAL
                                 ? ""
                                 : ", and there is no " + (needed == Constraint.AT_LEAST ? "lower" : "upper")
-                                        + " bound to make that up"));
+                                        + " bound to cancel the difference"));
     }
 
     static StepFault weakSide(Rational proved, Known stated) {
         return new StepFault(
                 Condition.STEP_FOLLOWS,
                 "the sum gives " + symbol(stated.sense()) + " " + number(proved) + ", which falls short of the stated "
-                        + right(stated));
+                        + right(stated) + " by "
+                        + number(Unreduced.difference(proved, stated.side()).abs()));
     }
 
     static StepFault notWhole(String action, Model model, int variable) {
         Variable culprit = model.variables().get(variable);
         return new StepFault(
                 Condition.WHOLE_SUM,
-                action + " a sum that need not be whole, since "
+                action + " a sum that need not be an integer, since "
                         + (culprit.integer()
-                                ? "the coefficient of " + culprit.name() + " is not"
+                                ? "the coefficient of " + culprit.name() + " is fractional"
                                 : culprit.name() + " is not an integer variable"));
     }
 
@@ -151,7 +153,7 @@ public final class StepFault extends RuntimeException {
     static StepFault beaten(Rational best) {
         return new StepFault(
                 Condition.CUTOFF_ATTAINED,
-                "it rests on a cutoff, and the claim is false of the solution that this leaves out, whose value is "
+                "the claim rests on a cutoff, and is refuted by the proof's own solution, whose objective value is "
                         + number(best));
     }
 }
