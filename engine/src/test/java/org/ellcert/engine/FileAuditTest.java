@@ -104,12 +104,13 @@ class FileAuditTest {
 
     /** With {@code -printingOptions integer}, CBC leaves out the continuous variables. */
     @Test
-    void aPointThatMayBePartialIsNotBlamedForItsValue() throws IOException {
+    void aPointThatMayBePartialIsNeitherBlamedNorCalledOptimal() throws IOException {
         Model model = ModelFiles.parse(
                 "min - x - y st c: x + y <= 10\nBounds\n x <= 3\n y <= 2.5\nGenerals\n x\nEnd", ModelFormat.LP);
         AnswerFile file =
                 AnswerFile.readSolution(model, stream("Optimal - objective value -5.50000000\n0 x 3 -1\n"), "a");
-        assertThat(audit(model, file).finding()).isNotEqualTo(Finding.WRONG);
+        assertThat(audit(model, file).finding()).isEqualTo(Finding.EXACT);
+        assertThat(audit(model, file).optimality()).contains(Finding.UNDECIDED);
     }
 
     @Test

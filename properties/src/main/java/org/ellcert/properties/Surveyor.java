@@ -1,8 +1,5 @@
 package org.ellcert.properties;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +7,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.model.Model;
@@ -23,9 +19,6 @@ final class Surveyor {
 
     /** jqwik removes whole pieces of a model. What it has not done after this many candidates is left to the reducer. */
     private static final int MOST_JQWIK_CANDIDATES = 100;
-
-    /** After this many faults have turned out gross on shrinking, further ones within the tolerance are only counted. */
-    private static final int MOST_AGGRAVATED = 10;
 
     /** Coefficients further apart than this make a model badly scaled. */
     private static final double WIDE_RANGE = 1e6;
@@ -52,9 +45,6 @@ final class Surveyor {
 
     /** By the group of the model as it was drawn. */
     private final Map<Group, Fault> faults = new LinkedHashMap<>();
-
-    /** Faults that turned out to be gross as they were shrunk. The repeats of their group are not known to be. */
-    private final List<Fault> aggravated = new ArrayList<>();
 
     private int tries;
     private int undecided;
@@ -85,8 +75,7 @@ final class Surveyor {
         Fault fault = judgement.fault().get();
         hangs += fault.kind() == Fault.Kind.HANG ? 1 : 0;
         Group group = Group.of(fault);
-        if (faults.merge(group, fault, Surveyor::together).count() > 1
-                || (fault.isWithinTolerance() && aggravated.size() >= MOST_AGGRAVATED)) {
+        if (faults.merge(group, fault, Surveyor::together).count() > 1) {
             return;
         }
         listener.accept(state());
@@ -97,9 +86,6 @@ final class Surveyor {
                     listener.accept(state());
                 },
                 reducer -> Sampling.shrink(sample, MOST_JQWIK_CANDIDATES, problem -> reducer.accepts(problem.model())));
-        if (fault.isWithinTolerance() && !requireNonNull(faults.get(group)).isWithinTolerance()) {
-            aggravated.add(requireNonNull(faults.remove(group)));
-        }
     }
 
     private static Fault together(Fault first, Fault second) {
@@ -109,8 +95,7 @@ final class Surveyor {
     /** Shrinking may show that integers or scaling had no part in a fault, which then joins another group. */
     private Survey state() {
         Map<Group, Fault> merged = new LinkedHashMap<>();
-        Stream.concat(aggravated.stream(), faults.values().stream())
-                .forEach(fault -> merged.merge(Group.of(fault), fault, Surveyor::together));
+        faults.values().forEach(fault -> merged.merge(Group.of(fault), fault, Surveyor::together));
         return new Survey(tries, undecided, List.copyOf(merged.values()));
     }
 }

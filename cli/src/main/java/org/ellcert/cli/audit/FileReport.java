@@ -3,6 +3,7 @@ package org.ellcert.cli.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.JsonLine;
@@ -15,6 +16,7 @@ import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +55,16 @@ record FileReport(
                 : feasibility.headline() + "; " + reason;
     }
 
+    /** The headline about an infeasible model quotes a claim of feasibility, which the file may make in other words. */
     private List<String> remarks() {
-        return audit.reasons().stream()
-                .skip(leads() ? 1 : 0)
+        boolean implied = audit.feasibility().status() == Finding.WRONG
+                && feasibility.claimed() == Verdict.FEASIBLE
+                && audit.optimality().equals(Optional.of(Finding.WRONG));
+        Stream<String> status = implied
+                ? Stream.of("its status is " + (audit.claimsOptimum() ? "optimal" : "unbounded")
+                        + ", which implies that there is a solution")
+                : Stream.empty();
+        return Stream.concat(status, audit.reasons().stream().skip(leads() || implied ? 1 : 0))
                 .map(reason -> Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".")
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.solver.FaultText;
 import org.ellcert.cli.solver.Portable;
@@ -118,8 +119,15 @@ public final class ReduceCommand extends ModelCommand {
         // The smallest fault so far is still worth its files, and writing them is not to be interrupted in turn.
         String unfinished = Thread.interrupted() ? supervisor.explain("interrupted") : "";
         fault.write(output);
-        if (unfinished.isEmpty()) {
-            confirmInOutput(contract);
+        try {
+            if (unfinished.isEmpty()) {
+                confirmInOutput(contract);
+            }
+        } catch (CancellationException stopped) {
+            if (!Thread.interrupted()) {
+                throw stopped;
+            }
+            unfinished = supervisor.explain("interrupted");
         }
         if (certificate != null && unfinished.isEmpty()) {
             writeProof(certificate);

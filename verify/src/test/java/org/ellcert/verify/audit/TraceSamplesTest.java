@@ -9,22 +9,28 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.Multiplier;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.io.ModelFiles;
+import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.check.AuditedRun;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Traces of format 1, as release 1.0.0 wrote them. Every later release must read them. */
 class TraceSamplesTest {
@@ -161,5 +167,24 @@ class TraceSamplesTest {
         String trace = sample("sliver-oea-1.jsonl") + "{\"step\":1,\"kind\"";
         assertThatThrownBy(() -> audit("sliver.lp", trace, false))
                 .hasMessageContaining("goes on after its closing line");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, EXACT", "2e-7, APPROXIMATE", "1e-3, WRONG"})
+    void anInitialBoundIsJudgedLikeAnyOther(String bound, Finding finding) throws IOException {
+        Model model = ModelFiles.parse("min x st c: x + y <= 15\nBounds\n x <= 10\n y <= 10\nEnd", ModelFormat.LP);
+        String trace = """
+                {"format":"ellcert-trace/1","method":"oea","start":"big-m","bound":"best","scale":[-3,-3,-3],\
+                "lower":[0,0,"-Infinity"],"upper":[1.25,1.25,1.875],"matrix":[{"index":[0,1],"value":[1,1]}]}
+                {"end":true,"steps":0,"pivots":0,"verdict":"feasible","decidedBy":"ellipsoid","engineVerdict":"feasible",\
+                "point":[5,5],"events":[{"event":"start","system":"big-m","side":[0,1,2,3,4],\
+                "upper":[1.25,0,1.25,0,1.875],"lower":[0,-1.25,0,-1.25,BOUND],"weights":[1,0,1,0,0]}]}
+                """.replace("BOUND", bound);
+        Verification.Accepted truth = (Verification.Accepted) Verifier.verify(model, new PointCertificate(Map.of()));
+        InputStream stream = new ByteArrayInputStream(trace.getBytes(StandardCharsets.UTF_8));
+        assertThat(AuditedRun.of(model, TraceAudit.DEFAULT_TOLERANCE, step -> {}, stream, "t", truth)
+                        .audit()
+                        .finding())
+                .isEqualTo(finding);
     }
 }

@@ -283,6 +283,12 @@ public final class ObjectiveAuditor {
             return new Part(
                     Finding.WRONG, "the answer calls " + text(value) + " optimal, but " + truth(known, limit.get()));
         }
+        if (point == null
+                && reading.statement() instanceof Statement.Point
+                && reading.doubt().isPresent()) {
+            return unsettled("the point is not known to have the stated value; "
+                    + reading.doubt().get());
+        }
         boolean holds = feasibility.finding() == Finding.EXACT || feasibility.finding() == Finding.APPROXIMATE;
         boolean reached = (complete || point == null)
                 ? attained.filter(own -> lead(value, own).compareTo(allowed) <= 0)

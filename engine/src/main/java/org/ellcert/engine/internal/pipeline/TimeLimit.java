@@ -1,6 +1,8 @@
 package org.ellcert.engine.internal.pipeline;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -15,33 +17,36 @@ final class TimeLimit implements AutoCloseable {
     /** A thread has one interrupt flag, which all of its limits share. */
     private static final class Interruption {
         private final Thread worker = Thread.currentThread();
-        private int expiredLimits;
 
-        /** The limit that set the flag, or null if none did. */
-        private @Nullable Duration cause;
+        /** The limits that have expired and are still open, in the order in which they expired. */
+        private final List<Duration> expiredLimits = new ArrayList<>();
+
+        /** Whether a limit set the flag, and not the caller. */
+        private boolean ownsFlag;
 
         synchronized void raise(Duration limit) {
-            if (expiredLimits++ == 0 && !worker.isInterrupted()) {
-                cause = limit;
+            if (expiredLimits.isEmpty()) {
+                ownsFlag = !worker.isInterrupted();
             }
+            expiredLimits.add(limit);
             worker.interrupt();
         }
 
-        synchronized void withdraw() {
-            if (--expiredLimits == 0 && cause != null) {
-                cause = null;
+        synchronized void withdraw(Duration limit) {
+            expiredLimits.remove(limit);
+            if (expiredLimits.isEmpty() && ownsFlag) {
                 Thread.interrupted();
             }
         }
 
         synchronized Optional<Duration> cause() {
-            return Optional.ofNullable(cause);
+            return ownsFlag ? expiredLimits.stream().findFirst() : Optional.empty();
         }
     }
 
     private final Interruption interruption = OF_THREAD.get();
     private boolean closed;
-    private boolean expired;
+    private @Nullable Duration reached;
 
     private TimeLimit() {}
 
@@ -72,7 +77,7 @@ final class TimeLimit implements AutoCloseable {
             return;
         }
         if (!closed) {
-            expired = true;
+            reached = limit;
             interruption.raise(limit);
         }
     }
@@ -84,13 +89,13 @@ final class TimeLimit implements AutoCloseable {
 
     /** Returns whether time ran out before the limit was closed. */
     synchronized boolean expired() {
-        return expired;
+        return reached != null;
     }
 
     @Override
     public synchronized void close() {
-        if (expired && !closed) {
-            interruption.withdraw();
+        if (reached != null && !closed) {
+            interruption.withdraw(reached);
         }
         closed = true;
         notifyAll();

@@ -52,4 +52,15 @@ class TimeLimitTest {
         Thread.currentThread().interrupt();
         assertThat(subproblem.get()).isEqualTo("interrupted");
     }
+
+    @Test
+    void aClosedLimitIsNoLongerTheCause() {
+        Duration second = Duration.ofSeconds(1);
+        TimeLimit first = TimeLimit.start(Duration.ZERO, Duration.ZERO);
+        TimeLimit other = TimeLimit.start(second, second);
+        first.close();
+        assertThat(TimeLimit.cause()).contains(second);
+        other.close();
+        assertThat(TimeLimit.cause()).isEmpty();
+    }
 }
