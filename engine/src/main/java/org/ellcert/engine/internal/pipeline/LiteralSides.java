@@ -14,10 +14,18 @@ public final class LiteralSides {
     private LiteralSides() {}
 
     public static Optional<String> warning(Model model, PointCertificate certificate) {
-        if (model.origin().hugeSides().isEmpty()) {
-            return Optional.empty();
-        }
-        Rational[] point = Points.inModelOrder(model, certificate);
+        return model.origin().hugeSides().isEmpty()
+                ? Optional.empty()
+                : warning(model, Points.inModelOrder(model, certificate), "the point found");
+    }
+
+    /**
+     * Names the first such side that a point breaks.
+     *
+     * @param point the values, in the order of the model's variables
+     * @param whose what the warning calls the point, such as "the answer's point"
+     */
+    public static Optional<String> warning(Model model, Rational[] point, String whose) {
         for (HugeSide side : model.origin().hugeSides()) {
             Rational value =
                     Points.activity(model.rowOf(side.inequality()).orElseThrow().terms(), point);
@@ -25,7 +33,7 @@ public final class LiteralSides {
                     .isPresent()) {
                 return Optional.of(model.origin().source() + ":" + side.line() + ": " + side.inequality() + ", "
                         + Abridged.number(side.literal())
-                        + ", was read as infinite, and the point found lies beyond it, at "
+                        + ", was read as infinite, and " + whose + " lies beyond it, at "
                         + Abridged.number(value));
             }
         }

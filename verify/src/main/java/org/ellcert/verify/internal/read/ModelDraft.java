@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A model while its file is being read, and the reading rules that all formats share. */
 public final class ModelDraft {
-    /** An upper side of at least this is read as +∞, and a lower side of at most its negative as −∞. */
+    /** An upper side of at least this is read as +∞, and a lower side of at most its negative as −∞, except in an equality. */
     public static final Rational HUGE = Rational.ofDecimal(1, 20);
 
     final Lines lines;
@@ -263,6 +263,10 @@ public final class ModelDraft {
     /** With {@code ofModel}, the sides are among the model's inequalities, and huge ones are noted. */
     private Interval interval(Inequality.Kind kind, String name, Limit lower, Limit upper, boolean ofModel)
             throws InputException {
+        // Nobody means infinity by an equality, however large its number.
+        if (!lower.infinite() && !upper.infinite() && lower.value().equals(upper.value())) {
+            return Interval.exactly(lower.value());
+        }
         return new Interval(
                 side(new Inequality(kind, name, Side.LOWER), lower, ofModel),
                 side(new Inequality(kind, name, Side.UPPER), upper, ofModel));

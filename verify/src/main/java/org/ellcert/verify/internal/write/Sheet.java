@@ -1,5 +1,6 @@
 package org.ellcert.verify.internal.write;
 
+import org.ellcert.verify.shared.model.Abridged;
 import static org.ellcert.verify.shared.Printable.quote;
 
 import java.io.IOException;
@@ -106,12 +107,14 @@ final class Sheet {
     }
 
     private static void requireWritable(String name, Interval sides) {
-        Rational lower = sides.lower();
-        Rational upper = sides.upper();
-        if ((upper != null && upper.compareTo(ModelDraft.HUGE) >= 0)
-                || (lower != null && lower.negate().compareTo(ModelDraft.HUGE) >= 0)) {
-            throw new IllegalArgumentException(
-                    quote(name) + " has a side of 1e20 or beyond, which every reader would take as infinite");
+        for (Side side : Side.values()) {
+            Rational value = sides.side(side);
+            boolean outward = value != null && value.signum() == (side == Side.UPPER ? 1 : -1);
+            if (value != null && outward && !sides.isPoint() && value.abs().compareTo(ModelDraft.HUGE) >= 0) {
+                throw new IllegalArgumentException("the " + side + " side of " + quote(name) + " is "
+                        + Abridged.number(value) + ", and a model file cannot hold a side of 1e20 or more in size,"
+                        + " which is read as infinite; rescale the model");
+            }
         }
     }
 
