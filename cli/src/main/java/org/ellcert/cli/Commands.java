@@ -48,7 +48,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  1  an invalid certificate, a wrong answer, a fault found by fuzz, no possible",
             "     repair, or a verdict other than --expect",
             "  2  wrong usage, or a file that cannot be read or written",
-            "  3  undecided: a limit, Ctrl-C, or an answer that makes no claim"
+            "  3  undecided: a limit, Ctrl-C, or an answer that makes no claim",
+            "  141  the reader of standard output has closed the pipe"
         })
 final class Commands {
     private static final List<String> NAMES = List.of(
@@ -118,12 +119,7 @@ final class Commands {
             terminal.error(failure.reason());
             exitCode = failure.exitCode();
         }
-        terminal.clearProgress();
-        if (terminal.out.checkError()) {
-            terminal.error("standard output cannot be written");
-            return Math.max(exitCode, Exit.BAD_INPUT);
-        }
-        return exitCode;
+        return terminal.finish(exitCode);
     }
 
     private static int dispatch(Terminal terminal, String[] args) throws Failure {

@@ -1,29 +1,35 @@
 package org.ellcert.cli;
 
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.ellcert.cli.terminal.Exit;
-import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.verify.shared.text.OutputFile;
 
 /** The process: its streams, its exit code, and what happens on Ctrl-C. */
 public final class Main extends Thread {
-    /** How long an interrupted command gets to print its result. */
-    private static final long SHUTDOWN_MILLIS = 2 * Supervisor.GRACE_MILLIS;
+    /** After a signal, the command gets this long to write and print what it has proved. */
+    private static final Duration TIME_TO_DELIVER = Duration.ofMinutes(1);
+
+    /** It gets only this long if it is waiting for the reader of standard output. */
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     private final Thread command = currentThread();
+    private final Terminal terminal = Terminal.system();
     private final CountDownLatch done = new CountDownLatch(1);
     private volatile int exitCode = Exit.UNDECIDED;
 
     private Main() {}
 
     public static void main(String[] args) {
-
         Main shutdown = new Main();
         Runtime.getRuntime().addShutdownHook(shutdown);
-        shutdown.exitCode = Commands.run(Terminal.system(), args);
-        shutdown.done.countDown();
+        try {
+            shutdown.exitCode = Commands.run(shutdown.terminal, args);
+        } finally {
+            shutdown.done.countDown();
+        }
         shutdown.halt();
     }
 
@@ -32,7 +38,11 @@ public final class Main extends Thread {
     public void run() {
         command.interrupt();
         try {
-            exitCode = done.await(SHUTDOWN_MILLIS, TimeUnit.MILLISECONDS) ? exitCode : Exit.UNDECIDED;
+            for (long left = TIME_TO_DELIVER.dividedBy(PATIENCE); left > 0; left--) {
+                if (done.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS) || terminal.isStalled(PATIENCE)) {
+                    break;
+                }
+            }
         } catch (InterruptedException e) {
             currentThread().interrupt();
         }

@@ -93,6 +93,7 @@ final class Batch {
         if (!result.error().isEmpty()) {
             terminal.error(result.error());
         }
+        result.unwritten().forEach(failure -> terminal.error(failure.reason()));
         return result.exitCode();
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Terminal;
@@ -93,34 +94,31 @@ public abstract class BatchCommand extends ModelCommand {
         });
     }
 
-    /** Writes the files of a verdict on feasibility. */
-    protected final void write(Verification.Accepted proof, List<Path> certificates) throws IOException {
-        for (Path target : certificates) {
-            CertificateFiles.write(proof.certificate(), target);
-        }
-        if (vipr != null) {
-            CertificateFiles.writeVipr(proof, vipr);
-        }
+    /** Writes the files of a verdict on feasibility, and returns the certificates that could be written. */
+    protected final List<Path> write(Delivery delivery, Verification.Accepted proof, List<Path> certificates) {
+        List<Path> written =
+                delivery.writeEach(certificates, file -> CertificateFiles.write(proof.certificate(), file));
+        delivery.write(vipr, file -> CertificateFiles.writeVipr(proof, file));
+        return written;
     }
 
-    /** Writes whichever of the two proofs is present. A bound on the objective without a verdict is not written. */
-    protected final void write(
-            Optional<Verification.Accepted> infeasibility, Optional<IntegerVerification> proof, List<Path> certificates)
-            throws IOException {
-        if (infeasibility.isPresent()) {
-            write(infeasibility.get(), certificates);
+    /** Does the same for whichever proof is present. A bound on the objective without a verdict is not written. */
+    protected final List<Path> write(
+            Delivery delivery,
+            Optional<Verification.Accepted> infeasibility,
+            Optional<IntegerVerification> proof,
+            List<Path> certificates) {
+        if (proof.filter(BatchCommand::hasVerdict).isEmpty()) {
+            return infeasibility
+                    .map(farkas -> write(delivery, farkas, certificates))
+                    .orElse(List.of());
         }
-        if (proof.isPresent() && hasVerdict(proof.get())) {
-            for (Path target : certificates) {
-                CertificateFiles.writeInteger(proof.get(), target);
-            }
-            if (vipr != null) {
-                CertificateFiles.writeIntegerVipr(proof.get(), vipr);
-            }
-        }
+        List<Path> written = delivery.writeEach(certificates, file -> CertificateFiles.writeInteger(proof.get(), file));
+        delivery.write(vipr, file -> CertificateFiles.writeIntegerVipr(proof.get(), file));
+        return written;
     }
 
-    public static boolean hasVerdict(IntegerVerification proof) {
+    private static boolean hasVerdict(IntegerVerification proof) {
         return proof.certificate().verdict() != IntegerVerdict.UNKNOWN;
     }
 

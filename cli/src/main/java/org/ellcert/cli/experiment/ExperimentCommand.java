@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.ellcert.cli.command.Subcommand;
+import org.ellcert.cli.terminal.Conclusion;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
@@ -126,10 +128,10 @@ public final class ExperimentCommand extends Subcommand {
                             : "--max-n must be at least 60, the smallest n in the paper");
         }
         new Outputs(List.of()).claim(csv).claim(report).claim(resume);
-        return new Supervisor(timeLimit).call(() -> run(cells, paper));
+        return new Supervisor(timeLimit).prove(terminal, interim -> run(cells, paper));
     }
 
-    private int run(Map<Cell, Integer> cells, PaperTables paper) throws IOException, Failure {
+    private Conclusion<Integer> run(Map<Cell, Integer> cells, PaperTables paper) throws IOException, Failure {
         Results results;
         try {
             results = new Results(
@@ -138,21 +140,24 @@ public final class ExperimentCommand extends Subcommand {
         } catch (Experiment.Undecided e) {
             throw new Failure(Exit.UNDECIDED, "" + e.getMessage());
         }
-        if (csv != null) {
-            OutputFile.write(csv, stream -> stream.write(results.csv().getBytes(StandardCharsets.UTF_8)));
-        }
-        if (report != null) {
-            ExperimentPage.of(results).write(report);
-        }
+        return delivery -> deliver(delivery, results);
+    }
+
+    private int deliver(Delivery delivery, Results results) {
+        delivery.write(
+                csv,
+                file -> OutputFile.write(
+                        file, stream -> stream.write(results.csv().getBytes(StandardCharsets.UTF_8))));
+        delivery.write(report, file -> ExperimentPage.of(results).write(file));
         Sample all = results.all();
         if (json) {
             List<JsonLine> lines = results.samples().keySet().stream()
                     .map(cell -> line(results.fields(cell)))
                     .toList();
-            terminal.print(new JsonLine()
-                    .put("runs", all.trials().size())
-                    .put("verified", all.count(Trial::verified))
-                    .put("cells", lines)
+            terminal.print(delivery.withErrors(new JsonLine()
+                            .put("runs", all.trials().size())
+                            .put("verified", all.count(Trial::verified))
+                            .put("cells", lines))
                     .toString());
         } else {
             terminal.print(results.finding());

@@ -1,6 +1,5 @@
 package org.ellcert.cli.explain;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,18 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.command.ProvingCommand;
 import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.cli.conflict.ConflictPage;
 import org.ellcert.cli.conflict.ConflictText;
 import org.ellcert.cli.conflict.ExplanationReport;
 import org.ellcert.cli.conflict.RepairReport;
+import org.ellcert.cli.terminal.Conclusion;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Interim;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
@@ -56,7 +59,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert explain plan.mps --all --keep 'balance*'",
             "  ellcert explain schedule.lp --integer"
         })
-public final class ExplainCommand extends ModelCommand {
+public final class ExplainCommand extends ProvingCommand {
     /** A repair that comes with an explanation gets this long, or a multiple of the time for the verdict if more. */
     private static final Duration LEAST_TIME_FOR_A_REPAIR = Duration.ofSeconds(4);
 
@@ -133,13 +136,13 @@ public final class ExplainCommand extends ModelCommand {
                 .put("conflict", List.of())
                 .put("irreducible", false)
                 .put("margin", null);
-        return supervise(
+        return prove(
                 supervisor,
                 all ? fallback.put("conflicts", List.of()) : fallback,
-                () -> explain(read(modelFile), supervisor));
+                interim -> explain(read(modelFile), interim));
     }
 
-    private int explain(Model model, Supervisor supervisor) throws IOException, Failure {
+    private Conclusion<Integer> explain(Model model, Interim<Integer> interim) throws Failure {
         Inquiry inquiry = Inquiry.defaults()
                 .withAll(all)
                 .withIntegrality(integer)
@@ -147,35 +150,54 @@ public final class ExplainCommand extends ModelCommand {
                 .withInsistence(insist || (json && !all && !integer && keep.isEmpty()))
                 .withMargin(insist || !integer || !Relaxations.hasIntegers(model));
         Consumer<Diagnosis> narrator = json ? partial -> {} : new Narrator(terminal, modelFile, model, inquiry);
-        Diagnosis diagnosis = Ellcert.diagnose(model, inquiry, watched(modelFile), narrator);
-        narrator.accept(diagnosis);
-        terminal.warn(diagnosis.relaxation().warnings());
-        ExplanationReport text = new ExplanationReport(modelFile, model, inquiry, diagnosis);
-        Optional<RepairReport> repair = json && report == null ? Optional.empty() : repairOfLeadingRows(text);
-        if (!json) {
-            repair.ifPresent(leading -> terminal.print(leading.inBrief()));
-            terminal.print(text.rest());
-            terminal.print(text.margin());
+        Function<Diagnosis, ExplanationReport> describe =
+                known -> new ExplanationReport(modelFile, model, inquiry, known);
+        Consumer<Diagnosis> listener = known -> {
+            interim.keep(conclusion(describe.apply(known), Optional.empty(), Optional.empty()));
+            interim.announce(() -> narrator.accept(known));
+        };
+        Diagnosis diagnosis = Ellcert.diagnose(model, inquiry, watched(modelFile), listener);
+        listener.accept(diagnosis);
+        ExplanationReport text = describe.apply(diagnosis);
+        Optional<RepairReport> leading = json && report == null ? Optional.empty() : repairOfLeadingRows(text);
+        if (report == null
+                || diagnosis.conflicts().isEmpty()
+                || leading.flatMap(found -> found.repair().proof()).isPresent()) {
+            return conclusion(text, leading, leading);
         }
-        if (report != null
-                && !diagnosis.conflicts().isEmpty()
-                && repair.flatMap(leading -> leading.repair().proof()).isEmpty()) {
-            repair = Optional.of(repair(text, inquiry.kept().negate(), ""));
-        }
-        String reason = diagnosis.unfinished().map(supervisor::explain).orElse("");
-        // After a limit, what has been proved is still written. Clearing the interrupt lets the writing finish.
-        Thread.interrupted();
-        write(model, diagnosis);
-        if (report != null) {
-            new ConflictPage(text, repair, reason).page().write(report);
-        }
-        if (json) {
-            terminal.print(text.json(reason).toString());
-        }
-        if (!reason.isEmpty()) {
-            terminal.error(name(modelFile) + ": unfinished: " + reason);
-        }
-        return reason.isEmpty() ? Exit.OK : Exit.UNDECIDED;
+        interim.keep(conclusion(text, leading, leading));
+        return conclusion(text, leading, Optional.of(repair(text, inquiry.kept().negate(), "")));
+    }
+
+    /**
+     * Returns what follows the narrated findings.
+     *
+     * @param leading the repair that the text mentions
+     * @param shown the repair on the page
+     */
+    private Conclusion<Integer> conclusion(
+            ExplanationReport text, Optional<RepairReport> leading, Optional<RepairReport> shown) {
+        return delivery -> {
+            String reason = delivery.unfinished(text.diagnosis().unfinished());
+            terminal.warn(text.diagnosis().relaxation().warnings());
+            write(delivery, text.model(), text.diagnosis());
+            delivery.write(
+                    report, file -> new ConflictPage(text, shown, reason).page().write(file));
+            if (json) {
+                terminal.print(delivery.withErrors(text.json(reason)).toString());
+            } else {
+                leading.ifPresent(repair -> terminal.print(repair.inBrief()));
+                terminal.print(text.rest());
+                // The text would blame the default effort for a margin that the limit has cost.
+                if (reason.isEmpty() || text.diagnosis().margin().isPresent()) {
+                    terminal.print(text.margin());
+                }
+            }
+            if (!reason.isEmpty()) {
+                terminal.error(name(modelFile) + ": unfinished: " + reason);
+            }
+            return reason.isEmpty() ? Exit.OK : Exit.UNDECIDED;
+        };
     }
 
     /**
@@ -210,7 +232,7 @@ public final class ExplainCommand extends ModelCommand {
         return new RepairReport(modelFile, text.model(), !integer, terms, only, repair);
     }
 
-    private void write(Model model, Diagnosis diagnosis) throws IOException {
+    private void write(Delivery delivery, Model model, Diagnosis diagnosis) {
         List<InfeasibleSubsystem> conflicts = diagnosis.conflicts();
         if (subsystem != null && !conflicts.isEmpty()) {
             Set<String> integers = conflicts.stream()
@@ -219,20 +241,22 @@ public final class ExplainCommand extends ModelCommand {
             List<Inequality> sides = conflicts.stream()
                     .flatMap(conflict -> Stream.concat(conflict.members().stream(), conflict.background().stream()))
                     .toList();
-            terminal.warn(ModelFiles.write(
-                    Subsystem.of(model, sides, integers::contains).model(), subsystem));
+            delivery.write(
+                    subsystem,
+                    file -> terminal.warn(ModelFiles.write(
+                            Subsystem.of(model, sides, integers::contains).model(), file)));
         } else if (subsystem != null) {
             terminal.warn(List.of(subsystem + " was not written: there is no conflict to write"));
         }
-        if (certificate == null) {
-            return;
-        }
         if (!conflicts.isEmpty()) {
-            ConflictCertificate.write(conflicts.get(0), certificate);
+            delivery.write(certificate, file -> ConflictCertificate.write(conflicts.get(0), file));
         } else if (diagnosis.wholeSolution().isPresent()) {
-            CertificateFiles.writeInteger(diagnosis.wholeSolution().get(), certificate);
+            delivery.write(
+                    certificate,
+                    file -> CertificateFiles.writeInteger(
+                            diagnosis.wholeSolution().get(), file));
         } else if (diagnosis.verdict().isPresent() && diagnosis.relaxation() instanceof Outcome.Decided decided) {
-            CertificateFiles.write(decided.certificate(), certificate);
+            delivery.write(certificate, file -> CertificateFiles.write(decided.certificate(), file));
         }
     }
 }

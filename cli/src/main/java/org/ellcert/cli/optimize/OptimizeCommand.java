@@ -1,15 +1,13 @@
 package org.ellcert.cli.optimize;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.ellcert.cli.batch.BatchCommand;
 import org.ellcert.cli.batch.ModelResult;
 import org.ellcert.cli.batch.RunMonitor;
 import org.ellcert.cli.batch.RunReport;
-import org.ellcert.cli.terminal.Exit;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
@@ -18,6 +16,7 @@ import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Optimization;
 import org.ellcert.engine.Options;
+import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -69,9 +68,8 @@ public final class OptimizeCommand extends BatchCommand {
         Supervisor supervisor = new Supervisor(timeLimit);
         RunMonitor monitor = new RunMonitor();
         OptimizeReport report = new OptimizeReport(new RunReport(file, json, Method.AUTO, monitor));
-        AtomicReference<@Nullable ModelResult> fallback = new AtomicReference<>();
         try {
-            return supervisor.call(() -> {
+            return supervisor.prove(interim -> {
                 Model model = read(file);
                 List<String> leftOut = ProofText.leftOutOf(model, !relax);
                 monitor.read(model, leftOut);
@@ -79,24 +77,16 @@ public final class OptimizeCommand extends BatchCommand {
                 Options options = withTimeLeft(monitored(file, Options.defaults(), monitor), monitor.reading());
                 Optimization result = Ellcert.optimize(relax ? model.relaxed() : model, gap, options);
                 monitor.finished(result.statistics(), result.nodes());
-                if (result.reason().isPresent()) {
-                    // The proved bounds are reported even if there is no time left to write their files.
-                    Thread.interrupted();
-                    Failure limit = supervisor.undecided(result.reason().get());
-                    fallback.set(report.stopped(result, leftOut, limit, List.of()));
-                    write(model, result, certificates);
-                    boolean written = result.proof().isPresent()
-                            || result.integerProof()
-                                    .filter(BatchCommand::hasVerdict)
-                                    .isPresent();
-                    return report.stopped(result, leftOut, limit, written ? certificates : List.of());
-                }
-                write(model, result, certificates);
-                return report.decided(model, result, certificates, vipr != null, solution);
+                Optional<Failure> limit = result.reason().map(supervisor::undecided);
+                return delivery -> {
+                    List<Path> written = write(delivery, model, result, certificates);
+                    return limit.map(failure -> report.stopped(result, leftOut, failure, written))
+                            .orElseGet(() -> report.decided(model, result, written, vipr != null, solution))
+                            .after(delivery, json);
+                };
             });
         } catch (Failure failure) {
-            ModelResult stopped = fallback.get();
-            return stopped != null && failure.exitCode() == Exit.UNDECIDED ? stopped : report.failed(failure);
+            return report.failed(failure);
         }
     }
 
@@ -108,18 +98,16 @@ public final class OptimizeCommand extends BatchCommand {
         }
     }
 
-    private void write(Model model, Optimization result, List<Path> certificates) throws IOException {
-        if (solution != null && result.point().isPresent()) {
-            SolutionFile.write(model, result.point().get(), solution);
+    /** Writes all files, and returns the certificates among them. */
+    private List<Path> write(Delivery delivery, Model model, Optimization result, List<Path> certificates) {
+        result.point().ifPresent(point -> delivery.write(solution, file -> SolutionFile.write(model, point, file)));
+        if (result.proof().isEmpty()) {
+            return write(delivery, result.infeasibility(), result.integerProof(), certificates);
         }
-        write(result.infeasibility(), result.integerProof(), certificates);
-        if (result.proof().isPresent()) {
-            for (Path target : certificates) {
-                CertificateFiles.writeObjective(result.proof().get().certificate(), target);
-            }
-            if (vipr != null) {
-                CertificateFiles.writeObjectiveVipr(result.proof().get(), vipr);
-            }
-        }
+        ObjectiveVerification proof = result.proof().get();
+        List<Path> written =
+                delivery.writeEach(certificates, file -> CertificateFiles.writeObjective(proof.certificate(), file));
+        delivery.write(vipr, file -> CertificateFiles.writeObjectiveVipr(proof, file));
+        return written;
     }
 }

@@ -1,6 +1,5 @@
 package org.ellcert.cli.repair;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,14 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.command.NamePattern;
+import org.ellcert.cli.command.ProvingCommand;
 import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.cli.conflict.ConflictPage;
 import org.ellcert.cli.conflict.ExplanationReport;
 import org.ellcert.cli.conflict.RepairReport;
+import org.ellcert.cli.terminal.Conclusion;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Interim;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
@@ -25,6 +27,7 @@ import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
+import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Inequality;
@@ -48,7 +51,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert repair plan.mps --keep 'balance*' --weight 'demand*=10' --minimize relative",
             "  ellcert repair model.lp --minimize count --report repair.html"
         })
-public final class RepairCommand extends ModelCommand {
+public final class RepairCommand extends ProvingCommand {
     /** The time allowed for finding the conflicts that {@code --report} shows beside the repair. */
     private static final Duration TIME_FOR_CONFLICTS = Duration.ofSeconds(30);
 
@@ -131,28 +134,45 @@ public final class RepairCommand extends ModelCommand {
                 .put("cost", null)
                 .put("lower", null);
         long start = System.nanoTime();
-        return supervise(supervisor, fallback, () -> repair(read(modelFile), supervisor, start));
+        return prove(supervisor, fallback, interim -> repair(read(modelFile), supervisor, interim, start));
     }
 
-    private int repair(Model model, Supervisor supervisor, long start) throws IOException, Failure {
+    private Conclusion<Integer> repair(Model model, Supervisor supervisor, Interim<Integer> interim, long start)
+            throws Failure {
         terminal.warn(model.origin().warnings());
         RepairTerms terms = terms(model);
         Model subject = relax ? model.relaxed() : model;
         Options options = withTimeLeft(watched(modelFile), Duration.ofNanos(System.nanoTime() - start));
         Repair repair = Ellcert.repair(subject, terms, options);
-        String reason = repair.unfinished().map(supervisor::explain).orElse("");
         RepairReport text = new RepairReport(modelFile, model, relax, terms, String.join(" or ", only), repair);
-        Optional<ExplanationReport> conflicts =
-                report == null ? Optional.empty() : Optional.of(conflicts(model, terms));
-        // After a limit, what has been proved is still written. Clearing the interrupt lets the writing finish.
-        Thread.interrupted();
-        write(model, repair);
-        if (report != null) {
-            new ConflictPage(conflicts.orElseThrow(), Optional.of(text), reason)
-                    .page()
-                    .write(report);
+        String reason = repair.unfinished().map(supervisor::explain).orElse("");
+        Conclusion<Integer> alone = delivery -> deliver(delivery, text, reason, Optional.empty());
+        if (report == null) {
+            return alone;
         }
-        terminal.print(json ? List.of(text.json(reason).toString()) : text.lines(output));
+        interim.keep(alone);
+        ExplanationReport conflicts = conflicts(model, terms, TIME_FOR_CONFLICTS);
+        return delivery -> deliver(delivery, text, reason, Optional.of(conflicts));
+    }
+
+    /**
+     * Writes and prints the repair.
+     *
+     * @param conflicts those for the page, unless there is none or their search never returned
+     */
+    private int deliver(Delivery delivery, RepairReport text, String reason, Optional<ExplanationReport> conflicts) {
+        Repair repair = text.repair();
+        boolean mended = write(delivery, text.model(), repair);
+        delivery.write(report, file -> {
+            ExplanationReport shown = conflicts.orElseGet(() -> conflicts(text.model(), text.terms(), Duration.ZERO));
+            new ConflictPage(shown, Optional.of(text), reason).page().write(file);
+            String cut = delivery.unfinished(shown.diagnosis().unfinished());
+            if (reason.isEmpty() && !cut.isEmpty()) {
+                terminal.warn(List.of(file + " has the repair, but may lack conflicts: " + cut));
+            }
+        });
+        terminal.print(
+                json ? List.of(delivery.withErrors(text.json(reason)).toString()) : text.lines(mended ? output : null));
         boolean moves = repair.proof()
                 .filter(proof -> !proof.certificate().changes().isEmpty())
                 .isPresent();
@@ -195,7 +215,7 @@ public final class RepairCommand extends ModelCommand {
         }
     }
 
-    private ExplanationReport conflicts(Model model, RepairTerms terms) {
+    private ExplanationReport conflicts(Model model, RepairTerms terms, Duration time) {
         Inquiry inquiry = Inquiry.defaults()
                 .withAll(true)
                 .withIntegrality(!relax)
@@ -205,20 +225,25 @@ public final class RepairCommand extends ModelCommand {
                 modelFile,
                 model,
                 inquiry,
-                Ellcert.diagnose(model, inquiry, watched(modelFile).withTimeLimit(TIME_FOR_CONFLICTS), partial -> {}));
+                Ellcert.diagnose(model, inquiry, watched(modelFile).withTimeLimit(time), partial -> {}));
     }
 
-    private void write(Model model, Repair repair) throws IOException {
-        if (output != null && repair.proof().isPresent()) {
-            terminal.warn(ModelFiles.write(
-                    Checks.mended(model, repair.proof().get().certificate().changes()), output));
-        } else if (output != null) {
-            terminal.warn(List.of(output + " was not written: there is no repair to write"));
+    /** Writes the certificate and the mended model, and returns whether the model was written. */
+    private boolean write(Delivery delivery, Model model, Repair repair) {
+        if (repair.proof().isEmpty()) {
+            if (output != null) {
+                terminal.warn(List.of(output + " was not written: there is no repair to write"));
+            }
+            repair.obstacle()
+                    .ifPresent(
+                            conflict -> delivery.write(certificate, file -> ConflictCertificate.write(conflict, file)));
+            return false;
         }
-        if (certificate != null && repair.proof().isPresent()) {
-            CertificateFiles.writeRepair(repair.proof().get(), certificate);
-        } else if (certificate != null && repair.obstacle().isPresent()) {
-            ConflictCertificate.write(repair.obstacle().get(), certificate);
-        }
+        RepairVerification proof = repair.proof().get();
+        delivery.write(certificate, file -> CertificateFiles.writeRepair(proof, file));
+        return delivery.write(
+                output,
+                file -> terminal.warn(ModelFiles.write(
+                        Checks.mended(model, proof.certificate().changes()), file)));
     }
 }

@@ -1,11 +1,9 @@
 package org.ellcert.cli.solve;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ellcert.cli.batch.BatchCommand;
 import org.ellcert.cli.batch.ModelResult;
 import org.ellcert.cli.batch.RunMonitor;
@@ -25,7 +23,6 @@ import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Relaxations;
-import org.ellcert.verify.shared.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -144,45 +141,52 @@ public final class SolveCommand extends BatchCommand {
     private ModelResult solve(Path file, List<Path> certificates, Options options) {
         Supervisor supervisor = new Supervisor(timeLimit);
         RunMonitor monitor = new RunMonitor();
-        SolveReport report =
-                new SolveReport(new RunReport(file, json, options.method(), monitor), expected, certificates);
+        RunReport run = new RunReport(file, json, options.method(), monitor);
+        Function<List<Path>, SolveReport> report = written -> new SolveReport(run, expected, written);
         try {
-            return supervisor.call(() -> {
+            return supervisor.prove(interim -> {
                 Model model = read(file);
                 monitor.read(model, ProofText.leftOutOf(model, integer));
                 Options monitored = monitored(file, options, monitor);
                 if (integer && Relaxations.hasIntegers(model)) {
                     IntegerOutcome found = Ellcert.certifyInteger(model, monitored);
                     monitor.finished(found.statistics(), found.nodes());
-                    write(found.infeasibility(), found.proof(), certificates);
-                    return found.reason()
-                            .map(reason -> report.failed(supervisor.undecided(reason)))
-                            .orElseGet(() -> report.decided(found));
+                    Optional<Failure> limit = found.reason().map(supervisor::undecided);
+                    return delivery -> {
+                        SolveReport text =
+                                report.apply(write(delivery, found.infeasibility(), found.proof(), certificates));
+                        return limit.map(text::failed)
+                                .orElseGet(() -> text.decided(found))
+                                .after(delivery, json);
+                    };
                 }
-                Outcome outcome = certify(model, monitored);
+                Optional<TraceFile> steps = Optional.ofNullable(trace).map(TraceFile::new);
+                Outcome outcome = certify(model, monitored, steps);
                 monitor.finished(outcome.statistics(), 0);
-                if (outcome instanceof Outcome.Decided decided) {
-                    write(decided.proof(), certificates);
-                    return report.decided(decided);
-                }
-                return report.failed(supervisor.undecided(((Outcome.Unknown) outcome).reason()));
+                Optional<Failure> limit = outcome instanceof Outcome.Unknown unknown
+                        ? Optional.of(supervisor.undecided(unknown.reason()))
+                        : Optional.empty();
+                return delivery -> {
+                    // A run that hit a limit ends its trace properly too, and such a trace is the most useful to audit.
+                    delivery.write(trace, target -> steps.orElseThrow().commit());
+                    ModelResult result = outcome instanceof Outcome.Decided decided
+                            ? report.apply(write(delivery, decided.proof(), certificates))
+                                    .decided(decided)
+                            : report.apply(List.of()).failed(limit.orElseThrow());
+                    return result.after(delivery, json);
+                };
             });
         } catch (Failure failure) {
-            return report.failed(failure);
+            return report.apply(List.of()).failed(failure);
         }
     }
 
-    private Outcome certify(Model model, Options options) throws IOException {
-        if (trace == null) {
-            return Ellcert.certify(model, options);
-        }
-        try (OutputFile file = OutputFile.create(trace)) {
-            Outcome outcome = Ellcert.certify(model, options.withTrace(file.stream()));
-            // A run that hit a limit ends its trace properly too, and such a trace is the most useful to audit.
-            file.commit();
-            return outcome;
-        } catch (UncheckedIOException e) {
-            throw OutputFile.failure(trace, requireNonNull(e.getCause()));
+    private static Outcome certify(Model model, Options options, Optional<TraceFile> steps) {
+        try {
+            return Ellcert.certify(model, steps.map(options::withTrace).orElse(options));
+        } catch (RuntimeException | Error e) {
+            steps.ifPresent(TraceFile::discard);
+            throw e;
         }
     }
 }

@@ -14,5 +14,8 @@ public final class Exit {
     /** No verdict: a limit, an interruption, an answer without a claim, or an internal error. */
     public static final int UNDECIDED = 3;
 
+    /** The reader of standard output has left. A shell reports this for a program that SIGPIPE has ended. */
+    public static final int CLOSED_PIPE = 141;
+
     private Exit() {}
 }

@@ -45,6 +45,9 @@ public final class Failure extends Exception {
                     "out of memory in a heap of " + limit + " MiB; allow more with, say, JAVA_OPTS=-Xmx8g",
                     true);
         }
+        if (cause instanceof StandardOutput.ClosedPipe) {
+            return new Failure(Exit.CLOSED_PIPE, "standard output is closed");
+        }
         if (cause instanceof CancellationException) {
             return new Failure(Exit.UNDECIDED, "interrupted");
         }

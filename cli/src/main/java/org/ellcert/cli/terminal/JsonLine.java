@@ -23,6 +23,13 @@ public final class JsonLine {
         return this;
     }
 
+    /** Returns an object that has the fields of a finished line, and can take more. */
+    public static JsonLine reopen(String line) {
+        JsonLine object = new JsonLine();
+        object.fields.append(line, 1, line.length() - 1);
+        return object;
+    }
+
     /** Returns an object that names a side. */
     public static JsonLine of(Inequality side) {
         return new JsonLine().put(spelling(side.kind()), side.name()).put("side", side.side());

@@ -2,11 +2,14 @@ package org.ellcert.cli.terminal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.ellcert.verify.shared.Printable;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +19,13 @@ public final class Terminal {
     public final PrintStream out;
     public final PrintStream err;
 
+    private final StandardOutput results;
     private final @Nullable ProgressLine progress;
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
         this.in = in;
-        this.out = new PrintStream(out, true, StandardCharsets.UTF_8);
+        this.results = new StandardOutput(out);
+        this.out = new PrintStream(results, true, StandardCharsets.UTF_8);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.progress = interactive ? new ProgressLine(this.err) : null;
     }
@@ -34,7 +39,7 @@ public final class Terminal {
                 Boolean.getBoolean("ellcert.terminal"));
     }
 
-    /** Prints results, on standard output. */
+    /** Prints results, on standard output. If its reader has left, this throws, and so ends the command. */
     public synchronized void print(List<String> lines) {
         clearProgress();
         StringBuilder text = new StringBuilder();
@@ -60,7 +65,25 @@ public final class Terminal {
 
     private synchronized void complain(String line) {
         clearProgress();
-        err.println(Printable.of(line));
+        if (!results.isClosedPipe()) {
+            err.println(Printable.of(line));
+        }
+    }
+
+    /** Returns the exit code of a command that has ended with the given one, and reports a loss of its results. */
+    public int finish(int exitCode) {
+        clearProgress();
+        if (results.isClosedPipe()) {
+            return Exit.CLOSED_PIPE;
+        }
+        Optional<IOException> failure = results.failure();
+        failure.ifPresent(cause -> error("standard output cannot be written: " + cause.getMessage()));
+        return failure.isPresent() ? Math.max(exitCode, Exit.BAD_INPUT) : exitCode;
+    }
+
+    /** Returns whether the reader of standard output has kept a write waiting for longer than this. */
+    public boolean isStalled(Duration patience) {
+        return results.waiting() > patience.toNanos();
     }
 
     /** Says what is being done. On a terminal, that shows with a clock until the next output. */

@@ -1,6 +1,5 @@
 package org.ellcert.verify.internal.write;
 
-import org.ellcert.verify.shared.model.Abridged;
 import static org.ellcert.verify.shared.Printable.quote;
 
 import java.io.IOException;
@@ -20,6 +19,7 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.model.Relaxations;
 
 /** A model fitted to what a format can hold, with a note for everything that had to change. */

@@ -16,7 +16,7 @@ public final class Json {
                     .maxNestingDepth(Limits.JSON_NESTING)
                     .maxStringLength(Limits.CERTIFICATE_NUMBER)
                     .maxNumberLength(Limits.CERTIFICATE_NUMBER)
-                    .maxNameLength(Limits.LINE)
+                    .maxNameLength(Limits.JSON_KEY)
                     .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)

@@ -16,6 +16,9 @@ public final class Limits {
     /** The lines of a file, whose numbers must fit an {@code int}. */
     static final int LINES = 2_000_000_000;
 
+    /** The bytes of a key in JSON, of which the parser holds several copies. */
+    static final int JSON_KEY = 4 << 20;
+
     /** The depth of JSON arrays and objects. */
     static final int JSON_NESTING = 100;
 

@@ -2,6 +2,7 @@ package org.ellcert.verify.shared.text;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPOutputStream;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,8 @@ public final class OutputFile implements Closeable {
      * The temporary files that exist now. This is also the lock that keeps {@link #abandonAll} from missing a new one.
      */
     private static final Set<Path> DRAFTS = new HashSet<>();
+
+    private static final AtomicLong PIPED = new AtomicLong();
 
     private static boolean abandoned;
 
@@ -68,7 +72,8 @@ public final class OutputFile implements Closeable {
             }
             if (Files.exists(path) && (!Files.isRegularFile(path) || isDescriptor(path))) {
                 // A pipe or a device is written to, never replaced.
-                return new OutputFile(path, null, Files.newOutputStream(path, StandardOpenOption.APPEND), packed);
+                return new OutputFile(
+                        path, null, counted(Files.newOutputStream(path, StandardOpenOption.APPEND)), packed);
             }
             Path target = Files.exists(path) ? path.toRealPath() : path;
             Path draft = target.resolveSibling(
@@ -85,6 +90,24 @@ public final class OutputFile implements Closeable {
         } catch (IOException e) {
             throw failure(path, e);
         }
+    }
+
+    private static OutputStream counted(OutputStream pipe) {
+        return new FilterOutputStream(pipe) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                for (int sent = 0; sent < length; sent += BUFFER) {
+                    int part = Math.min(BUFFER, length - sent);
+                    pipe.write(bytes, offset + sent, part);
+                    PIPED.addAndGet(part);
+                }
+            }
+        };
+    }
+
+    /** Returns how much pipes and devices have taken so far, which tells a slow reader from none. */
+    public static long bytesPiped() {
+        return PIPED.get();
     }
 
     /** A private file stays private when it is replaced. */
