@@ -26,6 +26,7 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.model.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,7 @@ record VerifyReport(
     private static VerifyReport of(String name, RepairVerification proof) {
         RepairCertificate claim = proof.certificate();
         List<String> leftOut = ProofText.leftOutOf(proof.model(), claim.integer());
+        long sides = Sides.of(proof.model()).count();
         return new VerifyReport(
                 proof.rejection(),
                 OptionalInt.empty(),
@@ -97,10 +99,14 @@ record VerifyReport(
                                 ProofText.checked(claim, leftOut),
                                 "That lower bound holds for repairs that move only the "
                                         + ProofText.count(claim.prices().size(), "side")
-                                        + " listed in the certificate, at the costs per unit that it states."),
+                                        + " listed in the certificate, of the model's " + sides + ", at the costs per "
+                                        + (claim.byCount() ? "side" : "unit") + " that it states."),
                 line -> line.put("relaxed", !leftOut.isEmpty())
                         .put("cost", claim.cost())
-                        .put("lower", claim.lower()),
+                        .put("lower", claim.lower())
+                        .put("measure", claim.byCount() ? "count" : "amount")
+                        .put("movableSides", claim.prices().size())
+                        .put("sides", sides),
                 warnings(proof.model(), false));
     }
 
@@ -136,6 +142,13 @@ record VerifyReport(
         Optional<String> oneBound = proof.lower()
                 .map(lower -> "at least " + OptimumText.value(lower))
                 .or(() -> proof.upper().map(upper -> "at most " + OptimumText.value(upper)));
+        // A proof of feasibility alone bounds the empty objective by 0, which is not worth saying.
+        boolean hasObjective = model == null
+                ? proof.lower()
+                        .or(proof::upper)
+                        .filter(bound -> bound.signum() != 0)
+                        .isPresent()
+                : model.objective().terms().size() > 0;
         String headline = switch (verdict) {
             case OPTIMAL, BOUNDED ->
                 verdict + caveat + ": the optimum of " + subject
@@ -146,12 +159,9 @@ record VerifyReport(
                         .orElse("the proof says nothing about " + subject);
             default ->
                 subject + " is " + verdict + caveat
-                        + (proof.lower().isPresent()
-                                        || proof.upper()
-                                                .filter(upper -> upper.signum() != 0)
-                                                .isPresent()
-                                ? ", and its optimum is " + oneBound.orElseThrow()
-                                : "");
+                        + oneBound.filter(bound -> hasObjective)
+                                .map(bound -> ", and its optimum, if there is one, is " + bound)
+                                .orElse("");
         };
         return new VerifyReport(
                 proof.rejection(),
@@ -162,7 +172,8 @@ record VerifyReport(
                         "Verified " + ProofText.count(proof.derivations(), "derivation") + " in exact arithmetic"
                                 + (model == null
                                         ? ". Name the model too, to check that the proof is about it."
-                                        : ", and that the proof's problem is the model's.")),
+                                        : ", and that the proof's problem is the model's"
+                                                + (proof.relaxations().isEmpty() ? "." : " relaxation."))),
                 line -> bounds(line.put("relaxed", !proof.relaxations().isEmpty()), proof.lower(), proof.upper())
                         .put("steps", proof.derivations()),
                 Stream.concat(

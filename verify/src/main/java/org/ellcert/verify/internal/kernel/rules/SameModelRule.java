@@ -2,9 +2,7 @@ package org.ellcert.verify.internal.kernel.rules;
 
 import static org.ellcert.verify.shared.model.Abridged.number;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +20,6 @@ import org.ellcert.verify.Condition;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification.Rejected;
-import org.ellcert.verify.internal.kernel.sums.Unreduced;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -31,15 +28,14 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
-import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.proof.Constraint;
 import org.ellcert.verify.shared.proof.Proof;
 
 /**
  * Checks that the problem stated in a VIPR file is the caller's model. Infeasibility and dual bounds carry over if the
- * stated problem is a relaxation of the model with the same objective. Solutions carry over if they also solve the
- * model. Variables are matched by name, and constraints by their coefficients.
+ * stated problem is a relaxation of the model with the same objective, up to a factor. Solutions carry over if they
+ * also solve the model. Variables are matched by name, and constraints by their coefficients.
  */
 public final class SameModelRule {
     /** SCIP puts this before the name of each variable. */
@@ -48,6 +44,7 @@ public final class SameModelRule {
     private final Model model;
     private final Model stated;
     private final Proof proof;
+    private final boolean aboutIntegers;
 
     /** For each of the proof's variables, the position of the model's variable of that name, or −1. */
     private final int[] positions;
@@ -61,6 +58,7 @@ public final class SameModelRule {
         this.model = model;
         this.stated = stated;
         this.proof = proof;
+        aboutIntegers = Relaxations.hasIntegers(stated);
         Map<String, Integer> byName = new HashMap<>();
 
         for (int j = 0; j < written.size(); j++) {
@@ -108,37 +106,23 @@ public final class SameModelRule {
 
     // 2. Each constraint is a side of the model, a multiple of one, or weaker than that.
     private Optional<String> constraintFault() {
-        Map<Map<Integer, Rational>, List<Row>> own = new HashMap<>();
+        ImpliedSides own = new ImpliedSides();
+        own.add("an empty sum", new TreeMap<>(), Interval.exactly(Rational.ZERO));
         Stream<Row> bounds = IntStream.range(0, model.variables().size())
                 .mapToObj(j -> new Row(
                         name(j), Terms.unit(j), wholeBounds(model.variables().get(j))));
         Stream.concat(model.rows().stream(), bounds)
-                .forEach(row -> own.computeIfAbsent(
-                                direction(coefficients(row.terms(), j -> j)), key -> new ArrayList<>())
-                        .add(row));
+                .forEach(row -> own.add(row.name(), coefficients(row.terms(), j -> j), row.sides()));
         for (Row constraint : stated.rows()) {
-            Checkpoint.poll();
             SortedMap<Integer, Rational> terms = coefficients(constraint.terms(), j -> positions[j]);
-            List<Row> parallel = own.getOrDefault(direction(terms), List.of());
             for (Side side : Side.values()) {
                 Rational limit = constraint.sides().side(side);
-                int sense = side == Side.LOWER ? Constraint.AT_LEAST : Constraint.AT_MOST;
-                Optional<Rational> implied = Stream.concat(
-                                terms.isEmpty() ? Stream.of(Rational.ZERO) : Stream.empty(),
-                                parallel.stream().flatMap(row -> sideOf(row, terms, side).stream()))
-                        .max((one, other) -> sense * one.compareTo(other));
-                if (limit != null && (implied.isEmpty() || !Known.holds(implied.get(), sense, limit))) {
+                if (limit != null
+                        && own.limit(terms, side)
+                                .filter(implied -> Known.holds(implied.value(), ImpliedSides.sense(side), limit))
+                                .isEmpty()) {
                     return Optional.of("its constraint " + constraint.name() + " on line " + constraint.line()
-                            + (parallel.isEmpty() && !terms.isEmpty()
-                                    ? otherTerms(terms)
-                                    : " has the " + side + " side " + number(limit) + ", where the model has "
-                                            + implied.map(Abridged::number).orElse("none")
-                                            + parallel.stream()
-                                                    .findFirst()
-                                                    .map(row -> " for " + row.name())
-                                                    .orElse("")
-                                            + implied.map(other -> apart(limit, other))
-                                                    .orElse("")));
+                            + (own.has(terms) ? otherSide(side, limit, own.limit(terms, side)) : otherTerms(terms)));
                 }
             }
         }
@@ -148,7 +132,7 @@ public final class SameModelRule {
     /** Solvers round the bounds of integer variables as they read them. That is sound only for a proof about integers. */
     private Interval wholeBounds(Variable variable) {
         Interval bounds = variable.bounds();
-        return !variable.integer() || !Relaxations.hasIntegers(stated)
+        return !variable.integer() || !aboutIntegers
                 ? bounds
                 : new Interval(
                         bounds.lower() == null ? null : SumRule.roundedInwards(bounds.lower(), Constraint.AT_LEAST),
@@ -156,6 +140,7 @@ public final class SameModelRule {
     }
 
     private static SortedMap<Integer, Rational> coefficients(Terms terms, IntUnaryOperator position) {
+        Checkpoint.poll();
         SortedMap<Integer, Rational> sorted = new TreeMap<>();
         for (int k = 0; k < terms.size(); k++) {
             sorted.put(position.applyAsInt(terms.variable(k)), terms.coefficient(k));
@@ -163,48 +148,35 @@ public final class SameModelRule {
         return sorted;
     }
 
-    private static Rational first(SortedMap<Integer, Rational> terms) {
-        return terms.values().stream().findFirst().orElse(Rational.ONE);
+    private static String otherSide(Side side, Rational limit, Optional<ImpliedSides.Limit> implied) {
+        return " has the " + side + " side " + number(limit) + ", where the model has "
+                + implied.map(own -> number(own.value()) + " for " + own.row() + apart(limit, own.value()))
+                        .orElse("none");
     }
 
-    /** Returns the coefficients divided by the first one. All multiples of a row have the same result. */
-    private static Map<Integer, Rational> direction(SortedMap<Integer, Rational> terms) {
-        Map<Integer, Rational> direction = new TreeMap<>(terms);
-        Rational first = first(terms);
-        direction.replaceAll((variable, coefficient) -> Unreduced.quotient(coefficient, first));
-        return direction;
-    }
-
-    /**
-     * Returns the right-hand side that a row implies for a multiple of its left-hand side, if it implies a finite one.
-     */
-    private static Optional<Rational> sideOf(Row row, SortedMap<Integer, Rational> multiple, Side side) {
-        Rational factor = first(multiple).divide(first(coefficients(row.terms(), j -> j)));
-        return Optional.ofNullable(
-                        row.sides().side((factor.signum() > 0) == (side == Side.LOWER) ? Side.LOWER : Side.UPPER))
-                .map(factor::multiply);
-    }
-
-    /** Names the model's row that shares the most terms, and the first term in which it differs. */
+    /** Names the model's row that differs in the fewest terms, and the first of those. */
     private String otherTerms(SortedMap<Integer, Rational> terms) {
-        ToLongFunction<Row> distance =
-                row -> differing(terms, coefficients(row.terms(), j -> j)).count();
+        // The count is less the size of the given terms, so that a long constraint is not read once for each row.
+        ToLongFunction<Row> distance = row -> coefficients(row.terms(), j -> j).entrySet().stream()
+                .mapToLong(term -> !terms.containsKey(term.getKey())
+                        ? 1
+                        : term.getValue().equals(terms.get(term.getKey())) ? -1 : 0)
+                .sum();
         return " matches no row of the model"
                 + model.rows().stream()
-                        .min(Comparator.comparingLong(distance))
+                        .map(row -> Map.entry(row, distance.applyAsLong(row)))
+                        .min(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
                         .map(row -> "; compared with the nearest row, " + row.name() + ", "
                                 + firstDifference(terms, coefficients(row.terms(), j -> j)))
                         .orElse("");
     }
 
-    private static Stream<Integer> differing(Map<Integer, Rational> one, Map<Integer, Rational> other) {
-        return Stream.concat(one.keySet().stream(), other.keySet().stream())
-                .distinct()
-                .filter(j -> !Objects.equals(one.get(j), other.get(j)));
-    }
-
     private String firstDifference(Map<Integer, Rational> ofProof, Map<Integer, Rational> own) {
-        int j = differing(ofProof, own).findFirst().orElseThrow();
+        int j = Stream.concat(ofProof.keySet().stream(), own.keySet().stream())
+                .filter(variable -> !Objects.equals(ofProof.get(variable), own.get(variable)))
+                .findFirst()
+                .orElseThrow();
         Rational given = ofProof.getOrDefault(j, Rational.ZERO);
         Rational expected = own.getOrDefault(j, Rational.ZERO);
         return "it gives " + name(j) + " the coefficient " + number(given) + " in place of " + number(expected)
@@ -229,33 +201,47 @@ public final class SameModelRule {
                         || model.objective().terms().size() == 0);
     }
 
-    // 3. A claim about an objective is about the model's.
+    /**
+     * Returns what the proof's objective must be multiplied by to give the model's. Its size comes from the first cost,
+     * and its sign from the two senses alone, so that it is never zero and never turns a minimum into a maximum.
+     */
+    private Rational objectiveFactor() {
+        return ImpliedSides.first(coefficients(model.objective().terms(), j -> j))
+                .divide(ImpliedSides.first(coefficients(stated.objective().terms(), j -> positions[j])))
+                .abs()
+                .multiply(Rational.of(objectiveSign()));
+    }
+
+    // 3. A claim about an objective is about the model's, times a factor. SCIP scales the costs to coprime integers.
     private Optional<String> objectiveFault() {
         SortedMap<Integer, Rational> terms = coefficients(stated.objective().terms(), j -> positions[j]);
-        SortedMap<Integer, Rational> own = coefficients(model.objective().terms(), j -> j);
         if (terms.isEmpty() || !isAboutTheObjective()) {
             return Optional.empty();
         }
-        if (objectiveSign() < 0 && terms.equals(own)) {
-            return Optional.of("it " + (stated.objective().isMaximized() ? "maximises" : "minimises")
+        Rational factor = objectiveFactor();
+        if (model.objective().whyUnsupported().isPresent() || terms.equals(costsOver(factor))) {
+            return model.objective().whyUnsupported();
+        }
+        if (terms.equals(costsOver(factor.negate()))) {
+            return Optional.of("it " + (model.objective().isMaximized() ? "minimises" : "maximises")
                     + " the objective, and the model does the opposite");
         }
-        terms.replaceAll((variable, coefficient) -> coefficient.multiply(Rational.of(objectiveSign())));
-        return model.objective()
-                .whyUnsupported()
-                .or(() -> terms.equals(own)
-                        ? Optional.empty()
-                        : Optional.of("in the objective " + firstDifference(terms, own)));
+        return Optional.of("in the objective " + firstDifference(terms, costsOver(factor))
+                + (factor.equals(Rational.ONE) ? "" : ", if the model's costs are divided by " + number(factor)));
+    }
+
+    private SortedMap<Integer, Rational> costsOver(Rational factor) {
+        SortedMap<Integer, Rational> costs = coefficients(model.objective().terms(), j -> j);
+        costs.replaceAll((variable, cost) -> cost.divide(factor));
+        return costs;
     }
 
     // 4. Each solution is one of the whole model, with its integrality unless the proof is about the relaxation.
     private Optional<String> solutionFault() {
         return proof.points().stream()
                 .map(this::inOwnNames)
-                .flatMap(point -> (Relaxations.hasIntegers(stated)
-                                ? PointRule.integerFault(model, point)
-                                : PointRule.fault(model, point))
-                        .stream())
+                .flatMap(point ->
+                        (aboutIntegers ? PointRule.integerFault(model, point) : PointRule.fault(model, point)).stream())
                 .findFirst()
                 .map(fault -> "for its solution, " + fault.reason());
     }
@@ -275,8 +261,8 @@ public final class SameModelRule {
         }
         UnaryOperator<Optional<Rational>> own = end -> end.filter(value -> isAboutTheObjective()
                         && model.objective().whyUnsupported().isEmpty())
-                .map(value -> value.multiply(Rational.of(objectiveSign()))
-                        .add(model.objective().constant()));
+                .map(value ->
+                        value.multiply(objectiveFactor()).add(model.objective().constant()));
         return Proof.range(
                 proof.points().stream().map(this::inOwnNames).toList(),
                 own.apply(objectiveSign() > 0 ? proof.lower() : proof.upper()),
@@ -286,6 +272,6 @@ public final class SameModelRule {
 
     /** Returns the kinds of condition in the model that the solutions were not checked against. */
     public List<String> relaxations() {
-        return Relaxations.hasIntegers(stated) ? Relaxations.beyondIntegers(model) : model.relaxations();
+        return aboutIntegers ? Relaxations.beyondIntegers(model) : model.relaxations();
     }
 }
