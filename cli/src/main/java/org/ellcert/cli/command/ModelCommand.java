@@ -59,7 +59,12 @@ public abstract class ModelCommand extends Subcommand {
             order = 94,
             paramLabel = "NAME",
             description =
-                    "Choose a reading where solvers read the same file differently. May be repeated.%nA negative upper bound with no lower bound: negative-upper-frees-lower or negative-upper-keeps-zero.%nAn MPS integer without bounds: marker-binary or marker-unbounded.%nAn LP variable declared free after an upper bound: free-clears-upper or free-keeps-upper.")
+                    "Choose a reading where solvers read the same file differently. May be repeated.%nA negative upper bound with no lower bound: negative-upper-frees-lower or negative-upper-keeps-zero.%nAn MPS integer without bounds: marker-binary or marker-unbounded.%nAn LP variable declared free after an upper bound: free-clears-upper or free-keeps-upper."
+                            + "%nAn MPS integer with only a lower bound: marker-lower-clears-upper or marker-lower-keeps-upper."
+                            + "%nA negative range on an L or G row: negative-range-absolute or negative-range-crosses."
+                            + "%nA right-hand side on the objective: constant-minus-rhs or constant-plus-rhs."
+                            + "%nA sense or constant in a comment: objective-comments-read or objective-comments-skipped."
+                            + "%nThe costs of a maximum that only a comment marks: maximum-as-written or maximum-negated.")
     private List<Convention> conventions = new ArrayList<>();
 
     protected ModelCommand(Terminal terminal) {

@@ -19,7 +19,7 @@ class CsvReadingTest {
     @ValueSource(
             strings = {
                 "row,x,y,sense,rhs|a,1.5,2,<=,3|b,0,-1,>=,4",
-                ",x,y,sense,|a,1.5,2,,3,,|,,,,|b,0,-1,G,4",
+                ",x,y,sense,|a,1.5,2,L,3,,|,,,,|b,0,-1,G,4",
                 "x,y|a,1.5,2,3|b,0,-1,>=,4",
                 "x,y,sense,rhs|a,1.5,2,<=,3|b,0,-1,>=,4",
                 "Plan for 2027;;;||name;x;y;op;b|a;1,5;2;<=;3|b;0;-1;>=;4",
@@ -47,7 +47,9 @@ class CsvReadingTest {
     @Test
     void warnsOfEmptyCellsAndStrictSenses() throws InputException {
         assertThat(read("1,2,3|,2,3|1,1,<,2").origin().warnings())
-                .containsExactly("text:2: an empty coefficient is read as 0", "text:3: < is read as <=");
+                .containsExactly(
+                        "text:2: an empty coefficient is read as 0",
+                        "text:3: < is read as <=, since a linear program has no strict inequalities");
     }
 
     @ParameterizedTest

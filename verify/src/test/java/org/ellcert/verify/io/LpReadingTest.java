@@ -27,7 +27,7 @@ class LpReadingTest {
     @CsvSource(delimiter = '#', textBlock = """
             c: 2x+3y<=6                     # c: 2 x 3 y [,6]
             c : - x - -2 y => -1            # c: -1 x 2 y [-1,]
-            c:x<-3                          # c: 1 x [,-3]
+            c:x<=-3                         # c: 1 x [,-3]
             c:|+1 x|= 2                     # c: 1 x [2,2]
             c: 2|x|+ 3|y >=|1               # c: 2 x 3 y [1,]
             c: x - 4 + 1 >= 5               # c: 1 x [8,]

@@ -8,6 +8,8 @@ enum Author {
      * author.
      */
     COIN,
+    /** Recognised in MPS only. */
+    GLPK,
     GUROBI,
     LP_SOLVE,
     OR_TOOLS,
@@ -40,6 +42,9 @@ enum Author {
     static Author ofMpsComment(String comment) {
         if (comment.startsWith("*SENSE:")) {
             return PULP;
+        }
+        if (comment.startsWith("* Non-zeros:  ") || comment.startsWith("* Class:      ")) {
+            return GLPK;
         }
         return comment.startsWith("*<meta creator='lp_solve") ? LP_SOLVE : UNKNOWN;
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Abridged;
 
 /** The readings on which solvers disagree: the caller's choice, or else the usual one with a warning. */
 final class Conventions {
@@ -67,17 +68,54 @@ final class Conventions {
         }
     }
 
-    private Convention settle(Convention usual) {
+    /** Settles the upper bound of an MPS integer between markers that has only a lower bound. */
+    void markerWithLowerBound(VariableDraft variable, boolean writerIsKnown) {
+        Convention usual = Convention.MARKER_LOWER_CLEARS_UPPER;
+        if (settle(usual) != usual) {
+            variable.upper = Limit.finite(Rational.ONE, 0);
+        }
+        if (!writerIsKnown) {
+            warn(
+                    Rule.MARKER_WITH_LOWER_BOUND,
+                    usual,
+                    variable.lower.line(),
+                    "the integer variable " + quote(variable.name) + " has only a lower bound, and gets no upper"
+                            + " bound, although GLPK and SoPlex give it the upper bound 1");
+        }
+    }
+
+    /** Returns whether a negative range on an L or G row puts its lower side above its upper side. */
+    boolean negativeRangeCrosses(RowDraft row, Limit range) {
+        Convention usual = Convention.NEGATIVE_RANGE_ABSOLUTE;
+        warn(
+                Rule.NEGATIVE_RANGE,
+                usual,
+                range.line(),
+                "the " + (row.sense == Sense.AT_MOST ? "L" : "G") + " row " + quote(row.name)
+                        + " has the negative range "
+                        + (range.infinite() ? "-infinity" : Abridged.number(range.value()))
+                        + ", whose sign is ignored, although that is how JuMP writes a lower side above the upper one");
+        return settle(usual) != usual;
+    }
+
+    /** Returns the caller's choice between this reading and its opposite, or else this one. */
+    Convention settle(Convention usual) {
         return chosen.contains(usual.opposite()) ? usual.opposite() : usual;
     }
 
+    /** Returns whether the caller chose neither this reading nor its opposite. */
+    boolean isOpen(Convention convention) {
+        return !chosen.contains(convention) && !chosen.contains(convention.opposite());
+    }
+
+    /** Returns the end of a warning, which offers the other reading. */
+    static String offer(Convention usual) {
+        return "; solvers disagree on this, and the other reading is --convention " + usual.opposite();
+    }
+
     private void warn(Rule rule, Convention usual, int line, String text) {
-        if (!chosen.contains(usual) && !chosen.contains(usual.opposite())) {
-            warnings.add(
-                    rule,
-                    line,
-                    text,
-                    "; solvers disagree on this, and the other reading is --convention " + usual.opposite());
+        if (isOpen(usual)) {
+            warnings.add(rule, line, text, offer(usual));
         }
     }
 }

@@ -25,6 +25,11 @@ final class CsvCells extends Cells {
         };
     }
 
+    /** Returns whether the line has such a cell, and that is not empty. */
+    boolean holds(int cell) {
+        return cell >= 0 && cell < count() && !isEmpty(cell);
+    }
+
     /** Returns whether the last cell but one holds a sense. */
     boolean hasSense() {
         return count() >= 3 && sense(count() - 2) != null;

@@ -2,18 +2,98 @@ package org.ellcert.verify.internal.read;
 
 import static org.ellcert.verify.shared.Printable.quote;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.model.Rational;
 
-/** The warnings about the first column of a matrix, which may hold names, row numbers, coefficients or comment marks. */
+/** The warnings about lines and columns of a matrix that are read as constraints and variables, but may be neither. */
 final class CsvDoubts {
     private static final Pattern OTHER_COMMENT_MARK = Pattern.compile("(//|--|[%;!*\\\\]).*");
 
     private static final Pattern NUMBER = Pattern.compile("[-+.,0-9]+([eE][-+]?[0-9]+)?");
 
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)((grand|sub|row|column)[ _-]?)?(totals?|totale|totaal|sums?|summe|somme|suma|gesamt)\\W*");
+
     private CsvDoubts() {}
+
+    /** Warns of a variable that is named like a side. The paper calls the two sides l and u. */
+    static void headings(ModelDraft draft, int line, List<String> variables, String lastHeading) {
+        for (String name : variables) {
+            if (CsvSides.namesSide(name) || (name.equalsIgnoreCase("l") && lastHeading.equals("u"))) {
+                draft.warnings.add(
+                        Rule.SIDE_AS_VARIABLE,
+                        line,
+                        "column " + quote(name) + " is read as a variable",
+                        "; to give each row two sides, end the header with min and max, and have no sense");
+            }
+        }
+    }
+
+    /** Where other lines have a sense, one without may be a total, the objective or a slip. */
+    static void missingSense(ModelDraft draft, RowDraft row) {
+        draft.warnings.add(
+                Rule.MISSING_SENSE,
+                row.line,
+                (row.name.isEmpty() ? "this line" : "row " + quote(row.name))
+                        + " has an empty sense, although other rows have one, and is read as <=",
+                "; delete the line if it is no constraint, such as a total");
+    }
+
+    static boolean namesTotal(String name) {
+        return TOTAL.matcher(name).matches();
+    }
+
+    /** Warns if the first line that is called a total, or such a column, is the sum of those before it. */
+    static void totals(ModelDraft draft) {
+        for (int i = 2; i < draft.rows.size(); i++) {
+            RowDraft row = draft.rows.get(i);
+            if (namesTotal(row.name)) {
+                if (!draft.warnings.names(Rule.MISSING_SENSE, row.line) && sumsRowsAbove(draft, i)) {
+                    draft.warnings.add(
+                            Rule.TOTAL_ROW,
+                            row.line,
+                            quote(row.name) + " is the sum of the lines above it, but is read as a constraint;"
+                                    + " delete it if it is none");
+                }
+                break;
+            }
+        }
+        for (VariableDraft variable : draft.variables()) {
+            if (variable.position >= 2
+                    && namesTotal(variable.name)
+                    && draft.rows.stream().allMatch(row -> sumsCellsBefore(row, variable.position))) {
+                draft.warnings.add(
+                        Rule.TOTAL_COLUMN,
+                        draft.rows.get(0).line,
+                        "column " + quote(variable.name) + " is the sum of the columns before it, but is read as a"
+                                + " variable; delete it if it is none");
+            }
+        }
+    }
+
+    private static boolean sumsRowsAbove(ModelDraft draft, int total) {
+        Rational[] excess = new Rational[draft.variables().size()];
+        Arrays.fill(excess, Rational.ZERO);
+        for (int i = 0; i <= total; i++) {
+            RowDraft row = draft.rows.get(i);
+            for (int k = 0; k < row.size; k++) {
+                Rational term = i == total ? row.coefficients[k].negate() : row.coefficients[k];
+                excess[row.variables[k]] = excess[row.variables[k]].add(term);
+            }
+        }
+        return Arrays.stream(excess).allMatch(value -> value.signum() == 0);
+    }
+
+    private static boolean sumsCellsBefore(RowDraft row, int total) {
+        Rational excess = Rational.ZERO;
+        for (int k = 0; k < row.size && row.variables[k] <= total; k++) {
+            excess = excess.add(row.variables[k] == total ? row.coefficients[k].negate() : row.coefficients[k]);
+        }
+        return excess.signum() == 0;
+    }
 
     /** {@code #3} may be the name of the third row. */
     static void comment(ModelDraft draft, CsvCells cells, int line) {

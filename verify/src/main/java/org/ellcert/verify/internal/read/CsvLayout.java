@@ -9,15 +9,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.text.Lines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the top of a CSV file says about the rest: the first inequality shows the separator and the width, and the line
  * above it may be a header.
+ *
+ * @param sides null if each line ends in a right-hand side, perhaps after a sense
  */
-record CsvLayout(char separator, boolean namedRows, boolean namesHaveHeading, List<String> variables) {
+record CsvLayout(
+        char separator,
+        boolean namedRows,
+        boolean namesHaveHeading,
+        List<String> variables,
+        @Nullable CsvSides sides) {
     /**
      * The separators, in the order in which they are tried. The comma comes late, since it may also be a decimal mark.
      */
@@ -93,7 +102,17 @@ record CsvLayout(char separator, boolean namedRows, boolean namesHaveHeading, Li
         boolean named = !first.looksNumeric(0) && !first.isEmpty(0);
         boolean headed = false;
         List<String> names = new ArrayList<>();
-        if (!above.isEmpty() && isHeader(above.get(above.size() - 1), separator, beforeSense - (named ? 1 : 0))) {
+        CsvSides sides = above.isEmpty() || first.hasSense()
+                ? null
+                : sides(above.get(above.size() - 1).cells(separator));
+        if (sides != null) {
+            Above line = above.remove(above.size() - 1);
+            CsvCells header = line.cells(separator);
+            headed = headsRows(header);
+            named |= headed;
+            names = besideSides(draft, line.line, header, named, sides);
+        } else if (!above.isEmpty()
+                && isHeader(above.get(above.size() - 1), separator, beforeSense - (named ? 1 : 0))) {
             Above line = above.remove(above.size() - 1);
             CsvCells header = line.cells(separator);
             boolean senseLeftEmpty = first.isEmpty(beforeSense - 1)
@@ -104,14 +123,47 @@ record CsvLayout(char separator, boolean namedRows, boolean namesHaveHeading, Li
             named |= headed;
             names = headings(
                     draft.lines.source(), line.line, header, named, beforeSense - (named ? 1 : 0), first.hasSense());
+            CsvDoubts.headings(draft, line.line, names, header.word(header.count() - 1));
         }
         for (Above title : above) {
             checkTitle(draft, title, title.cells(separator), first.count());
         }
-        for (int j = names.size(); j < beforeSense - (named ? 1 : 0); j++) {
+        for (int j = names.size(); sides == null && j < beforeSense - (named ? 1 : 0); j++) {
             names.add("x" + (j + 1));
         }
-        return new CsvLayout(separator, named, headed, names);
+        return new CsvLayout(separator, named, headed, names, sides);
+    }
+
+    private static @Nullable CsvSides sides(CsvCells header) {
+        boolean hasSense =
+                IntStream.range(1, header.count()).anyMatch(cell -> SENSE_HEADINGS.contains(header.word(cell)));
+        return hasSense || header.count() < 2 || header.numericCount() == header.count()
+                ? null
+                : CsvSides.of(header, SIDE_HEADINGS.contains(header.word(header.count() - 1)))
+                        .orElse(null);
+    }
+
+    /** Returns the variables of a header that has columns for the sides. */
+    private static List<String> besideSides(ModelDraft draft, int line, CsvCells header, boolean named, CsvSides sides)
+            throws InputException {
+        if (named && sides.holdsSide(0)) {
+            throw new InputException(draft.lines.source(), line, "the header needs a first cell for the rows' names");
+        }
+        if (!sides.certain()) {
+            draft.warnings.add(
+                    Rule.SIDE_COLUMNS,
+                    line,
+                    "column " + quote(header.text(sides.lower())) + " is read as the lower side of each row"
+                            + (sides.upper() < 0 ? "" : ", and " + quote(header.text(sides.upper())) + " as the upper")
+                            + "; add a column 'sense' before the right-hand side if that is wrong");
+        }
+        IntStream cells = IntStream.range(named ? 1 : 0, header.count()).filter(cell -> !sides.holdsSide(cell));
+        List<String> names = names(draft.lines.source(), line, header, cells.toArray());
+        if (names.isEmpty()) {
+            throw new InputException(draft.lines.source(), line, "the header has sides, but no variable");
+        }
+        CsvDoubts.headings(draft, line, names, "");
+        return names;
     }
 
     /**
@@ -196,9 +248,13 @@ record CsvLayout(char separator, boolean namedRows, boolean namesHaveHeading, Li
                     "the header has " + header.count() + " cells, but the first inequality has " + width
                             + " coefficients");
         }
+        return names(source, line, header, IntStream.range(first, first + width).toArray());
+    }
+
+    private static List<String> names(String source, int line, CsvCells header, int[] cells) throws InputException {
         List<String> names = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (int cell = first; cell < first + width; cell++) {
+        for (int cell : cells) {
             String name = name(header, cell);
             if (name.equalsIgnoreCase("rhs")) {
                 throw new InputException(source, line, "the right-hand side must be the last column");

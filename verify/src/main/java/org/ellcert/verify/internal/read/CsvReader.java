@@ -1,5 +1,7 @@
 package org.ellcert.verify.internal.read;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
@@ -7,6 +9,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.text.DecimalMarks;
 import org.ellcert.verify.shared.text.Lines;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix with one inequality a line, over free variables. */
 public final class CsvReader {
@@ -14,6 +17,11 @@ public final class CsvReader {
     private final Lines lines;
     private final CsvLayout layout;
     private final DecimalMarks marks;
+
+    /** The rows with an empty cell for their sense, and the totals with no such cell. */
+    private final List<RowDraft> withoutSense = new ArrayList<>();
+
+    private boolean anySense;
 
     private CsvReader(ModelDraft draft) throws InputException {
         this.draft = draft;
@@ -40,6 +48,10 @@ public final class CsvReader {
         }
         marks.finish();
         CsvDoubts.firstColumn(draft, layout);
+        if (anySense) {
+            withoutSense.forEach(row -> CsvDoubts.missingSense(draft, row));
+        }
+        CsvDoubts.totals(draft);
         return draft.build();
     }
 
@@ -47,31 +59,69 @@ public final class CsvReader {
         if (!cells.isWellQuoted()) {
             throw lines.error(CsvCells.BAD_QUOTES);
         }
+        CsvSides sides = layout.sides();
+        if (sides == null) {
+            withRightSide(cells);
+        } else {
+            withSides(cells, sides);
+        }
+    }
+
+    private void withRightSide(CsvCells cells) throws InputException {
         int first = layout.namedRows() ? 1 : 0;
         int width = layout.variables().size();
-        int last = cells.count() - 1;
         Sense sense = sense(cells, first + width);
         RowDraft row = draft.addRow(layout.namedRows() ? cells.text(0) : "");
         for (int j = 0; j < width; j++) {
-            int cell = first + j;
-            if (cells.isEmpty(cell)) {
-                draft.warn(Rule.EMPTY_CELL, "an empty coefficient is read as 0");
-                continue;
-            }
-            marks.normalise(cells.start(cell), cells.end(cell));
-            Rational coefficient = draft.numbers.coefficient(cells.start(cell), cells.end(cell));
-            if (coefficient.signum() != 0) {
-                row.add(j, coefficient, lines.number());
-            }
+            coefficient(row, j, cells, first + j);
         }
-        marks.normalise(cells.start(last), cells.end(last));
-        row.require(sense, draft.numbers.limit(cells.start(last), cells.end(last)));
+        anySense |= sense != null;
+        if (sense == null && (cells.count() > first + width + 1 || CsvDoubts.namesTotal(row.name))) {
+            withoutSense.add(row);
+        }
+        row.require(sense == null ? Sense.AT_MOST : sense, side(cells, cells.count() - 1));
     }
 
-    /** Checks the line's width, and reads the cell after its coefficients if that is not the last. */
-    private Sense sense(CsvCells cells, int cell) throws InputException {
+    /** An empty cell for a side means that the row has no such side. */
+    private void withSides(CsvCells cells, CsvSides sides) throws InputException {
+        if (cells.count() > sides.width()) {
+            throw lines.error("the line has " + cells.count() + " cells, but the header has " + sides.width());
+        }
+        if (!cells.holds(sides.lower()) && !cells.holds(sides.upper())) {
+            throw lines.error("this line gives no side, so it is no constraint; delete it, or put # before it");
+        }
+        RowDraft row = draft.addRow(layout.namedRows() ? cells.text(0) : "");
+        int variable = 0;
+        for (int cell = layout.namedRows() ? 1 : 0; cell < sides.width(); cell++) {
+            if (!sides.holdsSide(cell)) {
+                coefficient(row, variable++, cells, cell);
+            } else if (cells.holds(cell)) {
+                row.require(cell == sides.lower() ? Sense.AT_LEAST : Sense.AT_MOST, side(cells, cell));
+            }
+        }
+    }
+
+    private void coefficient(RowDraft row, int variable, CsvCells cells, int cell) throws InputException {
+        if (!cells.holds(cell)) {
+            draft.warn(Rule.EMPTY_CELL, "an empty coefficient is read as 0");
+            return;
+        }
+        marks.normalise(cells.start(cell), cells.end(cell));
+        Rational coefficient = draft.numbers.coefficient(cells.start(cell), cells.end(cell));
+        if (coefficient.signum() != 0) {
+            row.add(variable, coefficient, lines.number());
+        }
+    }
+
+    private Limit side(CsvCells cells, int cell) throws InputException {
+        marks.normalise(cells.start(cell), cells.end(cell));
+        return draft.numbers.limit(cells.start(cell), cells.end(cell));
+    }
+
+    /** Checks the line's width, and reads the cell after its coefficients. Returns null if that gives no sense. */
+    private @Nullable Sense sense(CsvCells cells, int cell) throws InputException {
         if (cells.count() == cell + 1 || (cells.count() == cell + 2 && cells.isEmpty(cell))) {
-            return Sense.AT_MOST;
+            return null;
         }
         Sense sense = cells.count() == cell + 2 ? cells.sense(cell) : null;
         if (sense == null && cells.count() == cell + 2 && !cells.looksNumeric(cell)) {
@@ -85,7 +135,7 @@ public final class CsvReader {
                     + cells.count() + " cells");
         }
         if (cells.text(cell).equals("<") || cells.text(cell).equals(">")) {
-            draft.warn(Rule.STRICT_SENSE, cells.text(cell) + " is read as " + cells.text(cell) + "=");
+            draft.warnOfStrict(cells.text(cell), layout.namedRows() ? cells.text(0) : "");
         }
         return sense;
     }

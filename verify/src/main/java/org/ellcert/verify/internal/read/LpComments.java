@@ -17,6 +17,7 @@ final class LpComments {
      */
     static int skip(ModelDraft draft, int position) throws InputException {
         Lines lines = draft.lines;
+        draft.objective.comment(position);
         if (position + 1 >= lines.end() || lines.bytes()[position + 1] != '*') {
             return lines.end();
         }

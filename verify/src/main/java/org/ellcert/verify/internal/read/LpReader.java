@@ -56,8 +56,7 @@ public final class LpReader {
         Section section = sections.peek();
         if (section != Section.OBJECTIVE && section != Section.CONSTRAINTS) {
             throw tokens.kind() != Kind.END_OF_FILE && Formats.opensLpSolve(tokens.restOfLine())
-                    ? lines.error("this is lp_solve's own LP format, and not CPLEX's; convert it with "
-                            + "'lp_solve -S1 MODEL.lp -wfmps MODEL.mps'")
+                    ? ForeignFormat.LP_SOLVE.refusal(lines.source(), lines.number())
                     : tokens.expected("Minimize, Maximize or Subject To, as in the CPLEX LP format");
         }
         Section previous = null;

@@ -65,10 +65,12 @@ final class LpRows {
     RowDraft constraint() throws InputException {
         RowDraft row = draft.addRow(label());
         quadratic = false;
+        tokens.rowName = row.name;
         comparison(row);
         if (tokens.kind() == Kind.ARROW) {
             indicator(row);
         }
+        tokens.rowName = "";
         if (quadratic) {
             row.kept = false;
             draft.relax("quadratic");

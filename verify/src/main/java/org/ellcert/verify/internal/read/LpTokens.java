@@ -44,6 +44,9 @@ final class LpTokens {
     private boolean firstOnLine;
     private int linesWithTokens;
 
+    /** The label of the row being read, for messages; empty if there is none. */
+    String rowName = "";
+
     LpTokens(ModelDraft draft) throws InputException {
         this.draft = draft;
         this.lines = draft.lines;
@@ -277,6 +280,9 @@ final class LpTokens {
             throw expected("<=, >= or =");
         }
         Sense taken = sense;
+        if (taken != Sense.EQUAL && end - start == 1) {
+            draft.warnOfStrict(lines.text(start, end), rowName);
+        }
         advance();
         return taken;
     }

@@ -48,8 +48,8 @@ public final class ModelDraft {
     public ModelDraft(Lines lines, NumberReading reading, Set<Convention> chosen) {
         this.conventions = new Conventions(chosen, warnings);
         this.lines = lines;
-        this.objective = new ObjectiveDraft(lines);
         this.numbers = new Numbers(lines, reading);
+        this.objective = new ObjectiveDraft(lines, numbers, conventions);
     }
 
     /** Adds a row on the current line; an empty name leaves it to be numbered. */
@@ -71,6 +71,10 @@ public final class ModelDraft {
         }
         rows.add(row);
         return row;
+    }
+
+    public boolean hasRows() {
+        return !rows.isEmpty();
     }
 
     @Nullable
@@ -132,6 +136,14 @@ public final class ModelDraft {
 
     void warn(Rule rule, String text) {
         warnings.add(rule, lines.number(), text);
+    }
+
+    /** Warns of {@code <} or {@code >} in a row, whose name may be empty, or in a bound. */
+    void warnOfStrict(String comparison, String row) {
+        warn(
+                Rule.STRICT_SENSE,
+                comparison + (row.isEmpty() ? "" : " in row " + quote(row)) + " is read as " + comparison
+                        + "=, since a linear program has no strict inequalities");
     }
 
     /** Starts a special ordered set; an empty name leaves it to be numbered. */

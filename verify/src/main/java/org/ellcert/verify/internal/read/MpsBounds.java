@@ -1,10 +1,12 @@
 package org.ellcert.verify.internal.read;
 
+import java.util.LinkedHashSet;
 import java.util.Set;
 import org.ellcert.verify.internal.read.Warnings.Rule;
 import org.ellcert.verify.io.Convention;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.text.Lines;
 
 /** The lines of the BOUNDS section, and MPS's conventions for bounds that it leaves out. */
@@ -16,6 +18,9 @@ final class MpsBounds {
     private final Lines lines;
     private final MpsFields fields;
     private final MpsSets sets = new MpsSets();
+
+    /** The columns that nothing but a bound has named so far. */
+    private final Set<VariableDraft> unknown = new LinkedHashSet<>();
 
     MpsBounds(ModelDraft draft, MpsFields fields) {
         this.draft = draft;
@@ -37,14 +42,7 @@ final class MpsBounds {
         boolean hasValue = needsValue || count == 4 || (count == 3 && !fields.isColumn(2) && fields.isColumn(1));
         int field = hasValue ? count - 2 : count - 1;
         VariableDraft variable = draft.findVariable(fields.start(field), fields.end(field));
-        if (variable == null && draft.author == Author.LP_SOLVE && count == (hasValue ? 4 : 3)) {
-            // lp_solve leaves a column without entries out of COLUMNS. From anyone else, this is a name mistyped.
-            variable = draft.variable(fields.text(field));
-            draft.warn(
-                    Rule.UNUSED_COLUMN,
-                    fields.quoted(field) + " is not in COLUMNS, and is read as a variable in no row");
-        }
-        if (variable == null) {
+        if (variable == null && (count != (hasValue ? 4 : 3) || fields.startsThirdField(1))) {
             throw lines.error(
                     count == 3 && fields.isColumn(2)
                             ? "the bound of " + fields.quoted(2) + " has no value"
@@ -53,10 +51,33 @@ final class MpsBounds {
         Limit value = hasValue
                 ? draft.numbers.limit(fields.start(count - 1), fields.end(count - 1))
                 : Limit.infinity(1, lines.number());
+        if (variable == null) {
+            variable = newColumn(field);
+        }
         if (sets.enter(field == 2 ? fields.text(1) : "")) {
             draft.warn(Rule.SECOND_BOUNDS_SET, "the additional BOUNDS set " + fields.quoted(1) + " is applied as well");
         }
         apply(type, variable, value);
+    }
+
+    /**
+     * lp_solve leaves a column without entries out of COLUMNS, and Pyomo one that has only quadratic terms. Any other
+     * such name is mistyped, which shows at the end of the file.
+     */
+    private VariableDraft newColumn(int field) {
+        VariableDraft variable = draft.variable(fields.text(field));
+        if (draft.author == Author.LP_SOLVE) {
+            draft.warn(
+                    Rule.UNUSED_COLUMN,
+                    fields.quoted(field) + " is not in COLUMNS, and is read as a variable in no row");
+        } else {
+            unknown.add(variable);
+        }
+        return variable;
+    }
+
+    void inQuadraticTerm(VariableDraft variable) {
+        unknown.remove(variable);
     }
 
     private void apply(String type, VariableDraft variable, Limit value) {
@@ -87,12 +108,18 @@ final class MpsBounds {
         draft.bound(variable, Sense.AT_MOST, upper);
     }
 
-    void finish() {
+    void finish() throws InputException {
+        if (!unknown.isEmpty()) {
+            VariableDraft first = unknown.iterator().next();
+            throw new InputException(lines.source(), first.line, "unknown column " + Printable.quote(first.name));
+        }
         for (VariableDraft variable : draft.variables()) {
             if (variable.lower.line() > 0) {
-                continue;
-            }
-            if (variable.upper.value().signum() < 0) {
+                if (variable.betweenMarkers && variable.upper.line() == 0) {
+                    draft.conventions.markerWithLowerBound(
+                            variable, draft.author == Author.PULP || draft.author == Author.LP_SOLVE);
+                }
+            } else if (variable.upper.value().signum() < 0) {
                 draft.conventions.negativeUpper(
                         variable,
                         draft.author == Author.PULP

@@ -94,7 +94,12 @@ final class MpsFields extends Spans {
 
     /** Returns whether the line begins where the third fixed field does, so that it leaves out its name. */
     boolean continuesName() {
-        return start(0) - lines.start() >= THIRD_FIELD;
+        return startsThirdField(0);
+    }
+
+    /** Returns whether a field stands where the third fixed one does, or further right. */
+    boolean startsThirdField(int field) {
+        return start(field) - lines.start() >= THIRD_FIELD;
     }
 
     boolean isColumn(int field) {

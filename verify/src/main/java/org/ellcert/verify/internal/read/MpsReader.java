@@ -130,7 +130,7 @@ public final class MpsReader {
                 }
             } else if (seen.isEmpty()) {
                 draft.author = draft.author.or(Author.ofMpsComment(lines.text()));
-                draft.objective.comment(lines.text());
+                draft.objective.comment(lines.start());
             }
         }
         return false;
@@ -232,6 +232,7 @@ public final class MpsReader {
         if (loneWord && (section != Section.OBJECTIVE_SETTING || hasSetting)) {
             throw lines.error("unknown section " + fields.quoted(0));
         }
+        draft.objective.comments.takeField(fields.start(fields.count() - 1), fields.end(fields.count() - 1));
         switch (section) {
             case NAME -> throw lines.error("expected an MPS section such as ROWS, but found " + fields.quoted(0));
             case ROWS -> records.row();
@@ -268,6 +269,10 @@ public final class MpsReader {
     }
 
     private void nonlinearTerm() {
+        if (!keyword.equals("PWLOBJ") && fields.count() == 3) {
+            bounds.inQuadraticTerm(draft.variable(fields.text(0)));
+            bounds.inQuadraticTerm(draft.variable(fields.text(1)));
+        }
         if (quadraticRow != null) {
             records.quadraticTerm(quadraticRow);
         } else {

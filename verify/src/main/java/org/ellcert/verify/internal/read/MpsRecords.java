@@ -81,6 +81,7 @@ final class MpsRecords {
         if (first == 1 || variable == null) {
             variable = draft.variable(lines.bytes(), fields.start(0), fields.end(0));
             variable.integer |= integer;
+            variable.betweenMarkers |= integer;
             if (variable.line == lines.number()) {
                 disjunctions.column(variable);
             }
@@ -196,7 +197,7 @@ final class MpsRecords {
                 .findFirst()
                 .orElse(null);
         if (row != null) {
-            draft.objective.set(row, row.rightSide.negate());
+            draft.objective.setRow(row, draft.author);
             Optional.ofNullable(quadraticLines.get(row))
                     .ifPresent(line -> draft.objective.refuse(line, "the objective is quadratic"));
         } else if (!objectiveName.isEmpty()) {
@@ -214,7 +215,12 @@ final class MpsRecords {
             if (range != null && !row.rightSide.infinite()) {
                 boolean upwards = row.sense == Sense.AT_LEAST
                         || (row.sense == Sense.EQUAL && range.value().signum() > 0);
-                Limit width = range.value().signum() < 0 ? range.negate() : range;
+                boolean negative = range.value().signum() < 0;
+                boolean crosses = negative
+                        && row.kept
+                        && row.sense != Sense.EQUAL
+                        && draft.conventions.negativeRangeCrosses(row, range);
+                Limit width = negative && !crosses ? range.negate() : range;
                 Limit far = (upwards ? width : width.negate())
                         .minus(row.rightSide.value().negate());
                 row.require(upwards ? Sense.AT_MOST : Sense.AT_LEAST, far);

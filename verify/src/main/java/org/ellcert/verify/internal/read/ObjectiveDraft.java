@@ -2,10 +2,13 @@ package org.ellcert.verify.internal.read;
 
 import java.util.Locale;
 import java.util.function.Function;
+import org.ellcert.verify.io.Convention;
+import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Printable;
+import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.text.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +18,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectiveDraft {
     final Warnings warnings = new Warnings();
+    final ObjectiveComments comments;
     private final Lines lines;
+    private final Conventions conventions;
     private @Nullable RowDraft row;
     private Rational constant = Rational.ZERO;
     private @Nullable Boolean maximized;
-    private int maximizingComment;
     private @Nullable String refusal;
 
-    ObjectiveDraft(Lines lines) {
+    ObjectiveDraft(Lines lines, Numbers numbers, Conventions conventions) {
         this.lines = lines;
+        this.conventions = conventions;
+        this.comments = new ObjectiveComments(lines, numbers, conventions, warnings);
     }
 
     void set(RowDraft terms, Limit added) {
@@ -31,6 +37,30 @@ final class ObjectiveDraft {
         constant = added.value();
         if (added.infinite()) {
             refuse(added.line(), "the objective's constant is infinite");
+        }
+    }
+
+    /**
+     * Takes the objective row of MPS. GLPK writes the constant as its right-hand side. lp_solve writes that of the
+     * minimum which it solves, so under its OBJSENSE MAX the sign is the one that most solvers mean.
+     */
+    void setRow(RowDraft terms, Author author) {
+        boolean disputed = author == Author.GLPK || author == Author.LP_SOLVE;
+        boolean negatedMaximum = comments.marksLpSolveMaximum() && Boolean.TRUE.equals(maximized);
+        Convention usual = disputed && !negatedMaximum ? Convention.CONSTANT_PLUS_RHS : Convention.CONSTANT_MINUS_RHS;
+        Limit side = terms.rightSide;
+        set(terms, conventions.settle(usual) == Convention.CONSTANT_PLUS_RHS ? side : side.negate());
+        if (disputed && constant.signum() != 0 && conventions.isOpen(usual)) {
+            warnings.add(
+                    Warnings.Rule.OBJECTIVE_RIGHT_SIDE,
+                    side.line(),
+                    "the right-hand side " + Abridged.number(side.value()) + " of the objective row is read as its"
+                            + " constant " + Abridged.number(constant) + ", as "
+                            + (author == Author.GLPK ? "GLPK" : "lp_solve")
+                            + (negatedMaximum
+                                    ? " writes that of a maximum, although it reads the opposite sign back"
+                                    : " means it, although HiGHS, SCIP and CBC take the opposite sign"),
+                    Conventions.offer(usual));
         }
     }
 
@@ -46,10 +76,12 @@ final class ObjectiveDraft {
         maximized = greatest;
     }
 
-    /** PuLP writes the sense into a comment, which other solvers do not read. */
-    void comment(String text) {
-        if (text.strip().equalsIgnoreCase("*SENSE:Maximize")) {
-            maximizingComment = lines.number();
+    /** Takes the comment that starts at a position of the current line. */
+    void comment(int position) {
+        try {
+            comments.take(position);
+        } catch (InputException e) {
+            refuse(e.problem());
         }
     }
 
@@ -65,15 +97,10 @@ final class ObjectiveDraft {
         if (refusal != null) {
             return Objective.unsupported(refusal);
         }
-        if (maximized == null && maximizingComment > 0) {
-            warnings.add(
-                    Warnings.Rule.SENSE_IN_A_COMMENT,
-                    maximizingComment,
-                    "the objective is maximised, as PuLP's comment says; solvers that skip comments minimise it");
-        }
         Terms terms = row == null ? Objective.NONE.terms() : summed.apply(row);
-        boolean greatest = maximized != null ? maximized : maximizingComment > 0;
-        return (greatest ? Objective.maximize(terms, constant) : Objective.minimize(terms, constant))
-                .withWarnings(warnings.messages(lines.source()));
+        Objective read = Boolean.TRUE.equals(maximized)
+                ? Objective.maximize(terms, constant)
+                : Objective.minimize(terms, constant);
+        return comments.meant(read, maximized != null).withWarnings(warnings.messages(lines.source()));
     }
 }

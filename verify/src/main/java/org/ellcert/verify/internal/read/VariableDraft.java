@@ -12,6 +12,9 @@ final class VariableDraft {
     Limit upper = Limit.NO_UPPER;
     boolean integer;
 
+    /** Whether MPS markers made it an integer, which gives it the upper bound 1 in some solvers. */
+    boolean betweenMarkers;
+
     /** Where it is declared binary, or 0. */
     int binaryLine;
 

@@ -38,7 +38,17 @@ final class Warnings {
         COMMENT_MARK_AS_NAME,
         LATE_BINARIES,
         FIRST_COLUMN,
-        SENSE_IN_A_COMMENT
+        SIDE_AS_VARIABLE,
+        SIDE_COLUMNS,
+        MISSING_SENSE,
+        TOTAL_ROW,
+        TOTAL_COLUMN,
+        MARKER_WITH_LOWER_BOUND,
+        NEGATIVE_RANGE,
+        OBJECTIVE_RIGHT_SIDE,
+        SENSE_IN_A_COMMENT,
+        CONSTANT_IN_A_COMMENT,
+        SCALE_IN_A_COMMENT
     }
 
     private record Warning(int line, String text, String advice, int count) implements Comparable<Warning> {
@@ -63,6 +73,12 @@ final class Warnings {
                 known == null || line < known.line
                         ? new Warning(line, text, advice, count)
                         : new Warning(known.line, known.text, known.advice, count));
+    }
+
+    /** Returns whether a rule's warning is about that line. */
+    boolean names(Rule rule, int line) {
+        Warning known = warnings.get(rule);
+        return known != null && known.line == line;
     }
 
     /** Returns them in the file's order. */
