@@ -3,6 +3,7 @@ package org.ellcert.cli.solver;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,14 +12,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.model.Abridged;
@@ -29,7 +33,7 @@ public final class Portable {
     private Portable() {}
 
     /**
-     * Returns the model as a minimum, and as its MPS file reads back, so that the solver is judged on just what it gets.
+     * Returns the model as a minimum without a constant, and as its MPS file reads back, so that the solver is judged on just what it gets.
      *
      * @param notes gets what had to change
      */
@@ -43,7 +47,7 @@ public final class Portable {
                     mapped(objective.terms(), Rational::negate),
                     objective.constant().negate()));
         }
-        minimum = inDecimals(minimum, notes);
+        minimum = inDecimals(withPlainSides(withoutConstant(minimum, notes), notes), notes);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         notes.accept(ModelFiles.write(anonymous ? renamed(minimum) : minimum, text, ModelFormat.MPS));
         return ModelFiles.read(
@@ -51,6 +55,56 @@ public final class Portable {
                 model.origin().source(),
                 ModelFormat.MPS,
                 NumberReading.DECIMAL);
+    }
+
+    private static Model withoutConstant(Model minimum, Consumer<List<String>> notes) {
+        Objective objective = minimum.objective();
+        if (objective.constant().signum() == 0) {
+            return minimum;
+        }
+        notes.accept(List.of("the objective's constant is left out, since solvers disagree on its sign in MPS"));
+        return minimum.withObjective(Objective.minimize(objective.terms(), Rational.ZERO));
+    }
+
+    /**
+     * Returns a model with the same points, but without what GLPK or CBC would misread or refuse: rows without a side,
+     * crossed bounds, and fractional bounds on integers.
+     */
+    private static Model withPlainSides(Model model, Consumer<List<String>> notes) {
+        List<Row> rows = new ArrayList<>(model.rows());
+        if (rows.removeIf(row -> row.sides().equals(Interval.FREE))) {
+            notes.accept(
+                    List.of("rows without a finite side are left out, since not every solver reads 1e30 as infinite"));
+        }
+        int ownRows = rows.size();
+        List<Variable> variables = new ArrayList<>();
+        Set<String> rowNames = rows.stream().map(Row::name).collect(Collectors.toCollection(HashSet::new));
+        for (Variable variable : model.variables()) {
+            Interval bounds = variable.bounds();
+            for (Side side : Side.values()) {
+                Rational value = bounds.side(side);
+                if (value != null
+                        && (Sides.areCrossed(bounds)
+                                || (variable.integer()
+                                        && !value.lowestTerms().denominator().equals(BigInteger.ONE)))) {
+                    String name = variable.name() + "_" + side;
+                    while (!rowNames.add(name)) {
+                        name += "_";
+                    }
+                    rows.add(new Row(name, Terms.unit(variables.size()), Interval.FREE.with(side, value)));
+                    bounds = bounds.with(side, null);
+                }
+            }
+            variables.add(new Variable(variable.name(), bounds, variable.integer(), 0, 0));
+        }
+        if (rows.size() > ownRows) {
+            notes.accept(
+                    List.of(
+                            "crossed bounds, and fractional bounds of integers, are written as rows, since some solvers refuse them"));
+        }
+        return Model.of(variables, rows, model.origin())
+                .withObjective(model.objective())
+                .withDisjunctions(model.disjunctions());
     }
 
     /** Few solvers read p/q, so a number without a finite decimal form becomes the double that they would make of it. */
@@ -68,9 +122,7 @@ public final class Portable {
         List<Row> rows = sides.rows().stream()
                 .map(row -> new Row(row.name(), mapped(row.terms(), decimal), row.sides()))
                 .toList();
-        Objective objective = Objective.minimize(
-                mapped(model.objective().terms(), decimal),
-                decimal.apply(model.objective().constant()));
+        Objective objective = Objective.minimize(mapped(model.objective().terms(), decimal), Rational.ZERO);
         if (rounded.isEmpty()) {
             return model;
         }

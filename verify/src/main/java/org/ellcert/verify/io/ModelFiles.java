@@ -13,8 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ellcert.verify.internal.read.CsvReader;
+import org.ellcert.verify.internal.read.ForeignFormat;
 import org.ellcert.verify.internal.read.Formats;
 import org.ellcert.verify.internal.read.LpReader;
 import org.ellcert.verify.internal.read.ModelDraft;
@@ -22,7 +24,6 @@ import org.ellcert.verify.internal.read.MpsReader;
 import org.ellcert.verify.internal.write.CsvWriter;
 import org.ellcert.verify.internal.write.LpWriter;
 import org.ellcert.verify.internal.write.MpsWriter;
-import org.ellcert.verify.internal.write.Notation;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.shared.text.Input;
@@ -81,18 +82,48 @@ public final class ModelFiles {
         requireNonNull(reading, "reading");
         Lines lines = new Lines(stream, source);
         ModelDraft draft = new ModelDraft(lines, reading, conventions);
-        if (!lines.next()) {
-            throw new InputException(source, 1, "the file is empty");
-        }
-        lines.repeat();
+        String top = top(lines);
+        int firstLine = lines.number();
         ModelFormat named =
                 format != null ? format : ModelFormat.ofFileName(source).orElse(null);
-        return switch (named != null ? named : Formats.ofFirstLine(lines)) {
-            case MPS -> MpsReader.read(draft, false);
-            case FIXED_MPS -> MpsReader.read(draft, true);
-            case LP -> LpReader.read(draft);
-            case CSV -> CsvReader.read(draft);
-        };
+        ModelFormat chosen = named != null ? named : Formats.ofFirstLine(lines);
+        // Lines of numbers in another format could pass for a matrix, so they must not get to its reader.
+        if (named == null && chosen == ModelFormat.CSV) {
+            refuse(ForeignFormat.of(top, source), source, firstLine);
+        }
+        try {
+            return switch (chosen) {
+                case MPS -> MpsReader.read(draft, false);
+                case FIXED_MPS -> MpsReader.read(draft, true);
+                case LP -> LpReader.read(draft);
+                case CSV -> CsvReader.read(draft);
+            };
+        } catch (InputException e) {
+            // A reader that got as far as a row had the right format, whatever the file is called.
+            String telling = format == null && !draft.hasRows() ? source : "";
+            refuse(ForeignFormat.of(top, telling), source, firstLine);
+            throw e;
+        }
+    }
+
+    /** Returns the top of a file, and leaves its first line to be read. */
+    private static String top(Lines lines) throws InputException {
+        try {
+            if (lines.next()) {
+                lines.repeat();
+                return ForeignFormat.top(lines);
+            }
+        } catch (InputException notText) {
+            refuse(ForeignFormat.of("", lines.source()), lines.source(), 1);
+            throw notText;
+        }
+        throw new InputException(lines.source(), 1, "the file is empty");
+    }
+
+    private static void refuse(Optional<ForeignFormat> format, String source, int line) throws InputException {
+        if (format.isPresent()) {
+            throw format.get().refusal(source, line);
+        }
     }
 
     /** Reads a model from text, with its numbers as the decimals written. */
@@ -106,7 +137,8 @@ public final class ModelFiles {
      * Writes a model in the format of the file's extension, compressed with gzip if that ends in {@code .gz}. A {@code .tsv} file is written with commas too. The file appears whole or
      * not at all, and reads back as the same inequalities.
      *
-     * @return a note for each thing that the format could not hold as it was, such as a name with a blank
+     * @return one note for each kind of thing that the format could not hold as it was, such as names with blanks, or
+     *     that HiGHS, SCIP, CBC or GLPK will read differently
      * @throws IllegalArgumentException if the extension is unknown, or a finite side would read back as infinite
      */
     public static List<String> write(Model model, Path file) throws IOException {
@@ -122,7 +154,7 @@ public final class ModelFiles {
     public static List<String> write(Model model, OutputStream stream, ModelFormat format) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         List<String> notes = switch (format) {
-            case MPS, FIXED_MPS -> MpsWriter.write(model, Notation.PLAIN, out);
+            case MPS, FIXED_MPS -> MpsWriter.write(model, out);
             case LP -> LpWriter.write(model, out);
             case CSV -> CsvWriter.write(model, out);
         };

@@ -42,7 +42,9 @@ class ModelWritingTest {
                  d count
                 end
                 """, ModelFormat.LP);
-        assertThat(ModelFiles.write(model, directory.resolve(name))).isEmpty();
+        assertThat(ModelFiles.write(model, directory.resolve(name)))
+                .hasSize(3)
+                .allMatch(note -> note.contains("GLPK") || note.contains("HiGHS"));
         Model again = ModelFiles.read(directory.resolve(name));
         assertThat(describe(again)).isEqualTo(describe(model));
         assertThat(again.origin().warnings()).isEmpty();
@@ -54,8 +56,11 @@ class ModelWritingTest {
                 .row("r", List.of(Rational.of(1, 3), Rational.ONE, Rational.ZERO, Rational.ONE), range(1, 2))
                 .build();
         List<String> notes = ModelFiles.write(model, directory.resolve("m.lp"));
-        assertThat(notes).hasSize(5).contains("variable 'a b' is written as 'a_b_2'");
-        assertThat(Files.readString(directory.resolve("m.lp"))).startsWith("\\ " + notes.get(0));
+        assertThat(notes)
+                .hasSize(3)
+                .contains("variable 'a b' is written as 'a_b_2', and 2 more names are changed to suit the format");
+        assertThat(Files.readAllLines(directory.resolve("m.lp")))
+                .startsWith("\\ variable 'a b' is written as 'a_b_2'", "\\ variable 'end' is written as '_end'");
         assertThat(describe(ModelFiles.read(directory.resolve("m.lp"))))
                 .startsWith("r: 1/3 a_b_2 1 a_b 1 _1_1_End [1,]; r_upper: 1/3 a_b_2 1 a_b 1 _1_1_End [,2]");
     }

@@ -4,6 +4,7 @@ import static org.ellcert.verify.shared.Printable.quote;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ellcert.verify.model.Interval;
@@ -19,16 +20,19 @@ public final class CsvWriter {
 
     /** Returns notes on what the format could not hold as it was. */
     public static List<String> write(Model model, Writer out) throws IOException {
-        Sheet sheet = new Sheet(model, WritableNames::csvName, Sheet::isRange, Notation.PLAIN);
-        addBounds(model, sheet);
+        Sheet sheet = new Sheet(model, WritableNames::csvName, WritableNames::csvName, Sheet::isRange);
+        List<String> bounds = addBounds(model, sheet);
+        List<String> notes = sheet.notes();
+        Sheet.summary(bounds, "variable gets such a row", "variables get such rows")
+                .ifPresent(notes::add);
         if (sheet.rows.isEmpty() || sheet.variables.isEmpty()) {
             throw new IllegalArgumentException("a CSV matrix needs at least one variable and one inequality");
         }
         if (Relaxations.hasIntegers(model)) {
-            sheet.notes.add("CSV cannot mark variables as integer");
+            notes.add("CSV cannot mark variables as integer");
         }
         if (model.objective().terms().size() > 0 || model.objective().constant().signum() != 0) {
-            sheet.notes.add("CSV cannot hold an objective");
+            notes.add("CSV cannot hold an objective");
         }
         out.write("row");
         for (String variable : sheet.variables) {
@@ -40,26 +44,29 @@ public final class CsvWriter {
             Checkpoint.poll();
             Arrays.fill(cells, "0");
             for (int k = 0; k < row.terms().size(); k++) {
-                cells[row.terms().variable(k)] = sheet.number(row.terms().coefficient(k));
+                cells[row.terms().variable(k)] =
+                        Notation.PLAIN.spell(row.terms().coefficient(k));
             }
             // A spreadsheet would take a cell with = for a formula.
             String sense = row.sides().isPoint() ? "eq" : Sheet.isAtMost(row.sides()) ? "<=" : ">=";
             out.write(cell(row.name()) + "," + String.join(",", cells) + "," + sense + ","
-                    + sheet.number(Sheet.rightSide(row.sides())) + "\n");
+                    + Notation.PLAIN.spell(Sheet.rightSide(row.sides())) + "\n");
         }
-        return sheet.notes;
+        return notes;
     }
 
-    private static void addBounds(Model model, Sheet sheet) {
+    /** Returns a line for each row that it adds. */
+    private static List<String> addBounds(Model model, Sheet sheet) {
+        List<String> changes = new ArrayList<>();
         for (int j = 0; j < sheet.variables.size(); j++) {
             Interval bounds = model.variables().get(j).bounds();
             if (!bounds.equals(Interval.FREE)) {
                 String name = sheet.freshRowName(sheet.variables.get(j) + "_bound");
-                sheet.notes.add(
-                        "the bounds of " + quote(sheet.variables.get(j)) + " are written as row " + quote(name));
+                changes.add("the bounds of " + quote(sheet.variables.get(j)) + " are written as row " + quote(name));
                 sheet.add(new Row(name, Terms.unit(j), bounds));
             }
         }
+        return changes;
     }
 
     private static String cell(String name) {

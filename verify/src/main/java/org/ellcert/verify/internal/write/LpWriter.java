@@ -3,6 +3,7 @@ package org.ellcert.verify.internal.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -16,22 +17,24 @@ public final class LpWriter {
 
     private final Model model;
     private final Sheet sheet;
+    private final Misreadings misreadings;
     private final Writer out;
     private int column;
 
     private LpWriter(Model model, Writer out) {
         this.model = model;
-        this.sheet = new Sheet(model, WritableNames::lpName, Sheet::isRange, Notation.PLAIN);
+        this.sheet = new Sheet(model, WritableNames::lpName, WritableNames::lpName, Sheet::isRange);
+        this.misreadings = Misreadings.inLp(model, sheet);
         this.out = out;
     }
 
-    /** Returns notes on what the format could not hold as it was. */
+    /** Returns notes on what the format could not hold as it was, and on what other solvers will read differently. */
     public static List<String> write(Model model, Writer out) throws IOException {
         return new LpWriter(model, out).write();
     }
 
     private List<String> write() throws IOException {
-        sheet.writeNotes("\\", out);
+        sheet.writeChanges("\\", out);
         // The objective mentions every variable, which keeps their order and the unused ones.
         out.write(model.objective().isMaximized() ? "Maximize\n" : "Minimize\n");
         piece(sheet.freshRowName("obj") + ":");
@@ -40,7 +43,7 @@ public final class LpWriter {
         }
         Rational constant = model.objective().constant();
         if (constant.signum() != 0) {
-            piece((constant.signum() < 0 ? "- " : "+ ") + sheet.number(constant.abs()));
+            piece((constant.signum() < 0 ? "- " : "+ ") + misreadings.number(constant.abs()));
         }
         endLine();
         out.write("Subject To\n");
@@ -60,7 +63,8 @@ public final class LpWriter {
             }
         }
         out.write("End\n");
-        return sheet.notes;
+        return Stream.concat(sheet.notes().stream(), misreadings.warnings().stream())
+                .toList();
     }
 
     private void row(Row row) throws IOException {
@@ -73,13 +77,13 @@ public final class LpWriter {
             term(k == 0, terms.coefficient(k), sheet.variables.get(terms.variable(k)));
         }
         String sense = row.sides().isPoint() ? "= " : Sheet.isAtMost(row.sides()) ? "<= " : ">= ";
-        piece(sense + sheet.number(Sheet.rightSide(row.sides())));
+        piece(sense + misreadings.number(Sheet.rightSide(row.sides())));
         endLine();
     }
 
     private void term(boolean first, Rational coefficient, String variable) throws IOException {
         String sign = coefficient.signum() < 0 ? "- " : first ? "" : "+ ";
-        String size = sheet.number(coefficient.abs());
+        String size = misreadings.number(coefficient.abs());
         piece(sign + (size.equals("1") ? "" : size + " ") + variable);
     }
 
@@ -87,15 +91,15 @@ public final class LpWriter {
         Rational lower = bounds.lower();
         Rational upper = bounds.upper();
         if (upper != null && bounds.isPoint()) {
-            out.write(" " + name + " = " + sheet.number(upper) + "\n");
+            out.write(" " + name + " = " + misreadings.number(upper) + "\n");
         } else if (upper != null) {
-            String from = lower == null ? "-inf" : sheet.number(lower);
-            out.write(" " + from + " <= " + name + " <= " + sheet.number(upper) + "\n");
+            String from = lower == null ? "-inf" : misreadings.number(lower);
+            out.write(" " + from + " <= " + name + " <= " + misreadings.number(upper) + "\n");
         } else if (lower == null) {
             out.write(" " + name + " free\n");
         } else if (lower.signum() != 0) {
             // QSopt_ex reads no >= in this section.
-            out.write(" " + sheet.number(lower) + " <= " + name + " <= +inf\n");
+            out.write(" " + misreadings.number(lower) + " <= " + name + " <= +inf\n");
         }
     }
 

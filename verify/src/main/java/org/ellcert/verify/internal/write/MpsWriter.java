@@ -3,9 +3,14 @@ package org.ellcert.verify.internal.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
+import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.Checkpoint;
@@ -16,38 +21,74 @@ public final class MpsWriter {
     private static final int NAME_WIDTH = 8;
     private static final int NUMBER_WIDTH = 12;
 
+    /** The ratio between the sides of a range from which the smaller would lose three digits. */
+    private static final double LOPSIDED = 1e3;
+
     private final Model model;
     private final Sheet sheet;
+    private final Misreadings misreadings;
     private final Writer out;
     private final String objective;
+    private final String rightSideSet;
+    private final String rangeSet;
+    private final String boundSet;
     private final StringBuilder line = new StringBuilder();
 
-    private MpsWriter(Model model, Notation notation, Writer out) {
+    private MpsWriter(Model model, Writer out) {
         this.model = model;
-        this.sheet = new Sheet(model, WritableNames::word, Sides::areCrossed, notation);
+        this.sheet = new Sheet(model, WritableNames::mpsRowName, WritableNames::mpsColumnName, Sides::areCrossed);
+        this.misreadings = Misreadings.inMps(model, sheet);
         this.out = out;
         this.objective = sheet.freshRowName("OBJ");
+        this.rightSideSet = setName("RHS");
+        this.rangeSet = setName("RNG");
+        this.boundSet = setName("BND");
     }
 
-    /** Returns notes on what the format could not hold as it was. */
-    public static List<String> write(Model model, Notation notation, Writer out) throws IOException {
-        return new MpsWriter(model, notation, out).write();
+    /** HiGHS takes a set that is named like a row or a column for that row or column. */
+    private String setName(String wish) {
+        Set<String> taken = Stream.concat(
+                        sheet.variables.stream(), sheet.rows.stream().map(Row::name))
+                .filter(name -> name.startsWith(wish))
+                .collect(Collectors.toSet());
+        String name = wish;
+        for (int suffix = 2; taken.contains(name); suffix++) {
+            name = wish + suffix;
+        }
+        return name;
+    }
+
+    /** Returns notes on what the format could not hold as it was, and on what other solvers will read differently. */
+    public static List<String> write(Model model, Writer out) throws IOException {
+        return new MpsWriter(model, out).write();
     }
 
     private List<String> write() throws IOException {
-        sheet.writeNotes("*", out);
+        sheet.writeChanges("*", out);
         // FREE keeps Clp from cutting a long name or number at the fixed columns.
         out.write("NAME          MODEL     FREE\n" + (model.objective().isMaximized() ? "OBJSENSE\n    MAX\n" : ""));
         out.write("ROWS\n N  " + objective + "\n");
         for (Row row : sheet.rows) {
-            String type = row.sides().isPoint() ? "E" : Sheet.isAtMost(row.sides()) ? "L" : "G";
+            String type = row.sides().isPoint() ? "E" : statesUpper(row.sides()) ? "L" : "G";
             out.write(" " + type + "  " + row.name() + "\n");
         }
         columns();
         sides();
         bounds();
         out.write("ENDATA\n");
-        return sheet.notes;
+        return Stream.concat(sheet.notes().stream(), misreadings.warnings().stream())
+                .toList();
+    }
+
+    /**
+     * Returns whether a row's right-hand side is its upper side. A solver finds the other side of a range by adding
+     * doubles, which would wipe out an upper side that is far smaller than the lower one.
+     */
+    private static boolean statesUpper(Interval sides) {
+        Rational lower = sides.lower();
+        Rational upper = sides.upper();
+        return upper != null
+                && (lower == null || -lower.doubleValue() > LOPSIDED * Math.max(1, Math.abs(upper.doubleValue())));
     }
 
     private void columns() throws IOException {
@@ -76,10 +117,10 @@ public final class MpsWriter {
             Checkpoint.poll();
             integer = mark(integer, model.variables().get(j).integer());
             if (entry == ends[j] || sheet.costs[j].signum() != 0) {
-                record("", sheet.variables.get(j), objective, sheet.number(sheet.costs[j]));
+                record("", sheet.variables.get(j), objective, misreadings.number(sheet.costs[j]));
             }
             for (; entry < ends[j]; entry++) {
-                record("", sheet.variables.get(j), rowNames[entry], sheet.number(coefficients[entry]));
+                record("", sheet.variables.get(j), rowNames[entry], misreadings.number(coefficients[entry]));
             }
         }
         mark(integer, false);
@@ -97,14 +138,15 @@ public final class MpsWriter {
         if (model.objective().constant().signum() != 0) {
             record(
                     "",
-                    "RHS",
+                    rightSideSet,
                     objective,
-                    sheet.number(model.objective().constant().negate()));
+                    misreadings.number(model.objective().constant().negate()));
         }
         for (Row row : sheet.rows) {
-            Rational side = Sheet.rightSide(row.sides());
+            Rational side =
+                    Sheet.rightSide(statesUpper(row.sides()) ? row.sides().with(Side.LOWER, null) : row.sides());
             if (side.signum() != 0) {
-                record("", "RHS", row.name(), sheet.number(side));
+                record("", rightSideSet, row.name(), misreadings.number(side));
             }
         }
         String heading = "RANGES\n";
@@ -113,7 +155,7 @@ public final class MpsWriter {
             if (upper != null && Sheet.isRange(row.sides())) {
                 out.write(heading);
                 heading = "";
-                record("", "RNG", row.name(), sheet.number(upper.subtract(Sheet.rightSide(row.sides()))));
+                record("", rangeSet, row.name(), misreadings.number(upper.subtract(Sheet.rightSide(row.sides()))));
             }
         }
     }
@@ -127,18 +169,18 @@ public final class MpsWriter {
             Rational lower = variable.bounds().lower();
             Rational upper = variable.bounds().upper();
             if (lower != null && variable.bounds().isPoint()) {
-                record("FX", "BND", name, sheet.number(lower));
+                record("FX", boundSet, name, misreadings.number(lower));
                 continue;
             }
             if (lower == null) {
-                record(upper == null ? "FR" : "MI", "BND", name, "");
+                record(upper == null ? "FR" : "MI", boundSet, name, "");
             } else if (lower.signum() != 0 || Sides.areCrossed(variable.bounds())) {
-                record("LO", "BND", name, sheet.number(lower));
+                record("LO", boundSet, name, misreadings.number(lower));
             }
             if (upper != null) {
-                record("UP", "BND", name, sheet.number(upper));
+                record("UP", boundSet, name, misreadings.number(upper));
             } else if (lower != null && variable.integer()) {
-                record("PL", "BND", name, "");
+                record("PL", boundSet, name, "");
             }
         }
     }

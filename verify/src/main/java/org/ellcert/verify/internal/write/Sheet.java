@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.ellcert.verify.internal.read.ModelDraft;
@@ -22,25 +23,31 @@ import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.model.Relaxations;
 
-/** A model fitted to what a format can hold, with a note for everything that had to change. */
+/** A model fitted to what a format can hold, with one note for each kind of thing that had to change. */
 final class Sheet {
     /** The lower side that is written for a free row. Readers take it as −∞. */
     static final Rational NO_SIDE = Rational.ofDecimal(-1, 30);
 
+    /** CBC and SCIP refuse a line of about a thousand bytes, even in a comment. */
+    private static final int LONGEST_IN_COMMENT = 160;
+
     final List<String> variables = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
 
     /** Each variable's cost. */
     final Rational[] costs;
 
     private final WritableNames rowNames;
     private final Predicate<Interval> needsTwoRows;
-    private final Notation notation;
-    private boolean hasFraction;
+    private final List<String> omissions = new ArrayList<>();
+    private final List<String> renamings = new ArrayList<>();
+    private final List<String> splits = new ArrayList<>();
 
-    Sheet(Model model, UnaryOperator<String> spelling, Predicate<Interval> needsTwoRows, Notation notation) {
-        this.notation = notation;
+    Sheet(
+            Model model,
+            UnaryOperator<String> rowSpelling,
+            UnaryOperator<String> variableSpelling,
+            Predicate<Interval> needsTwoRows) {
         this.needsTwoRows = needsTwoRows;
         costs = new Rational[model.variables().size()];
         Arrays.fill(costs, Rational.ZERO);
@@ -50,13 +57,13 @@ final class Sheet {
         }
         model.objective()
                 .whyUnsupported()
-                .ifPresent(reason -> notes.add("the objective is not written, since it is not linear"));
+                .ifPresent(reason -> omissions.add("the objective is not written, since it is not linear"));
         for (String kind : Relaxations.beyondIntegers(model)) {
-            notes.add("the " + kind + " conditions are not written");
+            omissions.add("the " + kind + " conditions are not written");
         }
-        this.rowNames = new WritableNames(model.rows().stream().map(Row::name).toList(), spelling);
+        this.rowNames = new WritableNames(model.rows().stream().map(Row::name).toList(), rowSpelling);
         WritableNames variableNames =
-                new WritableNames(model.variables().stream().map(Variable::name).toList(), spelling);
+                new WritableNames(model.variables().stream().map(Variable::name).toList(), variableSpelling);
         for (Variable variable : model.variables()) {
             requireWritable(variable.name(), variable.bounds());
             variables.add(noted("variable", variable.name(), variableNames.of(variable.name())));
@@ -72,7 +79,7 @@ final class Sheet {
     void add(Row row) {
         if (needsTwoRows.test(row.sides())) {
             String second = freshRowName(row.name() + "_upper");
-            notes.add("the upper side of row " + quote(row.name()) + " is written as the row " + quote(second));
+            splits.add("the upper side of row '" + row.name() + "' is written as the row '" + second + "'");
             rows.add(new Row(row.name(), row.terms(), row.sides().with(Side.UPPER, null)));
             rows.add(new Row(second, row.terms(), row.sides().with(Side.LOWER, null)));
         } else {
@@ -101,7 +108,9 @@ final class Sheet {
 
     private String noted(String kind, String name, String written) {
         if (!written.equals(name)) {
-            notes.add(kind + " '" + Printable.of(name) + "' is written as '" + written + "'");
+            String shown = Printable.of(name);
+            shown = shown.length() > LONGEST_IN_COMMENT ? shown.substring(0, LONGEST_IN_COMMENT) + "..." : shown;
+            renamings.add(kind + " '" + shown + "' is written as '" + written + "'");
         }
         return written;
     }
@@ -118,23 +127,30 @@ final class Sheet {
         }
     }
 
-    /** Returns a decimal if the value has one, and otherwise p/q. */
-    String number(Rational value) {
-        try {
-            return notation.spell(value.toBigDecimal().stripTrailingZeros());
-        } catch (ArithmeticException endless) {
-            if (!hasFraction) {
-                notes.add("some numbers have no finite decimal form and are written as p/q, which few solvers read");
-            }
-            hasFraction = true;
-            return value.toString();
-        }
+    /** Returns one note for each kind of change. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>(omissions);
+        summary(renamings, "name is changed", "names are changed").ifPresent(notes::add);
+        summary(splits, "row is split", "rows are split").ifPresent(notes::add);
+        return notes;
     }
 
-    /** Writes the notes so far as comments. */
-    void writeNotes(String mark, Writer out) throws IOException {
-        for (String note : notes) {
-            out.write(mark + " " + note + "\n");
+    /** Returns the first of some changes of one kind, with a count of the others. */
+    static Optional<String> summary(List<String> changes, String one, String several) {
+        int more = changes.size() - 1;
+        return changes.stream()
+                .findFirst()
+                .map(first -> more == 0
+                        ? first
+                        : first + ", and " + more + " more " + (more == 1 ? one : several) + " to suit the format");
+    }
+
+    /** Lists every change in comments. */
+    void writeChanges(String mark, Writer out) throws IOException {
+        for (List<String> changes : List.of(omissions, renamings, splits)) {
+            for (String change : changes) {
+                out.write(mark + " " + change + "\n");
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.ellcert.verify.internal.write;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,11 @@ import org.ellcert.verify.shared.Printable;
 final class WritableNames {
     /** Clp refuses more than 100 characters; the rest is room for a suffix. */
     private static final int LONGEST = 90;
+
+    /** CBC keeps a name in 160 bytes. */
+    private static final int MOST_BYTES = 150;
+
+    private static final Set<String> HIGHS_SECTIONS = Set.of("NAME", "OBJSENSE", "QSECTION", "QCMATRIX", "CSECTION");
 
     private static final String LP_PUNCTUATION = "_.(),;#$%&?@{}~!";
 
@@ -55,6 +61,18 @@ final class WritableNames {
         return cut(special ? "_" + word : word);
     }
 
+    /** CBC takes a lone sign for part of a number, and whatever starts like a marker for one. */
+    static String mpsRowName(String name) {
+        String word = word(name);
+        boolean special = word.equals("+") || word.equals("-") || word.startsWith("'MARKER'");
+        return cutToBytes(special ? "_" + word : word);
+    }
+
+    /** HiGHS takes a column with one of these names for the start of a section, even if it is indented. */
+    static String mpsColumnName(String name) {
+        return HIGHS_SECTIONS.contains(name.toUpperCase(Locale.ROOT)) ? "_" + name : mpsRowName(name);
+    }
+
     static String lpName(String name) {
         StringBuilder spelled = new StringBuilder();
         for (int k = 0; k < name.length(); k++) {
@@ -66,6 +84,10 @@ final class WritableNames {
         String word = spelled.toString();
         boolean special = word.isEmpty()
                 || word.charAt(0) == '.'
+                // HiGHS takes these for the start of a comment, and of a number.
+                || word.charAt(0) == ';'
+                || word.regionMatches(true, 0, "inf", 0, 3)
+                || word.regionMatches(true, 0, "nan", 0, 3)
                 || NumberParser.isDigit((byte) word.charAt(0))
                 || LpReader.isReserved(word.toLowerCase(Locale.ROOT));
         return cut(special ? "_" + word : word);
@@ -91,6 +113,14 @@ final class WritableNames {
             spelled.append(odd ? '_' : character);
         }
         return spelled.toString();
+    }
+
+    private static String cutToBytes(String name) {
+        String cut = cut(name);
+        while (cut.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES) {
+            cut = cut.substring(0, cut.offsetByCodePoints(cut.length(), -1));
+        }
+        return cut;
     }
 
     private static String cut(String name) {
