@@ -59,8 +59,7 @@ class OptimizeCommandTest {
                 .isZero();
         assertThat(Run.of("verify", BLEND, proof, "--json").out())
                 .contains("\"valid\": true, \"verdict\": \"optimal\"");
-        assertThat(Files.readString(solution))
-                .startsWith("# Objective value = 2.6923076923076923\noats 0.76923076923076923\n");
+        assertThat(Files.readString(solution)).startsWith("=obj= 2.6923076923076923\noats 0.76923076923076923\n");
         assertThat(Run.of("audit", BLEND, "--solution", solution).out()).startsWith("approximate");
         assertThat(Files.readString(vipr)).contains("RTP range 35/13 35/13", "bound G 35/13 OBJ { lin ");
         Files.writeString(proof, Files.readString(proof).replace("\"35/13\"", "\"34/13\""));

@@ -14,7 +14,10 @@ import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.text.OutputFile;
 
-/** A point as lines of a name and a decimal: the format of Gurobi and MIPLIB, which SCIP and {@code audit} read too. */
+/**
+ * A point as lines of a name and a decimal: the format of MIPLIB, which HiGHS, SCIP and {@code audit} read. HiGHS knows
+ * it by the {@code =obj=} that opens it, and allows no comment.
+ */
 final class SolutionFile {
     /** Enough that a solver reads the nearest double, or its neighbour. */
     private static final int DIGITS = 17;
@@ -24,7 +27,7 @@ final class SolutionFile {
     static void write(Model model, PointCertificate point, Path file) throws IOException {
         OutputFile.write(file, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            out.write("# Objective value = " + Abridged.decimal(Checks.value(model, point), DIGITS) + "\n");
+            out.write("=obj= " + Abridged.decimal(Checks.value(model, point), DIGITS) + "\n");
             for (Variable variable : model.variables()) {
                 Checkpoint.poll();
                 out.write(variable.name() + " " + Abridged.decimal(point.value(variable.name()), DIGITS) + "\n");
