@@ -99,7 +99,7 @@ record VerifyReport(
                                 ProofText.checked(claim, leftOut),
                                 "That lower bound holds for repairs that move only the "
                                         + ProofText.count(claim.prices().size(), "side")
-                                        + " listed in the certificate, of the model's " + sides + ", at the costs per "
+                                        + " listed in the certificate, at the costs per "
                                         + (claim.byCount() ? "side" : "unit") + " that it states."),
                 line -> line.put("relaxed", !leftOut.isEmpty())
                         .put("cost", claim.cost())
