@@ -2,11 +2,11 @@ package org.ellcert.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.proof.ProvedConflict;
 
 /**
  * Inequalities of a model that are proved to have no common solution. Unlike a {@link org.ellcert.verify.Conflict}, the
@@ -42,7 +42,7 @@ public final class InfeasibleSubsystem {
      * feasible, even together with all the kept sides and bounds of the model.
      */
     public boolean isIrreducible() {
-        return conflict.irreducible();
+        return conflict.isIrreducible();
     }
 
     /** Returns the verified Farkas certificate, or nothing if the proof needs integrality. */

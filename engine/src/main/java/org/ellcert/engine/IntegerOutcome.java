@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.integer.IntegerFindings;
 import org.ellcert.engine.internal.pipeline.LiteralSides;
-import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
@@ -24,9 +23,7 @@ public final class IntegerOutcome {
 
     /** Returns the verified verdict on the model with its integrality, if there is one. */
     public Optional<Verdict> verdict() {
-        return findings.reason().isPresent()
-                ? Optional.empty()
-                : Optional.of(findings.verdict() == IntegerVerdict.INFEASIBLE ? Verdict.INFEASIBLE : Verdict.FEASIBLE);
+        return findings.facts().feasibility().filter(proved -> findings.reason().isEmpty());
     }
 
     /** Returns the solution, if the model is feasible. */
@@ -44,7 +41,7 @@ public final class IntegerOutcome {
 
     /** Returns the verified Farkas certificate, if the continuous relaxation is already infeasible. */
     public Optional<Verification.Accepted> infeasibility() {
-        return findings.infeasibility();
+        return findings.facts().infeasibility();
     }
 
     /** Returns why there is no verdict, if there is none. */

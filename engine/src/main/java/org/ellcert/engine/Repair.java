@@ -1,6 +1,7 @@
 package org.ellcert.engine;
 
 import java.util.Optional;
+import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.repair.Repairer;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
@@ -15,7 +16,7 @@ public final class Repair {
 
     /** Returns the verified verdict on the model as it was given, unless a limit came first. */
     public Optional<Verdict> verdict() {
-        return result.verdict();
+        return result.diagnosis().flatMap(Diagnoser.State::verdict);
     }
 
     /**

@@ -11,26 +11,24 @@ import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.ConflictVerifier;
 import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.ProvedConflict;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
  * Makes a conflict irreducible with the deletion filter (Chinneck and Dravnieks, 1991). It drops conditions, several at
- * a time while that succeeds, and checks whether the rest is still infeasible. The result counts as irreducible only
- * if, for each condition that stays, the verifier has accepted a solution of all the others. The filter is needed where
+ * a time while that succeeds, and checks whether the rest is still infeasible. For each condition that stays, it
+ * gives the verifier a solution of all the others. The filter is needed where
  * the rank test does not apply: with kept sides, and with integer variables.
  */
 final class DeletionFilter {
-    private final Model model;
-    private final Predicate<Inequality> kept;
-    private final List<Inequality> background;
+    private final ConflictVerifier verifier;
     private final long mostNodes;
     private final Consumer<ProvedConflict> onBetter;
     private ProvedConflict conflict;
@@ -38,54 +36,45 @@ final class DeletionFilter {
     /** The conditions that could not be dropped. Each is an {@link Inequality}, or the name of an integer variable. */
     private final Set<Object> staying = new HashSet<>();
 
-    private boolean proved = true;
-
-    DeletionFilter(
-            ProvedConflict start, Predicate<Inequality> kept, long mostNodes, Consumer<ProvedConflict> onBetter) {
+    DeletionFilter(ProvedConflict start, ConflictVerifier verifier, long mostNodes, Consumer<ProvedConflict> onBetter) {
         conflict = start;
-        model = start.model();
-        this.kept = kept;
+        this.verifier = verifier;
         this.mostNodes = mostNodes;
         this.onBetter = onBetter;
-        background = Sides.of(model).filter(kept).toList();
     }
 
     /**
      * Returns the conflict of an integer proof about a part of the model. Such a proof may use any bound of the
-     * variables in its rows, so the conflict includes them all.
+     * variables in its rows, so the conflict includes them all. If it uses even more, the conflict is the whole part.
      */
-    static ProvedConflict ofIntegers(
-            Model model, Subsystem part, IntegerVerification proof, Predicate<Inequality> kept) {
+    static ProvedConflict ofIntegers(ConflictVerifier verifier, Subsystem part, IntegerVerification proof) {
+        Proof lifted = part.lift((Proof) proof.certificate());
         List<Variable> variables =
                 Sides.variables(part.model(), proof.premises()).toList();
         List<Inequality> sides = Stream.concat(
                         proof.premises().stream(), variables.stream().flatMap(Sides::of))
-                .distinct()
                 .toList();
-        IntegerVerification lifted = ProvedConflict.acceptedFor(model, part.lift((Proof) proof.certificate()));
-        return ProvedConflict.of(
-                model,
-                sides,
-                variables.stream().filter(Variable::integer).map(Variable::name).toList(),
-                kept,
-                Optional.empty(),
-                Optional.of(lifted));
+        return verifier.ofSteps(lifted, sides, integers(variables))
+                .or(() -> verifier.ofSteps(
+                        lifted,
+                        Sides.of(part.model()).toList(),
+                        integers(part.model().variables())))
+                .orElseThrow();
+    }
+
+    private static List<String> integers(List<Variable> variables) {
+        return variables.stream().filter(Variable::integer).map(Variable::name).toList();
     }
 
     void run() {
         int chunk = 1;
         for (List<Object> open = open(); !open.isEmpty(); open = open()) {
             Set<Object> dropped = Set.copyOf(open.subList(0, Math.min(chunk, open.size())));
-            Optional<Verdict> verdict = without(dropped);
-            boolean gone = verdict.equals(Optional.of(Verdict.INFEASIBLE));
+            boolean gone = drop(dropped);
             if (!gone && dropped.size() == 1) {
                 staying.addAll(dropped);
-                proved &= verdict.isPresent();
             }
             chunk = gone ? 2 * dropped.size() : Math.max(1, dropped.size() / 2);
-        }
-        if (proved) {
-            onBetter.accept(conflict.proved(Optional.empty()));
         }
     }
 
@@ -105,30 +94,33 @@ final class DeletionFilter {
     }
 
     /**
-     * Decides the conflict without the dropped conditions, and continues with the smaller conflict if that is
-     * infeasible. Returns nothing if the node limit was reached.
+     * Decides the conflict without the dropped conditions, and returns whether that is infeasible and has become the
+     * conflict. A solution without a single condition is the witness that it is needed.
      */
-    private Optional<Verdict> without(Set<Object> dropped) {
-        Set<String> integers = Set.copyOf(conflict.integers());
-        Subsystem part = Subsystem.of(
-                model,
-                Stream.concat(conflict.members().stream().filter(side -> !dropped.contains(side)), background.stream())
-                        .toList(),
-                name -> integers.contains(name) && !dropped.contains(name));
+    private boolean drop(Set<Object> dropped) {
+        Subsystem part = conflict.without(dropped);
         Accepted relaxed = Pipeline.decide(part.model()).orElseThrow();
-        if (relaxed.verdict() == Verdict.INFEASIBLE) {
-            conflict = ProvedConflict.of(model, relaxed, kept);
-        } else if (Checks.wholePointFault(part.model(), (PointCertificate) relaxed.certificate())
-                .isEmpty()) {
-            return Optional.of(Verdict.FEASIBLE);
-        } else {
-            Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), mostNodes);
-            if (proof.isEmpty() || proof.get().certificate().point().isPresent()) {
-                return proof.map(solution -> Verdict.FEASIBLE);
-            }
-            conflict = ofIntegers(model, part, proof.get(), kept);
+        if (!(relaxed.certificate() instanceof PointCertificate point)) {
+            improve(verifier.ofMultipliers(relaxed).orElseThrow().within(conflict));
+            return true;
         }
-        onBetter.accept(conflict);
-        return Optional.of(Verdict.INFEASIBLE);
+        Optional<PointCertificate> witness = Optional.of(point);
+        if (Checks.wholePointFault(part.model(), point).isPresent()) {
+            Optional<IntegerVerification> proof = IntegerSolver.attempt(part.model(), mostNodes);
+            witness = proof.flatMap(found -> found.certificate().point());
+            if (proof.isPresent() && witness.isEmpty()) {
+                improve(ofIntegers(verifier, part, proof.get()).within(conflict));
+                return true;
+            }
+        }
+        witness.filter(any -> dropped.size() == 1)
+                .flatMap(solution -> conflict.needing(dropped.iterator().next(), solution))
+                .ifPresent(this::improve);
+        return false;
+    }
+
+    private void improve(ProvedConflict better) {
+        conflict = better;
+        onBetter.accept(better);
     }
 }

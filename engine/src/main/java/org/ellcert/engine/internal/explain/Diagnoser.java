@@ -33,6 +33,9 @@ import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.ConflictVerifier;
+import org.ellcert.verify.shared.proof.ProvedConflict;
+import org.ellcert.verify.shared.proof.ProvedFacts;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
@@ -40,26 +43,42 @@ import org.ellcert.verify.shared.proof.Subsystem;
  * kept.
  */
 public final class Diagnoser {
-    /** The content of a {@link Diagnosis}, whose methods describe it. */
+    /**
+     * The content of a {@link Diagnosis}, whose methods describe it.
+     *
+     * @param withIntegers what is proved with integrality, or nothing if the question leaves that out or the model has none
+     */
     public record State(
             Outcome relaxation,
-            Optional<Verdict> verdict,
-            Optional<IntegerVerification> wholeSolution,
+            Optional<ProvedFacts> withIntegers,
             List<ProvedConflict> conflicts,
             boolean provisional,
             boolean restIsFeasible,
             Optional<Margin> margin,
             Optional<String> unfinished) {
+        public Optional<Verdict> verdict() {
+            return relaxation instanceof Outcome.Decided decided
+                            && (withIntegers.isEmpty() || decided.verdict() == Verdict.INFEASIBLE)
+                    ? Optional.of(decided.verdict())
+                    : withIntegers.flatMap(ProvedFacts::feasibility);
+        }
+
+        public Optional<IntegerVerification> wholeSolution() {
+            return withIntegers
+                    .flatMap(ProvedFacts::integerProof)
+                    .filter(proof -> proof.certificate().point().isPresent());
+        }
+
         /** Returns the accepted point of a feasible model. */
         public PointCertificate solution() {
-            return wholeSolution
+            return wholeSolution()
                     .flatMap(proof -> proof.certificate().point())
                     .orElseGet(() -> ((Outcome.Feasible) relaxation).certificate());
         }
 
         public Explanation explanation() {
             return new Explanation(
-                    relaxation, conflicts.stream().findFirst().flatMap(ProvedConflict::conflict), margin, unfinished);
+                    relaxation, conflicts.stream().findFirst().flatMap(ProvedConflict::byRank), margin, unfinished);
         }
     }
 
@@ -87,10 +106,10 @@ public final class Diagnoser {
     private final Duration patience;
     private final Consumer<State> listener;
     private final Ledger ledger;
+    private final ConflictVerifier verifier;
     private final List<ProvedConflict> conflicts = new ArrayList<>();
 
-    private Optional<Verdict> verdict = Optional.empty();
-    private Optional<IntegerVerification> wholeSolution = Optional.empty();
+    private Optional<ProvedFacts> withIntegers;
     private boolean restIsFeasible;
     private Optional<Margin> margin = Optional.empty();
 
@@ -108,6 +127,9 @@ public final class Diagnoser {
         this.listener = listener;
         patience = Collections.max(List.of(LEAST_PATIENCE, spent.multipliedBy(2)));
         ledger = new Ledger(options);
+        verifier = new ConflictVerifier(model, inquiry.kept());
+        withIntegers = Optional.of(new ProvedFacts(model))
+                .filter(any -> inquiry.integrality() && Relaxations.hasIntegers(model));
     }
 
     /** Diagnoses a model. The listener receives each conflict, or the verdict alone if there is no conflict. */
@@ -120,28 +142,19 @@ public final class Diagnoser {
         if (!(relaxation instanceof Outcome.Decided decided)) {
             return stopped.apply(((Outcome.Unknown) relaxation).reason());
         }
-        diagnoser.verdict = Optional.of(decided.verdict())
-                .filter(known -> known == Verdict.INFEASIBLE || !diagnoser.honoursIntegers());
         if (decided.verdict() == Verdict.INFEASIBLE) {
-            diagnoser.conflicts.add(ProvedConflict.of(model, decided.proof(), inquiry.kept()));
+            diagnoser.conflicts.add(diagnoser.conflictOf(decided.proof()));
         }
         return Limits.resume(options, spent, () -> diagnoser.state(false, diagnoser.run(decided.proof())), stopped);
     }
 
-    private boolean honoursIntegers() {
-        return inquiry.integrality() && Relaxations.hasIntegers(model);
+    private ProvedConflict conflictOf(Accepted farkas) {
+        return verifier.ofMultipliers(farkas).orElseThrow();
     }
 
     private State state(boolean provisional, Optional<String> unfinished) {
         return new State(
-                relaxation,
-                verdict,
-                wholeSolution,
-                List.copyOf(conflicts),
-                provisional,
-                restIsFeasible,
-                margin,
-                unfinished);
+                relaxation, withIntegers, List.copyOf(conflicts), provisional, restIsFeasible, margin, unfinished);
     }
 
     /**
@@ -154,19 +167,19 @@ public final class Diagnoser {
         for (Accepted relaxed = first; ; relaxed = Pipeline.decide(left, ledger).orElseThrow()) {
             if (relaxed.verdict() == Verdict.INFEASIBLE) {
                 if (!blamed.isEmpty()) {
-                    conflicts.add(ProvedConflict.of(model, relaxed, inquiry.kept()));
+                    conflicts.add(conflictOf(relaxed));
                 }
                 reduce(left, relaxed);
-            } else if (honoursIntegers()) {
+            } else if (withIntegers.isPresent()) {
                 Optional<String> failure = searchIntegers(left, blamed.isEmpty());
                 if (failure.isPresent()) {
                     return failure;
                 }
             } else {
-                restIsFeasible = true;
+                restIsFeasible = verifier.solvesRest(conflicts, (PointCertificate) relaxed.certificate(), false);
             }
             listener.accept(state(false, Optional.empty()));
-            if (restIsFeasible || !inquiry.all() || !blamed.addAll(last().members())) {
+            if (restIsFeasible || !inquiry.all() || conflicts.isEmpty() || !blamed.addAll(last().members())) {
                 break;
             }
             left = Sides.without(model, blamed::contains);
@@ -184,6 +197,12 @@ public final class Diagnoser {
         return conflicts.get(conflicts.size() - 1);
     }
 
+    private long rowCount() {
+        return last().sides().stream()
+                .filter(side -> side.kind() == Inequality.Kind.ROW)
+                .count();
+    }
+
     private void improve(ProvedConflict better) {
         conflicts.set(conflicts.size() - 1, better);
     }
@@ -194,21 +213,21 @@ public final class Diagnoser {
 
     /** Reduces the last conflict, which came from the given proof about the remaining model. */
     private void reduce(Model left, Accepted first) {
-        Accepted proof = last().rowCount() <= MOST_ROWS_TO_WAIT_FOR
+        Accepted proof = rowCount() <= MOST_ROWS_TO_WAIT_FOR
                 ? first
                 : HeavyRows.proof(first)
                         .map(part -> (Accepted) Verifier.verify(left, part.certificate()))
                         .orElse(first);
-        improve(ProvedConflict.of(model, proof, inquiry.kept()));
-        if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) {
+        improve(conflictOf(proof));
+        if (rowCount() > MOST_ROWS_TO_WAIT_FOR) {
             listener.accept(state(true, Optional.empty()));
         }
-        if (inquiry.insistence() || last().rowCount() <= MOST_ROWS_TO_TRY) {
+        if (inquiry.insistence() || rowCount() <= MOST_ROWS_TO_TRY) {
             ledger.enter(Phase.PIVOT);
-            boolean background = Sides.of(model).anyMatch(inquiry.kept());
+
             withPatience(() -> {
-                findVertex(left, proof, inquiry.insistence() && !inquiry.all(), !background);
-                if (background) {
+                findVertex(left, proof, inquiry.insistence() && !inquiry.all());
+                if (!verifier.kept().isEmpty()) {
                     filter();
                 }
             });
@@ -219,20 +238,20 @@ public final class Diagnoser {
      * Replaces the last conflict with a vertex. If no sides are kept, the rank test proves that the vertex is
      * irreducible.
      */
-    private void findVertex(Model within, Accepted proof, boolean thorough, boolean rankSuffices) {
-        new ConflictSearch(within, new Solver(ledger), thorough, better -> {
-                    ProvedConflict conflict = ProvedConflict.of(model, better.proof(), inquiry.kept());
-                    improve(rankSuffices ? conflict.proved(Optional.of(better)) : conflict);
-                })
+    private void findVertex(Model within, Accepted proof, boolean thorough) {
+        new ConflictSearch(
+                        within,
+                        new Solver(ledger),
+                        thorough,
+                        better -> improve(verifier.ofRank(better).orElseThrow()))
                 .run(proof);
     }
 
     private void filter() {
-        new DeletionFilter(
-                        last(), inquiry.kept(), inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES, this::improve)
+        new DeletionFilter(last(), verifier, inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES, this::improve)
                 .run();
         ProvedConflict filtered = last();
-        if (filtered.irreducible() && filtered.proof().isPresent() && filtered.rowCount() <= MOST_ROWS_TO_WAIT_FOR) {
+        if (filtered.isIrreducible() && filtered.proof().isPresent() && rowCount() <= MOST_ROWS_TO_WAIT_FOR) {
             // The members are all needed, so every conflict within this one contains them. Moving to a vertex therefore
             // only drops kept sides that the proof does not need.
             Model part = filtered.subsystem().model();
@@ -240,8 +259,7 @@ public final class Diagnoser {
                             part,
                             new Solver(ledger),
                             false,
-                            better -> improve(ProvedConflict.of(model, better.proof(), inquiry.kept())
-                                    .proved(Optional.empty())))
+                            better -> improve(conflictOf(better.proof()).within(filtered)))
                     .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()));
         }
     }
@@ -258,19 +276,18 @@ public final class Diagnoser {
             Checkpoint.poll();
             return found.reason();
         }
-        restIsFeasible = found.point().isPresent();
         if (whole) {
-            verdict = Optional.of(restIsFeasible ? Verdict.FEASIBLE : Verdict.INFEASIBLE);
-            wholeSolution = found.proof().filter(solution -> restIsFeasible);
+            withIntegers = Optional.of(found.facts());
         }
-        if (!restIsFeasible) {
+        if (found.point().isPresent()) {
+            restIsFeasible = verifier.solvesRest(conflicts, found.point().get(), true);
+        } else {
             conflicts.add(DeletionFilter.ofIntegers(
-                    model,
+                    verifier,
                     new Subsystem(
                             left, IntStream.range(0, left.variables().size()).toArray()),
-                    found.proof().orElseThrow(),
-                    inquiry.kept()));
-            if (last().rowCount() > MOST_ROWS_TO_WAIT_FOR) {
+                    found.proof().orElseThrow()));
+            if (rowCount() > MOST_ROWS_TO_WAIT_FOR) {
                 listener.accept(state(true, Optional.empty()));
             }
             withPatience(this::filter);

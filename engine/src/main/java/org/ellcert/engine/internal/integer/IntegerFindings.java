@@ -3,36 +3,40 @@ package org.ellcert.engine.internal.integer;
 import java.util.Optional;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Statistics;
+import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.Verification;
-import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.proof.ProvedFacts;
 
 /**
- * What is proved about a model with its integrality.
+ * The end of a search on a model with its integrality. All that it says about the model comes from the verifier's facts.
  *
- * @param proof the best accepted certificate; after a limit it may have a wide gap, or only a solution or a bound
- * @param infeasibility the proof that the LP relaxation is infeasible, in which case {@code proof} is empty
- * @param point the best solution, which after a limit may be better than the proof's
- * @param value the objective value at that point; meaningful only if the objective was optimised and is bounded
  * @param reason why the question is not settled, if it is not
  */
 public record IntegerFindings(
-        Optional<IntegerVerification> proof,
-        Optional<Verification.Accepted> infeasibility,
-        Optional<PointCertificate> point,
-        Optional<Rational> value,
-        Optional<String> reason,
-        long nodes,
-        DecidedBy decidedBy,
-        Statistics statistics) {
-    /** Returns the verdict, which is unknown unless the question is settled. */
+        ProvedFacts facts, Optional<String> reason, long nodes, DecidedBy decidedBy, Statistics statistics) {
+    /** A search that claims to have ended, but has proved no verdict, is not believed. */
+    public IntegerFindings {
+        if (reason.isEmpty() && facts.feasibility().isEmpty()) {
+            reason = Optional.of(Pipeline.UNPROVED);
+        }
+    }
+
+    /** Returns the best accepted certificate. After a limit it may have a wide gap, or only a solution or a bound. */
+    public Optional<IntegerVerification> proof() {
+        return facts.integerProof();
+    }
+
+    /** Returns the best solution, which after a limit may be better than the proof's. */
+    public Optional<PointCertificate> point() {
+        return facts.point();
+    }
+
+    /** Returns whether the model is feasible or infeasible. That is unknown if the search was stopped. */
     public IntegerVerdict verdict() {
-        return infeasibility.isPresent()
-                ? IntegerVerdict.INFEASIBLE
-                : proof.filter(accepted -> reason.isEmpty())
-                        .map(accepted -> accepted.certificate().verdict())
-                        .orElse(IntegerVerdict.UNKNOWN);
+        return reason.isPresent()
+                ? IntegerVerdict.UNKNOWN
+                : facts.point().isPresent() ? IntegerVerdict.FEASIBLE : IntegerVerdict.INFEASIBLE;
     }
 }

@@ -32,11 +32,11 @@ import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.ProvedFacts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,8 +54,11 @@ public final class IntegerSolver {
     private final Conclusions conclusions;
     private final Milestones milestones;
 
-    private Verification.@Nullable Accepted infeasibility;
+    private ProvedFacts proved;
+
+    /** The last certificate that was checked. It may have been rejected. */
     private @Nullable IntegerVerification proof;
+
     private @Nullable Incumbent best;
     private long nodes;
     private long rootPivots;
@@ -68,6 +71,7 @@ public final class IntegerSolver {
         this.model = model;
         this.options = options;
         ledger = new Ledger(options);
+        proved = new ProvedFacts(model);
         conclusions = new Conclusions(model, ledger);
         milestones = new Milestones(options.timeLimit());
     }
@@ -84,7 +88,7 @@ public final class IntegerSolver {
         return solver.within(() -> {
             solver.answer(Question.optimum(model, gap), guess);
             if (solver.best != null && model.objective().terms().size() == 0) {
-                solver.proof = solver.conclusions.constant(solver.best.point());
+                solver.keep(solver.conclusions.constant(solver.best.point()));
             }
         });
     }
@@ -95,7 +99,7 @@ public final class IntegerSolver {
         solver.mostNodes = mostNodes;
         try {
             solver.search(Question.feasibility(model));
-            return Optional.ofNullable(solver.proof).filter(IntegerVerification::isAccepted);
+            return solver.proved.integerProof();
         } catch (OutOfReach givenUp) {
             return Optional.empty();
         }
@@ -119,14 +123,21 @@ public final class IntegerSolver {
 
     private IntegerFindings findings(Optional<String> reason) {
         return new IntegerFindings(
-                Optional.ofNullable(proof).filter(IntegerVerification::isAccepted),
-                Optional.ofNullable(infeasibility),
-                Optional.ofNullable(best).map(Incumbent::point),
-                Optional.ofNullable(best).map(solution -> conclusions.value(solution.cost())),
-                reason,
-                nodes,
-                nodes > 0 ? DecidedBy.PIVOTS : ledger.decidedBy(),
-                ledger.statistics());
+                proved, reason, nodes, nodes > 0 ? DecidedBy.PIVOTS : ledger.decidedBy(), ledger.statistics());
+    }
+
+    private void keep(IntegerVerification checked) {
+        proof = checked;
+        proved = proved.with(checked).orElse(proved);
+    }
+
+    /** A solution goes to the verifier at once, since there is no time for that after a limit. */
+    private void improve(@Nullable Incumbent found) {
+        if (found != null && (best == null || found.cost().compareTo(best.cost()) != 0)) {
+            proved = proved.withSolution(found.point(), conclusions.value(found.cost()))
+                    .orElse(proved);
+        }
+        best = found;
     }
 
     private void answer(Question question, double @Nullable [] guess) {
@@ -134,13 +145,13 @@ public final class IntegerSolver {
             throw new OutOfReach(
                     "the search for integers is limited to " + (Literals.MOST_VARIABLES - 1) + " variables");
         }
-        best = guess == null || question.program.crossedSlab() >= 0 ? null : question.complete(guess);
+        improve(guess == null || question.program.crossedSlab() >= 0 ? null : question.complete(guess));
         if (best == null) {
             Accepted relaxed = Pipeline.decide(model, ledger).orElseThrow(() -> new OutOfReach(Pipeline.FAULT));
             if (relaxed.certificate() instanceof PointCertificate point) {
-                best = question.accept(Points.inModelOrder(model, point));
+                improve(question.accept(Points.inModelOrder(model, point)));
             } else {
-                infeasibility = relaxed;
+                proved = proved.withInfeasibility(relaxed).orElse(proved);
                 return;
             }
         }
@@ -150,7 +161,7 @@ public final class IntegerSolver {
                 Focus.narrow(proof)
                         .map(conclusions::check)
                         .filter(IntegerVerification::isAccepted)
-                        .ifPresent(narrower -> proof = narrower);
+                        .ifPresent(this::keep);
             } catch (CancellationException stopped) {
                 // The wider proof stands.
             }
@@ -163,11 +174,12 @@ public final class IntegerSolver {
             return;
         }
         if (best == null) {
-            proof = closure.isPresent() ? conclusions.infeasible(closure.get()) : proof;
+            closure.map(conclusions::infeasible).ifPresent(this::keep);
         } else {
-            proof = closure.isPresent()
-                    ? conclusions.bound(question, closure.get(), Optional.of(best))
-                    : conclusions.check(Proof.feasible(best.point()));
+            keep(
+                    closure.isPresent()
+                            ? conclusions.bound(question, closure.get(), Optional.of(best))
+                            : conclusions.check(Proof.feasible(best.point())));
         }
     }
 
@@ -182,7 +194,7 @@ public final class IntegerSolver {
         if (clauses != null) {
             clauses.run(FIRST_CLAUSE_WORK);
             contradiction = clauses.contradiction();
-            best = clauses.point().map(question::complete).orElse(null);
+            improve(clauses.point().map(question::complete).orElse(null));
         }
         if (contradiction.isPresent() || (best != null && !question.hasCosts())) {
             return contradiction;
@@ -221,10 +233,10 @@ public final class IntegerSolver {
         }
         search(Question.feasibility(model));
         if (best != null) {
-            proof = conclusions.check(Proof.unbounded(
+            keep(conclusions.check(Proof.unbounded(
                     best.point(),
                     Certificates.point(model, Certificates.inLowestIntegers(ray.values()))
-                            .point()));
+                            .point())));
         }
         return true;
     }
@@ -233,7 +245,7 @@ public final class IntegerSolver {
         while (true) {
             tree.round();
             nodes = tree.nodes();
-            best = tree.best().orElse(null);
+            improve(tree.best().orElse(null));
             ledger.branches(nodes, rootPivots + tree.pivots());
             if (tree.hasEnded()) {
                 return tree.closure();
@@ -254,7 +266,7 @@ public final class IntegerSolver {
         nogood.filter(found -> Double.isFinite(found.bound))
                 .map(found -> conclusions.bound(question, found, Optional.ofNullable(best)))
                 .filter(IntegerVerification::isAccepted)
-                .ifPresent(accepted -> proof = accepted);
+                .ifPresent(this::keep);
     }
 
     private TreeProgress progress(Question question, Tree tree) {

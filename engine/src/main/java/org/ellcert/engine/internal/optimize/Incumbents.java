@@ -3,24 +3,27 @@ package org.ellcert.engine.internal.optimize;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ellcert.engine.internal.core.Bounds;
 import org.ellcert.engine.internal.core.Ledger;
 import org.ellcert.engine.internal.exact.Certificates;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.exact.Witness;
+import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.ObjectiveVerdict;
-import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.check.Checks;
+import org.ellcert.verify.shared.proof.ProvedFacts;
 import org.jspecify.annotations.Nullable;
 
-/** The best solution and the best bound so far. Each has passed its rule in the verifier before it is kept. */
+/** Pairs the best solution and the best bound so far, and puts them to the verifier, which keeps the facts. */
 final class Incumbents implements Bounds<ObjectiveVerdict> {
     /** A bound that takes more than this many bits is rounded outwards. */
     private static final int LONG_BITS = 128;
@@ -42,9 +45,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
      */
     private @Nullable Half<PointCertificate> unchecked;
 
-    /** The accepted certificate of the best pair of bounds. */
-    @Nullable
-    ObjectiveVerification proof;
+    private ProvedFacts facts;
 
     /**
      * Starts without a solution or a bound.
@@ -58,6 +59,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
         this.early = early;
         this.ledger = ledger;
         direction = Points.direction(model);
+        facts = new ProvedFacts(model);
     }
 
     @Override
@@ -74,10 +76,11 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
     @Override
     public void point(Rational[] values) {
         PointCertificate offered = Certificates.point(model, values);
-        unchecked = new Half<>(offered, Fractions.shortened(Checks.value(model, offered)));
+        Rational value = Fractions.shortened(Checks.value(model, offered));
+        unchecked = new Half<>(offered, value);
         if (early
-                && (solution == null || isBetter(unchecked.number, solution.number))
-                && ledger.verifying(() -> Checks.pointFault(model, offered)).isEmpty()) {
+                && (solution == null || isBetter(value, solution.number))
+                && learn(() -> facts.withSolution(offered, outwards(value, -direction)))) {
             solution = unchecked;
         }
     }
@@ -101,10 +104,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
         Half<PointCertificate> partner = early ? solution : unchecked;
         boolean tighter = bound == null || isBetter(bound.number, offered.number);
         if (partner == null) {
-            bound = early
-                            && tighter
-                            && ledger.verifying(() -> Checks.boundFault(model, sum))
-                                    .isEmpty()
+            bound = early && tighter && learn(() -> facts.withBound(sum, outwards(offered.number, direction)))
                     ? offered
                     : bound;
             return Optional.empty();
@@ -130,43 +130,41 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
     Optional<ObjectiveVerdict> optimum(Witness.Enclosure witness) {
         PointCertificate offered = Certificates.point(model, witness.values());
         Rational optimum = Fractions.lowestTerms(Checks.value(model, offered));
-        Optional<ObjectiveVerdict> accepted = check(
+        return check(
                 ObjectiveCertificate.optimal(optimum, offered, Certificates.multipliers(model, witness.multipliers())));
-        solution = accepted.isPresent() ? new Half<>(offered, optimum) : solution;
-        return accepted;
     }
 
     /** Verifies a point and an improving ray, which is first scaled to small integers. */
     Optional<ObjectiveVerdict> unbounded(Rational[] values, Rational[] ray) {
-        PointCertificate offered = Certificates.point(model, values);
-        Optional<ObjectiveVerdict> accepted = check(ObjectiveCertificate.unbounded(
-                offered,
+        return check(ObjectiveCertificate.unbounded(
+                Certificates.point(model, values),
                 Certificates.point(model, Certificates.inLowestIntegers(ray)).point()));
-        solution = accepted.isPresent() ? new Half<>(offered, Checks.value(model, offered)) : solution;
-        return accepted;
+    }
+
+    /** Verifies a proof that the model has no solution. */
+    Optional<ObjectiveVerdict> infeasible(Certificate certificate) {
+        return learn(() -> Verifier.verify(model, certificate) instanceof Verification.Accepted accepted
+                        ? facts.withInfeasibility(accepted)
+                        : Optional.empty())
+                ? Optional.of(ObjectiveVerdict.INFEASIBLE)
+                : Optional.empty();
     }
 
     private Optional<ObjectiveVerdict> check(ObjectiveCertificate certificate) {
-        ObjectiveVerification verification = ledger.verifying(() -> Verifier.verifyObjective(model, certificate));
-        proof = verification.isAccepted() ? verification : proof;
-        return verification.isAccepted() ? Optional.of(certificate.verdict()) : Optional.empty();
+        return learn(() -> facts.with(Verifier.verifyObjective(model, certificate)))
+                ? Optional.of(certificate.verdict())
+                : Optional.empty();
     }
 
-    Optional<PointCertificate> point() {
-        return Optional.ofNullable(solution).map(Half::evidence);
+    /** Runs a check, keeps what it has proved, and returns whether it accepted. */
+    private boolean learn(Supplier<Optional<ProvedFacts>> check) {
+        Optional<ProvedFacts> more = ledger.verifying(check);
+        facts = more.orElse(facts);
+        return more.isPresent();
     }
 
-    Optional<Rational> value() {
-        return Optional.ofNullable(solution).map(Half::number);
-    }
-
-    /** Returns the upper (sign 1) or lower (−1) bound on the optimum. */
-    Optional<Rational> end(int sign) {
-        if (proof != null && proof.certificate().verdict() == ObjectiveVerdict.OPTIMAL) {
-            return value();
-        }
-        return (sign == direction ? Optional.ofNullable(bound).map(Half::number) : value())
-                .map(exact -> outwards(exact, sign));
+    ProvedFacts facts() {
+        return facts;
     }
 
     private static Rational outwards(Rational exact, int sign) {

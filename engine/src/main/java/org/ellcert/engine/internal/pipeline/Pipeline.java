@@ -38,6 +38,8 @@ public final class Pipeline {
     public static final String FAULT =
             "the verifier rejected the certificate of the exact pivots, which is a fault in ellcert";
 
+    public static final String UNPROVED = "the search ended without a verified verdict, which is a fault in ellcert";
+
     private final Model model;
     private final Options options;
     private final Ledger ledger;

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.explain.Diagnoser;
-import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.engine.internal.optimize.Findings;
 import org.ellcert.engine.internal.optimize.Optimizer;
 import org.ellcert.engine.internal.tree.OutOfReach;
@@ -31,6 +30,7 @@ import org.ellcert.verify.shared.model.Sides;
 import org.ellcert.verify.shared.proof.CoverModel;
 import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.ProvedConflict;
 import org.ellcert.verify.shared.proof.RepairProof;
 
 /**

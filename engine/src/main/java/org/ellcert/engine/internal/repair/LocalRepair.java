@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.explain.Diagnoser;
-import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.verify.SideChange;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -22,6 +21,7 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.ProvedConflict;
 import org.ellcert.verify.shared.proof.Subsystem;
 
 /**

@@ -14,12 +14,10 @@ import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
 import org.ellcert.engine.internal.exact.Fractions;
 import org.ellcert.engine.internal.explain.Diagnoser;
-import org.ellcert.engine.internal.explain.ProvedConflict;
 import org.ellcert.engine.internal.pipeline.Limits;
 import org.ellcert.engine.internal.tree.OutOfReach;
 import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.RepairVerification;
-import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -28,14 +26,16 @@ import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.proof.ConflictVerifier;
 import org.ellcert.verify.shared.proof.Evidence;
+import org.ellcert.verify.shared.proof.ProvedConflict;
 import org.ellcert.verify.shared.proof.RepairProof;
 
 /** Finds a model's least repair. Every repair and every bound passes the verifier before it is kept. */
 public final class Repairer {
     /** The content of a {@link Repair}, whose methods describe it. */
     public record Result(
-            Optional<Verdict> verdict,
+            Optional<Diagnoser.State> diagnosis,
             Optional<RepairVerification> proof,
             Optional<ProvedConflict> obstacle,
             Optional<String> unfinished) {}
@@ -53,7 +53,7 @@ public final class Repairer {
     private final Duration timeForACount;
 
     private List<Inequality> scope = List.of();
-    private Optional<Verdict> verdict = Optional.empty();
+    private Optional<Diagnoser.State> diagnosis = Optional.empty();
     private Optional<RepairVerification> proof = Optional.empty();
     private Optional<ProvedConflict> obstacle = Optional.empty();
 
@@ -98,7 +98,7 @@ public final class Repairer {
     }
 
     private Result result(Optional<String> unfinished) {
-        return new Result(verdict, proof, obstacle, unfinished);
+        return new Result(diagnosis, proof, obstacle, unfinished);
     }
 
     private void run() {
@@ -106,7 +106,7 @@ public final class Repairer {
                 ? model.rows().size() > FEW_ROWS_WITH_INTEGERS
                 : model.nonzeros() > ElasticRepair.MOST_NONZEROS_FOR_EXACTNESS;
         Diagnoser.State own = subproblems.diagnose(model);
-        verdict = own.verdict();
+        diagnosis = Optional.of(own);
         if (own.conflicts().isEmpty()) {
             keep(new RepairCandidate(List.of(), own.solution()), Rational.ZERO, List.of(), Optional.empty());
             return;
@@ -132,11 +132,16 @@ public final class Repairer {
     private void repairWholeModel() {
         ElasticRepair least = new ElasticRepair(model, prices, subproblems);
         if (!least.exists()) {
-            obstacle = Optional.of(subproblems
-                    .diagnose(Sides.without(model, prices::containsKey))
-                    .conflicts()
-                    .get(0)
-                    .about(model));
+            obstacle = new ConflictVerifier(model, side -> false)
+                    .adopt(subproblems
+                            .diagnose(Sides.without(model, prices::containsKey))
+                            .conflicts()
+                            .get(0))
+                    .filter(conflict -> conflict.sides().stream().noneMatch(prices::containsKey));
+            if (obstacle.isEmpty()) {
+                throw new OutOfReach(
+                        "the verifier rejected the proof that no repair exists, which is a fault in ellcert");
+            }
         } else if (byCount) {
             findFewest(least.sparse());
         } else {

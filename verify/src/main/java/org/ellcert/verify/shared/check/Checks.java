@@ -23,12 +23,7 @@ import org.ellcert.verify.model.Rational;
 public final class Checks {
     private Checks() {}
 
-    /** Checks that the point is a solution of the relaxation. */
-    public static Optional<Verification.Rejected> pointFault(Model model, PointCertificate point) {
-        return PointRule.fault(model, point);
-    }
-
-    /** Checks that it is a solution with whole values for the integer variables. */
+    /** Checks that the point is a solution with whole values for the integer variables. */
     public static Optional<Verification.Rejected> wholePointFault(Model model, PointCertificate point) {
         return PointRule.integerFault(model, point);
     }
@@ -38,12 +33,7 @@ public final class Checks {
         return RayRule.directionFault(model, direction);
     }
 
-    /** Checks that the multipliers bound the objective. */
-    public static Optional<Verification.Rejected> boundFault(Model model, FarkasCertificate sum) {
-        return OptimumRule.boundFault(model, sum);
-    }
-
-    /** Returns the dual bound of multipliers that have passed {@link #boundFault}. It does not check them. */
+    /** Returns the dual bound that multipliers would prove. It does not check them. */
     public static Rational bound(Model model, FarkasCertificate sum) {
         return OptimumRule.bound(model, sum);
     }
