@@ -7,9 +7,10 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ellcert.engine.internal.answer.Allowances;
 import org.ellcert.engine.internal.answer.AnswerAuditor;
+import org.ellcert.engine.internal.answer.ClaimsAuditor;
 import org.ellcert.engine.internal.answer.Completions;
-import org.ellcert.engine.internal.answer.ObjectiveAuditor;
 import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.optimize.Optimizer;
@@ -200,18 +201,13 @@ public final class Ellcert {
         AnswerAuditor.Result feasibility =
                 AnswerAuditor.audit(requireNonNull(model, "model"), file.reading(), tolerance, options);
         Duration limit = options.timeLimit().orElse(AuditDefaults.TIME_FOR_A_PROOF);
-        long clockStart = options.timeLimit().isPresent() ? start : System.nanoTime();
+        Allowances allowances = new Allowances(
+                tolerance,
+                gap,
+                Limits.forSubproblem(options).withTimeLimit(limit),
+                options.timeLimit().isPresent() ? start : System.nanoTime());
         return new FileAudit(
-                file.reading(),
-                feasibility,
-                ObjectiveAuditor.audit(
-                        model,
-                        file.reading(),
-                        feasibility,
-                        tolerance,
-                        gap,
-                        Limits.forSubproblem(options).withTimeLimit(limit),
-                        clockStart));
+                file.reading(), feasibility, ClaimsAuditor.audit(model, file.reading(), feasibility, allowances));
     }
 
     /**

@@ -20,6 +20,9 @@ public final class FileAudit {
     private final AnswerAuditor.Result judged;
     private final ObjectiveJudgement objective;
     private final boolean claimsOptimum;
+    private final Optional<String> obstacle;
+    private final boolean hasDuals;
+    private final boolean hasReducedCosts;
 
     /** Whether the file's only claim is about the objective. */
     private final boolean silentOnFeasibility;
@@ -29,24 +32,42 @@ public final class FileAudit {
         feasibility = judged.audit();
         this.objective = objective;
         claimsOptimum = reading.claims().kind() == ObjectiveClaims.Kind.OPTIMAL;
+        obstacle = reading.obstacle();
+        hasReducedCosts = !reading.figures().reducedCosts().isEmpty();
+        hasDuals = !reading.figures().duals().isEmpty() || !hasReducedCosts;
         silentOnFeasibility = reading.statement() instanceof Statement.NoClaim
                 || (reading.statement() instanceof Statement.Claim
                         && reading.claims().kind() == ObjectiveClaims.Kind.UNBOUNDED);
     }
 
     /**
-     * Returns the overall finding, which is wrong if any part is wrong. If a claim about the objective could not be
-     * settled, the other parts determine the finding.
+     * Returns the overall finding, which is wrong if any part is wrong. If a claim of optimality or unboundedness could
+     * not be settled, the other parts determine the finding. It is undecided if there is a {@linkplain #whyUndecided()
+     * reason} to doubt the file.
      */
     public Finding finding() {
-        if (Stream.of(optimality(), statedValue(), duals(), ray())
-                .anyMatch(part -> part.equals(Optional.of(Finding.WRONG)))) {
+        if (parts().anyMatch(part -> part.finding() == Finding.WRONG)) {
             return Finding.WRONG;
         }
         Finding rest = silentOnFeasibility ? optimality().orElse(Finding.UNDECIDED) : feasibility.finding();
+        if (rest != Finding.WRONG && whyUndecided().isPresent()) {
+            return Finding.UNDECIDED;
+        }
         boolean rounded =
                 Stream.of(optimality(), ray()).anyMatch(part -> part.equals(Optional.of(Finding.APPROXIMATE)));
         return rest == Finding.EXACT && rounded ? Finding.APPROXIMATE : rest;
+    }
+
+    /**
+     * Returns why the file cannot be called right even if no part of it is wrong: its status is not understood, it
+     * contradicts itself, or it has too few digits to test one of its numbers.
+     */
+    public Optional<String> whyUndecided() {
+        return obstacle.or(() -> Stream.of(objective.statedValue(), objective.duals(), objective.activities())
+                .flatMap(Optional::stream)
+                .filter(part -> part.finding() == Finding.UNDECIDED)
+                .map(Part::reason)
+                .findFirst());
     }
 
     /** Returns the judgement on what the status, and the point or Farkas ray, say about feasibility. */
@@ -86,11 +107,37 @@ public final class FileAudit {
     }
 
     /**
-     * Returns the finding on whether the file's dual values prove its point optimal, if the file has dual values and
-     * the model is continuous.
+     * Returns the finding on whether the file's dual values prove its point optimal, if it has some and claims an
+     * optimum. With integers, that is for the linear program that has them fixed.
      */
     public Optional<Finding> duals() {
-        return objective.duals().map(Part::finding);
+        return objective.duals().filter(part -> hasDuals).map(Part::finding);
+    }
+
+    /**
+     * Returns the same finding for the file's reduced costs. They are judged together with the dual values, and if the
+     * file has none, by whether any dual values would do.
+     */
+    public Optional<Finding> reducedCosts() {
+        return objective.duals().filter(part -> hasReducedCosts).map(Part::finding);
+    }
+
+    /**
+     * Returns whether the dual values meet the optimality conditions within the tolerance. The point is then the optimum
+     * of a model that near, even if a better solution of this model makes {@link #duals()} wrong.
+     */
+    public boolean hasDualsWithinTolerance() {
+        return objective.dualsWithinTolerance();
+    }
+
+    /** Returns the finding on whether the file's row activities and slacks are those of its point, if it has both. */
+    public Optional<Finding> activities() {
+        return objective.activities().map(Part::finding);
+    }
+
+    /** Returns what else the file states and no finding covers, each as a phrase such as "the basis". */
+    public List<String> unchecked() {
+        return List.copyOf(objective.unchecked());
     }
 
     /** Returns the finding on whether the file's primal ray is an improving direction, if the file has such a ray. */
@@ -99,15 +146,23 @@ public final class FileAudit {
     }
 
     /**
-     * Returns an explanation for each of {@link #optimality()}, {@link #statedValue()}, {@link #duals()} and
-     * {@link #ray()} that is present. They are in that order, except that the wrong ones come first.
+     * Returns an explanation for each of {@link #optimality()}, {@link #statedValue()}, {@link #duals()} or
+     * {@link #reducedCosts()}, {@link #ray()} and {@link #activities()} that is present. They are in that order, except that the wrong ones come first.
      */
     public List<String> reasons() {
-        return Stream.of(objective.status(), objective.statedValue(), objective.duals(), objective.ray())
-                .flatMap(Optional::stream)
-                .sorted(Comparator.comparing(part -> part.finding() != Finding.WRONG))
+        return parts().sorted(Comparator.comparing(part -> part.finding() != Finding.WRONG))
                 .map(Part::reason)
                 .toList();
+    }
+
+    private Stream<Part> parts() {
+        return Stream.of(
+                        objective.status(),
+                        objective.statedValue(),
+                        objective.duals(),
+                        objective.ray(),
+                        objective.activities())
+                .flatMap(Optional::stream);
     }
 
     /** Returns what the audit proved about the optimum, if it had to optimise the model. */

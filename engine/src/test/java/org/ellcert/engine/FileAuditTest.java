@@ -52,7 +52,7 @@ class FileAuditTest {
         M @ solution status: optimal solution found|objective value: 8|y 4 (obj:2)      @ WWE--
         M @ s bas 2 2 f f 8|i 1 l 4 2|i 2 b 0 0|j 1 l 0 -1|j 2 b 4 0|e o f              @ WWEW-
         M @ s bas 2 2 f i 8|i 1 l 4 2|i 2 b 0 0|j 1 l 0 -1|j 2 b 4 0|e o f              @ E-E--
-        M @ s bas 2 2 f n 8|i 1 l 4 2|i 2 b 0 0|j 1 l 0 -1|j 2 b 4 0|e o f              @ WW---
+        M @ s bas 2 2 f n 8|i 1 l 4 2|i 2 b 0 0|j 1 l 0 -1|j 2 b 4 0|e o f              @ WWE--
         M @ Value of objective function: 8|Actual values of the variables:|x 0|y 4      @ WWE--
         M @ Suboptimal solution|Value of objective function: 8|Actual values of the variables:|x 0|y 4 @ E-E--
         M @ This problem is unbounded                                                   @ WW---

@@ -35,7 +35,7 @@ public final class Fault {
         BAD_POINT,
         /** The value that it calls optimal is not. */
         FALSE_OPTIMUM,
-        /** The objective value that it states is not that of its point. */
+        /** The objective value, or a row activity, that it states is not that of its point. */
         BAD_VALUE,
         /** Its dual values do not show its point to be optimal. */
         BAD_DUALS,

@@ -89,7 +89,9 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
 
     private static Judgement notWrong(Answer answer, FileAudit audit) {
         String reason;
-        if (audit.optimality().isPresent()) {
+        if (audit.whyUndecided().isPresent()) {
+            reason = audit.whyUndecided().get();
+        } else if (audit.optimality().isPresent()) {
             reason = audit.reasons().get(0);
         } else if (answer instanceof Answer.NoClaim none) {
             reason = "the solver makes no claim: " + none.status();
@@ -138,7 +140,7 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
         // A point and duals within the tolerance are the optimum of a model that near. So is a point that beats the
         // optimum.
         boolean nearby = (kind == Kind.FALSE_OPTIMUM || kind == Kind.MISSED_UNBOUNDED)
-                && (audit.duals().equals(Optional.of(Finding.APPROXIMATE))
+                && (audit.hasDualsWithinTolerance()
                         || (kind == Kind.FALSE_OPTIMUM
                                 && answer instanceof Answer.Point
                                 && audit.betterPoint().isEmpty()));
@@ -147,9 +149,9 @@ record Trials(OptimizerContract.Optimizer solver, Rational tolerance) {
 
     private static Kind aboutObjective(FileAudit audit) {
         if (!audit.optimality().equals(WRONG)) {
-            return audit.statedValue().equals(WRONG)
+            return audit.statedValue().equals(WRONG) || audit.activities().equals(WRONG)
                     ? Kind.BAD_VALUE
-                    : audit.duals().equals(WRONG) ? Kind.BAD_DUALS : Kind.BAD_RAY;
+                    : audit.duals().or(audit::reducedCosts).equals(WRONG) ? Kind.BAD_DUALS : Kind.BAD_RAY;
         }
         if (!audit.claimsOptimum()) {
             return Kind.FALSE_UNBOUNDED;

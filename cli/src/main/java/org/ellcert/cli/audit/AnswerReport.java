@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.JsonLine;
@@ -211,11 +212,24 @@ record AnswerReport(
             if (audit.status() == Finding.WRONG
                     || (audit.status() == Finding.UNDECIDED && audit.numbers().isEmpty() && !solutionShown)
                     || (known.verdict() == Verdict.INFEASIBLE && Relaxations.hasIntegers(known.model()))) {
-                lines.addAll(known.evidence().get());
+                lines.addAll(
+                        known.verdict() == Verdict.FEASIBLE
+                                ? asOurs(known.evidence().get())
+                                : known.evidence().get());
             }
             lines.add("The model is " + verdict(known) + ". " + known.checked());
         }
         return lines;
+    }
+
+    /** Keeps a solution of ours from being taken for the answer's own point. */
+    List<String> asOurs(List<String> evidence) {
+        return answer instanceof Answer.Point && !evidence.isEmpty()
+                ? Stream.concat(
+                                Stream.of("What follows is ellcert's own solution, not the answer's."),
+                                evidence.stream())
+                        .toList()
+                : evidence;
     }
 
     Page addTo(Page page) {

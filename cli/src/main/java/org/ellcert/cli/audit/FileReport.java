@@ -39,7 +39,17 @@ record FileReport(
                 || (audit.optimality().isPresent() && audit.feasibility().finding() != Finding.WRONG);
     }
 
+    /** Returns why the finding is undecided, unless the report on feasibility already says so. */
+    private Optional<String> obstacle() {
+        return audit.whyUndecided()
+                .filter(why -> audit.finding() == Finding.UNDECIDED
+                        && audit.feasibility().finding() != Finding.UNDECIDED);
+    }
+
     String headline() {
+        if (obstacle().isPresent()) {
+            return feasibility.headline() + "; but " + obstacle().get();
+        }
         if (!leads()) {
             return feasibility.headline();
         }
@@ -64,9 +74,20 @@ record FileReport(
                 ? Stream.of("its status is " + (audit.claimsOptimum() ? "optimal" : "unbounded")
                         + ", which implies that there is a solution")
                 : Stream.empty();
-        return Stream.concat(status, audit.reasons().stream().skip(leads() || implied ? 1 : 0))
+        Stream<String> reasons = obstacle().isPresent()
+                ? audit.reasons().stream()
+                        .filter(reason -> !reason.equals(obstacle().get()))
+                : audit.reasons().stream().skip(leads() || implied ? 1 : 0);
+        Stream<String> unchecked =
+                unchecked().isEmpty() ? Stream.empty() : Stream.of("not checked: " + String.join("; ", unchecked()));
+        return Stream.of(status, reasons, unchecked)
+                .flatMap(part -> part)
                 .map(reason -> Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".")
                 .toList();
+    }
+
+    private List<String> unchecked() {
+        return completion == null ? audit.unchecked() : List.of("whatever the file states beside its values");
     }
 
     /** Returns the proof about the objective, if it refutes the answer or shows that the model is unbounded. */
@@ -97,6 +118,7 @@ record FileReport(
         return proof().filter(proof -> model.relaxations().isEmpty())
                 .map(OptimumText::evidence)
                 .or(() -> integerProof().filter(proof -> honoursAllConditions()).map(IntegerText::evidence))
+                .map(feasibility::asOurs)
                 .orElse(List.of());
     }
 
@@ -145,8 +167,11 @@ record FileReport(
                 .put("optimality", audit.optimality().orElse(null))
                 .put("statedObjective", audit.statedValue().orElse(null))
                 .put("duals", audit.duals().orElse(null))
+                .put("reducedCosts", audit.reducedCosts().orElse(null))
                 .put("primalRay", audit.ray().orElse(null))
+                .put("activities", audit.activities().orElse(null))
                 .put("objectiveReasons", audit.reasons())
+                .put("unchecked", unchecked())
                 .put(
                         "lower",
                         known.flatMap(Optimization::lower)

@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -99,8 +100,12 @@ public record SolverLine(String given, List<String> words) {
         return likeAPath && file.isFile() ? word.substring(0, start) + file.getAbsolutePath() : word;
     }
 
+    /** Returns the name of the program, without a version or the extension that Windows gives it. */
     private static String program(List<String> words) {
-        return new File(words.get(0)).getName();
+        return new File(words.get(0))
+                .getName()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("(-?[0-9][0-9.]*)?(\\.(exe|bat|cmd|sh))?$", "");
     }
 
     public boolean knowsIntegers() {

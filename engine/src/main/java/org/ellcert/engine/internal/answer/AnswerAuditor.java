@@ -18,6 +18,7 @@ import org.ellcert.engine.Statistics;
 import org.ellcert.engine.internal.integer.IntegerFindings;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
+import org.ellcert.engine.internal.pipeline.LiteralSides;
 import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.engine.internal.solution.Reading;
@@ -26,6 +27,7 @@ import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
 import org.ellcert.verify.Verifier;
@@ -277,6 +279,11 @@ public final class AnswerAuditor {
     private Outcome warned(Outcome outcome) {
         List<String> warnings = new ArrayList<>(outcome.warnings());
         warnings.addAll(reading.warnings());
+        if (answer instanceof Statement.Point point) {
+            LiteralSides.warning(model, new PointCertificate(point.values()))
+                    .filter(warning -> !warnings.contains(warning))
+                    .ifPresent(warnings::add);
+        }
         if (numbers != null && !numbers.hold()) {
             reading.doubt().or(reading::hint).ifPresent(warnings::add);
         }

@@ -59,7 +59,7 @@ final class DirectionGauge {
                 return new Part(
                         Finding.WRONG,
                         "the ray runs into the " + ahead + " side of " + slab.name() + " at the rate "
-                                + ObjectiveAuditor.text(speed.abs()));
+                                + ObjectiveJudgement.text(speed.abs()));
             }
         }
         return new Part(

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.AnswerAudit.Violation;
 import org.ellcert.engine.internal.exact.Arithmetic;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.search.Candidate;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 
@@ -32,6 +34,19 @@ record Measurement(
 
     static Rational larger(Rational a, Rational b) {
         return a.compareTo(b) >= 0 ? a : b;
+    }
+
+    /** Returns a tolerance or a gap, which is relative to max(1, |value|), as an amount. */
+    static Rational scaled(Rational relative, Rational value) {
+        return relative.multiply(larger(value.abs(), Rational.ONE));
+    }
+
+    /** Returns how far a value lies outside an interval. */
+    static Rational distance(Rational value, Interval range) {
+        return Points.brokenSide(range, value)
+                .map(range::side)
+                .map(side -> Arithmetic.difference(value, side).abs())
+                .orElse(Rational.ZERO);
     }
 
     Rational worst() {

@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.exact.Points;
+import org.ellcert.engine.internal.pipeline.Pipeline;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
@@ -51,23 +53,48 @@ final class Neighbours {
     static Model within(Model model, IntFunction<Interval> intervals) {
         List<Variable> variables = new ArrayList<>();
         for (Variable variable : model.variables()) {
-            Interval narrowed = intervals.apply(variables.size());
-            for (Side side : Side.values()) {
-                Rational end = narrowed.side(side);
-                Rational bound = variable.bounds().side(side);
-                if (bound != null
-                        && (end == null
-                                || (side == Side.LOWER ? bound.compareTo(end) > 0 : bound.compareTo(end) < 0))) {
-                    narrowed = narrowed.with(side, bound);
-                }
-            }
+            Interval narrowed = intersection(intervals.apply(variables.size()), variable.bounds());
             variables.add(new Variable(variable.name(), narrowed, variable.integer(), 0, 0));
         }
         return Model.of(variables, model.rows(), Origin.CODE);
     }
 
+    static Interval intersection(Interval first, Interval second) {
+        Interval both = first;
+        for (Side side : Side.values()) {
+            Rational end = first.side(side);
+            Rational other = second.side(side);
+            if (other != null
+                    && (end == null || (side == Side.LOWER ? other.compareTo(end) > 0 : other.compareTo(end) < 0))) {
+                both = both.with(side, other);
+            }
+        }
+        return both;
+    }
+
+    /** Adds a row that keeps the objective's terms in an interval. */
+    static Model withObjectiveIn(Model model, Terms costs, Interval range) {
+        String name = "objective";
+        while (model.rowIndex(name).isPresent()) {
+            name += "_";
+        }
+        List<Row> rows = new ArrayList<>(model.rows());
+        rows.add(new Row(name, costs, range));
+        return Model.of(model.variables(), rows, Origin.CODE);
+    }
+
+    /** Returns whether a narrowed model has an exact solution that also meets the model's other conditions. */
+    static boolean hasSolution(Model model, Model narrowed, Rational tolerance) {
+        return Pipeline.decide(narrowed)
+                .filter(proof -> proof.certificate() instanceof PointCertificate found
+                        && new PointGauge(model, found.point(), tolerance, null)
+                                .measure()
+                                .isWithin(tolerance))
+                .isPresent();
+    }
+
     static Interval widened(Interval sides, Rational tolerance) {
-        UnaryOperator<Rational> step = side -> tolerance.multiply(Measurement.larger(side.abs(), Rational.ONE));
+        UnaryOperator<Rational> step = side -> Measurement.scaled(tolerance, side);
         return new Interval(
                 apply(side -> side.subtract(step.apply(side)), sides.lower()),
                 apply(side -> side.add(step.apply(side)), sides.upper()));

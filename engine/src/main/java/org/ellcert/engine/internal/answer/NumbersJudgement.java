@@ -5,11 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import org.ellcert.engine.AnswerAudit.Cause;
 import org.ellcert.engine.AnswerAudit.Violation;
-import org.ellcert.engine.internal.pipeline.Pipeline;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.verify.Finding;
-import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 
@@ -38,23 +36,15 @@ record NumbersJudgement(Measurement measurement, Finding finding, List<Cause> ca
             return asPrinted;
         }
         if (gauge.printingMayExplain()) {
-            Finding finding =
-                    hasSolutionWithinRounding(model, gauge, tolerance) ? Finding.APPROXIMATE : Finding.UNDECIDED;
+            // It takes an exact solution that would be printed the same way.
+            Finding finding = Neighbours.hasSolution(model, Neighbours.within(model, gauge::beforePrinting), tolerance)
+                    ? Finding.APPROXIMATE
+                    : Finding.UNDECIDED;
             return new NumbersJudgement(measurement, finding, List.of(Cause.PRINTED_DIGITS));
         }
         return reading.doubt().isPresent()
                 ? new NumbersJudgement(measurement, Finding.UNDECIDED, List.of(Cause.FILE_LAYOUT))
                 : asPrinted;
-    }
-
-    /** Returns whether an exact solution lies within the format's rounding of the printed point. */
-    private static boolean hasSolutionWithinRounding(Model model, PointGauge printed, Rational tolerance) {
-        return Pipeline.decide(Neighbours.within(model, printed::beforePrinting))
-                .filter(proof -> proof.certificate() instanceof PointCertificate found
-                        && new PointGauge(model, found.point(), tolerance, null)
-                                .measure()
-                                .isWithin(tolerance))
-                .isPresent();
     }
 
     private static NumbersJudgement of(Measurement measurement, Collection<Rational> values, Rational tolerance) {

@@ -117,7 +117,7 @@ final class PointGauge {
     /** An integer is known exactly, unless it has more digits than were printed. */
     private Rational leeway(int j) {
         Rational uncertainty = uncertainty(given[j]);
-        return whole[j] && uncertainty.compareTo(HALF) < 0 ? Rational.ZERO : uncertainty;
+        return whole[j] && uncertainty.compareTo(HALF) <= 0 ? Rational.ZERO : uncertainty;
     }
 
     /**

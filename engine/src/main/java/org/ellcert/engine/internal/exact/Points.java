@@ -27,6 +27,15 @@ public final class Points {
         return sum.value();
     }
 
+    /** Returns Σ|aⱼyⱼ|, in doubles. */
+    public static double magnitude(Terms terms, Rational[] point) {
+        double sum = 0;
+        for (int k = 0; k < terms.size(); k++) {
+            sum += Math.abs(terms.coefficient(k).estimate() * point[terms.variable(k)].estimate());
+        }
+        return sum;
+    }
+
     /** Returns the objective's value, not in lowest terms. */
     public static Rational value(Model model, PointCertificate point) {
         return Arithmetic.sum(

@@ -18,17 +18,17 @@ public final class AnswerReader {
     public static Reading read(Model model, InputStream stream, String source, boolean asRay) throws InputException {
         requireNonNull(stream, "stream");
         Lines lines = new Lines(stream, requireNonNull(source, "source"));
-        Entries point = new Entries(model, lines, Kind.VARIABLE);
+        Notes notes = new Notes(model, lines);
         if (!lines.next()) {
             throw new InputException(source, 1, "the file is empty");
         }
-        Statement answer = read(lines, point, new Entries(model, lines, Kind.ROW), asRay);
+        Statement answer = read(notes, new Entries(notes, Kind.ROW), asRay);
         if (asRay
-                && point.claims.ray().isEmpty()
+                && notes.claims.ray().isEmpty()
                 && (answer instanceof Statement.Point || answer instanceof Statement.Claim)) {
             throw new InputException(source, 0, "this file holds no ray; audit it as a solution");
         }
-        return point.reading(answer);
+        return notes.reading(answer);
     }
 
     /** Reads a Farkas ray over the rows, or failing that an improving ray over the variables. */
@@ -52,33 +52,37 @@ public final class AnswerReader {
         }
     }
 
-    private static Statement read(Lines lines, Entries point, Entries ray, boolean asRay) throws InputException {
+    private static Statement read(Notes notes, Entries ray, boolean asRay) throws InputException {
+        Lines lines = notes.lines;
         String first = lines.text().strip();
+        String second = lines.peek(0);
         lines.repeat();
         if (first.equals("Model status")) {
-            return HighsFiles.readRaw(lines, point);
-        } else if (HighsFiles.opensPretty(first, lines.peek(0))) {
-            return HighsFiles.readPretty(lines, point);
-        } else if (HighsFiles.opensOldRaw(first)) {
-            return HighsFiles.readOldRaw(lines, point);
-        } else if (GlpkFiles.opensRaw(first)) {
-            return GlpkFiles.readRaw(lines, point);
+            return HighsRaw.read(notes);
+        } else if (HighsPretty.opens(first, second)) {
+            return HighsPretty.read(notes);
+        } else if (HighsRaw.opensOld(first)) {
+            return HighsRaw.readOld(notes);
+        } else if (GlpkRaw.opens(first)) {
+            return GlpkRaw.read(notes);
+        } else if (!asRay && GlpkRaw.opensOld(first, second, notes.point)) {
+            return GlpkRaw.readOld(notes);
         } else if (first.startsWith("Problem:")) {
-            return GlpkFiles.readReport(lines, point);
+            return GlpkReport.read(notes);
         } else if (first.contains(" - objective value")) {
-            return ClpFile.read(lines, point);
-        } else if (ExactSolverFiles.opensSoplex(first)) {
-            return ExactSolverFiles.readSoplex(lines, point, ray);
-        } else if (first.matches("status = [A-Z_]+")) {
-            return ExactSolverFiles.readQsopt(lines, point);
+            return ClpFile.read(notes);
+        } else if (SoplexFile.opens(first)) {
+            return SoplexFile.read(notes, ray);
+        } else if (QsoptFile.opens(first)) {
+            return QsoptFile.read(notes);
         } else if (LpSolveFile.opens(first)) {
-            return LpSolveFile.read(lines, point);
+            return LpSolveFile.read(notes);
         } else if (first.startsWith("<?xml") || first.startsWith("<CPLEXSolution")) {
-            return CplexFile.read(lines, point);
+            return CplexFile.read(notes);
         } else if (first.matches("\\{\\s*(\".*)?")) {
-            return GurobiFile.read(lines, point);
+            return GurobiFile.read(notes);
         }
-        return ListFile.read(lines, asRay ? ray : point, asRay);
+        return ListFile.read(notes, asRay ? ray : notes.point, asRay);
     }
 
     /**

@@ -2,53 +2,47 @@ package org.ellcert.engine.internal.solution;
 
 import static org.ellcert.verify.shared.Printable.quote;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ellcert.verify.io.InputException;
-import org.ellcert.verify.model.Inequality.Kind;
+import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.model.Row;
-import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.text.Lines;
 
 /** The values that an answer file gives to a model's variables, or to its rows. */
 final class Entries {
-    private static final String AMBIGUOUS = "";
+    /** What solvers call a column that has no name, or one that they cannot keep: a letter and its position. */
+    private static final Pattern MADE_UP = Pattern.compile("(?:HiGHS_)?[xcC]0*([0-9]{1,9})");
 
-    final ObjectiveClaims claims;
+    private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
+
+    /**
+     * A line of a table of columns.
+     *
+     * @param position in the solver's model, from 0
+     * @param name empty in a format without names
+     * @param reducedCost empty if the line has none
+     */
+    record Column(int position, String name, String value, String reducedCost, int line) {}
+
     private final Model model;
     private final Lines lines;
-    private final Kind kind;
+    private final Inequality.Kind kind;
+    private final Names names;
     private final Map<String, Rational> values = new LinkedHashMap<>();
+    private final Notes notes;
 
-    /** Solvers drop the blanks from a fixed-MPS name, or turn them into underscores. */
-    private final Map<String, String> respelled = new HashMap<>();
-
-    private Optional<Printing> printing = Optional.empty();
-    private Optional<String> doubt = Optional.empty();
-    private Optional<String> hint = Optional.empty();
-    private final List<String> warnings = new ArrayList<>();
-
-    Entries(Model model, Lines lines, Kind kind) {
-        this.model = model;
-        this.claims = new ObjectiveClaims(model);
-        this.lines = lines;
+    Entries(Notes notes, Inequality.Kind kind) {
+        this.notes = notes;
         this.kind = kind;
-        List<String> names = kind == Kind.ROW
-                ? model.rows().stream().map(Row::name).toList()
-                : model.variables().stream().map(Variable::name).toList();
-        for (String name : names) {
-            if (name.contains(" ")) {
-                respelled.merge(name.replace(" ", ""), name, (first, second) -> AMBIGUOUS);
-                respelled.merge(name.replace(' ', '_'), name, (first, second) -> AMBIGUOUS);
-            }
-        }
+        model = notes.model;
+        lines = notes.lines;
+        names = new Names(model, kind);
     }
 
     /** Takes the current line as a name and then a value, with blanks, = or a comma between them. */
@@ -57,7 +51,7 @@ final class Entries {
         if (pair[0].isEmpty() || pair[1].isEmpty()) {
             throw lines.error("expected a name and a value, but found " + quote(text.strip()));
         }
-        add(pair[0], pair[1]);
+        add(pair[0], pair[1], lines.number());
     }
 
     /** Splits a line into a name and a value. */
@@ -68,49 +62,81 @@ final class Entries {
             cut--;
         }
         String name = line.substring(0, cut).strip();
-        if (!has(kind, name) && (name.endsWith("=") || name.endsWith(",") || name.endsWith(":"))) {
+        if (!knows(name) && (name.endsWith("=") || name.endsWith(",") || name.endsWith(":"))) {
             name = name.substring(0, name.length() - 1).strip();
         }
         return new String[] {name, line.substring(cut)};
     }
 
     boolean knows(String written) {
-        return has(kind, written) || !respelled.getOrDefault(written, AMBIGUOUS).isEmpty();
+        return names.find(written) >= 0;
     }
 
-    /** Gives a value to the variable at a position of the model, for a format without names. */
-    void addAt(int position, String number) throws InputException {
-        add(model.variables().get(position).name(), number);
-        hint = Optional.of(lines.source() + ": this format has no names, so its columns are matched by position; "
-                + "the solver must have read the same file, or the variables may be in another order");
-    }
-
-    void requireColumns(String count) throws InputException {
-        int columns = model.variables().size();
-        if (Integer.parseInt(count) != columns) {
-            throw lines.error("the solution has " + count + " columns, but the model has " + columns + " variables");
+    /** Takes a table of columns by their names. If it has none, or only ones that the solver made up, by position. */
+    void addColumns(List<Column> columns) throws InputException {
+        boolean byPosition = columns.stream().allMatch(Entries::isNameless)
+                && !columns.stream().allMatch(column -> knows(column.name));
+        List<String> order = notes.columnsInOrder();
+        for (Column column : columns) {
+            if (byPosition && column.position >= order.size()) {
+                throw new InputException(
+                        lines.source(),
+                        column.line,
+                        "the solution has more columns than the model's " + order.size() + " variables");
+            }
+            String name = byPosition ? order.get(column.position) : column.name;
+            add(name, column.value, column.line);
+            if (!column.reducedCost.isEmpty()) {
+                addReducedCost(name, column.reducedCost);
+            }
+        }
+        if (byPosition) {
+            notes.matchedByPosition();
         }
     }
 
-    void add(String written, String number) throws InputException {
-        add(written, number, lines.number());
+    private static boolean isNameless(Column column) {
+        Matcher madeUp = MADE_UP.matcher(column.name);
+        if (!madeUp.matches()) {
+            return column.name.isEmpty() || column.name.equals("NoName");
+        }
+        int ahead = Integer.parseInt(madeUp.group(1)) - column.position;
+        return ahead == 0 || ahead == 1;
+    }
+
+    void addReducedCost(String written, String number) {
+        if (knows(written)) {
+            notes.listing.reducedCost(names.at(names.find(written)), number);
+        } else {
+            notes.unchecked("the reduced costs of variables that the model lacks");
+        }
     }
 
     void add(String written, String number, int line) throws InputException {
-        String name = has(kind, written) ? written : respelled.getOrDefault(written, AMBIGUOUS);
-        if (!has(kind, name)) {
-            Kind other = kind == Kind.ROW ? Kind.VARIABLE : Kind.ROW;
-            String hint =
-                    has(other, written) ? ", but a " + other + ": a point is over variables, a ray over rows" : "";
+        boolean ofVariable = kind == Inequality.Kind.VARIABLE;
+        if (!knows(written)) {
+            if (ofVariable && AddedVariables.isWriters(written)) {
+                notes.leaveOut(line, "a writer", written);
+                return;
+            }
+            Inequality.Kind other = ofVariable ? Inequality.Kind.ROW : Inequality.Kind.VARIABLE;
+            boolean ofOther = (ofVariable ? model.rowIndex(written) : model.variableIndex(written)).isPresent();
+            String hint = ofOther ? ", but a " + other + ": a point is over variables, a ray over rows" : "";
             throw new InputException(lines.source(), line, "the model has no " + kind + " " + quote(written) + hint);
         }
+        String name = names.at(names.find(written));
+        boolean infinite = ofVariable && INFINITE.matcher(number).matches();
+        if (infinite) {
+            notes.infinite(name);
+        }
         try {
-            if (values.put(name, value(number)) != null) {
+            if (values.put(name, infinite ? Rational.ZERO : value(number)) != null) {
                 throw new InputException(lines.source(), line, quote(written) + " has a value already");
             }
         } catch (NumberFormatException e) {
             throw new InputException(lines.source(), line, "" + e.getMessage());
         }
+        notes.shows(number);
     }
 
     private Rational value(String number) {
@@ -120,46 +146,11 @@ final class Entries {
                 : Rational.from(value.doubleValue(), NumberReading.DOUBLE);
     }
 
-    private boolean has(Kind wanted, String name) {
-        return (wanted == Kind.ROW ? model.rowIndex(name) : model.variableIndex(name)).isPresent();
-    }
-
     Map<String, Rational> values() {
         return values;
     }
 
-    Model model() {
-        return model;
-    }
-
     Statement point() {
         return new Statement.Point(values);
-    }
-
-    void printedAs(Printing format) {
-        printing = Optional.of(format);
-    }
-
-    void statesObjective(String number) {
-        claims.value(number, printing);
-    }
-
-    /** Takes a line of a row and its dual value. */
-    void addDual(String text) {
-        String[] pair = pair(text);
-        claims.dual(pair[0], pair[1]);
-    }
-
-    /** Notes why these values may not be the solver's point. */
-    void doubt(String reason) {
-        doubt = Optional.of(lines.source() + ": " + reason);
-    }
-
-    void warn(int line, String text) {
-        warnings.add(lines.source() + ":" + line + ": " + text);
-    }
-
-    Reading reading(Statement answer) {
-        return new Reading(answer, printing, doubt, hint, List.copyOf(warnings), claims);
     }
 }

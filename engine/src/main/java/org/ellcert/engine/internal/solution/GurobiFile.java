@@ -1,11 +1,16 @@
 package org.ellcert.engine.internal.solution;
 
+import static org.ellcert.engine.internal.solution.AnswerReader.isCount;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.text.Input;
@@ -14,26 +19,43 @@ import org.ellcert.verify.shared.text.Lines;
 
 /** Gurobi's JSON solution. It writes numbers bare or in strings, by version, and leaves out zeros. */
 final class GurobiFile {
-    private static final String OPTIMAL = "2";
-    private static final String INFEASIBLE = "3";
-    private static final Map<String, String> OTHER_STATUSES =
-            Map.of("4", "INF_OR_UNBD", "5", "UNBOUNDED", "9", "TIME_LIMIT", "11", "INTERRUPTED", "12", "NUMERIC");
+    /** The names of Gurobi's status codes, from 1. */
+    private static final List<String> STATUSES = List.of(
+            "NOT_SOLVED",
+            "OPTIMAL",
+            "INFEASIBLE",
+            "INF_OR_UNBD",
+            // Gurobi's UNBOUNDED says only that there is a ray, and not that there is a solution.
+            "INF_OR_UNBD",
+            "CUTOFF_LIMIT",
+            "ITERATION_LIMIT",
+            "NODE_LIMIT",
+            "TIME_LIMIT",
+            "SOLUTION_LIMIT",
+            "INTERRUPTED",
+            "NUMERIC",
+            "SUBOPTIMAL",
+            "NOT_SOLVED",
+            "USER_OBJ_LIMIT",
+            "WORK_LIMIT",
+            "MEM_LIMIT");
 
     private final JsonParser json;
     private final String source;
-    private final Entries point;
+    private final Notes notes;
     private Map<String, String> information = Map.of();
     private boolean hasValues;
 
-    private GurobiFile(JsonParser json, String source, Entries point) {
+    private GurobiFile(JsonParser json, Notes notes) {
         this.json = json;
-        this.source = source;
-        this.point = point;
+        this.notes = notes;
+        source = notes.lines.source();
     }
 
-    static Statement read(Lines lines, Entries point) throws InputException {
+    static Statement read(Notes notes) throws InputException {
+        Lines lines = notes.lines;
         try (JsonParser json = Json.FACTORY.createParser(AnswerReader.rest(lines))) {
-            return new GurobiFile(json, lines.source(), point).read();
+            return new GurobiFile(json, notes).read();
         } catch (JsonProcessingException e) {
             throw new InputException(
                     lines.source(), e.getLocation() == null ? 0 : Json.line(e.getLocation()), Json.describe(e));
@@ -53,7 +75,7 @@ final class GurobiFile {
             } else if (field.equals("Vars") && token == JsonToken.START_ARRAY) {
                 variables();
             } else if (field.equals("Constrs") && token == JsonToken.START_ARRAY) {
-                duals();
+                rows();
             } else {
                 json.skipChildren();
             }
@@ -66,28 +88,30 @@ final class GurobiFile {
                     "this JSON file is not a Gurobi solution, since it has no SolutionInfo with a "
                             + "Status; a certificate is checked with 'ellcert verify'");
         }
-        // Gurobi's UNBOUNDED says only that there is a ray, and not that there is a solution.
-        point.claims.status(
-                status.equals(OPTIMAL) ? "optimal" : status.matches("[45]") ? "infeasible or unbounded" : "");
-        point.statesObjective(information.getOrDefault("ObjVal", ""));
-        if (status.equals(INFEASIBLE)) {
-            return new Statement.Claim(Verdict.INFEASIBLE);
+        int code = isCount(status) ? Integer.parseInt(status) : 0;
+        Status claimed = notes.status(code >= 1 && code <= STATUSES.size() ? STATUSES.get(code - 1) : status);
+        notes.claims.value(information.getOrDefault("ObjVal", ""));
+        if (information.containsKey("ObjBound")) {
+            notes.unchecked("the bound on the objective");
         }
         // After a limit, only an integer solver's values are a solution; a simplex method's are its last iterate.
-        boolean solved = status.equals(OPTIMAL)
+        boolean solved = claimed == Status.OPTIMAL
                 || !information.getOrDefault("SolCount", "0").equals("0");
-        if (solved) {
-            return hasValues ? point.point() : new Statement.Claim(Verdict.FEASIBLE);
-        }
-        return new Statement.NoClaim(OTHER_STATUSES.getOrDefault(status, "status " + status));
+        return solved && !hasValues && claimed != Status.INFEASIBLE
+                ? new Statement.Claim(Verdict.FEASIBLE)
+                : notes.pointOrStatus(solved);
     }
 
-    private void duals() throws IOException {
+    private void rows() throws IOException {
+        List<Listing.Cell> duals = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             Map<String, String> row = scalars();
-            if (row.containsKey("Pi")) {
-                point.claims.dual(row.getOrDefault("ConstrName", ""), row.getOrDefault("Pi", ""));
-            }
+            String name = row.getOrDefault("ConstrName", "");
+            Optional.ofNullable(row.get("Pi")).ifPresent(dual -> duals.add(new Listing.Cell(name, dual)));
+            Optional.ofNullable(row.get("Slack")).ifPresent(slack -> notes.listing.slack(name, slack));
+        }
+        if (!duals.isEmpty()) {
+            notes.listing.duals(duals);
         }
     }
 
@@ -103,7 +127,11 @@ final class GurobiFile {
                         source, line, "a variable has no VarName; write the file from a model without tags");
             }
             if (value != null) {
-                point.add(name, value, line);
+                notes.point.add(name, value, line);
+            }
+            Optional.ofNullable(variable.get("RC")).ifPresent(cost -> notes.point.addReducedCost(name, cost));
+            if (variable.containsKey("VBasis")) {
+                notes.unchecked(Notes.BASIS);
             }
         }
     }

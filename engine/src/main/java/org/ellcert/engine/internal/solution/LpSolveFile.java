@@ -1,64 +1,123 @@
 package org.ellcert.engine.internal.solution;
 
+import static org.ellcert.engine.internal.solution.AnswerReader.isNumber;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ellcert.verify.Verdict;
 import org.ellcert.verify.io.InputException;
-import org.ellcert.verify.shared.text.Lines;
 
 /** What {@code lp_solve} prints, from {@code -S1} to {@code -S7}. */
 final class LpSolveFile {
     private static final String OBJECTIVE = "Value of objective function:";
+    private static final String STATUS = "This problem is ";
+    private static final String UNPROVED = "Suboptimal solution|The model is sub-optimal|Timeout";
 
-    private static final Pattern FIRST_LINE = Pattern.compile(
-            "(" + OBJECTIVE + "|Actual values of the variables|This problem is |Model name:|Improved solution|set_XXXX"
-                    + "|Suboptimal solution|The model is sub-optimal|Timeout|Parse called).*");
+    private static final Pattern FIRST_LINE = Pattern.compile("(" + OBJECTIVE + "|Actual values of the variables|"
+            + STATUS + "|Model name:|Improved solution|set_XXXX|" + UNPROVED + "|Parse called).*");
 
-    private LpSolveFile() {}
+    /** A name, a dual value or reduced cost, and the two ends of its range. */
+    private static final Pattern DUAL = Pattern.compile("(.*?)\\s+(\\S+)\\s+\\S+\\s+\\S+");
+
+    private enum Block {
+        OTHER,
+        VARIABLES,
+        ROWS,
+        DUALS
+    }
+
+    private final Notes notes;
+    private final List<Listing.Cell> multipliers = new ArrayList<>();
+    private Block block = Block.OTHER;
+    private String status = "";
+    private boolean proved = true;
+    private boolean hasPoint;
+
+    private LpSolveFile(Notes notes) {
+        this.notes = notes;
+    }
 
     static boolean opens(String line) {
         return FIRST_LINE.matcher(line).matches();
     }
 
-    /** Of several solutions, the last is the result. */
-    static Statement read(Lines lines, Entries point) throws InputException {
-        point.printedAs(Printing.REPORT);
-        Statement answer = new Statement.NoClaim("no solution and no status");
-        boolean inValues = false;
-        boolean proved = true;
-        while (lines.next()) {
-            String line = lines.text().strip();
-            proved &= !line.matches("(Suboptimal solution|The model is sub-optimal|Timeout).*");
-            if (line.startsWith(OBJECTIVE)) {
-                point.statesObjective(line.substring(OBJECTIVE.length()));
-                point.claims.claim(proved ? ObjectiveClaims.Kind.OPTIMAL : ObjectiveClaims.Kind.NONE);
-            }
-            if (line.startsWith("Actual values of the variables")) {
-                point.values().clear();
-                inValues = true;
-            } else if (inValues && (line.endsWith(":") || opens(line))) {
-                inValues = false;
-                answer = partial(lines, point);
-            } else if (inValues) {
-                point.addLine(line);
-                if (point.values().size() == point.model().variables().size()) {
-                    inValues = false;
-                    answer = point.point();
-                }
-            } else if (line.equals("This problem is infeasible")) {
-                answer = new Statement.Claim(Verdict.INFEASIBLE);
-            } else if (line.startsWith("This problem is ")) {
-                answer = new Statement.NoClaim(line.substring("This problem is ".length()));
-                point.claims.status(line.substring("This problem is ".length()));
-            } else if (line.startsWith(OBJECTIVE) && !(answer instanceof Statement.Point)) {
-                answer = new Statement.Claim(Verdict.FEASIBLE);
+    static Statement read(Notes notes) throws InputException {
+        notes.printedAs(Printing.REPORT);
+        notes.claims.writtenWith(ObjectiveClaims.Habit.SIGN);
+        LpSolveFile file = new LpSolveFile(notes);
+        while (notes.lines.next()) {
+            String line = notes.lines.text().strip();
+            if (opens(line) || line.endsWith(":") || line.startsWith("Dual value")) {
+                file.takeHeading(line);
+            } else {
+                file.takeEntry(line);
             }
         }
-        return inValues ? partial(lines, point) : answer;
+        return file.conclude();
     }
 
-    /** lp_solve lists every variable, unless it was told to leave out the zeros. */
-    private static Statement partial(Lines lines, Entries point) {
-        point.warn(lines.number(), "not every variable is listed; the others are taken as 0");
-        return point.point();
+    /** Of several solutions, the last is the result. */
+    private void takeHeading(String line) {
+        block = Block.OTHER;
+        proved &= !line.matches("(" + UNPROVED + ").*");
+        if (line.startsWith(OBJECTIVE)) {
+            String value = line.substring(OBJECTIVE.length());
+            notes.claims.value(value, Printing.ofObjective(6, 8));
+            // A variable that nothing limits is put at 1e30, and the run still counts as a success.
+            boolean infinite = Listing.parse(value)
+                    .filter(number -> Math.abs(number.estimate()) >= 1e30)
+                    .isPresent();
+            status = infinite ? "unbounded" : proved ? "optimal" : "suboptimal";
+        } else if (line.startsWith(STATUS)) {
+            status = line.substring(STATUS.length());
+            hasPoint = false;
+        } else if (line.startsWith("Actual values of the variables")) {
+            notes.point.values().clear();
+            notes.listing.clear();
+            multipliers.clear();
+            hasPoint = true;
+            block = Block.VARIABLES;
+        } else if (line.startsWith("Actual values of the constraints")) {
+            block = Block.ROWS;
+        } else if (line.startsWith("Dual value")) {
+            block = Block.DUALS;
+        }
+        if (line.startsWith("Objective function limits") || block == Block.DUALS) {
+            notes.unchecked("the ranges of the sensitivity analysis");
+        }
+    }
+
+    private void takeEntry(String line) throws InputException {
+        Matcher dual = DUAL.matcher(line);
+        String[] pair = notes.point.pair(line);
+        if (block == Block.VARIABLES
+                && notes.point.values().size() < notes.model.variables().size()) {
+            notes.point.addLine(line);
+        } else if (block == Block.ROWS && isNumber(pair[1])) {
+            notes.listing.activity(pair[0], pair[1]);
+        } else if (block == Block.DUALS && dual.matches() && isNumber(dual.group(2))) {
+            multipliers.add(new Listing.Cell(dual.group(1), dual.group(2)));
+        }
+    }
+
+    private Statement conclude() throws InputException {
+        int variables = notes.model.variables().size();
+        if (multipliers.size() >= variables && !multipliers.isEmpty()) {
+            // The rows come first.
+            int rows = multipliers.size() - variables;
+            notes.listing.duals(multipliers.subList(0, rows));
+            multipliers
+                    .subList(rows, multipliers.size())
+                    .forEach(cell -> notes.point.addReducedCost(cell.name(), cell.number()));
+        } else if (!multipliers.isEmpty()) {
+            notes.unchecked("the dual values");
+        }
+        boolean unbounded = notes.status(status) == Status.UNBOUNDED;
+        if (hasPoint && notes.point.values().size() < variables) {
+            // lp_solve lists every variable, unless it was told to leave out the zeros.
+            notes.warn(notes.lines.number(), "not every variable is listed; the others are taken as 0");
+        }
+        return unbounded ? new Statement.NoClaim(status) : notes.pointOrStatus(hasPoint);
     }
 }

@@ -1,12 +1,8 @@
 package org.ellcert.engine.internal.solution;
 
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Arguments;
@@ -24,6 +20,15 @@ public final class ObjectiveClaims {
         INFEASIBLE_OR_UNBOUNDED
     }
 
+    /** How the writers of a format may depart from the model in what they call the objective. Each includes the last. */
+    public enum Habit {
+        NONE,
+        /** The constant is left out, or has the other sign, as when it came from an MPS file. */
+        CONSTANT,
+        /** A maximum is negated, with its dual values. */
+        SIGN
+    }
+
     /**
      * An objective value in a file.
      *
@@ -33,9 +38,9 @@ public final class ObjectiveClaims {
 
     private final Model model;
     private Kind kind = Kind.NONE;
+    private Habit habit = Habit.NONE;
     private Optional<Stated> stated = Optional.empty();
-    private final Map<String, Rational> duals = new LinkedHashMap<>();
-    private boolean dualsReadable = true;
+    private Optional<String> noNumber = Optional.empty();
     private Optional<Map<String, Rational>> ray = Optional.empty();
 
     ObjectiveClaims(Model model) {
@@ -46,67 +51,44 @@ public final class ObjectiveClaims {
         kind = claimed;
     }
 
-    /** Sets the claim from a status text in the words of any solver. */
-    void status(String words) {
-        String lower = words.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
-        if (lower.matches(".*(infeasible or unbounded|unbounded or infeasible|inf or unbd|dual infeasible).*")) {
-            kind = Kind.INFEASIBLE_OR_UNBOUNDED;
-        } else if (lower.matches("(integer )?unbounded")) {
-            kind = Kind.UNBOUNDED;
-        } else if (lower.matches("(integer )?optimal.*") && !lower.contains("relaxed")) {
-            kind = Kind.OPTIMAL;
-        }
+    void claim(Status status) {
+        kind = switch (status) {
+            case OPTIMAL -> Kind.OPTIMAL;
+            case UNBOUNDED -> Kind.UNBOUNDED;
+            case INFEASIBLE_OR_UNBOUNDED -> Kind.INFEASIBLE_OR_UNBOUNDED;
+            default -> Kind.NONE;
+        };
     }
 
-    /** Sets an objective value that is exact, because it does not come from a file. */
+    void writtenWith(Habit known) {
+        habit = known;
+    }
+
+    /** Sets an objective value that is exact, because it does not come from a file. Its solver is not known. */
     public void state(Rational value) {
         stated = Optional.of(new Stated(value, Rational.ZERO));
+        habit = Habit.SIGN;
     }
 
-    /** Sets the objective value from a file, unless the text is not a finite number. */
-    void value(String number, Optional<Printing> printing) {
-        try {
-            Rational value = Rational.parse(number.strip());
-            // An integer or a fraction counts as exact. A decimal may be rounded in its last digit, but is taken to
-            // have at least six significant digits, since formats drop trailing zeros.
-            boolean whole = number.contains("/") || number.strip().matches("[-+]?[0-9]+");
-            Rational shown = whole
-                    ? Rational.ZERO
-                    : Rational.from(new BigDecimal(number.strip().replaceFirst("[dD]", "e")).ulp())
-                            .multiply(Rational.ofDecimal(5, -1));
-            Rational byFormat =
-                    printing.map(format -> format.uncertainty(value)).orElse(Rational.ZERO);
-            stated = Optional.of(new Stated(
-                    value,
-                    Collections.max(
-                            List.of(byFormat, Collections.min(List.of(shown, Printing.REPORT.uncertainty(value)))))));
-        } catch (NumberFormatException noValue) {
-            stated = Optional.empty();
-        }
+    /** Sets the objective value from a file of a known format. */
+    void value(String number, Printing format) {
+        value(number, value -> format.showing(number).uncertainty(value));
     }
 
     /**
-     * Sets a row's dual value. Dual values are optional, so an unreadable one, or a nonzero one for an unknown row, is
-     * not an error: it only means that none of them is judged.
+     * Sets the objective value from a file of an unknown format. An integer or a fraction counts as exact. A decimal
+     * may be rounded in its last digit, but is taken to have six significant digits, since formats drop trailing zeros.
      */
-    void dual(String row, String number) {
-        try {
-            Rational value = Rational.parse(number);
-            if (model.rowIndex(row).isPresent()) {
-                duals.put(row, value);
-            } else {
-                dualsReadable &= value.signum() == 0;
-            }
-        } catch (NumberFormatException e) {
-            dualsReadable = false;
-        }
+    void value(String number) {
+        boolean exact = number.contains("/") || number.strip().matches("[-+]?[0-9]+");
+        value(
+                number,
+                value -> exact ? Rational.ZERO : Printing.REPORT.showing(number).rounding(value));
     }
 
-    /** Sets the dual values from a format without names, if there is exactly one for each row. */
-    void dualsByPosition(List<String> numbers) {
-        for (int i = 0; i < numbers.size() && numbers.size() == model.rows().size(); i++) {
-            dual(model.rows().get(i).name(), numbers.get(i));
-        }
+    private void value(String number, UnaryOperator<Rational> rounding) {
+        stated = Listing.parse(number).map(value -> new Stated(value, rounding.apply(value)));
+        noNumber = stated.isPresent() || number.isBlank() ? Optional.empty() : Optional.of(number.strip());
     }
 
     void ray(Map<String, Rational> direction) {
@@ -122,12 +104,17 @@ public final class ObjectiveClaims {
         return stated;
     }
 
-    /** Returns the rows' dual values, under either sign convention; none if the file has none that can be judged. */
-    public Map<String, Rational> duals() {
-        return dualsReadable ? duals : Map.of();
+    /** Returns what stands in the place of the objective value, if that is no finite number. */
+    public Optional<String> noNumber() {
+        return noNumber;
     }
 
     public Optional<Map<String, Rational>> ray() {
         return ray;
+    }
+
+    /** Returns the writer's habit. Where the reader of the model was unsure of its objective, any solver may differ. */
+    public Habit habit() {
+        return model.objective().warnings().isEmpty() ? habit : Habit.SIGN;
     }
 }

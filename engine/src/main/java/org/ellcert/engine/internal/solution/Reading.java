@@ -10,6 +10,8 @@ import org.ellcert.verify.model.Model;
  * @param printing how the format rounds, if that is known
  * @param doubt why the numbers may not be the solver's point; with a doubt, violations leave the finding undecided
  * @param hint what to tell the user if the numbers exceed the tolerance
+ * @param unchecked what else the file states, each as a phrase such as "the basis"
+ * @param obstacle why the file cannot be called right, even if all that can be checked holds
  */
 public record Reading(
         Statement statement,
@@ -17,10 +19,21 @@ public record Reading(
         Optional<String> doubt,
         Optional<String> hint,
         List<String> warnings,
-        ObjectiveClaims claims) {
+        ObjectiveClaims claims,
+        Figures figures,
+        List<String> unchecked,
+        Optional<String> obstacle) {
     /** Wraps a statement that does not come from a file. */
     public static Reading of(Model model, Statement statement) {
         return new Reading(
-                statement, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), new ObjectiveClaims(model));
+                statement,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                new ObjectiveClaims(model),
+                Figures.NONE,
+                List.of(),
+                Optional.empty());
     }
 }

@@ -1,6 +1,7 @@
 package org.ellcert.engine.internal.solution;
 
 import static org.ellcert.engine.internal.solution.AnswerReader.isNumber;
+import static org.ellcert.engine.internal.solution.AnswerReader.nextLine;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -24,12 +25,14 @@ final class TableFile {
             "((final|primal|optimal|solution|var)[ _]?)?values?|solution|primal|result|activity|level|multiplier|x|val");
 
     private final Lines lines;
+    private final Notes notes;
     private final Entries entries;
     private final char separator;
     private final DecimalMarks marks;
 
-    private TableFile(Lines lines, Entries entries, char separator) {
-        this.lines = lines;
+    private TableFile(Notes notes, Entries entries, char separator) {
+        this.notes = notes;
+        lines = notes.lines;
         this.entries = entries;
         this.separator = separator;
         this.marks = new DecimalMarks(lines, separator);
@@ -65,8 +68,8 @@ final class TableFile {
     }
 
     /** Reads from the current line to the end. */
-    static void read(Lines lines, Entries entries) throws InputException {
-        TableFile table = new TableFile(lines, entries, separator(lines, entries));
+    static void read(Notes notes, Entries entries) throws InputException {
+        TableFile table = new TableFile(notes, entries, separator(notes.lines, entries));
         table.read();
         table.marks.finish();
     }
@@ -74,6 +77,10 @@ final class TableFile {
     private void read() throws InputException {
         List<String> header = List.of();
         for (Cells cells = cells(); !holdsNumber(cells) && !isEntry(cells); cells = cells()) {
+            if (ListFile.takeStatus(lines.text(), notes)) {
+                nextLine(lines, "its values");
+                continue;
+            }
             header = cells.count() > 1
                     ? IntStream.range(0, cells.count()).mapToObj(cells::text).toList()
                     : header;
@@ -82,6 +89,10 @@ final class TableFile {
             }
         }
         Cells first = cells();
+        if (header.equals(List.of("name", "solution"))) {
+            // That is how CBC heads its CSV.
+            notes.printedAs(Printing.COIN);
+        }
         if (header.size() == 2 && first.count() > 2) {
             readDown(0, 1, 2, 2);
             return;
@@ -96,7 +107,12 @@ final class TableFile {
         } else {
             // The first line's name may be one that the model lacks, which is then the error.
             int column = name >= 0 ? name : isNumber(first.text(0)) ? 1 : 0;
-            readDown(column, valueCell(header, first, column), Math.max(header.size(), first.count()), header.size());
+            int value = valueCell(header, first, column);
+            if (IntStream.range(column + 1, first.count())
+                    .anyMatch(cell -> cell != value && isNumber(first.text(cell)))) {
+                notes.unchecked("the numbers in the table's other columns");
+            }
+            readDown(column, value, Math.max(header.size(), first.count()), header.size());
         }
     }
 
@@ -176,6 +192,6 @@ final class TableFile {
 
     private void add(String name, Cells cells, int cell) throws InputException {
         marks.normalise(cells.start(cell), cells.end(cell));
-        entries.add(name, cells.text(cell));
+        entries.add(name, cells.text(cell), lines.number());
     }
 }

@@ -1,34 +1,32 @@
 package org.ellcert.engine.internal.answer;
 
-import java.time.Duration;
+import static org.ellcert.engine.internal.answer.ObjectiveJudgement.text;
+
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.ellcert.engine.AnswerAudit;
-import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.internal.answer.ObjectiveJudgement.Part;
 import org.ellcert.engine.internal.exact.Arithmetic;
 import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.optimize.Findings;
 import org.ellcert.engine.internal.optimize.Optimizer;
-import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.ObjectiveClaims.Kind;
+import org.ellcert.engine.internal.solution.ObjectiveClaims.Stated;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.engine.shared.Durations;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.shared.model.Abridged;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a claim of optimality or unboundedness against what can be proved in the time allowed. */
-public final class ObjectiveAuditor {
-
+final class OptimalityAuditor {
     /**
      * The first solve uses this fraction of the audit's gap, which settles nearly every claim far sooner than the exact
      * optimum.
@@ -43,8 +41,6 @@ public final class ObjectiveAuditor {
      */
     private static final int SMALL_TREE = 100;
 
-    private static final int DIGITS = 12;
-
     private final Model model;
     private final Reading reading;
     private final AnswerAudit feasibility;
@@ -53,17 +49,15 @@ public final class ObjectiveAuditor {
     /** Whether the model has no conditions that the search leaves out. */
     private final boolean complete;
 
+    private final Allowances allowances;
     private final Rational gap;
-    private final Options options;
-    private final long start;
     private final int direction;
-    private @Nullable ValueGauge point;
+    private Optional<PrintedPoint> point = Optional.empty();
+    private Optional<Stated> stated = Optional.empty();
     private @Nullable Findings findings;
     private @Nullable PointCertificate better;
 
-    private ObjectiveAuditor(
-            Model model, Reading reading, AnswerAuditor.Result judged, Rational gap, Options options, long start) {
-        this.start = start;
+    OptimalityAuditor(Model model, Reading reading, AnswerAuditor.Result judged, Allowances allowances) {
         this.model = model;
         this.reading = reading;
         feasibility = judged.audit();
@@ -72,89 +66,43 @@ public final class ObjectiveAuditor {
                         .filter(proof -> proof.certificate().point().isEmpty())
                         .isPresent();
         complete = Relaxations.beyondIntegers(model).isEmpty();
-        this.gap = gap;
-        this.options = options;
+        this.allowances = allowances;
+        gap = allowances.gap();
         direction = Points.direction(model);
     }
 
-    /**
-     * Returns the gauge of the answer's point, or null if it has none that can be trusted. A point about which the reader has a
-     * doubt is trusted only if it could be judged, and gives the objective value that the file states.
-     */
-    private @Nullable ValueGauge gauge(Rational tolerance) {
-        if (!(reading.statement() instanceof Statement.Point given)) {
-            return null;
-        }
-        ValueGauge gauge = new ValueGauge(model, given.values(), reading.printing(), tolerance, gap);
-        boolean judged = feasibility
-                .numbers()
-                .filter(finding -> finding != Finding.UNDECIDED)
-                .isPresent();
-        boolean otherValue = reading.claims()
-                .stated()
-                .filter(stated -> gauge.judge(stated).finding() == Finding.WRONG)
-                .isPresent();
-        return reading.doubt().isEmpty() || (judged && !otherValue) ? gauge : null;
+    Optional<Findings> findings() {
+        return Optional.ofNullable(findings);
     }
 
-    /** Judges the file's claims about the objective. The options must have a time limit, which counts from {@code start}, a value of {@link System#nanoTime}. */
-    public static ObjectiveJudgement audit(
-            Model model,
-            Reading reading,
-            AnswerAuditor.Result feasibility,
-            Rational tolerance,
-            Rational gap,
-            Options options,
-            long start) {
-        ObjectiveAuditor auditor = new ObjectiveAuditor(model, reading, feasibility, gap, options, start);
-        ObjectiveClaims claims = reading.claims();
-        claims.ray()
-                .ifPresent(ray -> ray.keySet()
-                        .forEach(name -> AnswerAuditor.requireKnown(
-                                model.variableIndex(name).isPresent(), name)));
-        Optional<Part> none = Optional.empty();
-        Optional<Part> unsettled = Optional.of(claims.kind())
-                .filter(kind -> kind != Kind.NONE)
-                .map(kind ->
-                        auditor.unsettled(model.objective().whyUnsupported().orElse("the audit was stopped")));
-        if (model.objective().whyUnsupported().isEmpty()) {
-            try {
-                auditor.point = auditor.gauge(tolerance);
-                Optional<ValueGauge> point = Optional.ofNullable(auditor.point);
-                Optional<Part> value = point.flatMap(gauge -> claims.stated()
-                        .filter(stated -> claims.kind() != Kind.UNBOUNDED)
-                        .map(gauge::judge));
-                boolean hasDuals = claims.kind() == Kind.OPTIMAL
-                        && !claims.duals().isEmpty()
-                        && model.relaxations().isEmpty();
-                Optional<Part> duals = point.filter(gauge -> hasDuals).map(gauge -> gauge.judgeDuals(claims.duals()));
-                Optional<Part> ray = claims.ray().map(values -> DirectionGauge.judge(model, values, tolerance));
-                Optional<Part> status = unsettled.map(open -> auditor.status());
-                return new ObjectiveJudgement(
-                        status,
-                        value,
-                        duals,
-                        ray,
-                        Optional.ofNullable(auditor.findings),
-                        Optional.ofNullable(auditor.better));
-            } catch (CancellationException stopped) {
-                // What is known about feasibility still stands.
-            }
-        }
-        return new ObjectiveJudgement(unsettled, none, none, none, Optional.empty(), Optional.empty());
+    Optional<PointCertificate> betterPoint() {
+        return Optional.ofNullable(better);
+    }
+
+    /** Returns whether some solution is proved to be better than the answer's by more than the gap. */
+    boolean foundBetter() {
+        return better != null || findings().filter(this::isUnbounded).isPresent();
     }
 
     private Kind kind() {
         return reading.claims().kind();
     }
 
-    private Part unsettled(String why) {
+    Part unsettled(String why) {
         return new Part(
                 Finding.UNDECIDED,
                 (kind() == Kind.OPTIMAL ? "optimality" : "unboundedness") + " was not settled: " + why);
     }
 
-    private Part status() {
+    /**
+     * Judges the status.
+     *
+     * @param trusted the answer's point, unless it has none or that may not be the solver's
+     * @param value the objective value that the answer states, unless its point refutes that
+     */
+    Part judge(Optional<PrintedPoint> trusted, Optional<Stated> value) {
+        point = trusted;
+        stated = value;
         if (infeasible) {
             return infeasible();
         }
@@ -183,12 +131,11 @@ public final class ObjectiveAuditor {
 
     private Findings optimize(Rational within) {
         findings = Optimizer.optimize(
-                model, within, options.withTimeLimit(timeLeft()), AnswerAuditor.guess(model, reading.statement()));
+                model,
+                within,
+                allowances.options().withTimeLimit(allowances.timeLeft()),
+                AnswerAuditor.guess(model, reading.statement()));
         return findings;
-    }
-
-    private Duration timeLeft() {
-        return options.timeLimit().orElseThrow().minusNanos(System.nanoTime() - start);
     }
 
     private Part infeasible() {
@@ -241,8 +188,8 @@ public final class ObjectiveAuditor {
     private String why(Findings known) {
         // A solve knows only the time that was left for it, and the user only the whole limit.
         return known.reason()
-                .map(reason -> timeLeft().isNegative()
-                        ? Durations.reached(options.timeLimit().orElseThrow())
+                .map(reason -> allowances.timeLeft().isNegative()
+                        ? Durations.reached(allowances.options().timeLimit().orElseThrow())
                         : reason)
                 .orElse("only the relaxation without " + String.join(", ", Relaxations.beyondIntegers(model))
                         + " conditions can be optimised");
@@ -252,73 +199,108 @@ public final class ObjectiveAuditor {
         if (isUnbounded(known)) {
             return new Part(Finding.WRONG, "the answer says optimal, but the objective is unbounded");
         }
-        Optional<ObjectiveClaims.Stated> claimed =
-                point != null ? Optional.of(point.value()) : reading.claims().stated();
         Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
         Optional<Rational> attained = known.objective()
                 .filter(value -> known.point().filter(this::solvesFullModel).isPresent());
-        if (claimed.isEmpty()) {
+        if (point.isEmpty() && stated.isEmpty()) {
             return limit.isPresent() && attained.isPresent()
                     ? new Part(Finding.EXACT, "there is an optimum, as claimed")
                     : unsettled(why(known));
         }
-        Rational value = claimed.get().value();
-        Rational allowed = gap.multiply(Measurement.larger(value.abs(), Rational.ONE))
-                .add(claimed.get().rounding());
-        if (point == null
-                && attained.filter(own -> fitsOnlyInAnotherConvention(own, value, allowed))
-                        .isPresent()) {
+        if (point.isEmpty() && attained.filter(this::fitsOnlyByHabit).isPresent()) {
             return unsettled(
                     "the stated value may have another sign or constant, and the file has no point to tell by");
         }
-        if (attained.isPresent() && lead(attained.get(), value).compareTo(allowed) > 0) {
-            better = known.point().orElseThrow();
-            return new Part(
-                    Finding.WRONG,
-                    "the answer calls " + text(value) + " optimal, but "
-                            + (attained.equals(limit) ? "the optimum is " : "another solution has the value ")
-                            + text(attained.get()));
+        Optional<Part> refuted = point.flatMap(own -> refute(own.value(), own.possibleValues(), gap, known, attained))
+                // Beside a point, the stated value may miss that point's by the tolerance.
+                .or(() -> stated.flatMap(own -> refute(
+                        own.value(),
+                        new Interval(
+                                own.value().subtract(own.rounding()),
+                                own.value().add(own.rounding())),
+                        point.isEmpty() ? gap : gap.add(allowances.tolerance()),
+                        known,
+                        attained)));
+        if (refuted.isPresent()) {
+            return refuted.get();
         }
-        if (limit.isPresent() && lead(value, limit.get()).compareTo(allowed) > 0) {
-            return new Part(
-                    Finding.WRONG, "the answer calls " + text(value) + " optimal, but " + truth(known, limit.get()));
-        }
-        if (point == null
-                && reading.statement() instanceof Statement.Point
-                && reading.doubt().isPresent()) {
+        if (point.isEmpty() && reading.statement() instanceof Statement.Point) {
             return unsettled("the point is not known to have the stated value; "
-                    + reading.doubt().get());
+                    + reading.doubt().orElseThrow());
         }
-        boolean holds = feasibility.finding() == Finding.EXACT || feasibility.finding() == Finding.APPROXIMATE;
-        boolean reached = (complete || point == null)
-                ? attained.filter(own -> lead(value, own).compareTo(allowed) <= 0)
-                        .isPresent()
-                : holds;
-        if (limit.isEmpty() || !reached || lead(limit.get(), value).compareTo(allowed) > 0) {
-            return unsettled(
-                    known.verdict() == ObjectiveVerdict.BOUNDED
-                            ? "the bounds that were proved are not close enough"
-                            : why(known));
-        }
-        return value.equals(limit.get())
-                        && (point == null || feasibility.finding() == Finding.EXACT)
-                        && (point != null || attained.equals(limit))
-                ? new Part(Finding.EXACT, "its value " + text(value) + " is the optimum")
-                : new Part(Finding.APPROXIMATE, "its value " + text(value) + " is within the gap of the optimum");
+        return limit.isEmpty() ? unsettled(why(known)) : confirm(known, limit.get(), attained);
     }
 
-    private boolean fitsOnlyInAnotherConvention(Rational own, Rational stated, Rational allowed) {
+    /** Refutes a value if even the most favourable of those that it may stand for is beyond the gap. */
+    private Optional<Part> refute(
+            Rational value, Interval possible, Rational within, Findings known, Optional<Rational> attained) {
+        Optional<Rational> limit = direction > 0 ? known.upper() : known.lower();
+        Predicate<Rational> isFar =
+                other -> Measurement.distance(other, possible).compareTo(Measurement.scaled(within, value)) > 0;
+        String claim = "the answer calls " + text(value) + " optimal, but ";
+        if (attained.filter(own -> lead(own, value).signum() > 0).filter(isFar).isPresent()) {
+            better = known.point().orElseThrow();
+            return Optional.of(new Part(
+                    Finding.WRONG,
+                    claim
+                            + (attained.equals(limit) ? "the optimum is " : "another solution has the value ")
+                            + text(attained.orElseThrow())));
+        }
+        return limit.filter(bound -> lead(value, bound).signum() > 0)
+                .filter(isFar)
+                .map(bound -> new Part(Finding.WRONG, claim + truth(known, bound)));
+    }
+
+    private Part confirm(Findings known, Rational limit, Optional<Rational> attained) {
+        Rational value = point.map(PrintedPoint::value)
+                .orElseGet(() -> stated.orElseThrow().value());
+        boolean holds = feasibility.finding() == Finding.EXACT || feasibility.finding() == Finding.APPROXIMATE;
+        // With conditions that the search leaves out, the answer's own point shows that its value is reached.
+        Optional<Rational> reached =
+                complete || point.isEmpty() ? attained : Optional.of(value).filter(own -> holds);
+        if (reached.isEmpty()) {
+            return unsettled(why(known));
+        }
+        String subject = "its value " + text(value);
+        if (value.equals(limit)
+                && (point.isEmpty() ? reached.get().equals(limit) : feasibility.finding() == Finding.EXACT)) {
+            return new Part(Finding.EXACT, subject + " is the optimum");
+        }
+        // The optimum lies between the two, and this is the one that is further from the value.
+        Rational further = lead(limit, value).compareTo(lead(value, reached.get())) >= 0 ? limit : reached.get();
+        Rational miss = Arithmetic.difference(further, value).abs();
+        Rational allowed = Measurement.scaled(gap, value);
+        if (miss.compareTo(allowed) <= 0) {
+            return new Part(
+                    Finding.APPROXIMATE,
+                    subject + (miss.signum() == 0 ? " is the optimum" : " is within the gap of the optimum"));
+        }
+        if (point.map(own -> own.digitsAccountFor(further, allowed))
+                .orElseGet(() -> miss.compareTo(allowed.add(stated.orElseThrow().rounding())) <= 0)) {
+            return new Part(Finding.APPROXIMATE, subject + " is as near the optimum as the file's digits can show");
+        }
+        if (known.verdict() == ObjectiveVerdict.BOUNDED) {
+            return unsettled("the bounds that were proved are not close enough");
+        }
+        return unsettled(
+                reached.get().equals(limit)
+                        ? "its point has the value " + text(value) + " and the optimum is " + text(limit)
+                                + ", but the file has too few digits to tell whether the solver's own point differs"
+                        : why(known));
+    }
+
+    private boolean fitsOnlyByHabit(Rational optimum) {
+        Stated own = stated.orElseThrow();
+        Rational allowed = Measurement.scaled(gap, own.value()).add(own.rounding());
         Predicate<Rational> fits =
-                printed -> Arithmetic.difference(printed, stated).abs().compareTo(allowed) <= 0;
-        return !fits.test(own) && ValueGauge.conventions(model, own).stream().anyMatch(fits);
+                meant -> Arithmetic.difference(meant, optimum).abs().compareTo(allowed) <= 0;
+        return !fits.test(own.value())
+                && ValueGauge.meanings(model, own.value(), reading.claims().habit()).stream()
+                        .anyMatch(fits);
     }
 
     /** Returns by how much the first value is better than the second. */
     private Rational lead(Rational first, Rational second) {
         return direction > 0 ? Arithmetic.difference(first, second) : Arithmetic.difference(second, first);
-    }
-
-    static String text(Rational value) {
-        return Abridged.marked(value, DIGITS);
     }
 }
