@@ -22,7 +22,7 @@ final class GlpkReport {
     static final Printing OBJECTIVE_DIGITS = Printing.ofObjective(10, 12);
 
     private static final Pattern OBJECTIVE =
-            Pattern.compile("\\s*Objective:\\s+(?:(.*) = )?(\\S+) \\(M(?:IN|AX)imum\\).*");
+            Pattern.compile("\\s*Objective:\\s*(?:(.*?)\\s+=\\s*)?([^\\s=]*)\\s*(?:\\(M(?:IN|AX)imum\\).*)?");
 
     private static final String BASIS_STATUS = "\\*|B|N[LUFS]";
 
@@ -68,6 +68,8 @@ final class GlpkReport {
             } else if (objective.matches()) {
                 objectiveName = requireNonNullElse(objective.group(1), "");
                 notes.claims.value(objective.group(2), OBJECTIVE_DIGITS);
+            } else if (line.startsWith("Objective:")) {
+                throw lines.error("expected the objective's name, '=' and its value");
             } else if (line.matches("No\\. +Row name.*")) {
                 takeRows(table(notes.listing::knowsRow));
             }
