@@ -36,6 +36,11 @@ public record RunReport(Path file, boolean json, Method method, RunMonitor monit
         return monitor.size().map(RunMonitor.Size::warnings).orElse(List.of());
     }
 
+    /** Returns the kinds of condition that the run leaves out. */
+    public List<String> leftOut() {
+        return monitor.size().map(RunMonitor.Size::relaxations).orElse(List.of());
+    }
+
     /** Returns the result for a model that got no verdict, given its line of JSON. */
     public ModelResult failed(JsonLine line, Failure failure, List<String> warnings) {
         ModelCommand.withCause(line, failure);
@@ -61,8 +66,7 @@ public record RunReport(Path file, boolean json, Method method, RunMonitor monit
     public JsonLine addFields(JsonLine line, @Nullable DecidedBy decidedBy, List<String> warnings) {
         Statistics statistics = monitor.statistics(method);
         Optional<Verdict> believed = statistics.engineVerdict();
-        List<String> relaxations =
-                monitor.size().map(RunMonitor.Size::relaxations).orElse(List.of());
+        List<String> relaxations = leftOut();
         line.put("relaxed", !relaxations.isEmpty())
                 .put("relaxations", relaxations)
                 .put("method", statistics.method())
@@ -110,10 +114,15 @@ public record RunReport(Path file, boolean json, Method method, RunMonitor monit
         String how = !means.isEmpty()
                 ? "by " + String.join(" and ", means)
                 : decidedBy == DecidedBy.PRESOLVE ? "by presolve" : "from the search's starting point";
-        Duration total = monitor.reading()
+        return "Decided " + how + " in " + BigDecimal.valueOf(total().toMillis(), 3) + " s.";
+    }
+
+    /** Returns the time that the verdict took. */
+    Duration total() {
+        Statistics statistics = monitor.statistics(method);
+        return monitor.reading()
                 .plus(statistics.search())
                 .plus(statistics.lift())
                 .plus(statistics.verify());
-        return "Decided " + how + " in " + BigDecimal.valueOf(total.toMillis(), 3) + " s.";
     }
 }

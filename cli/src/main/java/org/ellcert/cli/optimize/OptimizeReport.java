@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.cli.batch.ModelResult;
+import org.ellcert.cli.batch.NoiseReport;
 import org.ellcert.cli.batch.RunReport;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
@@ -32,8 +33,9 @@ record OptimizeReport(RunReport run) {
         if (vipr && result.verdict() == ObjectiveVerdict.UNBOUNDED) {
             warnings.add(name + ": VIPR cannot express a ray, so that file proves only that the model is feasible");
         }
+        NoiseReport noise = NoiseReport.of(run, result.infeasibility(), result.integerProof());
         if (run.json()) {
-            String line = RunReport.withCertificate(fields(result, warnings), certificates);
+            String line = RunReport.withCertificate(fields(result, noise, warnings), certificates);
             return new ModelResult(Exit.OK, List.of(line), warnings, "", false);
         }
         List<String> lines = new ArrayList<>();
@@ -55,6 +57,7 @@ record OptimizeReport(RunReport run) {
                                             model.objective().isMaximized(), result.lower(), result.upper())));
             lines.addAll(IntegerText.evidence(proof));
         });
+        lines.addAll(1, noise.lines());
         lines.add(result.integerProof()
                 .map(IntegerText::checked)
                 .orElseGet(() -> ProofText.checked(model, result.infeasibility().isPresent())));
@@ -69,7 +72,7 @@ record OptimizeReport(RunReport run) {
      * @param certificates the files to which a proof of the bounds was written
      */
     ModelResult stopped(Optimization result, List<String> leftOut, Failure failure, List<Path> certificates) {
-        JsonLine line = fields(result, result.warnings());
+        JsonLine line = fields(result, NoiseReport.NONE, result.warnings());
         certificates.stream().limit(1).forEach(file -> line.put("certificate", file));
         ModelResult bare = run.failed(line, failure, result.warnings());
         List<String> lines = new ArrayList<>(bare.lines());
@@ -83,10 +86,10 @@ record OptimizeReport(RunReport run) {
     }
 
     ModelResult failed(Failure failure) {
-        return run.failed(fields(null, run.readingWarnings()), failure, run.readingWarnings());
+        return run.failed(fields(null, NoiseReport.NONE, run.readingWarnings()), failure, run.readingWarnings());
     }
 
-    private JsonLine fields(@Nullable Optimization result, List<String> warnings) {
+    private JsonLine fields(@Nullable Optimization result, NoiseReport noise, List<String> warnings) {
         Optional<Optimization> known = Optional.ofNullable(result);
         JsonLine line = new JsonLine()
                 .put("model", run.file())
@@ -94,6 +97,7 @@ record OptimizeReport(RunReport run) {
                 .put("objective", known.flatMap(Optimization::objective).orElse(null))
                 .put("lower", known.flatMap(Optimization::lower).orElse(null))
                 .put("upper", known.flatMap(Optimization::upper).orElse(null));
-        return run.addFields(line, known.flatMap(Optimization::decidedBy).orElse(null), warnings);
+        return noise.addTo(
+                run.addFields(line, known.flatMap(Optimization::decidedBy).orElse(null), warnings));
     }
 }

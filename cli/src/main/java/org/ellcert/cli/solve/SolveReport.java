@@ -3,7 +3,9 @@ package org.ellcert.cli.solve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ellcert.cli.batch.ModelResult;
+import org.ellcert.cli.batch.NoiseReport;
 import org.ellcert.cli.batch.RunReport;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
@@ -22,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** What {@code solve} says about one model, to a person or as JSON. */
 record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certificates) {
     ModelResult decided(Outcome.Decided outcome) {
+        NoiseReport noise = NoiseReport.of(run, Optional.of(outcome.proof()), Optional.empty());
         if (run.json()) {
-            return json(outcome.verdict(), outcome.decidedBy(), outcome.warnings());
+            return json(outcome.verdict(), outcome.decidedBy(), noise, outcome.warnings());
         }
         List<String> lines = text(outcome.proof());
+        lines.addAll(1, noise.lines());
         lines.add(run.closingLine(outcome.decidedBy(), overruled(outcome), certificates));
         return result(outcome.verdict(), lines, outcome.warnings());
     }
@@ -33,18 +37,21 @@ record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certifi
     ModelResult decided(IntegerOutcome outcome) {
         Verdict verdict = outcome.verdict().orElseThrow();
         DecidedBy decidedBy = outcome.decidedBy().orElseThrow();
+        NoiseReport noise = NoiseReport.of(run, outcome.infeasibility(), outcome.proof());
         if (run.json()) {
-            return json(verdict, decidedBy, outcome.warnings());
+            return json(verdict, decidedBy, noise, outcome.warnings());
         }
         List<String> lines = outcome.proof()
                 .map(this::text)
                 .orElseGet(() -> text(outcome.infeasibility().orElseThrow()));
+        lines.addAll(1, noise.lines());
         lines.add(run.closingLine(decidedBy, "", certificates));
         return result(verdict, lines, outcome.warnings());
     }
 
     ModelResult failed(Failure failure) {
-        return run.failed(fields("unknown", null, run.readingWarnings()), failure, run.readingWarnings());
+        return run.failed(
+                NoiseReport.NONE.addTo(fields("unknown", null, run.readingWarnings())), failure, run.readingWarnings());
     }
 
     private List<String> text(Verification.Accepted proof) {
@@ -73,8 +80,8 @@ record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certifi
                         + "; exact arithmetic overruled it.";
     }
 
-    private ModelResult json(Verdict verdict, DecidedBy decidedBy, List<String> warnings) {
-        JsonLine line = fields(verdict.toString(), decidedBy, warnings);
+    private ModelResult json(Verdict verdict, DecidedBy decidedBy, NoiseReport noise, List<String> warnings) {
+        JsonLine line = noise.addTo(fields(verdict.toString(), decidedBy, warnings));
         return result(verdict, List.of(RunReport.withCertificate(line, certificates)), warnings);
     }
 
