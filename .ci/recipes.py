@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Two recipes in the manual work as printed: the PuLP program, and the batch with GNU parallel."""
+"""The recipes in the manual work as printed: for PuLP, ojAlgo and GNU parallel, for conversions, and for starts."""
 
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,6 +17,36 @@ PULP_PYTHON = "/usr/bin/python3"
 
 # The recipe gives 50 models to each process, so this makes two full batches and a partial one.
 MODELS = 120
+
+OJALGO = Path.home() / ".m2/repository/org/ojalgo/ojalgo/56.1.1/ojalgo-56.1.1.jar"
+
+# Exports the maximum of x with x <= 3 and x <= 2, or with x * x + x <= 2 if it is given an argument.
+OJALGO_PROGRAM = """import java.util.*;
+import java.util.stream.*;
+import org.ojalgo.optimisation.*;
+class Export {
+    public static void main(String[] arguments) {
+        var model = new ExpressionsBasedModel();
+        var x = model.addVariable("x").lower(0).upper(3).weight(1);
+        model.addExpression("cap").upper(2).set(x, 1).set(x, x, arguments.length);
+        System.out.print(lp(model, "Maximize"));
+    }
+    %s
+}"""
+
+# Each entry has the format as the manual's table names it, a file, its text, and its optimum.
+CONVERSIONS = [
+    ("lp_solve's own", "MODEL.lp", "min: 2x + 100;\nc: x >= 1;\n", "102"),
+    ("lp_solve's own", "MODEL.lp", "max: 2x + 100;\nc: x <= 4;\n", "108"),
+    ("MathProg", "MODEL.mod", "var x;\nmaximize c: 2 * x + 100;\ns.t. cap: x <= 4;\nend;\n", "108"),
+]
+
+# What each solver prints when it has taken a start with the objective value 15.
+STARTS = {
+    "HiGHS": "MIP start solution is feasible, objective value is 15",
+    "SCIP": "1/1 feasible solution given by solution candidate storage, new primal bound 1.5",
+    "CBC": "MIPStart provided solution with cost 15",
+}
 
 
 def extract(page, pattern):
@@ -38,6 +69,43 @@ def check_pulp(tally, folder):
     done = run_in(folder, PULP_PYTHON, "-c", program)
     tally.check(done.returncode == 0 and not done.stderr, f"the PuLP program exits {done.returncode}: {done.stderr}")
     tally.check(done.stdout == expected, f"the PuLP program prints\n{done.stdout}but the manual says\n{expected}")
+
+
+def optimum(folder: str, model: str) -> str | None:
+    return json.loads(run_in(folder, "ellcert", "optimize", model, "--json").stdout).get("objective")
+
+
+def check_ojalgo(tally: Tally, folder: str) -> None:
+    if not OJALGO.exists():
+        print("left out: the export from ojAlgo, which is not in the local Maven repository")
+        return
+    Path(folder, "Export.java").write_text(OJALGO_PROGRAM % extract("modelling-tools.md", r"^```java\n([^`]*)```"))
+    export = ["java", "-Dshut.up.ojAlgo=true", "-cp", str(OJALGO), "Export.java"]
+    Path(folder, "model.lp").write_text(run_in(folder, *export).stdout)
+    tally.check(optimum(folder, "model.lp") == "2", "the export from ojAlgo does not have the maximum 2")
+    tally.check("cap is not linear" in run_in(folder, *export, "quadratic").stderr, "a quadratic row is exported")
+
+
+def check_conversions(tally: Tally, folder: str) -> None:
+    for name, file, text, expected in CONVERSIONS:
+        Path(folder, file).write_text(text)
+        command = extract("formats.md", rf"^\| {name}[^|]*\| `([^`]*)`")
+        tally.check(command in run_in(folder, "ellcert", "solve", file).stderr, f"the error does not advise {command}")
+        run_in(folder, "bash", "-c", command)
+        found = optimum(folder, command.split()[-1])
+        tally.check(found == expected, f"{command} turns the optimum {expected} into {found}")
+
+
+def check_starts(tally: Tally, folder: str) -> None:
+    Path(folder, "m.lp").write_text("Minimize\n 3 x + 4 k\nSubject To\n c: 2 x + 3 k >= 11\nGenerals\n x k\nEnd\n")
+    run_in(folder, "ellcert", "optimize", "m.lp", "--solution", "best.sol")
+    for solver, approval in STARTS.items():
+        if not shutil.which(solver.lower()):
+            print(f"left out: the start for {solver}, which is not on the PATH")
+            continue
+        command = extract("formats.md", rf"^\| {solver} \| `([^`]*best.sol[^`]*)`").replace("MODEL", "m.lp")
+        output = run_in(folder, "bash", "-c", command).stdout
+        tally.check(approval in output, f"{solver} does not take the start: {output}")
 
 
 def local_recipe():
@@ -69,7 +137,7 @@ def check_parallel(tally, folder):
 
 def main():
     tally = Tally("recipes")
-    for check in (check_pulp, check_parallel):
+    for check in (check_pulp, check_ojalgo, check_conversions, check_starts, check_parallel):
         with tempfile.TemporaryDirectory() as folder:
             check(tally, folder)
     tally.close()

@@ -111,7 +111,7 @@ public final class ModelFiles {
         try {
             if (lines.next()) {
                 lines.repeat();
-                return ForeignFormat.top(lines);
+                return Formats.top(lines);
             }
         } catch (InputException notText) {
             refuse(ForeignFormat.of("", lines.source()), lines.source(), 1);

@@ -50,6 +50,7 @@ class CsvSidesTest {
         n,x,sense,rhs|a,1,,6|b,2,,8                 # b: 2 x [,8];              # ""
         a,1,>=,6|b,2,>=,1|Sum,3,7                   # Sum: 3 x1 [,7];           # 3: row 'Sum' has an empty sense
         a,1,>=,6|b,2,>=,1|Grand total,3,<=,7        # 3 x1 [,7];                # is the sum of the lines above it
+        n,x,min,max|a,1,6,|b,2,,1|Total,3,6,1       # Total: 3 x [6,1];         # is the sum of the lines above it
         a,1,>=,6|b,2,>=,1|total,1,<=,7              # total: 1 x1 [,7];         # ""
         x,y,Total,rhs|1,2,3,9|4,1,5,9               # R1: 1 x 2 y 3 Total       # is the sum of the columns before it
         x,y,Total,rhs|1,2,3,9|1,1,-1,0              # R1: 1 x 2 y 3 Total       # ""
@@ -67,6 +68,7 @@ class CsvSidesTest {
         name,x,min,max|a,1,2,3|cost,4,, # 3 # gives no side
         name,x,min,max|a,1,2,3,4        # 2 # 5 cells, but the header has 4
         name,x,min,max|a,1,2,3|b,1,2,?  # 3 # not a number
+        name,x,min,max,note|a,1,2,3,ok  # 1 # column 5, 'note', must hold numbers
         name,min,max|a,2,3              # 1 # no variable
         """)
     void refusesALineThatDoesNotFit(String text, int line, String cause) {

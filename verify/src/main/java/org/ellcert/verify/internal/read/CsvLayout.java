@@ -70,6 +70,7 @@ record CsvLayout(
             titles += line.cells(',').isComment() ? 0 : 1;
         }
         refuseExtraColumn(draft, above);
+        refuseTextAfterSides(draft, above);
         throw lines.error(
                 "no inequality found in this file, read as CSV; a line holds perhaps a name, then coefficients, perhaps a sense, "
                         + "and last the right-hand side");
@@ -209,6 +210,24 @@ record CsvLayout(
                                 "column " + (cell + 1) + ", " + quote(cells.text(cell))
                                         + ", comes after the right-hand side, which must be the last column; delete it");
                     }
+                }
+            }
+        }
+    }
+
+    /** Names the last column of a file that has columns for the sides, but no line that ends in a number. */
+    private static void refuseTextAfterSides(ModelDraft draft, List<Above> above) throws InputException {
+        for (Above line : above.subList(0, Math.max(0, above.size() - 1))) {
+            for (char separator : SEPARATORS.replace(" ", "").toCharArray()) {
+                CsvCells header = line.cells(separator);
+                CsvSides sides = sides(header);
+                int last = header.count() - 1;
+                if (sides != null && !sides.holdsSide(last)) {
+                    throw new InputException(
+                            draft.lines.source(),
+                            line.line,
+                            "column " + (last + 1) + ", " + quote(header.text(last)) + ", must hold numbers, as must"
+                                    + " all but the first; delete it, or put it first if it names the rows");
                 }
             }
         }

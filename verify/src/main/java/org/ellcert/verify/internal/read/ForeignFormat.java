@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ellcert.verify.io.InputException;
-import org.ellcert.verify.shared.text.Lines;
 
 /**
  * The formats that are not read, with what shows each at the top of a file, and how to convert it. The first that fits
@@ -89,11 +88,6 @@ public enum ForeignFormat {
     XML("XML", "", "\\A\\s*<(\\?xml|!--|!DOCTYPE|[A-Za-z][^<>]*>)", Advice.EXPORT),
     JSON("JSON", "", "\\A\\s*(\\{\\s*\"|\\[\\s*[\\[{])", Advice.EXPORT);
 
-    /** How much of a file is looked at. */
-    private static final int TOP_CHARACTERS = 4096;
-
-    private static final int TOP_LINES = 100;
-
     /** An enum's constants cannot use its own static fields. */
     private static final class Advice {
         static final String EXPORT = "have the program that made it write the model as MPS or CPLEX LP";
@@ -131,22 +125,6 @@ public enum ForeignFormat {
                 + ".solver.to_lp())\"";
     }
 
-    /** Returns the top of a file from its current line on, and stays on that line. */
-    public static String top(Lines lines) throws InputException {
-        StringBuilder top =
-                new StringBuilder(lines.text(lines.start(), Math.min(lines.end(), lines.start() + TOP_CHARACTERS)));
-        // A binary .nl file is text only at its start.
-        boolean binary = top.length() > 1 && top.charAt(0) == 'b' && NL.shows(top.toString());
-        for (int k = 0; !binary && k < TOP_LINES && top.length() < TOP_CHARACTERS; k++) {
-            String line = lines.peek(k);
-            if (line == null) {
-                break;
-            }
-            top.append('\n').append(line, 0, Math.min(line.length(), TOP_CHARACTERS));
-        }
-        return top.toString();
-    }
-
     /** Returns the format that the top of a file shows, or else the one that its extension stands for. */
     public static Optional<ForeignFormat> of(String top, String name) {
         Optional<ForeignFormat> named = ofFileName(name);
@@ -166,7 +144,7 @@ public enum ForeignFormat {
                 .findFirst();
     }
 
-    private boolean shows(String top) {
+    boolean shows(String top) {
         return !signature.isEmpty()
                 && Pattern.compile(signature, Pattern.MULTILINE).matcher(top).find();
     }
