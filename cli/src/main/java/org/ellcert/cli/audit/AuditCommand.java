@@ -50,7 +50,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert audit model.mps --ray farkas.txt --tolerance 1e-9",
             "  ellcert audit model.mps --claim infeasible --certificate proof.json"
         })
-public final class AuditCommand extends ModelCommand {
+public final class AuditCommand extends ProvingCommand {
 
     enum Claim {
         FEASIBLE,
@@ -177,52 +177,49 @@ public final class AuditCommand extends ModelCommand {
         if (trace != null) {
             fallback.put("firstBadStep", null);
         }
-        return supervise(
+        return prove(
                 supervisor,
                 fallback,
-                () -> trace != null
-                        ? auditTrace(read(modelFile), trace, supervisor)
-                        : auditAnswer(read(modelFile), supervisor));
+                interim -> trace != null ? auditTrace(read(modelFile), trace) : auditAnswer(read(modelFile)));
     }
 
-    private int auditTrace(Model model, Path file, Supervisor supervisor) throws IOException {
+    private Conclusion<Integer> auditTrace(Model model, Path file) throws IOException {
         try (InputStream stream = open(file)) {
             Outcome outcome = Ellcert.certify(model, watched(modelFile));
             terminal.warn(outcome.warnings());
-            Outcome.Decided decided = outcome instanceof Outcome.Decided known ? known : null;
             AuditedRun run = AuditedRun.of(
                     model,
                     givenTolerance == null ? TraceAudit.DEFAULT_TOLERANCE : givenTolerance.doubleValue(),
                     step -> terminal.progress(name(file) + ": step " + step),
                     stream,
                     name(file),
-                    decided == null ? null : decided.proof());
-            TraceAudit audit = run.audit();
-            TraceReport text = new TraceReport(modelFile, file, audit, outcome);
-            if (certificate != null && decided != null) {
-                CertificateFiles.write(decided.certificate(), certificate);
-            }
-            if (report != null) {
-                new Ranges(model).addTo(text.page(model, run.history())).write(report);
-            }
-            terminal.print(
-                    json
-                            ? List.of(text.json()
-                                    .put("optimality", null)
-                                    .put("ranges", new Ranges(model).json())
-                                    .toString())
-                            : text.lines());
-            if (!json && Findings.exitCode(audit.finding()) != Exit.OK) {
-                terminal.print(new Ranges(model).lines());
-            }
-            if (audit.finding() == Finding.UNDECIDED) {
-                terminal.error("undecided: " + supervisor.explain(audit.summary()));
-            }
-            return Findings.exitCode(audit.finding());
+                    outcome instanceof Outcome.Decided decided ? decided.proof() : null);
+            return delivery -> deliver(delivery, model, new TraceReport(modelFile, file, run.audit(), outcome), run);
         }
     }
 
-    private int auditAnswer(Model asRead, Supervisor supervisor) throws IOException, Failure {
+    private int deliver(Delivery delivery, Model model, TraceReport text, AuditedRun run) {
+        Finding finding = run.audit().finding();
+        Ranges ranges = new Ranges(model);
+        if (text.outcome() instanceof Outcome.Decided decided) {
+            delivery.write(certificate, file -> CertificateFiles.write(decided.certificate(), file));
+        }
+        delivery.write(report, file -> ranges.addTo(text.page(model, run.history())).write(file));
+        terminal.print(
+                json
+                        ? List.of(delivery.withErrors(text.json().put("optimality", null).put("ranges", ranges.json()))
+                                .toString())
+                        : text.lines());
+        if (!json && Findings.exitCode(finding) != Exit.OK) {
+            terminal.print(ranges.lines());
+        }
+        if (finding == Finding.UNDECIDED) {
+            terminal.error("undecided: " + delivery.unfinished(Optional.of(run.audit().summary())));
+        }
+        return Findings.exitCode(finding);
+    }
+
+    private Conclusion<Integer> auditAnswer(Model asRead) throws IOException, Failure {
         Model model = relax ? asRead.relaxed() : asRead;
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
         Rational gap =
@@ -234,40 +231,28 @@ public final class AuditCommand extends ModelCommand {
         CompletionReport completion = complete ? complete(model, given.answer(), tolerance, options) : null;
         AnswerFile file = completion == null ? given : AnswerFile.of(model, completion.answer());
         FileAudit audit = Ellcert.auditFile(model, file, tolerance, gap, options);
-        // A limit may have cut short only the search for a cause, so the finding is still written and printed.
-        Thread.interrupted();
-        Outcome outcome = audit.feasibility().outcome();
-        List<String> warnings = new ArrayList<>(outcome.warnings());
-        warnings.addAll(
-                audit.reasons().isEmpty() ? List.of() : model.objective().warnings());
+        return delivery -> {
+            String reason = delivery.unfinished(
+                    audit.feasibility().outcome() instanceof Outcome.Unknown unknown
+                            ? Optional.of(unknown.reason())
+                            : audit.whyIntegralityIsOpen());
+            VerifiedVerdict known =
+                    VerifiedVerdict.of(audit, relax ? asRead.relaxations() : List.of()).orElse(null);
+            AnswerReport feasibility =
+                    new AnswerReport(modelFile, file.answer(), audit.feasibility(), known, tolerance, reason);
+            return deliver(delivery, new FileReport(model, feasibility, audit, completion));
+        };
+    }
+
+    private int deliver(Delivery delivery, FileReport text) {
+        FileAudit audit = text.audit();
+        List<String> warnings = new ArrayList<>(audit.feasibility().outcome().warnings());
+        warnings.addAll(audit.reasons().isEmpty() ? List.of() : text.model().objective().warnings());
         terminal.warn(warnings);
-        String reason = outcome instanceof Outcome.Unknown unknown
-                ? supervisor.explain(unknown.reason())
-                : audit.whyIntegralityIsOpen().map(supervisor::explain).orElse("");
-        FileReport text = new FileReport(
-                model,
-                new AnswerReport(
-                        modelFile,
-                        file.answer(),
-                        audit.feasibility(),
-                        VerifiedVerdict.of(audit, relax ? asRead.relaxations() : List.of())
-                                .orElse(null),
-                        tolerance,
-                        reason),
-                audit,
-                completion);
-        if (certificate != null) {
-            writeProof(text, certificate);
-        }
-        if (report != null) {
-            text.page().write(report);
-        }
-        terminal.print(
-                json
-                        ? List.of(text.json(
-                                        claim == Claim.UNBOUNDED || audit.ray().isPresent(), warnings)
-                                .toString())
-                        : text.lines());
+        delivery.write(certificate, file -> writeProof(text, file));
+        delivery.write(report, file -> text.page().write(file));
+        boolean unbounded = claim == Claim.UNBOUNDED || audit.ray().isPresent();
+        terminal.print(json ? List.of(delivery.withErrors(text.json(unbounded, warnings)).toString()) : text.lines());
         if (audit.finding() == Finding.UNDECIDED) {
             terminal.error("undecided: " + text.headline());
         }

@@ -154,25 +154,27 @@ public final class FuzzCommand extends Subcommand {
             outputs.claimDirectory(output);
         }
         Arbitrary<ProvedProblem> problems = problems(line);
-        Supervisor supervisor = new Supervisor(solver.totalTime);
-        return solver.run(line, timeLimit, supervisor, contract -> {
-            FuzzReport report = replay.isEmpty()
-                    ? fuzz(line, contract.withTries(tries, seed), problems, supervisor)
-                    : replay(line, contract, saved, supervisor);
-            if (junit != null) {
-                OutputFile.write(junit, report::writeJunit);
-            }
-            terminal.print(json ? List.of(report.json().toString()) : report.lines());
-            if (!report.failures().isEmpty()) {
-                return Exit.REFUTED;
-            }
-            if (report.unfinished().isEmpty() && report.undecided() < report.tries()) {
-                return Exit.OK;
-            }
-            terminal.error("undecided: "
-                    + (report.unfinished().isEmpty() ? "the solver made no claim on any model" : report.unfinished()));
-            return Exit.UNDECIDED;
-        });
+        return solver.run(
+                line,
+                timeLimit,
+                terminal,
+                (contract, interim) -> replay.isEmpty()
+                        ? fuzz(line, contract.withTries(tries, seed), problems, interim)
+                        : replay(line, contract, saved, interim));
+    }
+
+    private int deliver(Delivery delivery, FuzzReport report) throws IOException {
+        delivery.write(junit, file -> OutputFile.write(file, report::writeJunit));
+        terminal.print(json ? List.of(delivery.withErrors(report.json()).toString()) : report.lines());
+        if (!report.failures().isEmpty()) {
+            return Exit.REFUTED;
+        }
+        if (report.unfinished().isEmpty() && report.undecided() < report.tries()) {
+            return Exit.OK;
+        }
+        terminal.error("undecided: "
+                + (report.unfinished().isEmpty() ? "the solver made no claim on any model" : report.unfinished()));
+        return Exit.UNDECIDED;
     }
 
     private Arbitrary<ProvedProblem> problems(SolverLine line) throws Failure {
@@ -215,29 +217,32 @@ public final class FuzzCommand extends Subcommand {
         return files;
     }
 
-    private FuzzReport fuzz(
-            SolverLine line, OptimizerContract contract, Arbitrary<ProvedProblem> problems, Supervisor supervisor)
-            throws IOException {
-        Survey survey = contract.survey(
-                problems,
-                state -> terminal.progress("try " + state.tries() + " of " + tries + ", "
-                        + ProofText.count(state.faults().size(), "fault")));
-        // What was found in time is still worth its files, and writing them is not to be interrupted in turn.
-        boolean stopped = Thread.interrupted();
-        List<FuzzReport.Case> cases = new ArrayList<>();
-        Duration inHaste = Duration.ofMillis(Supervisor.GRACE_MILLIS / 3)
-                .dividedBy(Math.max(1, survey.faults().size()));
-        for (Fault fault : survey.faults()) {
-            try {
-                cases.add(save(line, fault, stopped ? inHaste : AuditDefaults.TIME_FOR_A_PROOF));
-            } catch (CancellationException late) {
-                stopped |= Thread.interrupted();
-                cases.add(save(line, fault, inHaste));
+    private Conclusion<Integer> fuzz(
+            SolverLine line, OptimizerContract contract, Arbitrary<ProvedProblem> problems, Interim<Integer> interim) {
+        Survey survey = contract.survey(problems, state -> {
+            interim.keep(conclusion(line, state, true));
+            terminal.progress("try " + state.tries() + " of " + tries + ", "
+                    + ProofText.count(state.faults().size(), "fault"));
+        });
+        return conclusion(line, survey, Thread.currentThread().isInterrupted());
+    }
+
+    /** A run that was stopped spends only a moment on the certificates of its faults. */
+    private Conclusion<Integer> conclusion(SolverLine line, Survey survey, boolean stopped) {
+        return delivery -> {
+            Duration timeForAProof = stopped
+                    ? Duration.ofMillis(Supervisor.GRACE_MILLIS / 3).dividedBy(Math.max(1, survey.faults().size()))
+                    : AuditDefaults.TIME_FOR_A_PROOF;
+            List<FuzzReport.Case> cases = new ArrayList<>();
+            for (Fault fault : survey.faults()) {
+                if (!delivery.write(output, folder -> cases.add(save(line, fault, timeForAProof)))) {
+                    cases.add(FuzzReport.Case.of(fault, null, ""));
+                }
             }
-        }
-        String unfinished =
-                stopped ? supervisor.explain("interrupted") : survey.tries() < tries ? "the solver keeps hanging" : "";
-        return new FuzzReport(line, strict, survey.tries(), survey.undecided(), cases, unfinished);
+            String unfinished = delivery.unfinished(Optional.of(stopped ? "interrupted" : "the solver keeps hanging")
+                    .filter(reason -> stopped || survey.tries() < tries));
+            return deliver(delivery, new FuzzReport(line, strict, survey.tries(), survey.undecided(), cases, unfinished));
+        };
     }
 
     private FuzzReport.Case save(SolverLine line, Fault fault, Duration timeForAProof) throws IOException {
@@ -255,38 +260,37 @@ public final class FuzzCommand extends Subcommand {
                 SolverLine.forShell(line.with(file, Path.of(name + ".sol"))),
                 "");
         OutputFile.write(output.resolve(name + ".txt"), stream -> stream.write(note.getBytes(StandardCharsets.UTF_8)));
-        return new FuzzReport.Case(file, new Judgement(Finding.WRONG, fault.reason(), Optional.of(fault)), repeat);
+        return FuzzReport.Case.of(fault, file, repeat);
     }
 
-    private FuzzReport replay(SolverLine line, OptimizerContract contract, List<Path> files, Supervisor supervisor)
-            throws IOException {
+    private Conclusion<Integer> replay(
+            SolverLine line, OptimizerContract contract, List<Path> files, Interim<Integer> interim) throws IOException {
         List<FuzzReport.Case> cases = new ArrayList<>();
-        String unfinished = "";
-        try {
-            for (Path file : files) {
-                terminal.progress(file + ", model " + (cases.size() + 1) + " of " + files.size());
-                Model model = ModelFiles.read(file);
-                terminal.warn(model.origin().warnings());
-                boolean relaxed = relax && Relaxations.hasIntegers(model);
-                Model judged = Portable.of(relaxed ? model.relaxed() : model, false, terminal::warn);
-                terminal.warn(line.warningsAbout(judged));
-                Judgement judgement = contract.judge(judged);
-                String repeat = judgement
-                        .fault()
-                        .map(fault -> FaultText.repeat(line, file, timeLimit, solver.tolerance, fault)
-                                + (relaxed ? " --relax" : ""))
-                        .orElse("");
-                cases.add(new FuzzReport.Case(file, judgement, repeat));
-            }
-        } catch (CancellationException stopped) {
-            if (!Thread.interrupted()) {
-                throw stopped;
-            }
-            unfinished = supervisor.explain("interrupted");
+        for (Path file : files) {
+            interim.keep(conclusion(line, List.copyOf(cases)));
+            terminal.progress(file + ", model " + (cases.size() + 1) + " of " + files.size());
+            Model model = ModelFiles.read(file);
+            terminal.warn(model.origin().warnings());
+            boolean relaxed = relax && Relaxations.hasIntegers(model);
+            Model judged = Portable.of(relaxed ? model.relaxed() : model, false, terminal::warn);
+            terminal.warn(line.warningsAbout(judged));
+            Judgement judgement = contract.judge(judged);
+            String repeat = judgement
+                    .fault()
+                    .map(fault ->
+                            FaultText.repeat(line, file, timeLimit, solver.tolerance, fault) + (relaxed ? " --relax" : ""))
+                    .orElse("");
+            cases.add(new FuzzReport.Case(file, judgement, repeat));
         }
-        int undecided = (int) cases.stream()
+        return conclusion(line, cases);
+    }
+
+    private Conclusion<Integer> conclusion(SolverLine line, List<FuzzReport.Case> replayed) {
+        int undecided = (int) replayed.stream()
                 .filter(item -> item.judgement().finding() == Finding.UNDECIDED)
                 .count();
-        return new FuzzReport(line, strict, cases.size(), undecided, cases, unfinished);
+        return delivery -> deliver(
+                delivery,
+                new FuzzReport(line, strict, replayed.size(), undecided, replayed, delivery.unfinished(Optional.empty())));
     }
 }

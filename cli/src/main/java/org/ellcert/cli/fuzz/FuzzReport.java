@@ -27,9 +27,14 @@ record FuzzReport(SolverLine solver, boolean strict, int tries, int undecided, L
     /**
      * One model, and what the solver did on it.
      *
+     * @param file null if the model could not be saved
      * @param repeat the command that shows its fault again, if it has one
      */
-    record Case(Path file, Judgement judgement, String repeat) {
+    record Case(@Nullable Path file, Judgement judgement, String repeat) {
+        static Case of(Fault fault, @Nullable Path file, String repeat) {
+            return new Case(file, new Judgement(Finding.WRONG, fault.reason(), Optional.of(fault)), repeat);
+        }
+
         Optional<Fault> fault() {
             return judgement.fault();
         }
@@ -69,12 +74,14 @@ record FuzzReport(SolverLine solver, boolean strict, int tries, int undecided, L
             Fault fault = item.fault().orElseThrow();
             lines.add(summary(fault));
             lines.addAll(FaultText.model(fault.model()));
-            lines.add("  Model: " + item.file);
-            lines.add("  Repeat: " + item.repeat);
+            if (item.file != null) {
+                lines.add("  Model: " + item.file);
+                lines.add("  Repeat: " + item.repeat);
+            }
         }
         for (Case item : tolerated()) {
             lines.add(summary(item.fault().orElseThrow()));
-            lines.add("  Model: " + item.file + ". It fails the run only with --strict.");
+            lines.add((item.file == null ? "  " : "  Model: " + item.file + ". ") + "It fails the run only with --strict.");
         }
         if (undecided > 0) {
             lines.add(
@@ -129,7 +136,7 @@ record FuzzReport(SolverLine solver, boolean strict, int tries, int undecided, L
                 String outcome = fails(item)
                         ? "failure"
                         : item.judgement.finding() == Finding.UNDECIDED ? "skipped" : "system-out";
-                testCase(xml, "" + item.file.getFileName(), outcome, item.judgement.reason(), item.repeat);
+                testCase(xml, item.file == null ? "a model that was not saved" : "" + item.file.getFileName(), outcome, item.judgement.reason(), item.repeat);
             }
             xml.writeEndDocument();
             xml.flush();

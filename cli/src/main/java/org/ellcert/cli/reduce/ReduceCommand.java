@@ -80,9 +80,8 @@ public final class ReduceCommand extends ModelCommand {
         SolverLine line = SolverLine.parse(solver.command);
         terminal.warn(line.warnings());
         new Outputs(List.of(modelFile)).claimModel(output).claim(certificate);
-        Supervisor supervisor = new Supervisor(solver.totalTime);
         try {
-            return solver.run(line, limit(), supervisor, contract -> reduce(line, contract, supervisor));
+            return solver.run(line, limit(), terminal, (contract, interim) -> reduce(line, contract, interim));
         } catch (Failure failure) {
             if (json) {
                 terminal.print(withCause(result(Finding.UNDECIDED).put("output", null), failure)
@@ -100,7 +99,7 @@ public final class ReduceCommand extends ModelCommand {
         return new JsonLine().put("model", modelFile).put("finding", finding);
     }
 
-    private int reduce(SolverLine line, OptimizerContract contract, Supervisor supervisor) throws IOException, Failure {
+    private Conclusion<Integer> reduce(SolverLine line, OptimizerContract contract, Interim<Integer> interim) throws IOException {
         Model given = read(modelFile);
         terminal.warn(given.origin().warnings());
         terminal.warn(given.objective().warnings());
@@ -109,33 +108,46 @@ public final class ReduceCommand extends ModelCommand {
         terminal.progress(name(modelFile) + ": running the solver");
         Judgement judgement = contract.judge(model);
         if (judgement.fault().isEmpty()) {
-            return nothingToReduce(given, judgement);
+            return delivery -> nothingToReduce(given, judgement);
         }
-        keep(judgement.fault().get());
-        Fault fault = contract.reduce(judgement.fault().get(), this::keep);
-        if (anonymize && !Thread.currentThread().isInterrupted()) {
+        Consumer<Fault> keep = smaller -> {
+            interim.keep(conclusion(line, given, smaller, Optional.empty()));
+            interim.announce(() -> store(smaller));
+            terminal.progress(name(modelFile) + ": reduced to " + FaultText.size(smaller.model()));
+        };
+        keep.accept(judgement.fault().get());
+        Fault fault = contract.reduce(judgement.fault().get(), keep);
+        Checkpoint.poll();
+        if (anonymize) {
             fault = renumbered(contract, fault);
+            keep.accept(fault);
         }
-        // The smallest fault so far is still worth its files, and writing them is not to be interrupted in turn.
-        String unfinished = Thread.interrupted() ? supervisor.explain("interrupted") : "";
-        fault.write(output);
-        try {
-            if (unfinished.isEmpty()) {
-                confirmInOutput(contract);
+        // In its file, a name may be spelled differently, and a ranged row may be two.
+        Model written = ModelText.readBack(fault.model(), output);
+        confirmInOutput(contract, written);
+        Optional<ProvedProblem> truth = certificate == null
+                ? Optional.empty()
+                : ProvedProblem.prove(written, watched(output).withTimeLimit(AuditDefaults.TIME_FOR_A_PROOF));
+        Checkpoint.poll();
+        return conclusion(line, given, fault, truth);
+    }
+
+    private Conclusion<Integer> conclusion(SolverLine line, Model given, Fault fault, Optional<ProvedProblem> truth) {
+        return delivery -> {
+            String unfinished = delivery.unfinished(Optional.empty());
+            boolean written = delivery.write(output, fault::write);
+            if (truth.isPresent()) {
+                delivery.write(certificate, truth.get()::writeCertificate);
+            } else if (certificate != null) {
+                terminal.warn(List.of(certificate + " was not written: "
+                        + (unfinished.isEmpty() ? "no exact proof was found in time" : "the run was cut short")));
             }
-        } catch (CancellationException stopped) {
-            if (!Thread.interrupted()) {
-                throw stopped;
+            report(delivery, FaultText.repeat(line, output, limit(), solver.tolerance, fault), given, fault, written);
+            if (!unfinished.isEmpty()) {
+                terminal.error("unfinished: " + unfinished + (written ? "; " + output + " holds the smallest model so far" : ""));
             }
-            unfinished = supervisor.explain("interrupted");
-        }
-        if (certificate != null && unfinished.isEmpty()) {
-            writeProof(certificate);
-        } else if (certificate != null) {
-            terminal.warn(List.of(certificate + " was not written, since the run was cut short"));
-        }
-        report(line, given, fault, unfinished);
-        return unfinished.isEmpty() ? Exit.OK : Exit.UNDECIDED;
+            return unfinished.isEmpty() ? Exit.OK : Exit.UNDECIDED;
+        };
     }
 
     private int nothingToReduce(Model given, Judgement judgement) {
@@ -165,9 +177,9 @@ public final class ReduceCommand extends ModelCommand {
     }
 
     /** LP format has no ranged row, so a fault that depends on one does not survive it. */
-    private void confirmInOutput(OptimizerContract contract) throws IOException {
+    private void confirmInOutput(OptimizerContract contract, Model written) throws IOException {
         if (ModelFormat.ofFileName(output.toString()).equals(Optional.of(ModelFormat.LP))
-                && contract.judge(Portable.of(ModelFiles.read(output), false, notes -> {}))
+                && contract.judge(Portable.of(written, false, notes -> {}))
                         .fault()
                         .isEmpty()) {
             terminal.warn(
@@ -177,13 +189,15 @@ public final class ReduceCommand extends ModelCommand {
         }
     }
 
-    private void keep(Fault smaller) {
+    /** Keeps the output current, in case the process is killed. If that fails, the last attempt will say why. */
+    private void store(Fault smaller) {
         try {
-            smaller.write(output);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            if (Files.notExists(output) || Files.isRegularFile(output)) {
+                smaller.write(output);
+            }
+        } catch (IOException later) {
+            terminal.progress(output + " cannot be written");
         }
-        terminal.progress(name(modelFile) + ": reduced to " + FaultText.size(smaller.model()));
     }
 
     /** The numbers in the names would still tell the size of the model and where the rows stood. */
@@ -194,32 +208,20 @@ public final class ReduceCommand extends ModelCommand {
                 .orElse(fault);
     }
 
-    private void writeProof(Path file) throws IOException {
-        Optional<ProvedProblem> truth = ProvedProblem.prove(
-                ModelFiles.read(output), watched(output).withTimeLimit(AuditDefaults.TIME_FOR_A_PROOF));
-        if (truth.isPresent()) {
-            truth.get().writeCertificate(file);
-        } else {
-            terminal.warn(List.of(file + " was not written: no exact proof was found in time"));
-        }
-    }
-
-    private void report(SolverLine line, Model given, Fault fault, String unfinished) throws IOException {
-        String repeat = FaultText.repeat(line, output, limit(), solver.tolerance, fault);
+    private void report(Delivery delivery, String repeat, Model given, Fault fault, boolean written) throws IOException {
         if (json) {
-            terminal.print(FaultText.json(result(Finding.WRONG).put("output", output), fault)
+            JsonLine result = FaultText.json(result(Finding.WRONG).put("output", written ? output : null), fault)
                     .put("command", repeat)
-                    .put("finished", unfinished.isEmpty())
-                    .toString());
-        } else {
-            terminal.print("reduced: " + name(modelFile) + ", from " + FaultText.size(given) + " to "
-                    + FaultText.size(fault.model()));
-            terminal.print(FaultText.kind(fault) + ": " + fault.reason());
-            terminal.print(FaultText.model(fault.model()));
-            terminal.print(List.of("  Model: " + output, "  Repeat: " + repeat));
+                    .put("finished", delivery.unfinished(Optional.empty()).isEmpty());
+            terminal.print(delivery.withErrors(result).toString());
+            return;
         }
-        if (!unfinished.isEmpty()) {
-            terminal.error("unfinished: " + unfinished + "; " + output + " holds the smallest model so far");
+        terminal.print("reduced: " + name(modelFile) + ", from " + FaultText.size(given) + " to "
+                + FaultText.size(fault.model()));
+        terminal.print(FaultText.kind(fault) + ": " + fault.reason());
+        terminal.print(FaultText.model(fault.model()));
+        if (written) {
+            terminal.print(List.of("  Model: " + output, "  Repeat: " + repeat));
         }
     }
 }

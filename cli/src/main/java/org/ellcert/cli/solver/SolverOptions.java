@@ -35,19 +35,22 @@ public final class SolverOptions {
     public Duration totalTime;
 
     /** What a command does with the solver. */
-    public interface Work<T> {
-        T with(OptimizerContract contract) throws IOException, Failure;
+    public interface Work {
+        Conclusion<Integer> with(OptimizerContract contract, Interim<Integer> interim) throws IOException, Failure;
     }
 
-    /** Does the work under the supervisor, and leaves neither a process nor a scratch file behind. */
-    public <T> T run(SolverLine line, Duration limit, Supervisor supervisor, Work<T> work) throws Failure {
+    /**
+     * Does the work within the total time and delivers its conclusion, and leaves neither a process nor a scratch file
+     * behind. Returns the exit code.
+     */
+    public int run(SolverLine line, Duration limit, Terminal terminal, Work work) throws Failure {
         if (limit.isZero()) {
             throw Failure.usage("--time-limit must give the solver some time");
         }
         try (ExternalSolver solver = new ExternalSolver(line, limit)) {
-            return supervisor.call(() -> {
+            return new Supervisor(totalTime).prove(terminal, interim -> {
                 try {
-                    return work.with(solver.contract(tolerance));
+                    return work.with(solver.contract(tolerance), interim);
                 } catch (ExternalSolver.Unusable e) {
                     throw Failure.usage("" + e.getMessage());
                 }

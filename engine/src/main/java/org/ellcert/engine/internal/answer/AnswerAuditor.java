@@ -280,8 +280,7 @@ public final class AnswerAuditor {
         List<String> warnings = new ArrayList<>(outcome.warnings());
         warnings.addAll(reading.warnings());
         if (answer instanceof Statement.Point point) {
-            LiteralSides.warning(model, new PointCertificate(point.values()))
-                    .filter(warning -> !warnings.contains(warning))
+            LiteralSides.warning(model, Points.inModelOrder(model, new PointCertificate(point.values())), "the answer's point")
                     .ifPresent(warnings::add);
         }
         if (numbers != null && !numbers.hold()) {

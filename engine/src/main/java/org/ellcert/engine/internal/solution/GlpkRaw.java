@@ -146,9 +146,8 @@ final class GlpkRaw {
     /** Two counts on a line could also be a variable that is named by a number, and its value. */
     static boolean opensOld(String first, @Nullable String second, Entries point) {
         return first.matches("[0-9]{1,9} [0-9]{1,9}")
-                && !point.knows(words(first)[0])
                 && second != null
-                && second.strip().matches("[1-5] ([1-5] )?\\S+");
+                && second.strip().matches(point.knows(words(first)[0]) ? "[1-5] [1-5] \\S+" : "[1-5] ([1-5] )?\\S+");
     }
 
     static Statement readOld(Notes notes) throws InputException {
