@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.ellcert.cli.solver.SolverLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,49 @@ class FuzzCommandTest {
         assertThat(run.out()).contains("\"tries\": 10", "\"faults\": []");
         assertThat(run.err()).isEmpty();
         assertThat(folder.resolve("faults")).doesNotExist();
+    }
+
+    @Test
+    void aProgramIsKnownUnderItsWindowsName() throws Exception {
+        assertThat(SolverLine.parse("./highs.exe").words()).contains("--solution_file", "{solution}");
+        assertThat(SolverLine.parse("bin/CLP-1.17.exe").knowsIntegers()).isFalse();
+    }
+
+    @Test
+    void anUnboundedAnswerWithInfiniteValuesIsRight() {
+        Path reports = Path.of("src/test/resources/reports/answers").toAbsolutePath();
+        String copies = "sh -c 'cp \"$0\" \"$2\"' '" + reports.resolve("scip-unbounded.sol") + "' {model} {solution}";
+        Run run = Run.of(
+                "reduce",
+                reports.resolve("scip-unbounded.lp"),
+                "--solver",
+                copies,
+                "--output",
+                folder.resolve("small.mps"));
+        assertThat(run.out()).startsWith("right: ");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFileThatCannotBeWrittenCostsNothingElse() throws IOException {
+        Run fuzzed = fuzz(solver(PESSIMIST), "--kinds", "optimal", "--tries", 2, "--junit", "/dev/full");
+        assertThat(fuzzed.out()).startsWith("failed: 2 of 2 tries");
+        assertThat(fuzzed.err()).contains("/dev/full: cannot be written");
+        assertThat(fuzzed.exitCode()).isEqualTo(2);
+
+        Path model = saved(".mps");
+        Path full = Files.createSymbolicLink(folder.resolve("full.mps"), Path.of("/dev/full"));
+        Path proof = folder.resolve("proof.json");
+        Run reduced = Run.of("reduce", model, "--solver", solver(PESSIMIST), "--output", full, "--certificate", proof);
+        assertThat(reduced.out()).startsWith("reduced: ").doesNotContain("Model:");
+        assertThat(reduced.exitCode()).isEqualTo(2);
+        assertThat(proof).exists();
+
+        Path page = folder.resolve("audit.html");
+        Run audited = Run.of("audit", model, "--claim", "infeasible", "--certificate", "/dev/full", "--report", page);
+        assertThat(audited.out()).startsWith("wrong: ");
+        assertThat(audited.exitCode()).isEqualTo(2);
+        assertThat(page).exists();
     }
 
     @Test

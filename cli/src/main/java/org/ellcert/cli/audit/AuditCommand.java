@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.command.ProvingCommand;
+import org.ellcert.cli.terminal.Conclusion;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
@@ -204,17 +206,20 @@ public final class AuditCommand extends ProvingCommand {
         if (text.outcome() instanceof Outcome.Decided decided) {
             delivery.write(certificate, file -> CertificateFiles.write(decided.certificate(), file));
         }
-        delivery.write(report, file -> ranges.addTo(text.page(model, run.history())).write(file));
+        delivery.write(
+                report, file -> ranges.addTo(text.page(model, run.history())).write(file));
         terminal.print(
                 json
-                        ? List.of(delivery.withErrors(text.json().put("optimality", null).put("ranges", ranges.json()))
+                        ? List.of(delivery.withErrors(
+                                        text.json().put("optimality", null).put("ranges", ranges.json()))
                                 .toString())
                         : text.lines());
         if (!json && Findings.exitCode(finding) != Exit.OK) {
             terminal.print(ranges.lines());
         }
         if (finding == Finding.UNDECIDED) {
-            terminal.error("undecided: " + delivery.unfinished(Optional.of(run.audit().summary())));
+            terminal.error(
+                    "undecided: " + delivery.unfinished(Optional.of(run.audit().summary())));
         }
         return Findings.exitCode(finding);
     }
@@ -236,8 +241,8 @@ public final class AuditCommand extends ProvingCommand {
                     audit.feasibility().outcome() instanceof Outcome.Unknown unknown
                             ? Optional.of(unknown.reason())
                             : audit.whyIntegralityIsOpen());
-            VerifiedVerdict known =
-                    VerifiedVerdict.of(audit, relax ? asRead.relaxations() : List.of()).orElse(null);
+            VerifiedVerdict known = VerifiedVerdict.of(audit, relax ? asRead.relaxations() : List.of())
+                    .orElse(null);
             AnswerReport feasibility =
                     new AnswerReport(modelFile, file.answer(), audit.feasibility(), known, tolerance, reason);
             return deliver(delivery, new FileReport(model, feasibility, audit, completion));
@@ -247,12 +252,17 @@ public final class AuditCommand extends ProvingCommand {
     private int deliver(Delivery delivery, FileReport text) {
         FileAudit audit = text.audit();
         List<String> warnings = new ArrayList<>(audit.feasibility().outcome().warnings());
-        warnings.addAll(audit.reasons().isEmpty() ? List.of() : text.model().objective().warnings());
+        warnings.addAll(
+                audit.reasons().isEmpty() ? List.of() : text.model().objective().warnings());
         terminal.warn(warnings);
         delivery.write(certificate, file -> writeProof(text, file));
         delivery.write(report, file -> text.page().write(file));
         boolean unbounded = claim == Claim.UNBOUNDED || audit.ray().isPresent();
-        terminal.print(json ? List.of(delivery.withErrors(text.json(unbounded, warnings)).toString()) : text.lines());
+        terminal.print(
+                json
+                        ? List.of(delivery.withErrors(text.json(unbounded, warnings))
+                                .toString())
+                        : text.lines());
         if (audit.finding() == Finding.UNDECIDED) {
             terminal.error("undecided: " + text.headline());
         }

@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ellcert.cli.command.NamePattern;
 import org.ellcert.cli.command.ProvingCommand;
 import org.ellcert.cli.conflict.ConflictCertificate;
@@ -37,11 +34,9 @@ import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
 import org.ellcert.engine.Statistics;
 import org.ellcert.verify.io.CertificateFiles;
-import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Relaxations;
-import org.ellcert.verify.shared.proof.Subsystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -234,21 +229,14 @@ public final class ExplainCommand extends ProvingCommand {
 
     private void write(Delivery delivery, Model model, Diagnosis diagnosis) {
         List<InfeasibleSubsystem> conflicts = diagnosis.conflicts();
-        if (subsystem != null && !conflicts.isEmpty()) {
-            Set<String> integers = conflicts.stream()
-                    .flatMap(conflict -> conflict.integers().stream())
-                    .collect(Collectors.toSet());
-            List<Inequality> sides = conflicts.stream()
-                    .flatMap(conflict -> Stream.concat(conflict.members().stream(), conflict.background().stream()))
-                    .toList();
-            delivery.write(
-                    subsystem,
-                    file -> terminal.warn(ModelFiles.write(
-                            Subsystem.of(model, sides, integers::contains).model(), file)));
-        } else if (subsystem != null) {
+        if (subsystem != null && conflicts.isEmpty()) {
             terminal.warn(List.of(subsystem + " was not written: there is no conflict to write"));
         }
-        if (!conflicts.isEmpty()) {
+        if (subsystem != null && !conflicts.isEmpty()) {
+            SubsystemFile beside = new SubsystemFile(model, conflicts, subsystem);
+            delivery.write(subsystem, file -> terminal.warn(beside.write()));
+            delivery.write(certificate, beside::writeProof);
+        } else if (!conflicts.isEmpty()) {
             delivery.write(certificate, file -> ConflictCertificate.write(conflicts.get(0), file));
         } else if (diagnosis.wholeSolution().isPresent()) {
             delivery.write(

@@ -10,7 +10,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -20,8 +19,11 @@ import org.ellcert.cli.solver.FaultText;
 import org.ellcert.cli.solver.Portable;
 import org.ellcert.cli.solver.SolverLine;
 import org.ellcert.cli.solver.SolverOptions;
+import org.ellcert.cli.terminal.Conclusion;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Interim;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
@@ -231,7 +233,8 @@ public final class FuzzCommand extends Subcommand {
     private Conclusion<Integer> conclusion(SolverLine line, Survey survey, boolean stopped) {
         return delivery -> {
             Duration timeForAProof = stopped
-                    ? Duration.ofMillis(Supervisor.GRACE_MILLIS / 3).dividedBy(Math.max(1, survey.faults().size()))
+                    ? Duration.ofMillis(Supervisor.GRACE_MILLIS / 3)
+                            .dividedBy(Math.max(1, survey.faults().size()))
                     : AuditDefaults.TIME_FOR_A_PROOF;
             List<FuzzReport.Case> cases = new ArrayList<>();
             for (Fault fault : survey.faults()) {
@@ -241,7 +244,8 @@ public final class FuzzCommand extends Subcommand {
             }
             String unfinished = delivery.unfinished(Optional.of(stopped ? "interrupted" : "the solver keeps hanging")
                     .filter(reason -> stopped || survey.tries() < tries));
-            return deliver(delivery, new FuzzReport(line, strict, survey.tries(), survey.undecided(), cases, unfinished));
+            return deliver(
+                    delivery, new FuzzReport(line, strict, survey.tries(), survey.undecided(), cases, unfinished));
         };
     }
 
@@ -264,7 +268,8 @@ public final class FuzzCommand extends Subcommand {
     }
 
     private Conclusion<Integer> replay(
-            SolverLine line, OptimizerContract contract, List<Path> files, Interim<Integer> interim) throws IOException {
+            SolverLine line, OptimizerContract contract, List<Path> files, Interim<Integer> interim)
+            throws IOException {
         List<FuzzReport.Case> cases = new ArrayList<>();
         for (Path file : files) {
             interim.keep(conclusion(line, List.copyOf(cases)));
@@ -277,8 +282,8 @@ public final class FuzzCommand extends Subcommand {
             Judgement judgement = contract.judge(judged);
             String repeat = judgement
                     .fault()
-                    .map(fault ->
-                            FaultText.repeat(line, file, timeLimit, solver.tolerance, fault) + (relaxed ? " --relax" : ""))
+                    .map(fault -> FaultText.repeat(line, file, timeLimit, solver.tolerance, fault)
+                            + (relaxed ? " --relax" : ""))
                     .orElse("");
             cases.add(new FuzzReport.Case(file, judgement, repeat));
         }
@@ -291,6 +296,7 @@ public final class FuzzCommand extends Subcommand {
                 .count();
         return delivery -> deliver(
                 delivery,
-                new FuzzReport(line, strict, replayed.size(), undecided, replayed, delivery.unfinished(Optional.empty())));
+                new FuzzReport(
+                        line, strict, replayed.size(), undecided, replayed, delivery.unfinished(Optional.empty())));
     }
 }

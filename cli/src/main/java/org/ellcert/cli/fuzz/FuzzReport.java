@@ -16,6 +16,7 @@ import org.ellcert.properties.Fault;
 import org.ellcert.properties.Judgement;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.shared.Printable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code fuzz} says: to a person, as JSON, and as JUnit XML.
@@ -81,7 +82,8 @@ record FuzzReport(SolverLine solver, boolean strict, int tries, int undecided, L
         }
         for (Case item : tolerated()) {
             lines.add(summary(item.fault().orElseThrow()));
-            lines.add((item.file == null ? "  " : "  Model: " + item.file + ". ") + "It fails the run only with --strict.");
+            lines.add((item.file == null ? "  " : "  Model: " + item.file + ". ")
+                    + "It fails the run only with --strict.");
         }
         if (undecided > 0) {
             lines.add(
@@ -136,7 +138,12 @@ record FuzzReport(SolverLine solver, boolean strict, int tries, int undecided, L
                 String outcome = fails(item)
                         ? "failure"
                         : item.judgement.finding() == Finding.UNDECIDED ? "skipped" : "system-out";
-                testCase(xml, item.file == null ? "a model that was not saved" : "" + item.file.getFileName(), outcome, item.judgement.reason(), item.repeat);
+                testCase(
+                        xml,
+                        item.file == null ? "a model that was not saved" : "" + item.file.getFileName(),
+                        outcome,
+                        item.judgement.reason(),
+                        item.repeat);
             }
             xml.writeEndDocument();
             xml.flush();

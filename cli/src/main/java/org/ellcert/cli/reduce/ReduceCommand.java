@@ -1,22 +1,24 @@
 package org.ellcert.cli.reduce;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.solver.FaultText;
 import org.ellcert.cli.solver.Portable;
 import org.ellcert.cli.solver.SolverLine;
 import org.ellcert.cli.solver.SolverOptions;
+import org.ellcert.cli.terminal.Conclusion;
+import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Interim;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Outputs;
-import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.properties.Fault;
@@ -24,10 +26,11 @@ import org.ellcert.properties.Judgement;
 import org.ellcert.properties.OptimizerContract;
 import org.ellcert.properties.ProvedProblem;
 import org.ellcert.verify.Finding;
-import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.write.ModelText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,7 +102,8 @@ public final class ReduceCommand extends ModelCommand {
         return new JsonLine().put("model", modelFile).put("finding", finding);
     }
 
-    private Conclusion<Integer> reduce(SolverLine line, OptimizerContract contract, Interim<Integer> interim) throws IOException {
+    private Conclusion<Integer> reduce(SolverLine line, OptimizerContract contract, Interim<Integer> interim)
+            throws IOException {
         Model given = read(modelFile);
         terminal.warn(given.origin().warnings());
         terminal.warn(given.objective().warnings());
@@ -144,7 +148,8 @@ public final class ReduceCommand extends ModelCommand {
             }
             report(delivery, FaultText.repeat(line, output, limit(), solver.tolerance, fault), given, fault, written);
             if (!unfinished.isEmpty()) {
-                terminal.error("unfinished: " + unfinished + (written ? "; " + output + " holds the smallest model so far" : ""));
+                terminal.error("unfinished: " + unfinished
+                        + (written ? "; " + output + " holds the smallest model so far" : ""));
             }
             return unfinished.isEmpty() ? Exit.OK : Exit.UNDECIDED;
         };
@@ -208,7 +213,8 @@ public final class ReduceCommand extends ModelCommand {
                 .orElse(fault);
     }
 
-    private void report(Delivery delivery, String repeat, Model given, Fault fault, boolean written) throws IOException {
+    private void report(Delivery delivery, String repeat, Model given, Fault fault, boolean written)
+            throws IOException {
         if (json) {
             JsonLine result = FaultText.json(result(Finding.WRONG).put("output", written ? output : null), fault)
                     .put("command", repeat)

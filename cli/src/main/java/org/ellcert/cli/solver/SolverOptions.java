@@ -2,8 +2,11 @@ package org.ellcert.cli.solver;
 
 import java.io.IOException;
 import java.time.Duration;
+import org.ellcert.cli.terminal.Conclusion;
 import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Interim;
 import org.ellcert.cli.terminal.Supervisor;
+import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.engine.AnswerAudit;
 import org.ellcert.properties.OptimizerContract;
 import org.ellcert.verify.model.Rational;

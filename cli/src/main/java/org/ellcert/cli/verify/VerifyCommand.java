@@ -137,7 +137,8 @@ public final class VerifyCommand extends ModelCommand {
         try {
             Model model = read(modelFile());
             terminal.progress(name(modelFile()) + ": verifying");
-            VerifyReport report = VerifyReport.of(model, name(modelFile()), reading.get());
+            VerifyReport report =
+                    VerifyReport.of(model, name(modelFile()), reading.get().spelledAsIn(model));
             return report.rejection().isEmpty() ? report : report.withHint(hint(reading.get()));
         } catch (ExecutionException e) {
             throw Failure.of(e.getCause());
@@ -156,7 +157,9 @@ public final class VerifyCommand extends ModelCommand {
         NumberReading other = numbers == NumberReading.DECIMAL ? NumberReading.DOUBLE : NumberReading.DECIMAL;
         try {
             Model model = read(modelFile(), other);
-            boolean holds = VerifyReport.of(model, "", file).rejection().isEmpty();
+            boolean holds = VerifyReport.of(model, "", file.spelledAsIn(model))
+                    .rejection()
+                    .isEmpty();
             return holds ? "; it does hold with --numbers " + JsonLine.spelling(other) : "";
         } catch (InputException | CancellationException beyondDoublesOrOutOfTime) {
             return "";

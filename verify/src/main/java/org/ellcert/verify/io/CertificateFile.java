@@ -1,10 +1,14 @@
 package org.ellcert.verify.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.RepairCertificate;
+import org.ellcert.verify.internal.read.Aliases;
+import org.ellcert.verify.model.Model;
 
 /** The content of a certificate file of any format: a claim about feasibility, about the objective, about the model with its integrality, or about a repair. */
 public final class CertificateFile {
@@ -14,8 +18,20 @@ public final class CertificateFile {
         this.content = content;
     }
 
+    /**
+     * Returns this content under the names that a model has. The proof of a conflict lists the other spellings of its
+     * names in the subsystem that was written beside it, and needs this call to be checked against that.
+     */
+    public CertificateFile spelledAsIn(Model model) {
+        requireNonNull(model, "model");
+        return content instanceof Aliases.Farkas aliased ? new CertificateFile(aliased.in(model)) : this;
+    }
+
     /** Returns the claim that the model is feasible or infeasible, if the file holds one. */
     public Optional<Certificate> onFeasibility() {
+        if (content instanceof Aliases.Farkas aliased) {
+            return Optional.of(aliased.proof());
+        }
         return content instanceof Certificate certificate ? Optional.of(certificate) : Optional.empty();
     }
 

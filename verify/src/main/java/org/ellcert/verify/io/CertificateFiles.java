@@ -94,13 +94,13 @@ public final class CertificateFiles {
      */
     public static void writeVipr(Verification.Accepted proof, Path file) throws IOException {
         requireNonNull(proof, "proof");
-        writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
+        OutputFile.writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
     }
 
     /** Writes a certificate about the objective, in format 2. The file appears whole or not at all. */
     public static void writeObjective(ObjectiveCertificate certificate, Path file) throws IOException {
         requireNonNull(certificate, "certificate");
-        writeText(file, out -> CertificateWriter.write(certificate, out));
+        OutputFile.writeText(file, out -> CertificateWriter.write(certificate, out));
     }
 
     /**
@@ -111,7 +111,7 @@ public final class CertificateFiles {
      */
     public static void writeObjectiveVipr(ObjectiveVerification proof, Path file) throws IOException {
         requireAccepted(proof.isAccepted(), proof);
-        writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
+        OutputFile.writeText(file, out -> ViprWriter.write(proof.model(), proof.certificate(), out));
     }
 
     /**
@@ -121,7 +121,7 @@ public final class CertificateFiles {
      */
     public static void writeInteger(IntegerVerification proof, Path file) throws IOException {
         Proof accepted = accepted(proof);
-        writeText(file, out -> CertificateWriter.write(proof.model(), accepted, out));
+        OutputFile.writeText(file, out -> CertificateWriter.write(proof.model(), accepted, out));
     }
 
     /**
@@ -131,7 +131,7 @@ public final class CertificateFiles {
      */
     public static void writeIntegerVipr(IntegerVerification proof, Path file) throws IOException {
         Proof accepted = accepted(proof);
-        writeText(file, out -> ViprProofWriter.write(proof.model(), accepted, out));
+        OutputFile.writeText(file, out -> ViprProofWriter.write(proof.model(), accepted, out));
     }
 
     /**
@@ -141,7 +141,7 @@ public final class CertificateFiles {
      */
     public static void writeRepair(RepairVerification proof, Path file) throws IOException {
         requireAccepted(proof.isAccepted(), proof);
-        writeText(file, out -> RepairWriter.write(proof.model(), (RepairProof) proof.certificate(), out));
+        OutputFile.writeText(file, out -> RepairWriter.write(proof.model(), (RepairProof) proof.certificate(), out));
     }
 
     private static Proof accepted(IntegerVerification proof) {
@@ -156,17 +156,5 @@ public final class CertificateFiles {
         if (!accepted) {
             throw new IllegalArgumentException("the certificate was " + verification);
         }
-    }
-
-    private interface Text {
-        void writeTo(Writer out) throws IOException;
-    }
-
-    private static void writeText(Path file, Text text) throws IOException {
-        OutputFile.write(file, stream -> {
-            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            text.writeTo(out);
-            out.flush();
-        });
     }
 }

@@ -15,6 +15,7 @@ import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Statistics;
+import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.engine.internal.integer.IntegerFindings;
 import org.ellcert.engine.internal.integer.IntegerSolver;
 import org.ellcert.engine.internal.pipeline.Limits;
@@ -280,7 +281,10 @@ public final class AnswerAuditor {
         List<String> warnings = new ArrayList<>(outcome.warnings());
         warnings.addAll(reading.warnings());
         if (answer instanceof Statement.Point point) {
-            LiteralSides.warning(model, Points.inModelOrder(model, new PointCertificate(point.values())), "the answer's point")
+            LiteralSides.warning(
+                            model,
+                            Points.inModelOrder(model, new PointCertificate(point.values())),
+                            "the answer's point")
                     .ifPresent(warnings::add);
         }
         if (numbers != null && !numbers.hold()) {

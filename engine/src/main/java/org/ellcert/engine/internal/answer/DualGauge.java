@@ -216,7 +216,20 @@ final class DualGauge {
         for (int j = 0; j < reduced.length; j++) {
             all[rowCount + j] = reduced[j].value();
         }
+        for (int i = 0; i < rowCount; i++) {
+            sizes[i] = room(model.rows().get(i).terms(), sizes);
+        }
         return all;
+    }
+
+    /** Returns the size of a dual value at which it starts to count in some reduced cost. */
+    private double room(Terms terms, double[] sizes) {
+        return IntStream.range(0, terms.size())
+                .mapToDouble(k -> sizes[rowCount + terms.variable(k)]
+                        / Math.abs(terms.coefficient(k).estimate()))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
     }
 
     /**

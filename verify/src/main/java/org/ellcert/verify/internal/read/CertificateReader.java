@@ -54,7 +54,8 @@ public final class CertificateReader {
     }
 
     /**
-     * Returns a {@link Certificate}, an {@link ObjectiveCertificate}, a {@link RepairProof} or a {@link Proof}. A proof's steps are skipped here, and read from {@code again} when they are checked.
+     * Returns a {@link Certificate}, an {@link Aliases.Farkas}, an {@link ObjectiveCertificate}, a {@link RepairProof} or
+     * a {@link Proof}. A proof's steps are skipped here, and read from {@code again} when they are checked.
      */
     public static Object read(InputStream stream, String source, Source again) throws InputException {
         return JsonCursor.read(
@@ -70,6 +71,7 @@ public final class CertificateReader {
         int verdictLine;
         boolean integer;
         boolean hasSteps;
+        Aliases aliases = Aliases.NONE;
 
         @Nullable
         RepairReader repair;
@@ -117,7 +119,9 @@ public final class CertificateReader {
         if (json.nextToken() != null) {
             throw cursor.error("there is more text after the certificate");
         }
-        return certificate;
+        return certificate instanceof FarkasCertificate proof && !fields.aliases.equals(Aliases.NONE)
+                ? new Aliases.Farkas(proof, fields.aliases)
+                : certificate;
     }
 
     private boolean readCommon(String field, Fields fields) throws IOException {
@@ -136,6 +140,7 @@ public final class CertificateReader {
             case "point" -> fields.point = point(field);
             case "multipliers" -> fields.multipliers = multipliers(field);
             case "ellipsoid" -> fields.ellipsoid = ellipsoid();
+            case Aliases.FIELD -> fields.aliases = Aliases.read(cursor);
             default -> {
                 return false;
             }

@@ -30,6 +30,7 @@ final class StepReader {
     private final JsonCursor cursor;
     private final JsonParser json;
     private final Model model;
+    private Aliases aliases = Aliases.NONE;
 
     private StepReader(JsonCursor cursor, Model model) {
         this.cursor = cursor;
@@ -51,6 +52,9 @@ final class StepReader {
     private int replay(Consumer<Step> checker) throws IOException {
         json.nextToken();
         for (String field = cursor.nextField(); field != null && !field.equals("steps"); field = cursor.nextField()) {
+            if (field.equals(Aliases.FIELD)) {
+                aliases = Aliases.read(cursor);
+            }
             json.skipChildren();
         }
         cursor.require(JsonToken.START_ARRAY, "\"steps\" must be an array");
@@ -92,7 +96,8 @@ final class StepReader {
             read(field, fields, number);
         }
         if (fields.kind != null && fields.side != null && fields.by.isEmpty()) {
-            return given(model, new Inequality(fields.kind, fields.name, fields.side), fields.lastUse);
+            return given(
+                    model, aliases.in(model, new Inequality(fields.kind, fields.name, fields.side)), fields.lastUse);
         }
         if (fields.kind != null || fields.terms == null || fields.limit == null) {
             throw cursor.error(
@@ -172,7 +177,7 @@ final class StepReader {
         List<Integer> variables = new ArrayList<>();
         List<Rational> coefficients = new ArrayList<>();
         for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
-            OptionalInt variable = model.variableIndex(name);
+            OptionalInt variable = model.variableIndex(aliases.in(model, name));
             if (variable.isEmpty()) {
                 throw StepFault.unknownVariable(name);
             }

@@ -14,6 +14,7 @@ import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
+import org.ellcert.verify.internal.read.Aliases;
 import org.ellcert.verify.internal.read.CertificateReader;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
@@ -32,8 +33,13 @@ public final class CertificateWriter {
     }
 
     public static void write(Certificate certificate, Writer out) throws IOException {
+        write(certificate, Aliases.NONE, out);
+    }
+
+    public static void write(Certificate certificate, Aliases aliases, Writer out) throws IOException {
         out.write(
                 "{\"format\": \"" + CertificateReader.FORMAT + "\", \"verdict\": \"" + certificate.verdict() + "\", ");
+        new CertificateWriter(out).aliases(aliases);
         CertificateWriter writer = new CertificateWriter(out);
         if (certificate instanceof PointCertificate point) {
             writer.point("point", point.point());
@@ -61,8 +67,13 @@ public final class CertificateWriter {
 
     /** Writes an accepted proof with its first point. The engine and the JSON reader give at most one. */
     public static void write(Model model, Proof proof, Writer out) throws IOException {
+        write(model, proof, Aliases.NONE, out);
+    }
+
+    public static void write(Model model, Proof proof, Aliases aliases, Writer out) throws IOException {
         out.write("{\"format\": \"" + CertificateReader.SECOND_FORMAT + "\", \"verdict\": \"" + proof.verdict()
                 + "\", \"integer\": true, " + bounds(proof.lower(), proof.upper()));
+        new CertificateWriter(out).aliases(aliases);
         boolean derived =
                 proof.verdict() != IntegerVerdict.FEASIBLE && proof.ray().isEmpty();
         if (proof.point().isPresent()) {
@@ -89,6 +100,20 @@ public final class CertificateWriter {
         return lower.equals(upper)
                 ? "\"objective\": " + number(lower.get()) + ", "
                 : "\"lower\": " + number(lower.get()) + ", \"upper\": " + number(upper.get()) + ", ";
+    }
+
+    private void aliases(Aliases aliases) throws IOException {
+        if (aliases.equals(Aliases.NONE)) {
+            return;
+        }
+        out.write(quote(Aliases.FIELD) + ": [");
+        for (Map.Entry<Inequality, String> side : aliases.sides().entrySet()) {
+            entry("{" + fields(side.getKey()) + ", \"as\": " + quote(side.getValue()) + "}");
+        }
+        for (Map.Entry<String, String> variable : aliases.variables().entrySet()) {
+            entry("{\"variable\": " + quote(variable.getKey()) + ", \"as\": " + quote(variable.getValue()) + "}");
+        }
+        out.write("\n], ");
     }
 
     private void point(String field, Map<String, Rational> point) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ellcert.verify.internal.read.Aliases;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -31,6 +32,11 @@ public final class LpWriter {
     /** Returns notes on what the format could not hold as it was, and on what other solvers will read differently. */
     public static List<String> write(Model model, Writer out) throws IOException {
         return new LpWriter(model, out).write();
+    }
+
+    /** Returns the names that writing the model would change. */
+    public static Aliases aliases(Model model) {
+        return new LpWriter(model, Writer.nullWriter()).sheet.aliases(model);
     }
 
     private List<String> write() throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ellcert.verify.internal.read.Aliases;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -61,6 +62,11 @@ public final class MpsWriter {
     /** Returns notes on what the format could not hold as it was, and on what other solvers will read differently. */
     public static List<String> write(Model model, Writer out) throws IOException {
         return new MpsWriter(model, out).write();
+    }
+
+    /** Returns the names that writing the model would change. */
+    public static Aliases aliases(Model model) {
+        return new MpsWriter(model, Writer.nullWriter()).sheet.aliases(model);
     }
 
     private List<String> write() throws IOException {

@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ellcert.verify.internal.read.Aliases;
 import org.ellcert.verify.internal.read.ModelDraft;
+import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -73,6 +78,28 @@ final class Sheet {
             requireWritable(row.name(), row.sides());
             add(new Row(noted("row", row.name(), rowNames.of(row.name())), row.terms(), row.sides()));
         }
+    }
+
+    /** Returns the names that differ from those in the model, which must be the one that this sheet was made of. */
+    Aliases aliases(Model model) {
+        Aliases aliases = new Aliases(new LinkedHashMap<>(), new LinkedHashMap<>());
+        for (int j = 0; j < variables.size(); j++) {
+            String name = model.variables().get(j).name();
+            if (!name.equals(variables.get(j))) {
+                aliases.variables().put(name, variables.get(j));
+            }
+        }
+        Iterator<Row> written = rows.iterator();
+        for (Row row : model.rows()) {
+            for (int part = needsTwoRows.test(row.sides()) ? 2 : 1; part > 0; part--) {
+                Row next = written.next();
+                Stream.of(Side.values())
+                        .filter(side ->
+                                next.sides().side(side) != null && !next.name().equals(row.name()))
+                        .forEach(side -> aliases.sides().put(Inequality.ofRow(row.name(), side), next.name()));
+            }
+        }
+        return aliases;
     }
 
     /** Adds a row under the name it has. */

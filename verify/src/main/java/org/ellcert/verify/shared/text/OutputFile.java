@@ -1,10 +1,14 @@
 package org.ellcert.verify.shared.text;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -62,6 +66,20 @@ public final class OutputFile implements Closeable {
             Checkpoint.poll();
             output.commit();
         }
+    }
+
+    /** What a text file holds. */
+    public interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Writes a whole file in UTF-8. */
+    public static void writeText(Path path, Text text) throws IOException {
+        write(path, stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            text.writeTo(out);
+            out.flush();
+        });
     }
 
     public static OutputFile create(Path path) throws IOException {

@@ -36,6 +36,7 @@ public final class ModelText {
         ModelFormat format = ModelFormat.ofFileName(file.toString()).orElseThrow();
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         ModelFiles.write(model, text, format);
-        return ModelFiles.read(new ByteArrayInputStream(text.toByteArray()), file.toString(), format, NumberReading.DECIMAL);
+        return ModelFiles.read(
+                new ByteArrayInputStream(text.toByteArray()), file.toString(), format, NumberReading.DECIMAL);
     }
 }
