@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from pathlib import Path
 
-from checks import CORPUS, SHARED, Tally, ellcert, table, vipr_objection, write_planning_model
+from checks import CORPUS, SHARED, Tally, ellcert, has_corpus, table, vipr_objection, write_planning_model
 
 MODELS = CORPUS / "integer"
 PROOFS = SHARED / "formats" / "vipr"
@@ -62,8 +62,9 @@ def unit_commitment(tally, folder):
 def main():
     tally = Tally("integers")
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(1) as pool:
-        public_models(tally, folder, pool)
-        other_solvers_proofs(tally)
+        if has_corpus("the public integer models and their proofs"):
+            public_models(tally, folder, pool)
+            other_solvers_proofs(tally)
         unit_commitment(tally, folder)
     tally.close()
 

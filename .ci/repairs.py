@@ -11,7 +11,7 @@ from fractions import Fraction
 from math import inf
 from pathlib import Path
 
-from checks import ROOT, Tally, corpus, dump, ellcert, run, write_planning_model
+from checks import ROOT, Tally, corpus, dump, ellcert, has_corpus, run, write_planning_model
 
 TOLERANCE = 1e-6
 MOST_LINES = 50
@@ -91,6 +91,7 @@ def planning(tally, folder):
 
 tally = Tally("repairs")
 with tempfile.TemporaryDirectory() as scratch:
-    netlib(tally, scratch)
+    if has_corpus("the repairs of Netlib's models"):
+        netlib(tally, scratch)
     planning(tally, scratch)
 tally.close()

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from solvers import ELLCERT, ROOT
 
+GENERATOR = ROOT / "tools/planning.py"
 PLAIN_COPY = ROOT / "bench/jmh/src/main/java/org/ellcert/bench/PlainCopy.java"
 
 
@@ -45,10 +46,10 @@ def plain_copies(folder, files, objective=False):
     return copies
 
 
-def planning(folder, tools, family, size, fault, seed, objective=False):
+def planning(folder, family, size, fault, seed, objective=False):
     """Returns a generated planning model, by default without its objective."""
     file = Path(folder, f"{family}-{size}-{fault}.mps")
-    subprocess.run(list(map(str, [sys.executable, tools / "planning.py", family, size, fault, seed, file])), check=True)
+    subprocess.run(list(map(str, [sys.executable, GENERATOR, family, size, fault, seed, file])), check=True)
     if not objective:
         file.write_text(re.sub(r"(?m)^ \S+ cost \S+\n", "", file.read_text()))
     return file

@@ -5,17 +5,18 @@ import sys
 from pathlib import Path
 
 import inputs
-from solvers import ELLCERT, EXACT_PEERS, in_turn, installed, measure, solve_command, verdict
+from solvers import ELLCERT, EXACT_PEERS, ROOT, in_turn, installed, measure, solve_command, verdict
 from tables import PHASES, against, check, cost, header, phases, row
 
 FAULTS = {"none": "feasible", "peak": "infeasible", "cap": "infeasible"}
+SECOND_CHECKER = ROOT / "tools/recheck.py"
 SIZES = {"grid": 1000, "supply": 100}
 FLOATING_PEERS = {"clp": "Clp", "highs": "HiGHS"}
 
 
-def second_opinion(tools, model, proof):
+def second_opinion(model, proof):
     """Returns what the independent checker says about a certificate, and ends the benchmark if it objects."""
-    done = subprocess.run([sys.executable, tools / "recheck.py", model, proof], capture_output=True, text=True)
+    done = subprocess.run([sys.executable, SECOND_CHECKER, model, proof], capture_output=True, text=True)
     if done.returncode:
         sys.exit(f"the second checker rejects the certificate of {model.name}: {done.stdout}{done.stderr}")
     return done.stdout.strip()
@@ -28,7 +29,7 @@ def planning(folder, options):
     proof, totals = Path(folder, "proof.json"), dict.fromkeys(("ellcert", *peers), 0)
     for family, size in SIZES.items():
         for fault, expected in FAULTS.items():
-            model = inputs.planning(folder, options.tools, family, size, fault, options.seed)
+            model = inputs.planning(folder, family, size, fault, options.seed)
             runs = against(peers, model, expected, options, certificate=proof)
             for solver, run in runs.items():
                 totals[solver] += run.seconds
@@ -36,7 +37,7 @@ def planning(folder, options):
             cells = ["", ""]
             if ours.finished:
                 share = proof.stat().st_size / model.stat().st_size
-                cells = [f"{share:.2g}", second_opinion(options.tools, model, proof)]
+                cells = [f"{share:.2g}", second_opinion(model, proof)]
             for peer in peers:
                 cells += [cost(runs[peer]), f"{ours.seconds / runs[peer].seconds:.2f}"]
             row(model.stem, cost(ours), phases(ours), *cells)
@@ -50,7 +51,7 @@ def scale(folder, options):
         for fault, expected in FAULTS.items():
             runs = []
             for part in (size // 10, size):
-                model = inputs.planning(folder, options.tools, family, part, fault, options.seed)
+                model = inputs.planning(folder, family, part, fault, options.seed)
                 runs.append(measure([*solve_command("ellcert", model), "--certificate", Path(folder, "proof.json")]))
                 check("ellcert", model, verdict("ellcert", runs[-1]), expected)
                 model.unlink()
@@ -107,7 +108,7 @@ def gap(folder, options):
         return
     header("model", "--gap 1e-6", "Clp, unproved", "ours over Clp", "the exact optimum")
     for family, size in SIZES.items():
-        model = inputs.planning(folder, options.tools, family, size, "none", options.seed, objective=True)
+        model = inputs.planning(folder, family, size, "none", options.seed, objective=True)
         exact = [ELLCERT, "optimize", "--json", model]
         commands = {"gap": [*exact, "--gap", "1e-6"], "clp": solve_command("clp", model), "exact": exact}
         bounded, clp, optimal = in_turn(commands, options.rounds, 600).values()
