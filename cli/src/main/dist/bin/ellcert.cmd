@@ -3,9 +3,12 @@ rem Runs ellcert from an unpacked archive. JAVA_HOME picks the JDK, and JAVA_OPT
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500 %JAVA_OPTS% -jar "%~dp0..\lib\ellcert.jar" %*
-if %ERRORLEVEL% equ 9009 (
-  echo error: ellcert needs Java 17 or later, on the PATH or in JAVA_HOME 1>&2
-  exit /b 2
-)
-exit /b %ERRORLEVEL%
+set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500"
+"%JAVA%" %OPTIONS% %JAVA_OPTS% -jar "%~dp0..\lib\ellcert.jar" %*
+set "CODE=%ERRORLEVEL%"
+if %CODE% equ 0 exit /b 0
+rem A JVM that is missing or cannot start gives a code such as 1 or 3, which would pass for one of ellcert's.
+"%JAVA%" %OPTIONS% %JAVA_OPTS% --dry-run -jar "%~dp0..\lib\ellcert.jar" <nul >nul 2>&1
+if %ERRORLEVEL% equ 0 exit /b %CODE%
+echo error: Java cannot start. ellcert needs Java 17 or later on the PATH or in JAVA_HOME, room for its heap, and valid options in JAVA_OPTS, JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS. 1>&2
+exit /b 2
