@@ -27,6 +27,15 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- These also go into the POMs of the library jars. -->
+    <apfloat.version>1.16.0</apfloat.version>
+    <ejml.version>0.46.1</ejml.version>
+    <jqwik.version>1.9.3</jqwik.version>
+    <jspecify.version>1.0.1</jspecify.version>
+    <!-- What a module's library jar holds besides its own classes. -->
+    <library.bundled>none:none</library.bundled>
+    <!-- Where Jackson goes in every jar that is shipped: a package that verify exports to engine. -->
+    <jackson.relocated>org.ellcert.verify.shared.text</jackson.relocated>
   </properties>
 
   <dependencyManagement>
@@ -49,7 +58,7 @@
       <dependency>
         <groupId>org.apfloat</groupId>
         <artifactId>apfloat</artifactId>
-        <version>1.16.0</version>
+        <version>${apfloat.version}</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
@@ -59,17 +68,17 @@
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-core</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-dsparse</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -79,7 +88,7 @@
       <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
+        <version>${jqwik.version}</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -101,7 +110,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -159,6 +168,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -317,6 +330,119 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!--
+      The jar and the POM that users get, in the archive and from mvn install. Jackson is inside under another name, so that
+      it cannot meet theirs. The build itself goes on with the plain jar, since the next module compiles against Jackson.
+    -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/library/pom.xml</exists>
+        </file>
+      </activation>
+      <properties>
+        <library.file>${project.build.directory}/library/${project.build.finalName}</library.file>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>library</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/library</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/library</directory>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>library</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${library.file}.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <includes>
+                      <include>${library.bundled}</include>
+                    </includes>
+                  </artifactSet>
+                  <relocations>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson.core</pattern>
+                      <shadedPattern>${jackson.relocated}</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/maven/**</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>com.fasterxml.jackson.core:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/services/**</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <!-- The plugin drops module descriptors, so ours is put back. -->
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>module-info.class</resource>
+                      <file>${project.build.outputDirectory}/module-info.class</file>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/maven/org.ellcert/${project.artifactId}/pom.xml</resource>
+                      <file>${project.build.directory}/library/pom.xml</file>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>library</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <file>${library.file}.jar</file>
+                  <pomFile>${project.build.directory}/library/pom.xml</pomFile>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -4,23 +4,9 @@
 set -uo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+# shellcheck source=.ci/tally.sh
+source "$root/.ci/tally.sh"
 clone="$scratch/a clone"
-passed=0
-failed=0
-
-check() {
-  local what=$1
-  shift
-  if "$@" >"$scratch/log" 2>&1; then
-    passed=$((passed + 1))
-  else
-    failed=$((failed + 1))
-    echo "FAILED $what"
-    tail -n 20 "$scratch/log"
-  fi
-}
 
 # solves LAUNCHER DIRECTORY: the first line of standard output is the verdict, whatever had to be built first.
 solves() {
@@ -88,6 +74,49 @@ has_api_jars() {
   [[ -s $jars-sources.jar ]] && jar tf "$jars-javadoc.jar" >"$scratch/pages" && ! grep -E 'internal|shared' "$scratch/pages"
 }
 
+# holds_only PATTERN JAR...: every class in the jars lies in a folder that matches.
+holds_only() {
+  local jar
+  for jar in "${@:2}"; do
+    jar tf "$jar" | grep '[.]class$' >"$scratch/classes" && ! grep -vE "^($1|module-info)" "$scratch/classes" || return
+  done
+}
+
+# The user's project is in .ci/user. Its program uses every type of another library that appears in the API.
+user=$scratch/tested
+
+runs_program() {
+  java -cp "$1" "$clone/.ci/user/src/main/java/example/Program.java"
+}
+
+runs_module() {
+  local modules=$archive/library source=$scratch/module
+  mkdir -p "$source"
+  echo 'module example { requires org.ellcert.engine; }' >"$source/module-info.java"
+  cp "$clone/.ci/user/src/main/java/example/RoundTrip.java" "$source"
+  javac -p "$modules" -d "$source/classes" "$source"/*.java && java -p "$modules:$source/classes" -m example/example.RoundTrip
+}
+
+installs_library() {
+  local jar
+  for jar in "$archive"/library/ellcert-*.jar; do
+    private_maven org.apache.maven.plugins:maven-install-plugin:3.1.4:install-file "-Dfile=$jar" "-DpomFile=${jar%.jar}.pom" || return
+  done
+}
+
+# This also gathers the user's own libraries, for the runs on a plain class path.
+tests_through_maven() {
+  rm -rf "$user"
+  cp -r "$clone/.ci/user" "$user"
+  private_maven -f "$user/pom.xml" "-Djunit.version=$1" "-Dplatform.version=${1/#5/1}" "-Dellcert.version=$version" test
+}
+
+# Ours comes first, where it can do most harm.
+tests_on_class_path() {
+  java -cp "$1:$user/target/own/*:$user/target/classes:$user/target/test-classes" \
+    org.junit.platform.console.ConsoleLauncher execute --fail-if-no-tests --select-class example.OwnLibrariesTest
+}
+
 jdks=()
 for jdk in /usr/lib/jvm/*; do
   if [[ ! -L $jdk && -x $jdk/bin/javac ]] && grep -qsE '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$jdk/release"; then jdks+=("$jdk"); fi
@@ -117,5 +146,21 @@ for module in verify engine properties; do
 done
 check "the README's example in a project of its own" runs_readme_example
 
-echo "package: $passed passed, $failed failed"
-((failed == 0))
+
+archive=$scratch/ellcert-$version
+check "no class of another project in the library jars" holds_only 'org/ellcert/' "$archive"/library/ellcert-*.jar
+check "only the API's own libraries in ellcert.jar" \
+  holds_only 'org/(ellcert|apfloat|ejml|jspecify)/|pabeles/|net/jqwik/' "$archive/lib/ellcert.jar"
+check "a program with ellcert.jar alone" runs_program "$archive/lib/ellcert.jar"
+check "a module with the library jars" runs_module
+# From here on, the artifacts are those of the archive.
+rm -rf "$scratch/repository/org/ellcert"
+check "installing the archive's library" installs_library
+for junit in 5.10.3 6.1.3; do
+  check "JUnit $junit and an old Jackson, through Maven" tests_through_maven $junit
+  check "JUnit $junit and an old Jackson, behind ellcert.jar" tests_on_class_path "$archive/lib/ellcert.jar"
+  check "JUnit $junit and an old Jackson, behind the library jars" \
+    tests_on_class_path "$archive/library/*:$archive/library/jqwik/*"
+done
+
+close package

@@ -51,7 +51,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <goals>
@@ -60,6 +59,29 @@
             <configuration>
               <outputFile>${project.build.directory}/ellcert.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Programs have this jar on their class path, so only libraries whose types are in the API keep their names. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.core</pattern>
+                  <shadedPattern>${jackson.relocated}</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apiguardian</pattern>
+                  <shadedPattern>org.ellcert.internal.apiguardian</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.junit</pattern>
+                  <shadedPattern>org.ellcert.internal.junit</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.opentest4j</pattern>
+                  <shadedPattern>org.ellcert.internal.opentest4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>org.ellcert.internal.picocli.</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -11,6 +11,10 @@
   <artifactId>ellcert-verify</artifactId>
   <description>The trusted part: exact numbers, models, files, certificates and their checker.</description>
 
+  <properties>
+    <library.bundled>com.fasterxml.jackson.core:jackson-core</library.bundled>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apfloat</groupId>

@@ -24,6 +24,25 @@
       </includes>
     </fileSet>
   </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>library</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apfloat:apfloat</include>
+        <include>org.ejml:ejml-core</include>
+        <include>org.jspecify:jspecify</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>library/jqwik</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>net.jqwik:jqwik-api</include>
+        <include>net.jqwik:jqwik-engine</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
   <files>
     <file>
       <source>src/main/dist/bin/ellcert</source>
@@ -38,6 +57,33 @@
     <file>
       <source>${project.build.directory}/ellcert.jar</source>
       <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../verify/target/library/ellcert-verify-${project.version}.jar</source>
+      <outputDirectory>library</outputDirectory>
+    </file>
+    <file>
+      <source>../verify/target/library/pom.xml</source>
+      <outputDirectory>library</outputDirectory>
+      <destName>ellcert-verify-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../engine/target/library/ellcert-engine-${project.version}.jar</source>
+      <outputDirectory>library</outputDirectory>
+    </file>
+    <file>
+      <source>../engine/target/library/pom.xml</source>
+      <outputDirectory>library</outputDirectory>
+      <destName>ellcert-engine-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../properties/target/library/ellcert-properties-${project.version}.jar</source>
+      <outputDirectory>library</outputDirectory>
+    </file>
+    <file>
+      <source>../properties/target/library/pom.xml</source>
+      <outputDirectory>library</outputDirectory>
+      <destName>ellcert-properties-${project.version}.pom</destName>
     </file>
   </files>
 </assembly>

@@ -4,7 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The module named in qualified exports is built after this one.
 module org.ellcert.engine {
-    requires com.fasterxml.jackson.core;
+    // The jars that are shipped use a copy of Jackson in org.ellcert.verify.shared.text instead.
+    requires static com.fasterxml.jackson.core;
     requires ejml.core;
     requires java.xml;
     requires transitive org.ellcert.verify;

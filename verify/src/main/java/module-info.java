@@ -4,7 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are built after this one.
 module org.ellcert.verify {
-    requires com.fasterxml.jackson.core;
+    // The jars that are shipped use a copy of Jackson in org.ellcert.verify.shared.text instead.
+    requires static com.fasterxml.jackson.core;
     requires transitive org.apfloat;
     requires transitive org.jspecify;
 
