@@ -243,8 +243,11 @@ public final class ExplainCommand extends ProvingCommand {
                     certificate,
                     file -> CertificateFiles.writeInteger(
                             diagnosis.wholeSolution().get(), file));
-        } else if (diagnosis.verdict().isPresent() && diagnosis.relaxation() instanceof Outcome.Decided decided) {
+        } else if (diagnosis.relaxation() instanceof Outcome.Decided decided
+                && diagnosis.verdict().equals(Optional.of(decided.verdict()))) {
             delivery.write(certificate, file -> CertificateFiles.write(decided.certificate(), file));
+        } else if (certificate != null) {
+            terminal.warn(List.of(certificate + " was not written: there is no proof to write"));
         }
     }
 }

@@ -35,6 +35,9 @@ public final class Failure extends Exception {
         if (cause instanceof UncheckedIOException wrapper) {
             return of(wrapper.getCause());
         }
+        if (cause instanceof InvalidPathException name && name.getReason().contains("unmappable")) {
+            return usage(name.getInput() + ": Java cannot spell this name in the current locale; try LC_ALL=C.UTF-8");
+        }
         if (cause instanceof IOException || cause instanceof InvalidPathException) {
             return usage("" + cause.getMessage());
         }
