@@ -34,6 +34,7 @@ class StatedNumbersTest {
             Map.entry("RANGE", "min - 2 x - y st band: x + y - ~r_1 = 2 c: x <= 4 bounds ~r_1 <= 4"),
             Map.entry("PYOMO", "min x + 7 ONE_VAR_CONSTANT st a: x >= 1 one: ONE_VAR_CONSTANT = 1"),
             Map.entry("UNNAMED", "min x + 2 y st x + y >= 4 cap: x <= 3"),
+            Map.entry("NONE", "min x st a: x >= 2 b: x <= 1"),
             Map.entry("OPEN", "min - x st a: x - y >= 1"),
             Map.entry("MIXED", "max 2 n + y st c: n + y <= 3.5 general n"));
 
@@ -157,6 +158,9 @@ class StatedNumbersTest {
             M       @ s bas 2 2 f f 5|i 1  4 2|i 2  3 -1|j 1  3 0|j 2  1 0|e o f  @ EXACT     @ fit the point exactly
             M       @ Dual solution (name, value):|need 1|All other dual values   @ UNDECIDED @ the dual values, since it claims no optimum
             UNNAMED @ Optimal - objective value 5|0 cons0 4 2|1 cap 3 -1|0 x 3 0|1 y 1 0 @ EXACT @ dual values and reduced costs fit
+            NONE    @ name,solution|x,2                                           @ UNDECIDED @ unchecked
+            NONE    @ name,value|x,2                                              @ WRONG     @ unchecked
+            M       @ name,solution|x,2|y,1                                       @ WRONG     @ unchecked
             OPEN    @ solution status: unbounded|objective value: -infinity|x +infinity (obj:-1) @ EXACT @ the point, in which x is infinite
             OPEN    @ Value of objective function: -1e+30|Actual values of the variables:|x 1e+30|y 0 @ EXACT @ unbounded, as claimed
             M       @ SCIP 5|x 3 (obj:1)|y +infinity (obj:2)                      @ UNDECIDED @ y is infinite

@@ -58,6 +58,11 @@ record AnswerReport(
         if (audit.status() == Finding.UNDECIDED && audit.finding() == Finding.WRONG) {
             return "the " + evidence() + " misses by more than the tolerance, and " + truth;
         }
+        if (audit.status() == Finding.UNDECIDED
+                && answer instanceof Answer.Point
+                && known.verdict() == Verdict.INFEASIBLE) {
+            return truth + ", and the file has no status to say whether its values are meant as a solution";
+        }
         if (audit.status() != Finding.EXACT) {
             return "the answer says " + claimed() + (audit.status() == Finding.WRONG ? ", but " : ", and ") + truth;
         }

@@ -117,6 +117,10 @@ public final class AnswerAuditor {
                 integerProof != null && integerProof.certificate().point().isEmpty()
                         ? Verdict.INFEASIBLE
                         : decided.verdict();
+        if (truth == Verdict.INFEASIBLE && reading.mayBeIterate() && numbers != null && !numbers.hold()) {
+            numbers = new NumbersJudgement(numbers.measurement(), Finding.UNDECIDED, List.of());
+            claim = null;
+        }
         if (claim == null
                 || whyIntegralityIsOpen.isPresent()
                 || (truth == Verdict.FEASIBLE && restsOnRelaxation(decided))) {

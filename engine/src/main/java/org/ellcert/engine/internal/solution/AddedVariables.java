@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ellcert.engine.internal.exact.Points;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -85,10 +84,18 @@ final class AddedVariables {
     }
 
     private static Rational slack(Row row, Rational coefficient, Interval bounds, Rational[] point) {
-        Rational rest = requireNonNull(row.sides().lower())
-                .subtract(Points.activity(row.terms(), point).lowestTerms());
-        boolean negligible = Math.abs(rest.estimate()) < NEGLIGIBLE * Points.magnitude(row.terms(), point);
-        Rational value = negligible ? Rational.ZERO : rest.divide(coefficient);
-        return Points.brokenSide(bounds, value).map(bounds::side).orElse(value);
+        Rational rest = requireNonNull(row.sides().lower());
+        double size = 0;
+        for (int k = 0; k < row.terms().size(); k++) {
+            Rational term =
+                    row.terms().coefficient(k).multiply(point[row.terms().variable(k)]);
+            rest = rest.subtract(term);
+            size += Math.abs(term.estimate());
+        }
+        Rational value = Math.abs(rest.estimate()) < NEGLIGIBLE * size ? Rational.ZERO : rest.divide(coefficient);
+        Rational lower = bounds.lower();
+        Rational upper = bounds.upper();
+        value = lower != null && value.compareTo(lower) < 0 ? lower : value;
+        return upper != null && value.compareTo(upper) > 0 ? upper : value;
     }
 }

@@ -178,6 +178,7 @@ final class HighsRaw {
                 notes.listing.duals(duals);
             }
         }
+        notes.mayBeIterate();
         notes.warn(
                 1,
                 "HiGHS's old raw style (-1) has no status, so its values are taken as a claimed solution; "

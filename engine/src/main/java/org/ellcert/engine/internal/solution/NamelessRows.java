@@ -5,8 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ellcert.engine.internal.exact.Points;
-import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Terms;
@@ -25,7 +23,7 @@ final class NamelessRows {
     private final List<Line> lines;
     private final Notes notes;
     private final List<Row> rows;
-    private final Rational[] point;
+    private final double[] point;
     private final Set<String> implied;
 
     private NamelessRows(List<Line> lines, Notes notes) {
@@ -33,7 +31,12 @@ final class NamelessRows {
         this.notes = notes;
         rows = notes.model.rows();
         implied = notes.implied().keySet();
-        point = Points.inModelOrder(notes.model, new PointCertificate(notes.point.values()));
+        point = notes.model.variables().stream()
+                .mapToDouble(variable -> notes.point
+                        .values()
+                        .getOrDefault(variable.name(), Rational.ZERO)
+                        .estimate())
+                .toArray();
     }
 
     /** Gives the activities and dual values to the notes, whose point must have been read. */
@@ -112,13 +115,16 @@ final class NamelessRows {
     private boolean fits(Row row, Line line) {
         Terms terms = row.terms();
         double sum = 0;
+        double size = 1;
         for (int k = 0; k < terms.size(); k++) {
             if (implied.contains(notes.model.variables().get(terms.variable(k)).name())) {
                 return true;
             }
-            sum += terms.coefficient(k).estimate() * point[terms.variable(k)].estimate();
+            double term = terms.coefficient(k).estimate() * point[terms.variable(k)];
+            sum += term;
+            size += Math.abs(term);
         }
         double stated = Listing.parse(line.activity).map(Rational::estimate).orElse(Double.NaN);
-        return Math.abs(stated - sum) <= SAME_ACTIVITY * (1 + Points.magnitude(terms, point));
+        return Math.abs(stated - sum) <= SAME_ACTIVITY * size;
     }
 }

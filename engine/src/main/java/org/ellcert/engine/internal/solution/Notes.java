@@ -38,6 +38,7 @@ final class Notes {
     private Optional<String> hint = Optional.empty();
     private Optional<String> obstacle = Optional.empty();
     private boolean leftOut;
+    private boolean mayBeIterate;
     private final Set<String> unchecked = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -113,6 +114,11 @@ final class Notes {
                 + "position; the solver must have read the same file, or the variables may be in another order");
     }
 
+    /** Notes that the solver writes this format, which has no status, in the same way when it finds no solution. */
+    void mayBeIterate() {
+        mayBeIterate = statusWords.isEmpty();
+    }
+
     void infinite(String variable) {
         infinite = infinite.or(() -> Optional.of(variable));
     }
@@ -177,6 +183,7 @@ final class Notes {
                 List.copyOf(warnings),
                 claims,
                 figures,
+                mayBeIterate,
                 List.copyOf(unchecked),
                 obstacle);
     }

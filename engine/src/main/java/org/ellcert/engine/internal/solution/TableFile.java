@@ -92,6 +92,7 @@ final class TableFile {
         if (header.equals(List.of("name", "solution"))) {
             // That is how CBC heads its CSV.
             notes.printedAs(Printing.COIN);
+            notes.mayBeIterate();
         }
         if (header.size() == 2 && first.count() > 2) {
             readDown(0, 1, 2, 2);
