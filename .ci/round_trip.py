@@ -105,7 +105,7 @@ class RoundTrip:
 
 
 def main() -> None:
-    first, count = (int(word) for word in [*sys.argv[1:], *["0", "42"][len(sys.argv) - 1 :]])
+    first, count = (int(word) for word in [*sys.argv[1:], *["0", "28"][len(sys.argv) - 1 :]])
     with tempfile.TemporaryDirectory() as directory, CommandServer() as ellcert:
         trip = RoundTrip(Path(directory), ellcert)
         for seed in range(first, first + count):

@@ -193,6 +193,7 @@ final class TableFile {
 
     private void add(String name, Cells cells, int cell) throws InputException {
         marks.normalise(cells.start(cell), cells.end(cell));
-        entries.add(name, cells.text(cell), lines.number());
+        // CBC marks a value that is out of its bounds with two stars.
+        entries.add(entries.knows(name) ? name : name.replaceFirst("^\\*\\* ", ""), cells.text(cell), lines.number());
     }
 }
