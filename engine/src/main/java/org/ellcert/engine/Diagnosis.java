@@ -6,6 +6,8 @@ import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.shared.model.Caveats;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** What {@link Ellcert#diagnose} has proved. Immutable. */
 public final class Diagnosis {
@@ -65,5 +67,17 @@ public final class Diagnosis {
      */
     public Optional<String> unfinished() {
         return state.unfinished();
+    }
+
+    @Override
+    public String toString() {
+        List<String> leftOut = relaxation() instanceof Outcome.Decided decided
+                ? Relaxations.leftOut(
+                        decided.proof().model(), state.withIntegers().isPresent())
+                : List.of();
+        return verdict()
+                        .map(known -> known + Caveats.of(known == Verdict.INFEASIBLE, leftOut))
+                        .orElse("unknown")
+                + (conflicts().isEmpty() ? "" : ": " + conflicts());
     }
 }

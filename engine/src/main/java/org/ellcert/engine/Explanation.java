@@ -2,9 +2,11 @@ package org.ellcert.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.Conflict;
 import org.ellcert.verify.Margin;
+import org.ellcert.verify.shared.model.Caveats;
 
 /**
  * The result of {@link Ellcert#explain}. Each part that is present has been proved by the verifier.
@@ -23,5 +25,14 @@ public record Explanation(
         requireNonNull(conflict, "conflict");
         requireNonNull(margin, "margin");
         requireNonNull(unfinished, "unfinished");
+    }
+
+    @Override
+    public String toString() {
+        List<String> leftOut = outcome instanceof Outcome.Decided decided
+                ? decided.proof().model().relaxations()
+                : List.of();
+        return "Explanation[outcome=" + outcome + ", conflict=" + conflict + ", margin=" + margin
+                + (margin.isPresent() ? Caveats.of(leftOut) : "") + ", unfinished=" + unfinished + "]";
     }
 }

@@ -10,6 +10,8 @@ import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Caveats;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** What {@link Ellcert#certifyInteger} has proved. Immutable. */
 public final class IntegerOutcome {
@@ -64,16 +66,24 @@ public final class IntegerOutcome {
         return findings.statistics();
     }
 
-    /** Returns the warnings from reading the model, and any about the point that was found. */
+    /** Returns the warnings from reading the model, any about the point that was found, and one if that solves only a relaxation. */
     public List<String> warnings() {
-        return Stream.concat(
-                        model.origin().warnings().stream(),
-                        point().flatMap(point -> LiteralSides.warning(model, point)).stream())
-                .toList();
+        return Caveats.warned(
+                Stream.concat(
+                                model.origin().warnings().stream(),
+                                point().flatMap(point -> LiteralSides.warning(model, point)).stream())
+                        .toList(),
+                leftOut());
+    }
+
+    private List<String> leftOut() {
+        return point().isPresent() ? Relaxations.beyondIntegers(model) : List.of();
     }
 
     @Override
     public String toString() {
-        return verdict().map(Verdict::toString).orElseGet(() -> "unknown: " + reason().orElseThrow());
+        return verdict()
+                .map(known -> known + Caveats.of(leftOut()))
+                .orElseGet(() -> "unknown: " + reason().orElseThrow());
     }
 }

@@ -9,6 +9,8 @@ import org.ellcert.verify.ObjectiveVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Caveats;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /**
  * What {@link Ellcert#optimize} has proved. Every number here has passed the exact verifier. Immutable.
@@ -84,13 +86,18 @@ public final class Optimization {
         return findings.statistics();
     }
 
-    /** Returns the warnings from reading the model and its objective, and those of the run. */
+    /** Returns the warnings from reading the model and its objective, those of the run, and one if a solution is only that of a relaxation. */
     public List<String> warnings() {
-        return findings.warnings();
+        return Caveats.warned(findings.warnings(), leftOut());
+    }
+
+    /** Infeasibility and a dual bound hold for the model too, but a solution need not. */
+    private List<String> leftOut() {
+        return point().isPresent() ? Relaxations.beyondIntegers(findings.facts().model()) : List.of();
     }
 
     @Override
     public String toString() {
-        return verdict() + objective().map(value -> " " + value).orElse("");
+        return verdict() + objective().map(value -> " " + value).orElse("") + Caveats.of(leftOut());
     }
 }

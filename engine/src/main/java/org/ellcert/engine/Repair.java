@@ -5,6 +5,8 @@ import org.ellcert.engine.internal.explain.Diagnoser;
 import org.ellcert.engine.internal.repair.Repairer;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.shared.model.Caveats;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** What {@link Ellcert#repair} has proved. Immutable. */
 public final class Repair {
@@ -14,7 +16,7 @@ public final class Repair {
         this.result = result;
     }
 
-    /** Returns the verified verdict on the model as it was given, unless a limit came first. */
+    /** Returns the verified verdict on the model as it was given, unless a limit came first. Like the repair, it leaves out conditions other than integrality, such as SOS. */
     public Optional<Verdict> verdict() {
         return result.diagnosis().flatMap(Diagnoser.State::verdict);
     }
@@ -39,7 +41,8 @@ public final class Repair {
 
     @Override
     public String toString() {
-        return proof().map(accepted -> "cost " + accepted.certificate().cost())
+        return proof().map(accepted -> "cost " + accepted.certificate().cost()
+                        + Caveats.of(Relaxations.beyondIntegers(accepted.model())))
                 .or(() -> obstacle().map(conflict -> "no repair"))
                 .orElse("unknown");
     }

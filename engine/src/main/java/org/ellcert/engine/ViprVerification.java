@@ -7,6 +7,7 @@ import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.check.ViprCheck;
+import org.ellcert.verify.shared.model.Caveats;
 
 /** What the check of a VIPR file found. Immutable. */
 public final class ViprVerification {
@@ -62,13 +63,19 @@ public final class ViprVerification {
         return result.relaxations();
     }
 
-    /** Returns the warnings about the file. */
+    /** Returns the warnings about the file, and one if its solutions are only those of a relaxation. */
     public List<String> warnings() {
-        return result.warnings();
+        return Caveats.warned(result.warnings(), leftOut());
+    }
+
+    private List<String> leftOut() {
+        return isAccepted() && result.claim().point().isPresent() ? relaxations() : List.of();
     }
 
     @Override
     public String toString() {
-        return rejection().map(fault -> "rejected: " + fault.reason()).orElse("accepted: " + claim());
+        return rejection()
+                .map(fault -> "rejected: " + fault.reason())
+                .orElse("accepted: " + claim() + Caveats.of(leftOut()));
     }
 }

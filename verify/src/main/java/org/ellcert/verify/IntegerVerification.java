@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import org.ellcert.verify.internal.kernel.rules.ProofRule;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Caveats;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** The {@link Verifier}'s answer to an {@link IntegerCertificate}. Only the verifier can make one. */
 public final class IntegerVerification {
@@ -56,6 +58,10 @@ public final class IntegerVerification {
 
     @Override
     public String toString() {
-        return rejection().map(fault -> "rejected: " + fault.reason()).orElse("accepted: " + certificate.verdict());
+        return rejection()
+                .map(fault -> "rejected: " + fault.reason())
+                .orElse("accepted: " + certificate.verdict()
+                        + Caveats.of(
+                                certificate.verdict() == IntegerVerdict.INFEASIBLE, Relaxations.beyondIntegers(model)));
     }
 }

@@ -10,7 +10,7 @@ import org.ellcert.verify.model.Rational;
 
 /**
  * A model's proved margin z(A,u): the least z for which loosening every finite side and bound by z makes it feasible. It
- * is positive exactly when the model is infeasible, and negative when some point has room on every side.
+ * is about the continuous relaxation: positive exactly when that is infeasible, and negative when some point has room on every side.
  */
 public final class Margin {
     private final Optional<Rational> value;

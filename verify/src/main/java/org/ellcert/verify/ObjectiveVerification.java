@@ -2,6 +2,7 @@ package org.ellcert.verify;
 
 import java.util.Optional;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Caveats;
 
 /** The {@link Verifier}'s answer to an {@link ObjectiveCertificate}. Only the verifier can make one. */
 public final class ObjectiveVerification {
@@ -37,6 +38,8 @@ public final class ObjectiveVerification {
 
     @Override
     public String toString() {
-        return rejection.map(fault -> "rejected: " + fault.reason()).orElse("accepted: " + certificate.verdict());
+        return rejection
+                .map(fault -> "rejected: " + fault.reason())
+                .orElse("accepted: " + certificate.verdict() + Caveats.of(model.relaxations()));
     }
 }

@@ -3,6 +3,8 @@ package org.ellcert.verify;
 import java.util.Optional;
 import org.ellcert.verify.internal.kernel.rules.RepairRule;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Caveats;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** The {@link Verifier}'s answer to a {@link RepairCertificate}. Only the verifier can make one. */
 public final class RepairVerification {
@@ -45,6 +47,7 @@ public final class RepairVerification {
     public String toString() {
         return rejection
                 .map(fault -> "rejected: " + fault.reason())
-                .orElse("accepted: " + certificate.changes().size() + " changes");
+                .orElse("accepted: " + certificate.changes().size() + " changes"
+                        + Caveats.of(Relaxations.leftOut(model, certificate.integer())));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Caveats;
 
 /** The {@link Verifier}'s answer. */
 public sealed interface Verification {
@@ -35,7 +36,7 @@ public sealed interface Verification {
 
         @Override
         public String toString() {
-            return "accepted: " + verdict();
+            return "accepted: " + verdict() + Caveats.of(verdict() == Verdict.INFEASIBLE, model.relaxations());
         }
     }
 

@@ -35,7 +35,7 @@ public record ConflictPage(ExplanationReport explanation, Optional<RepairReport>
                 ? repair.get().verdict()
                 : explanation.verdict();
         Page.Tone tone = explanation.isFeasible()
-                ? Page.Tone.GOOD
+                ? (explanation.leftOut().isEmpty() ? Page.Tone.GOOD : Page.Tone.NEUTRAL)
                 : diagnosis.verdict().isPresent() ? Page.Tone.BAD : Page.Tone.NEUTRAL;
         Page page = new Page("Explanation of " + ModelCommand.name(explanation.file()), tone, verdict);
         if (explanation.isFeasible()) {
@@ -54,8 +54,8 @@ public record ConflictPage(ExplanationReport explanation, Optional<RepairReport>
                 .filter(cause -> !cause.isEmpty())
                 .findFirst()
                 .ifPresent(cause -> page.paragraph("Unfinished: " + cause + "."));
-        if (!diagnosis.relaxation().warnings().isEmpty()) {
-            page.heading("Warnings").lines(diagnosis.relaxation().warnings());
+        if (!explanation.warnings().isEmpty()) {
+            page.heading("Warnings").lines(explanation.warnings());
         }
         return page;
     }

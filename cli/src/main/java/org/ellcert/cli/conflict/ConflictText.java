@@ -190,6 +190,8 @@ public final class ConflictText {
                         ? "it is one inequality."
                         : "without any one of these" + (conflict.background().isEmpty() ? "" : " that is not kept")
                                 + (conflict.integers().isEmpty() ? "" : ", or any one integrality condition")
-                                + ", the rest have a solution.");
+                                + ", the rest have a solution"
+                                + ProofText.leftOut(ProofText.leftOutOf(
+                                        view.model, !conflict.integers().isEmpty())) + ".");
     }
 }

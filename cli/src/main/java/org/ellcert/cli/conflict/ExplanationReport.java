@@ -14,6 +14,7 @@ import org.ellcert.engine.Outcome;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.model.Relaxations;
 
 /** What {@code explain} says, to a person or as JSON. The page of {@code repair} shows it too. */
@@ -26,8 +27,13 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
                 .orElse("unknown");
     }
 
-    private List<String> leftOut() {
+    List<String> leftOut() {
         return ProofText.leftOutOf(model, inquiry.integrality());
+    }
+
+    /** Returns the warnings, without the caveat that the headline has. */
+    public List<String> warnings() {
+        return Caveats.unwarned(diagnosis.relaxation().warnings());
     }
 
     boolean isFeasible() {
@@ -89,7 +95,7 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
                 .put("model", file)
                 .put("verdict", diagnosis.verdict().map(Verdict::toString).orElse("unknown"));
         if (diagnosis.verdict().isPresent()) {
-            line.put("relaxed", !leftOut().isEmpty());
+            line.put("relaxed", !leftOut().isEmpty()).put("relaxations", leftOut());
         }
         List<ConflictView> views = diagnosis.conflicts().stream()
                 .map(conflict -> new ConflictView(model, conflict))
@@ -113,7 +119,8 @@ public record ExplanationReport(Path file, Model model, Inquiry inquiry, Diagnos
                     .put("restFeasible", diagnosis.isRestFeasible());
         }
         line.put("margin", diagnosis.margin().map(Margin::toString).orElse(null))
-                .put("warnings", diagnosis.relaxation().warnings());
+                .put("marginRelaxed", !model.relaxations().isEmpty())
+                .put("warnings", warnings());
         return reason.isEmpty() ? line : line.put("reason", reason);
     }
 

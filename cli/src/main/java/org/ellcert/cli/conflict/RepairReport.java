@@ -82,7 +82,10 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
         }
         checked().ifPresent(lines::add);
         if (output != null && repair.proof().isPresent()) {
-            lines.add("Mended model: " + output);
+            lines.add((leftOut().isEmpty()
+                            ? "Mended model: "
+                            : "Changed model, of which only the relaxation is proved feasible: ")
+                    + output);
         }
         return lines;
     }
@@ -96,13 +99,16 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
         }
         RepairCertificate claim = repair.proof().get().certificate();
         if (claim.changes().isEmpty()) {
-            return "The model has a solution as it stands, so nothing needs to change.";
+            return leftOut().isEmpty()
+                    ? "The model has a solution as it stands, so nothing needs to change."
+                    : "The relaxation has a solution as it stands. With its " + String.join(", ", leftOut())
+                            + " conditions, the model may still need a repair.";
         }
         boolean weighted = claim.changes().stream()
                 .anyMatch(change -> !terms.weights().apply(change.side()).equals(Rational.ONE));
         String cost = Abridged.readable(claim.cost());
         return (isLeast(claim) ? "The least repair" : "The best repair found")
-                + (only.isEmpty() ? "" : " within " + only) + " moves "
+                + (only.isEmpty() ? "" : " within " + only) + ProofText.leftOut(leftOut()) + " moves "
                 + ProofText.count(claim.changes().size(), "side")
                 + (weighted
                         ? ", at a weighted cost of " + cost
@@ -207,6 +213,7 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
                 .put("model", file)
                 .put("verdict", repair.verdict().map(Verdict::toString).orElse("unknown"))
                 .put("relaxed", !leftOut().isEmpty())
+                .put("relaxations", leftOut())
                 .put("minimize", terms.measure())
                 .put(
                         "changes",

@@ -16,13 +16,14 @@ import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Optimization;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Caveats;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code optimize} says about one model, to a person or as JSON. */
 record OptimizeReport(RunReport run) {
     ModelResult decided(
             Model model, Optimization result, List<Path> certificates, boolean vipr, @Nullable Path solution) {
-        List<String> warnings = new ArrayList<>(result.warnings());
+        List<String> warnings = new ArrayList<>(Caveats.unwarned(result.warnings()));
         if (solution != null && result.point().isEmpty()) {
             warnings.add(solution + " was not written: there is no solution to write");
         }
@@ -72,9 +73,10 @@ record OptimizeReport(RunReport run) {
      * @param certificates the files to which a proof of the bounds was written
      */
     ModelResult stopped(Optimization result, List<String> leftOut, Failure failure, List<Path> certificates) {
-        JsonLine line = fields(result, NoiseReport.NONE, result.warnings());
+        List<String> warnings = Caveats.unwarned(result.warnings());
+        JsonLine line = fields(result, NoiseReport.NONE, warnings);
         certificates.stream().limit(1).forEach(file -> line.put("certificate", file));
-        ModelResult bare = run.failed(line, failure, result.warnings());
+        ModelResult bare = run.failed(line, failure, warnings);
         List<String> lines = new ArrayList<>(bare.lines());
         if (!run.json()) {
             String proved = "It is proved" + ProofText.leftOut(leftOut) + " that the optimum, if there is one, is ";

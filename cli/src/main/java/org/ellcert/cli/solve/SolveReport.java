@@ -18,35 +18,38 @@ import org.ellcert.engine.Outcome;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
+import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} says about one model, to a person or as JSON. */
 record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certificates) {
     ModelResult decided(Outcome.Decided outcome) {
+        List<String> warnings = Caveats.unwarned(outcome.warnings());
         NoiseReport noise = NoiseReport.of(run, Optional.of(outcome.proof()), Optional.empty());
         if (run.json()) {
-            return json(outcome.verdict(), outcome.decidedBy(), noise, outcome.warnings());
+            return json(outcome.verdict(), outcome.decidedBy(), noise, warnings, false);
         }
         List<String> lines = text(outcome.proof());
         lines.addAll(1, noise.lines());
         lines.add(run.closingLine(outcome.decidedBy(), overruled(outcome), certificates));
-        return result(outcome.verdict(), lines, outcome.warnings());
+        return result(outcome.verdict(), lines, warnings, false);
     }
 
     ModelResult decided(IntegerOutcome outcome) {
+        List<String> warnings = Caveats.unwarned(outcome.warnings());
         Verdict verdict = outcome.verdict().orElseThrow();
         DecidedBy decidedBy = outcome.decidedBy().orElseThrow();
         NoiseReport noise = NoiseReport.of(run, outcome.infeasibility(), outcome.proof());
         if (run.json()) {
-            return json(verdict, decidedBy, noise, outcome.warnings());
+            return json(verdict, decidedBy, noise, warnings, true);
         }
         List<String> lines = outcome.proof()
                 .map(this::text)
                 .orElseGet(() -> text(outcome.infeasibility().orElseThrow()));
         lines.addAll(1, noise.lines());
         lines.add(run.closingLine(decidedBy, "", certificates));
-        return result(verdict, lines, outcome.warnings());
+        return result(verdict, lines, warnings, true);
     }
 
     ModelResult failed(Failure failure) {
@@ -80,18 +83,36 @@ record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certifi
                         + "; exact arithmetic overruled it.";
     }
 
-    private ModelResult json(Verdict verdict, DecidedBy decidedBy, NoiseReport noise, List<String> warnings) {
+    private ModelResult json(
+            Verdict verdict, DecidedBy decidedBy, NoiseReport noise, List<String> warnings, boolean integer) {
         JsonLine line = noise.addTo(fields(verdict.toString(), decidedBy, warnings));
-        return result(verdict, List.of(RunReport.withCertificate(line, certificates)), warnings);
+        whyUnsettled(verdict, integer).ifPresent(reason -> line.put("reason", reason));
+        return result(verdict, List.of(RunReport.withCertificate(line, certificates)), warnings, integer);
     }
 
     private JsonLine fields(String verdict, @Nullable DecidedBy decidedBy, List<String> warnings) {
         return run.addFields(new JsonLine().put("model", run.file()).put("verdict", verdict), decidedBy, warnings);
     }
 
-    private ModelResult result(Verdict verdict, List<String> lines, List<String> warnings) {
+    /** With {@code --integer}, an expectation is about the whole model, and a solution of a relaxation cannot settle it. */
+    private Optional<String> whyUnsettled(Verdict verdict, boolean integer) {
+        return integer
+                        && expected != null
+                        && verdict == Verdict.FEASIBLE
+                        && !run.leftOut().isEmpty()
+                ? Optional.of("it is " + ProofText.verdict(verdict, run.leftOut()) + ", which does not settle --expect "
+                        + expected)
+                : Optional.empty();
+    }
+
+    private ModelResult result(Verdict verdict, List<String> lines, List<String> warnings, boolean integer) {
+        Optional<String> unsettled = whyUnsettled(verdict, integer);
+        if (unsettled.isPresent()) {
+            return new ModelResult(
+                    Exit.UNDECIDED, lines, warnings, run.name() + ": undecided: " + unsettled.get(), false);
+        }
         boolean met = expected == null || expected == verdict;
-        String error = met ? "" : run.name() + " is " + verdict + ", not " + expected;
+        String error = met ? "" : run.name() + " is " + ProofText.verdict(verdict, run.leftOut()) + ", not " + expected;
         return new ModelResult(met ? Exit.OK : Exit.REFUTED, lines, warnings, error, false);
     }
 }

@@ -18,6 +18,7 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.model.Abridged;
+import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.model.Relaxations;
 
 /** A proof for a person to read, with long numbers and lists abridged. */
@@ -32,12 +33,12 @@ public final class ProofText {
 
     /** Returns a verdict that was reached without these kinds of condition. Infeasibility needs no caveat. */
     public static String verdict(Verdict verdict, List<String> leftOut) {
-        return verdict + (verdict == Verdict.INFEASIBLE ? "" : leftOut(leftOut));
+        return verdict + Caveats.of(verdict == Verdict.INFEASIBLE, leftOut);
     }
 
     /** Returns the kinds of condition in a model that a run leaves out, given whether it honours integrality. */
     public static List<String> leftOutOf(Model model, boolean integrality) {
-        return integrality ? Relaxations.beyondIntegers(model) : model.relaxations();
+        return Relaxations.leftOut(model, integrality);
     }
 
     /** Returns the point, or the inequalities that add up to a contradiction. */
@@ -83,7 +84,7 @@ public final class ProofText {
 
     /** Returns the caveat for a result that leaves out these kinds of condition, or nothing. */
     public static String leftOut(List<String> kinds) {
-        return kinds.isEmpty() ? "" : " for the relaxation only (" + String.join(", ", kinds) + " conditions left out)";
+        return Caveats.of(kinds);
     }
 
     /** Returns the usual name for a step of that method. */
@@ -105,7 +106,8 @@ public final class ProofText {
                 table.add(List.of(InequalityText.shortName(variable.name()), "= " + number(value)));
             }
         }
-        List<String> lines = new ArrayList<>(List.of("This point satisfies every row and bound:"));
+        List<String> lines = new ArrayList<>(List.of("This point satisfies every row and bound"
+                + (Relaxations.beyondIntegers(model).isEmpty() ? ":" : " of the relaxation:")));
         lines.addAll(Layout.columns(table, " "));
         int rest = model.variables().size() - table.size();
         if (rest > 0) {

@@ -25,6 +25,7 @@ import org.ellcert.verify.io.CertificateFile;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.model.Abridged;
+import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.model.Sides;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ record VerifyReport(
                 claim.changes().isEmpty()
                         ? List.of(
                                 "valid: " + name + " is feasible" + ProofText.leftOut(leftOut)
-                                        + ", so it needs no repair",
+                                        + (leftOut.isEmpty() ? ", so it needs no repair" : ", so that needs no repair"),
                                 ProofText.checked(claim, leftOut))
                         : List.of(
                                 "valid: moving "
@@ -178,7 +179,7 @@ record VerifyReport(
                         .put("steps", proof.derivations()),
                 Stream.concat(
                                 model == null ? Stream.empty() : warnings(model, oneBound.isPresent()).stream(),
-                                proof.warnings().stream())
+                                Caveats.unwarned(proof.warnings()).stream())
                         .toList());
     }
 

@@ -26,6 +26,11 @@ public final class Relaxations {
         return model.variables().stream().anyMatch(Variable::integer);
     }
 
+    /** Returns the kinds that a run leaves out, given whether it honours integrality. */
+    public static List<String> leftOut(Model model, boolean integrality) {
+        return integrality ? beyondIntegers(model) : model.relaxations();
+    }
+
     /** Returns the kinds that are left out even where integrality is honoured. */
     public static List<String> beyondIntegers(Model model) {
         return model.relaxations().stream()

@@ -1,0 +1,8 @@
+Minimize
+ cost: x
+Subject To
+ a: x >= 1
+ b: y >= 1
+SOS
+ s: S1:: x:1 y:2
+End
