@@ -5,7 +5,7 @@ import gzip
 import tempfile
 from pathlib import Path
 
-from checks import CORPUS, SHARED, Tally, ellcert, run
+from checks import CORPUS, ROOT, SHARED, Tally, ellcert, has_corpus, run
 
 NETLIB = ["adlittle", "afiro", "bandm", "blend", "brandy", "forplan", "israel", "sc105", "scagr7", "share1b"]
 SAMPLES = SHARED / "formats" / "solver-outputs"
@@ -32,18 +32,18 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as directory:
         scratch = Path(directory)
         # This model is infeasible by 1e-9, so both solvers wrongly report a solution.
-        gap = SHARED / "cases" / "gap_1e-9.lp"
+        gap = ROOT / "cli" / "src" / "test" / "resources" / "cases" / "gap_1e-9.lp"
         for answer in answers(gap, scratch):
             proof = answer.with_suffix(answer.suffix + ".json")
             check_finding(tally, gap, answer, {"wrong"}, "--certificate", proof)
             _, [verified] = ellcert("verify", gap, proof)
             tally.check(verified["verdict"] == "infeasible", f"the proof against {answer.name}: {verified}")
-        for name in NETLIB:
+        for name in NETLIB if has_corpus("the answers about Netlib's models") else []:
             model = scratch / f"{name}.mps"
             model.write_bytes(gzip.decompress((CORPUS / "netlib" / f"{name}.mps.gz").read_bytes()))
             for answer in answers(model, scratch):
                 check_finding(tally, model, answer, RIGHT)
-    for sample in sorted(SAMPLES.iterdir()):
+    for sample in sorted(SAMPLES.iterdir()) if has_corpus("the sample files of other solvers") else []:
         if sample.suffix != ".lp" and sample.name != NOT_FROM_A_SOLVER:
             model = SAMPLES / (sample.name.split(".")[0] + ".lp")
             check_finding(tally, model, sample, {"undecided"} if sample.name in WITHOUT_A_CLAIM else RIGHT)

@@ -6,7 +6,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from checks import CORPUS, ROOT, Tally, corpus, ellcert, run, viprchk_objection
+from checks import CORPUS, ROOT, Tally, corpus, ellcert, has_corpus, run, viprchk_objection
 
 # Debian packages neither of these.
 ABSENT = [tool for tool in ("viprchk", "soplex") if not shutil.which(tool)]
@@ -41,10 +41,11 @@ def check_readers(tally: Tally, family: str, file: Path) -> None:
 
 def main() -> None:
     tally = Tally("exchange")
-    first = [row["file"] for row in corpus() if row["tier"] == "first" and ".mps" in row["path"]]
+    public = corpus() if has_corpus("the proofs about public models") else []
+    models = [row["file"] for row in public if row["tier"] == "first" and ".mps" in row["path"]]
     with tempfile.TemporaryDirectory() as scratch:
         if "viprchk" not in ABSENT:
-            for model in [*first, NAMES_WITH_BLANKS, *sorted((ROOT / "examples").glob("*.lp"))]:
+            for model in [*models, *[NAMES_WITH_BLANKS] * bool(public), *sorted((ROOT / "examples").glob("*.lp"))]:
                 check_vipr(tally, model, Path(scratch))
         for family in ("feasible", "infeasible"):
             for name in ("model.mps", "model.lp"):

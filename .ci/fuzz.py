@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from checks import ROOT, SHARED, Tally, ellcert, write_planning_model
+from checks import ROOT, Tally, ellcert, write_planning_model
 
 TRIES = 200
 MOST_ROWS = 3
@@ -84,6 +84,6 @@ def reduction(tally, folder):
 
 tally = Tally("fuzz")
 with tempfile.TemporaryDirectory() as scratch_folder:
-    for check in (planted, exact, interruption, *[reduction] * (SHARED / "tools").exists()):
+    for check in (planted, exact, interruption, reduction):
         check(tally, scratch_folder)
 tally.close()

@@ -7,12 +7,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Outputs;
-import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.engine.Options;
 import org.ellcert.verify.io.Convention;
@@ -121,21 +119,6 @@ public abstract class ModelCommand extends Subcommand {
     protected final Model read(Path file, NumberReading reading) throws IOException {
         try (InputStream stream = open(file)) {
             return ModelFiles.read(stream, name(file), format, reading, Set.copyOf(conventions));
-        }
-    }
-
-    /**
-     * Runs the work on one model. If that fails under {@code --json}, prints {@code fallback} with the cause, so that a
-     * script still gets its line.
-     */
-    protected final int supervise(Supervisor supervisor, JsonLine fallback, Callable<Integer> work) throws Failure {
-        try {
-            return supervisor.call(work);
-        } catch (Failure failure) {
-            if (json) {
-                terminal.print(withCause(fallback, failure).toString());
-            }
-            throw failure;
         }
     }
 

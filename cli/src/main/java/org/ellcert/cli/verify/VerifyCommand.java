@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.ellcert.cli.command.ModelCommand;
+import org.ellcert.cli.command.ProvingCommand;
+import org.ellcert.cli.terminal.Conclusion;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
@@ -38,7 +39,7 @@ import picocli.CommandLine.Parameters;
             "  ellcert verify scip.vipr.gz",
             "  ellcert verify model.mps scip.vipr.gz"
         })
-public final class VerifyCommand extends ModelCommand {
+public final class VerifyCommand extends ProvingCommand {
     /** Up to this size, a rejected certificate is tried under the other reading of numbers too, for a hint. */
     private static final long MOST_BYTES_TO_READ_AGAIN = 1 << 20;
 
@@ -73,13 +74,13 @@ public final class VerifyCommand extends ModelCommand {
     @Override
     public int execute() throws Failure {
         Outputs.requireOneStandardInput(files);
-        return supervise(
+        return prove(
                 new Supervisor(timeLimit),
                 new JsonLine().put("model", modelFile()).put("valid", false).put("verdict", "unknown"),
-                this::verify);
+                interim -> verify());
     }
 
-    private int verify() throws IOException, Failure {
+    private Conclusion<Integer> verify() throws IOException, Failure {
         try (InputStream raw = open(proofFile())) {
             InputStream text = new BufferedInputStream(Input.text(raw, name(proofFile())));
             boolean vipr = looksLikeVipr(text);
@@ -89,9 +90,11 @@ public final class VerifyCommand extends ModelCommand {
                                 + " is not a VIPR file, so verify needs both a model and a certificate: ellcert verify MODEL CERTIFICATE");
             }
             VerifyReport report = vipr ? checkVipr(text) : checkCertificate(text);
-            terminal.warn(report.warnings());
-            terminal.print(json ? List.of(report.json(modelFile()).toString()) : report.lines());
-            return report.rejection().isEmpty() ? Exit.OK : Exit.REFUTED;
+            return delivery -> {
+                terminal.warn(report.warnings());
+                terminal.print(json ? List.of(report.json(modelFile()).toString()) : report.lines());
+                return report.rejection().isEmpty() ? Exit.OK : Exit.REFUTED;
+            };
         }
     }
 
