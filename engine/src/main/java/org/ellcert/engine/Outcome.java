@@ -8,6 +8,7 @@ import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.shared.model.Caveats;
 
 /** The result of {@link Ellcert#certify}: {@link Feasible}, {@link Infeasible} or {@link Unknown}. */
 public sealed interface Outcome {
@@ -40,7 +41,7 @@ public sealed interface Outcome {
      * @param proof the verifier's acceptance of a point
      * @param decidedBy the stage that produced the point
      * @param statistics the counts and times of the run
-     * @param warnings those from reading the model, and any about the point
+     * @param warnings those from reading the model, any about the point, and one if the model has conditions that were left out
      */
     record Feasible(Accepted proof, DecidedBy decidedBy, Statistics statistics, List<String> warnings)
             implements Decided {
@@ -49,7 +50,7 @@ public sealed interface Outcome {
             requireNonNull(decidedBy, "decidedBy");
             requireNonNull(statistics, "statistics");
             requireVerdict(proof, Verdict.FEASIBLE);
-            warnings = List.copyOf(warnings);
+            warnings = Caveats.warned(List.copyOf(warnings), proof.model().relaxations());
         }
 
         @Override

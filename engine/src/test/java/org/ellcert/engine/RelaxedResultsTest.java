@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Model;
@@ -36,6 +37,7 @@ class RelaxedResultsTest {
         ViprVerification file = Ellcert.verifyVipr(HALF, new ByteArrayInputStream(vipr), "proof");
         assertThat(List.of(
                         outcome,
+                        outcome.warnings(),
                         outcome.proof(),
                         Ellcert.explain(HALF),
                         diagnose(HALF, false),
@@ -60,6 +62,7 @@ class RelaxedResultsTest {
                         optimum.warnings(),
                         repair,
                         repair.proof().orElseThrow(),
+                        Ellcert.complete(model, Map.of("x", Rational.ONE), Rational.ZERO, Options.defaults()),
                         diagnose(model, true)))
                 .allSatisfy(result -> assertThat(result.toString()).contains(NO_SETS));
     }

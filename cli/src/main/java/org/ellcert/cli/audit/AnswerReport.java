@@ -23,6 +23,7 @@ import org.ellcert.verify.Finding;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
@@ -239,7 +240,7 @@ record AnswerReport(
 
     Page addTo(Page page) {
         remarks().forEach(page::paragraph);
-        audit.outcome().warnings().forEach(warning -> page.paragraph("Warning: " + warning));
+        Caveats.unwarned(audit.outcome().warnings()).forEach(warning -> page.paragraph("Warning: " + warning));
         if (!audit.violations().isEmpty()) {
             List<List<String>> table = violations(MOST_IN_FILES);
             page.heading("The answer's numbers")

@@ -34,6 +34,7 @@ import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.check.AuditedRun;
+import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -188,7 +189,7 @@ public final class AuditCommand extends ProvingCommand {
     private Conclusion<Integer> auditTrace(Model model, Path file) throws IOException {
         try (InputStream stream = open(file)) {
             Outcome outcome = Ellcert.certify(model, watched(modelFile));
-            terminal.warn(outcome.warnings());
+            terminal.warn(Caveats.unwarned(outcome.warnings()));
             AuditedRun run = AuditedRun.of(
                     model,
                     givenTolerance == null ? TraceAudit.DEFAULT_TOLERANCE : givenTolerance.doubleValue(),
@@ -251,7 +252,8 @@ public final class AuditCommand extends ProvingCommand {
 
     private int deliver(Delivery delivery, FileReport text) {
         FileAudit audit = text.audit();
-        List<String> warnings = new ArrayList<>(audit.feasibility().outcome().warnings());
+        List<String> warnings =
+                new ArrayList<>(Caveats.unwarned(audit.feasibility().outcome().warnings()));
         warnings.addAll(
                 audit.reasons().isEmpty() ? List.of() : text.model().objective().warnings());
         terminal.warn(warnings);

@@ -11,6 +11,7 @@ import org.ellcert.cli.text.ProofText;
 import org.ellcert.engine.Outcome;
 import org.ellcert.verify.audit.TraceAudit;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.trace.History;
 
 /** The audit of a trace, for a person and for a script. */
@@ -50,7 +51,7 @@ record TraceReport(Path modelFile, Path traceFile, TraceAudit audit, Outcome out
                 .put("replayedSteps", audit.replayedSteps())
                 .put("summary", audit.summary())
                 .put("notes", audit.notes())
-                .put("warnings", outcome.warnings());
+                .put("warnings", Caveats.unwarned(outcome.warnings()));
     }
 
     private static JsonLine details(TraceAudit.BadStep bad) {

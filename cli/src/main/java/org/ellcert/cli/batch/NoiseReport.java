@@ -37,7 +37,9 @@ public record NoiseReport(Optional<Noise> noise, List<String> leftOut) {
     public static NoiseReport of(
             RunReport run, Optional<Accepted> ofRelaxation, Optional<IntegerVerification> withIntegers) {
         List<String> leftOut = run.leftOut();
-        Duration time = Collections.min(List.of(MOST_PATIENCE, Collections.max(List.of(LEAST_PATIENCE, run.total()))));
+        Duration time = run.monitor()
+                .withinLimit(
+                        Collections.min(List.of(MOST_PATIENCE, Collections.max(List.of(LEAST_PATIENCE, run.total())))));
         return new NoiseReport(
                 ofRelaxation
                         .filter(proof -> proof.verdict() == Verdict.INFEASIBLE)

@@ -1,6 +1,7 @@
 package org.ellcert.cli.batch;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunMonitor implements Consumer<Progress> {
     private final long started = System.nanoTime();
     private final Map<Phase, Long> nanos = new EnumMap<>(Phase.class);
+    private final @Nullable Duration limit;
     private Phase phase = Phase.SEARCH;
     private long since;
     private long steps;
@@ -28,6 +30,16 @@ public final class RunMonitor implements Consumer<Progress> {
 
     /** What a report needs of a model, without keeping the model itself in memory. */
     record Size(int rows, int variables, long nonzeros, List<String> relaxations, List<String> warnings) {}
+
+    /** Starts the clock of a run with this time limit, or with none. */
+    public RunMonitor(@Nullable Duration limit) {
+        this.limit = limit;
+    }
+
+    /** Returns the given time, or what is left of the limit if that is less. */
+    Duration withinLimit(Duration time) {
+        return limit == null ? time : Collections.min(List.of(time, limit.minusNanos(System.nanoTime() - started)));
+    }
 
     /** Notes that the model has been read, and which kinds of condition the run leaves out. */
     public synchronized void read(Model model, List<String> relaxations) {

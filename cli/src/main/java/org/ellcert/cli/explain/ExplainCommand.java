@@ -174,7 +174,7 @@ public final class ExplainCommand extends ProvingCommand {
             ExplanationReport text, Optional<RepairReport> leading, Optional<RepairReport> shown) {
         return delivery -> {
             String reason = delivery.unfinished(text.diagnosis().unfinished());
-            terminal.warn(text.diagnosis().relaxation().warnings());
+            terminal.warn(text.warnings());
             write(delivery, text.model(), text.diagnosis());
             delivery.write(
                     report, file -> new ConflictPage(text, shown, reason).page().write(file));

@@ -66,7 +66,7 @@ public final class OptimizeCommand extends BatchCommand {
 
     private ModelResult optimize(Path file, List<Path> certificates) {
         Supervisor supervisor = new Supervisor(timeLimit);
-        RunMonitor monitor = new RunMonitor();
+        RunMonitor monitor = new RunMonitor(timeLimit);
         OptimizeReport report = new OptimizeReport(new RunReport(file, json, Method.AUTO, monitor));
         try {
             return supervisor.prove(interim -> {

@@ -140,9 +140,9 @@ public final class SolveCommand extends BatchCommand {
 
     private ModelResult solve(Path file, List<Path> certificates, Options options) {
         Supervisor supervisor = new Supervisor(timeLimit);
-        RunMonitor monitor = new RunMonitor();
+        RunMonitor monitor = new RunMonitor(timeLimit);
         RunReport run = new RunReport(file, json, options.method(), monitor);
-        Function<List<Path>, SolveReport> report = written -> new SolveReport(run, expected, written);
+        Function<List<Path>, SolveReport> report = written -> new SolveReport(run, integer, expected, written);
         try {
             return supervisor.prove(interim -> {
                 Model model = read(file);

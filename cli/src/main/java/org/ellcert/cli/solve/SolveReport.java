@@ -23,17 +23,17 @@ import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} says about one model, to a person or as JSON. */
-record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certificates) {
+record SolveReport(RunReport run, boolean integer, @Nullable Verdict expected, List<Path> certificates) {
     ModelResult decided(Outcome.Decided outcome) {
         List<String> warnings = Caveats.unwarned(outcome.warnings());
         NoiseReport noise = NoiseReport.of(run, Optional.of(outcome.proof()), Optional.empty());
         if (run.json()) {
-            return json(outcome.verdict(), outcome.decidedBy(), noise, warnings, false);
+            return json(outcome.verdict(), outcome.decidedBy(), noise, warnings);
         }
         List<String> lines = text(outcome.proof());
         lines.addAll(1, noise.lines());
         lines.add(run.closingLine(outcome.decidedBy(), overruled(outcome), certificates));
-        return result(outcome.verdict(), lines, warnings, false);
+        return result(outcome.verdict(), lines, warnings);
     }
 
     ModelResult decided(IntegerOutcome outcome) {
@@ -42,14 +42,14 @@ record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certifi
         DecidedBy decidedBy = outcome.decidedBy().orElseThrow();
         NoiseReport noise = NoiseReport.of(run, outcome.infeasibility(), outcome.proof());
         if (run.json()) {
-            return json(verdict, decidedBy, noise, warnings, true);
+            return json(verdict, decidedBy, noise, warnings);
         }
         List<String> lines = outcome.proof()
                 .map(this::text)
                 .orElseGet(() -> text(outcome.infeasibility().orElseThrow()));
         lines.addAll(1, noise.lines());
         lines.add(run.closingLine(decidedBy, "", certificates));
-        return result(verdict, lines, warnings, true);
+        return result(verdict, lines, warnings);
     }
 
     ModelResult failed(Failure failure) {
@@ -83,11 +83,10 @@ record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certifi
                         + "; exact arithmetic overruled it.";
     }
 
-    private ModelResult json(
-            Verdict verdict, DecidedBy decidedBy, NoiseReport noise, List<String> warnings, boolean integer) {
+    private ModelResult json(Verdict verdict, DecidedBy decidedBy, NoiseReport noise, List<String> warnings) {
         JsonLine line = noise.addTo(fields(verdict.toString(), decidedBy, warnings));
-        whyUnsettled(verdict, integer).ifPresent(reason -> line.put("reason", reason));
-        return result(verdict, List.of(RunReport.withCertificate(line, certificates)), warnings, integer);
+        whyUnsettled(verdict).ifPresent(reason -> line.put("reason", reason));
+        return result(verdict, List.of(RunReport.withCertificate(line, certificates)), warnings);
     }
 
     private JsonLine fields(String verdict, @Nullable DecidedBy decidedBy, List<String> warnings) {
@@ -95,7 +94,7 @@ record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certifi
     }
 
     /** With {@code --integer}, an expectation is about the whole model, and a solution of a relaxation cannot settle it. */
-    private Optional<String> whyUnsettled(Verdict verdict, boolean integer) {
+    private Optional<String> whyUnsettled(Verdict verdict) {
         return integer
                         && expected != null
                         && verdict == Verdict.FEASIBLE
@@ -105,8 +104,8 @@ record SolveReport(RunReport run, @Nullable Verdict expected, List<Path> certifi
                 : Optional.empty();
     }
 
-    private ModelResult result(Verdict verdict, List<String> lines, List<String> warnings, boolean integer) {
-        Optional<String> unsettled = whyUnsettled(verdict, integer);
+    private ModelResult result(Verdict verdict, List<String> lines, List<String> warnings) {
+        Optional<String> unsettled = whyUnsettled(verdict);
         if (unsettled.isPresent()) {
             return new ModelResult(
                     Exit.UNDECIDED, lines, warnings, run.name() + ": undecided: " + unsettled.get(), false);

@@ -31,7 +31,7 @@ class BatchTest {
             InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
 
     private static ModelResult failed(Path file, Failure failure) {
-        return new RunReport(file, false, Method.AUTO, new RunMonitor()).failed(new JsonLine(), failure, List.of());
+        return new RunReport(file, false, Method.AUTO, new RunMonitor(null)).failed(new JsonLine(), failure, List.of());
     }
 
     @Test
@@ -75,7 +75,7 @@ class BatchTest {
 
     @Test
     void anAbandonedRunStillReportsWhatItDid() throws IOException {
-        RunMonitor monitor = new RunMonitor();
+        RunMonitor monitor = new RunMonitor(null);
         Model model = ModelFiles.read(BLEND);
         monitor.read(model, List.of());
         monitor.accept(new Progress(Phase.SEARCH, 12));

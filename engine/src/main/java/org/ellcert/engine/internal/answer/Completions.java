@@ -1,6 +1,7 @@
 package org.ellcert.engine.internal.answer;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellcert.engine.Options;
@@ -10,7 +11,10 @@ import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Origin;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** Completes a partial solution, by optimising the variables that it leaves out. */
 public final class Completions {
@@ -39,11 +43,14 @@ public final class Completions {
     }
 
     private static Model held(Model model, Map<String, Rational> partial, Rational tolerance) {
-        Model held = Neighbours.within(
+        Model near = Neighbours.within(
                 model,
                 j -> Optional.ofNullable(partial.get(model.variables().get(j).name()))
                         .map(value -> Neighbours.widened(Interval.exactly(value), tolerance))
                         .orElse(Interval.FREE));
+        // The result has to know which conditions it leaves out.
+        Origin origin = new Origin("", NumberReading.DECIMAL, List.of(), Relaxations.beyondIntegers(model), List.of());
+        Model held = Model.of(near.variables(), near.rows(), origin);
         return model.objective().whyUnsupported().isPresent() ? held : held.withObjective(model.objective());
     }
 }
