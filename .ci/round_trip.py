@@ -79,7 +79,7 @@ class RoundTrip:
     def finds(self, style: Style, model: Path, optimum: Fraction) -> bool:
         answer = self.answer(style, model)
         stated = [float(answer[start:end]) for start, end in style.places["objective"].spans(answer)]
-        close = [abs(value - optimum) <= 1e-6 * max(1, abs(optimum)) for value in stated]
+        close = [abs(value - optimum) <= 1e-6 * max(1.0, abs(float(optimum))) for value in stated]
         return close == [True] and "optimal" in answer.lower()
 
     def try_style(self, style: Style, file: Path, model: Awkward, status: str, seed: int, place: str) -> None:

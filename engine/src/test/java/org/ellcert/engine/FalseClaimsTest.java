@@ -9,9 +9,11 @@ import java.util.Optional;
 import org.ellcert.engine.internal.integer.IntegerFindings;
 import org.ellcert.engine.internal.optimize.Findings;
 import org.ellcert.verify.Conflict;
+import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification.Accepted;
+import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -108,6 +110,19 @@ class FalseClaimsTest {
                         .within(small)
                         .isIrreducible())
                 .isFalse();
+    }
+
+    @Test
+    void onlyAProofAboutThisModelMakesAllOfItAConflict() {
+        IntegerVerification proof = Ellcert.certifyInteger(HALVES).proof().orElseThrow();
+        assertThat(keeping(HALVES).ofWhole(proof).orElseThrow().members()).contains(NEED, CAP);
+        Model relaxed = HALVES.relaxed();
+        assertThat(keeping(relaxed).ofWhole(proof)).isEmpty();
+        assertThat(keeping(relaxed)
+                        .ofWhole(Ellcert.certifyInteger(relaxed).proof().orElseThrow()))
+                .isEmpty();
+        assertThat(keeping(HALVES).ofWhole(Verifier.verifyInteger(HALVES, Proof.infeasible((model, checker) -> {}))))
+                .isEmpty();
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerFile;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
@@ -16,7 +17,6 @@ import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.model.Variable;
-import org.ellcert.verify.shared.write.ModelText;
 
 /** A system as the solver under test sees it, in doubles and without its verdict, and the ways to answer it. */
 public final class DoubleSystem {
@@ -33,7 +33,7 @@ public final class DoubleSystem {
 
     /** Writes the model as MPS or LP, by the file's extension. In MPS, long numbers take a form that Clp and CBC read too. */
     public void write(Path file) throws IOException {
-        ModelText.write(model, file);
+        ModelFiles.write(model, file);
     }
 
     /** Returns the number of variables. */

@@ -103,7 +103,7 @@ public final class Fault {
 
     /** Writes the model as {@link DoubleSystem#write} does. */
     public void write(Path file) throws IOException {
-        ModelText.write(model, file);
+        ModelFiles.write(model, file);
     }
 
     /**

@@ -276,6 +276,7 @@ public final class FuzzCommand extends Subcommand {
             terminal.progress(file + ", model " + (cases.size() + 1) + " of " + files.size());
             Model model = ModelFiles.read(file);
             terminal.warn(model.origin().warnings());
+            terminal.warn(model.objective().warnings());
             boolean relaxed = relax && Relaxations.hasIntegers(model);
             Model judged = Portable.of(relaxed ? model.relaxed() : model, false, terminal::warn);
             terminal.warn(line.warningsAbout(judged));

@@ -93,10 +93,10 @@ public final class GenerateCommand extends Subcommand {
                 ? format
                 : ModelFormat.ofFileName(output.toString()).orElse(ModelFormat.MPS);
         if (Outputs.isStandard(output)) {
-            ModelFiles.write(model, terminal.out, chosen);
+            terminal.warn(ModelFiles.write(model, terminal.out, chosen));
             return Exit.OK;
         }
-        OutputFile.write(output, stream -> ModelFiles.write(model, stream, chosen));
+        OutputFile.write(output, stream -> terminal.warn(ModelFiles.write(model, stream, chosen)));
         JsonLine line = new JsonLine()
                 .put("model", output)
                 .put("family", family)

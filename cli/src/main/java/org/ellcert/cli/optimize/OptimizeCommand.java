@@ -40,7 +40,7 @@ public final class OptimizeCommand extends BatchCommand {
             order = 4,
             paramLabel = "FILE",
             description =
-                    "Write the best solution found, with a variable's name and value on each line, as Gurobi and SCIP read it.")
+                    "Write the best solution found, with a variable's name and value on each line, as HiGHS and SCIP read it.")
     @Nullable
     Path solution;
 

@@ -140,6 +140,7 @@ public final class RepairCommand extends ProvingCommand {
     private Conclusion<Integer> repair(Model model, Supervisor supervisor, Interim<Integer> interim, long start)
             throws Failure {
         terminal.warn(model.origin().warnings());
+        terminal.warn(output == null ? List.of() : model.objective().warnings());
         RepairTerms terms = terms(model);
         Model subject = relax ? model.relaxed() : model;
         Options options = withTimeLeft(watched(modelFile), Duration.ofNanos(System.nanoTime() - start));

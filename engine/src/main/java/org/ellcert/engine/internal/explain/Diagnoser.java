@@ -282,11 +282,15 @@ public final class Diagnoser {
         if (found.point().isPresent()) {
             restIsFeasible = verifier.solvesRest(conflicts, found.point().get(), true);
         } else {
-            conflicts.add(DeletionFilter.ofIntegers(
+            // If a limit falls while the proof is narrowed, the whole model is the conflict.
+            Optional<ProvedConflict> widest = verifier.ofWhole(found.proof().orElseThrow());
+            widest.ifPresent(conflicts::add);
+            ProvedConflict used = DeletionFilter.ofIntegers(
                     verifier,
                     new Subsystem(
                             left, IntStream.range(0, left.variables().size()).toArray()),
-                    found.proof().orElseThrow()));
+                    found.proof().orElseThrow());
+            widest.ifPresentOrElse(any -> improve(used), () -> conflicts.add(used));
             if (rowCount() > MOST_ROWS_TO_WAIT_FOR) {
                 listener.accept(state(true, Optional.empty()));
             }

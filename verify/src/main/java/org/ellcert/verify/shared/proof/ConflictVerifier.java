@@ -79,6 +79,21 @@ public final class ConflictVerifier {
                 .map(whole -> new ProvedConflict(this, sides, integers, Optional.empty(), Optional.of(whole)));
     }
 
+    /** Returns the whole model as a conflict. That takes no further check, so a limit cannot come between. */
+    public Optional<ProvedConflict> ofWhole(IntegerVerification proof) {
+        if (!proof.isAccepted()
+                || !proof.model().equals(model)
+                || proof.certificate().verdict() != IntegerVerdict.INFEASIBLE) {
+            return Optional.empty();
+        }
+        List<String> integers = model.variables().stream()
+                .filter(Variable::integer)
+                .map(Variable::name)
+                .toList();
+        return Optional.of(
+                new ProvedConflict(this, Sides.of(model).toList(), integers, Optional.empty(), Optional.of(proof)));
+    }
+
     /** Unlike a {@link Subsystem}, this has all variables in their places, as the steps of a proof need. */
     private Model only(Set<String> integers, Set<Inequality> sides) {
         Model part = Sides.without(model, side -> !sides.contains(side));

@@ -12,7 +12,7 @@ import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 
-/** A model as text: in LP format for messages, and in a file for other solvers. */
+/** A model as text: in LP format for messages, and as a file would give it back. */
 public final class ModelText {
     private ModelText() {}
 
@@ -24,11 +24,6 @@ public final class ModelText {
             throw new UncheckedIOException(e);
         }
         return text.toString();
-    }
-
-    /** Writes the format that the file's name says, and drops the notes on it. */
-    public static void write(Model model, Path file) throws IOException {
-        ModelFiles.write(model, file);
     }
 
     /** Returns the model as it would be read from a file of that name, which must end in a format's extension. */
