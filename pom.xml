@@ -215,14 +215,9 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and type checks. On by default; -Dquick leaves them out. -->
+    <!-- Formatter, linter and type checks. They take as long as the tests, so they have to be asked for. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

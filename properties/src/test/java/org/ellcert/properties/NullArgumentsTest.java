@@ -46,6 +46,8 @@ import org.ellcert.verify.RepairCertificate;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
+import org.ellcert.verify.io.CertificateFile;
+import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
 import org.ellcert.verify.model.Inequality;
@@ -73,6 +75,9 @@ class NullArgumentsTest {
         ObjectiveVerification optimum = Ellcert.optimize(model).proof().orElseThrow();
         IntegerVerification withIntegers = Ellcert.certifyInteger(model).proof().orElseThrow();
         samples.put(IntegerCertificate.class, withIntegers.certificate());
+        Path stored = folder.resolve("stored.json");
+        CertificateFiles.writeInteger(withIntegers, stored);
+        samples.put(CertificateFile.class, CertificateFiles.readAny(stored));
         RepairVerification repair = Ellcert.repair(model, RepairTerms.defaults(), Options.defaults())
                 .proof()
                 .orElseThrow();
