@@ -81,7 +81,7 @@
             <configuration>
               <crossModule>true</crossModule>
               <targetClasses>
-                <class>org.ellcert.engine.internal.coordinate.*</class>
+                <class>org.ellcert.engine.internal.lp.ellipsoid.*</class>
               </targetClasses>
               <targetTests>
                 <test>org.ellcert.properties.lemmas.*</test>

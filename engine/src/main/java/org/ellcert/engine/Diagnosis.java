@@ -2,7 +2,7 @@ package org.ellcert.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.ellcert.engine.internal.explain.Diagnoser;
+import org.ellcert.engine.internal.question.explain.Diagnoser;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.Verdict;

@@ -8,7 +8,7 @@ import java.util.List;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
-import org.ellcert.engine.internal.linear.IntList;
+import org.ellcert.engine.internal.algebra.floating.IntList;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;

@@ -2,7 +2,7 @@ package org.ellcert.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.ellcert.engine.internal.optimize.Findings;
+import org.ellcert.engine.internal.question.optimize.Findings;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;

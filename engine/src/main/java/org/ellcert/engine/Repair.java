@@ -1,8 +1,8 @@
 package org.ellcert.engine;
 
 import java.util.Optional;
-import org.ellcert.engine.internal.explain.Diagnoser;
-import org.ellcert.engine.internal.repair.Repairer;
+import org.ellcert.engine.internal.question.explain.Diagnoser;
+import org.ellcert.engine.internal.question.repair.Repairer;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.shared.model.Caveats;

@@ -2,12 +2,14 @@ package org.ellcert.engine;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -19,8 +21,7 @@ class ArchitectureTest {
     void theEllipsoidMethodsShareNothingWithTheVerifierButThreads() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "..internal.search..", "..internal.linear..", "..internal.newton..", "..internal.coordinate..")
+                .resideInAnyPackage("..lp.search..", "..algebra.floating..", "..lp.interior..", "..lp.ellipsoid..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.ellcert.verify..")
                         .and(resideOutsideOfPackage("org.ellcert.verify.shared")))
@@ -37,8 +38,34 @@ class ArchitectureTest {
     }
 
     @Test
-    void theStagesFormNoCycle() {
-        slices().matching("org.ellcert.engine.internal.(*)..")
+    void eachFloorUsesOnlyThoseBelowIt() {
+        List<String> floors = List.of("limits", "solution", "algebra", "lp", "mip", "question");
+        for (int k = 1; k < floors.size(); k++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(floors.subList(0, k)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(floors.subList(k, k + 1)))
+                    .check(CLASSES);
+        }
+        classes()
+                .that()
+                .resideInAPackage("org.ellcert.engine.internal..")
+                .should()
+                .resideInAnyPackage(packages(floors))
+                .check(CLASSES);
+    }
+
+    private static String[] packages(List<String> floors) {
+        return floors.stream()
+                .map(floor -> "org.ellcert.engine.internal." + floor + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void theRoomsFormNoCycle() {
+        slices().matching("org.ellcert.engine.internal.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);

@@ -3,7 +3,7 @@ package org.ellcert.bench;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
-import org.ellcert.engine.internal.linear.DenseBasis;
+import org.ellcert.engine.internal.algebra.floating.DenseBasis;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

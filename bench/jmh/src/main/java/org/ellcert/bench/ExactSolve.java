@@ -2,10 +2,10 @@ package org.ellcert.bench;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ellcert.engine.internal.exact.Completion;
-import org.ellcert.engine.internal.exact.ExactMatrix;
-import org.ellcert.engine.internal.exact.Problem;
-import org.ellcert.engine.internal.linear.Prime;
+import org.ellcert.engine.internal.algebra.exact.Completion;
+import org.ellcert.engine.internal.algebra.exact.ExactMatrix;
+import org.ellcert.engine.internal.algebra.floating.Prime;
+import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.shared.experiment.Families;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Rational;

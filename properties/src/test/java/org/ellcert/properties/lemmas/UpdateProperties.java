@@ -18,17 +18,17 @@ import net.jqwik.api.statistics.Statistics;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Start;
-import org.ellcert.engine.internal.coordinate.Context;
-import org.ellcert.engine.internal.coordinate.CoordinateObserver;
-import org.ellcert.engine.internal.coordinate.CoordinateSearch;
-import org.ellcert.engine.internal.coordinate.Cut;
-import org.ellcert.engine.internal.coordinate.Ellipsoid;
-import org.ellcert.engine.internal.coordinate.Normals;
-import org.ellcert.engine.internal.coordinate.Run;
-import org.ellcert.engine.internal.coordinate.StepKind;
-import org.ellcert.engine.internal.coordinate.Systems;
-import org.ellcert.engine.internal.search.Candidate;
-import org.ellcert.engine.internal.search.Slabs;
+import org.ellcert.engine.internal.lp.ellipsoid.Context;
+import org.ellcert.engine.internal.lp.ellipsoid.CoordinateObserver;
+import org.ellcert.engine.internal.lp.ellipsoid.CoordinateSearch;
+import org.ellcert.engine.internal.lp.ellipsoid.Cut;
+import org.ellcert.engine.internal.lp.ellipsoid.Ellipsoid;
+import org.ellcert.engine.internal.lp.ellipsoid.Normals;
+import org.ellcert.engine.internal.lp.ellipsoid.Run;
+import org.ellcert.engine.internal.lp.ellipsoid.StepKind;
+import org.ellcert.engine.internal.lp.ellipsoid.Systems;
+import org.ellcert.engine.internal.lp.search.Candidate;
+import org.ellcert.engine.internal.lp.search.Slabs;
 import org.ellcert.verify.model.Rational;
 
 /** What the engine keeps beside the ellipsoid. A repair would hide a fault in it, so each is read right after its update. */

@@ -1,0 +1,145 @@
+package org.ellcert.engine.internal.lp.solver;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ellcert.engine.internal.lp.lift.Face;
+import org.ellcert.engine.internal.lp.presolve.Presolve;
+import org.ellcert.engine.internal.lp.program.Problem;
+import org.ellcert.engine.internal.lp.program.Program;
+import org.ellcert.engine.internal.lp.program.Witness;
+import org.ellcert.engine.internal.lp.search.Candidate;
+import org.ellcert.engine.internal.lp.search.Search;
+import org.ellcert.engine.internal.lp.simplex.Pivoting;
+import org.ellcert.verify.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The LP core, which every question uses. It presolves a program, searches in doubles, makes the candidate exact, and
+ * offers witnesses to a <em>judge</em>: a function that returns a result if it accepts the witness. The last witness
+ * comes from exact pivots and is correct, so an empty result is a fault in ellcert.
+ *
+ * <p>No slab of a program may have its lower side above its upper side.
+ */
+public final class Solver {
+    /** Presolve is skipped for a dense matrix with more nonzeros, where it finds too little to pay for itself. */
+    private static final long DENSE_BLOCK = 20_000;
+
+    private final Ledger ledger;
+
+    public Solver(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    /** Offers a point or a proof of infeasibility. Costs are ignored. */
+    public <T> Optional<T> decide(Program program, Function<Witness, Optional<T>> judge) {
+        Program system = program.withoutCosts();
+        return Feasibility.nearOrigin(system)
+                .flatMap(judge)
+                .or(() -> presolved(
+                        system,
+                        judge,
+                        (problem, presolve, inner) -> new Feasibility<>(problem, ledger, inner).decide()));
+    }
+
+    /** Returns a point or a proof of infeasibility, checked against the program but not by the verifier. */
+    public Witness decide(Program program) {
+        return decide(program, witness -> Optional.of(witness).filter(program::isSettledBy))
+                .orElseThrow();
+    }
+
+    /** Decides feasibility without presolve, by a search whose candidates are in the program's own units. */
+    public <T> Optional<T> decide(Problem problem, Search search, Function<Witness, Optional<T>> judge) {
+        return new Feasibility<>(problem, ledger, judge).follow(search, problem.scaling()::apply);
+    }
+
+    /** Decides feasibility without presolve, by the simplex method. */
+    public <T> Optional<T> decideByPivots(Problem problem, Function<Witness, Optional<T>> judge) {
+        return new ColdStart(problem, ledger).solve(judge);
+    }
+
+    /**
+     * Offers an optimum or a proof of infeasibility. If the program is unbounded, it offers a feasible point.
+     *
+     * @param bounds receives intermediate bounds and may end the search early; null if only the optimum is wanted
+     */
+    public <T> Optional<T> minimise(Program program, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds) {
+        return presolved(
+                program,
+                judge,
+                (problem, presolve, inner) -> new Minimisation<>(
+                                problem,
+                                ledger,
+                                inner,
+                                bounds == null || presolve == null
+                                        ? bounds
+                                        : new Restored<>(
+                                                bounds,
+                                                presolve,
+                                                presolve.fixedCost().estimate()))
+                        .solve());
+    }
+
+    /** Bounds on a reduced program, passed on as bounds on the original. */
+    private record Restored<T>(Bounds<T> original, Presolve presolve, double fixedCost) implements Bounds<T> {
+        @Override
+        public double allowedGap(double cost) {
+            return original.allowedGap(cost + fixedCost);
+        }
+
+        @Override
+        public boolean wantsEarlyOnes() {
+            return original.wantsEarlyOnes();
+        }
+
+        @Override
+        public void point(Rational[] values) {
+            original.point(presolve.restorePoint(values));
+        }
+
+        @Override
+        public Optional<T> multipliers(Rational[] multipliers) {
+            return original.multipliers(presolve.restoreBound(multipliers));
+        }
+    }
+
+    /** Returns the first witness of a minimisation that settles the program. The verifier has not seen it. */
+    public Witness minimise(Program program) {
+        return minimise(program, witness -> Optional.of(witness).filter(program::isSettledBy), null)
+                .orElseThrow();
+    }
+
+    /** Minimises by the simplex method from a guess at the optimal point, so that the dual solution is basic. */
+    public Witness minimiseFrom(Program program, double[] guess, Runnable onPivot) {
+        Problem problem = new Problem(program);
+        Candidate start =
+                problem.scaling().apply(new Candidate(Candidate.Belief.NONE, guess, new double[problem.size()]));
+        return new Pivoting(Face.of(problem, start), () -> {
+                    ledger.pivoted();
+                    onPivot.run();
+                })
+                .solve();
+    }
+
+    private interface Stage<T> {
+        Optional<T> run(Problem problem, @Nullable Presolve presolve, Function<Witness, Optional<T>> judge);
+    }
+
+    /**
+     * Runs a stage on the presolved program, and on the original if that gives no result. Presolve trusts comparisons
+     * in doubles where they seem clear, which can mislead it when numbers are beyond their range.
+     */
+    private <T> Optional<T> presolved(Program program, Function<Witness, Optional<T>> judge, Stage<T> stage) {
+        long nonzeros =
+                Arrays.stream(program.columns()).mapToLong(row -> row.length).sum();
+        if (nonzeros > DENSE_BLOCK && 2 * nonzeros > (long) program.rowCount() * program.variableCount()) {
+            return stage.run(new Problem(program), null, judge);
+        }
+        Presolve presolve = new Presolve(program);
+        Optional<T> result = presolve.proof().isPresent()
+                ? presolve.proof().flatMap(judge)
+                : stage.run(
+                        new Problem(presolve.reduced()), presolve, witness -> judge.apply(presolve.restore(witness)));
+        return result.or(() -> stage.run(new Problem(program), null, judge));
+    }
+}
