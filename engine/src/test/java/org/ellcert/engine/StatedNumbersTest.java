@@ -91,6 +91,10 @@ class StatedNumbersTest {
             M     @ Optimal - objective value 5|0 need 4 nan|1 cap 3 -1|0 x 3 0|1 y 1 0 @ WRONG     @ the dual value of row need is 'nan'
             M     @ Optimal - objective value nan|0 x 3 0|1 y 1 0                       @ WRONG     @ the objective value 'nan'
             M     @ Optimal - objective value 5|0 need 4 2|1 other 3 -1|0 x 3 0|1 y 1 0 @ EXACT     @ unchecked .*'other'.*the dual values
+            M     @ Optimal - objective value 5|0 need 1e400 2|1 cap 3 -1|0 x 3 0|1 y 1 0 @ WRONG   @ the activity of row need is '1e400'
+            M     @ Optimal - objective value 5|0 need 4 1e400|1 cap 3 -1|0 x 3 0|1 y 1 0 @ WRONG   @ the dual value of row need is '1e400'
+            M     @ # Objective value = 99|# Objective value = 5|x 3|y 1                @ UNDECIDED @ two objective values
+            ONE   @ Value of objective function: 4|Actual values of the variables:|x 4|y 0|Actual values of the constraints:|need nan @ WRONG @ is 'nan'
             ONE   @ Optimal - objective value 4|0 x 4 0|1 y 0 1                         @ EXACT     @ the reduced costs fit
             ONE   @ Optimal - objective value 4|0 x 4 0|1 y 0 1.05                      @ WRONG     @ no dual values both give
             ONE   @ Optimal - objective value 4|0 need 4 -1|0 x 4 0|1 y 0 -1            @ EXACT     @ with the other sign convention
@@ -164,6 +168,7 @@ class StatedNumbersTest {
             M       @ name,solution|x,2|y,1                                       @ WRONG     @ unchecked
             OPEN    @ solution status: unbounded|objective value: -infinity|x +infinity (obj:-1) @ EXACT @ the point, in which x is infinite
             OPEN    @ Value of objective function: -1e+30|Actual values of the variables:|x 1e+30|y 0 @ EXACT @ unbounded, as claimed
+            OPEN    @ Unconstrained row n ignored|Value of objective function: -3e+29|Actual values of the variables:|x 1e+30|y 0 @ EXACT @ unbounded, as claimed
             M       @ SCIP 5|x 3 (obj:1)|y +infinity (obj:2)                      @ UNDECIDED @ y is infinite
             """)
     void blamesNoRightAnswer(String model, String text, Finding finding, String phrase) throws IOException {

@@ -41,6 +41,13 @@ class CsvSidesTest {
         t_min,t_max,rhs|1,2,8                       # R1: 1 t_min 2 t_max [,8]; # ""
         left,right,b|1,2,8                          # R1: 1 left 2 right [,8];  # ""
         x,min_kg,max_kg|1,8,9                       # R1: 1 x [8,9];            # 'min_kg' is read as the lower side
+        high,low,rhs|1,2,8                          # R1: 1 high 2 low [,8];    # ""
+        x,min,rhs|1,2,8                             # R1: 1 x [2,8];            # 'min' is read as the lower side
+        x,Limit (lb)|1,8                            # R1: 1 x [,8];             # ""
+        x,Limit (min)|1,8                           # R1: 1 x [,8];             # is read as the right-hand side
+        x,min (lb),max (lb)|1,8,9                   # R1: 1 x [8,9];            # ""
+        x,Limit (min),Limit (max)|1,8,9             # R1: 1 x [8,9];            # is read as the lower side
+        x,left,right|1,2,3,8                        # 1 x 2 left 3 right [,8];  # ""
         x,lo,hi|1,8,9                               # R1: 1 x [8,9];            # and 'hi' as the upper
         name,min,max,x,y|a,8,9,1,2                  # a: 1 x 2 y [8,9];         # 'min' is read as the lower side
         x,min,max,b|1,2,3,4                         # R1: 1 x 2 min 3 max [,4]; # 'min' is read as a variable

@@ -1,6 +1,7 @@
 package org.ellcert.engine.internal.solution;
 
 import static org.ellcert.engine.internal.solution.AnswerReader.isNumber;
+import static org.ellcert.verify.shared.Printable.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.shared.text.Lines;
@@ -94,9 +96,15 @@ final class ListFile {
         } else if (line.equalsIgnoreCase("no solution available")) {
             withoutSolution = true;
         } else if (value.matches()) {
-            objective = Stream.of(value.group(1), value.group(2), value.group(3))
+            String text = Stream.of(value.group(1), value.group(2), value.group(3))
                     .filter(Objects::nonNull)
-                    .findFirst();
+                    .collect(Collectors.joining())
+                    .strip();
+            objective
+                    .filter(earlier -> !Listing.parse(earlier).equals(Listing.parse(text)))
+                    .ifPresent(earlier -> notes.obstacle(
+                            "it states two objective values, " + quote(earlier) + " and " + quote(text)));
+            objective = Optional.of(text);
         } else if (takeStatus(line, notes)) {
             hasStatus = true;
         } else {

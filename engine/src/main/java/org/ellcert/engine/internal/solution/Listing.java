@@ -148,6 +148,8 @@ final class Listing {
     private static Map<String, Rational> numbers(Map<String, String> texts, String what, Consumer<String> flaw) {
         Map<String, Rational> values = new LinkedHashMap<>();
         texts.forEach((name, text) -> parse(text)
+                // No solver has a number beyond the doubles, in which the gauges weigh these.
+                .filter(value -> Double.isFinite(value.estimate()))
                 .ifPresentOrElse(
                         value -> values.put(name, value), () -> flaw.accept(what + name + " is " + quote(text))));
         return values;

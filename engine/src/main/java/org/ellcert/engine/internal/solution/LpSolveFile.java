@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ellcert.verify.io.InputException;
+import org.ellcert.verify.model.Terms;
 
 /** What {@code lp_solve} prints, from {@code -S1} to {@code -S7}. */
 final class LpSolveFile {
@@ -14,11 +16,14 @@ final class LpSolveFile {
     private static final String STATUS = "This problem is ";
     private static final String UNPROVED = "Suboptimal solution|The model is sub-optimal|Timeout";
 
-    private static final Pattern FIRST_LINE = Pattern.compile("(" + OBJECTIVE + "|Actual values of the variables|"
-            + STATUS + "|Model name:|Improved solution|set_XXXX|" + UNPROVED + "|Parse called).*");
+    private static final Pattern FIRST_LINE = Pattern.compile(
+            "(" + OBJECTIVE + "|Actual values of the variables|" + STATUS + "|Model name:|Improved solution|set_XXXX|"
+                    + UNPROVED + "|Parse called|Unconstrained row .* ignored).*");
 
     /** A name, a dual value or reduced cost, and the two ends of its range. */
     private static final Pattern DUAL = Pattern.compile("(.*?)\\s+(\\S+)\\s+\\S+\\s+\\S+");
+
+    private static final double INFINITY = 1e30;
 
     private enum Block {
         OTHER,
@@ -64,11 +69,7 @@ final class LpSolveFile {
         if (line.startsWith(OBJECTIVE)) {
             String value = line.substring(OBJECTIVE.length());
             notes.claims.value(value, Printing.ofObjective(6, 8));
-            // A variable that nothing limits is put at 1e30, and the run still counts as a success.
-            boolean infinite = Listing.parse(value)
-                    .filter(number -> Math.abs(number.estimate()) >= 1e30)
-                    .isPresent();
-            status = infinite ? "unbounded" : proved ? "optimal" : "suboptimal";
+            status = proved ? "optimal" : "suboptimal";
         } else if (line.startsWith(STATUS)) {
             status = line.substring(STATUS.length());
             hasPoint = false;
@@ -92,9 +93,10 @@ final class LpSolveFile {
         Matcher dual = DUAL.matcher(line);
         String[] pair = notes.point.pair(line);
         if (block == Block.VARIABLES
-                && notes.point.values().size() < notes.model.variables().size()) {
+                && (isNumber(pair[1])
+                        || notes.point.values().size() < notes.model.variables().size())) {
             notes.point.addLine(line);
-        } else if (block == Block.ROWS && isNumber(pair[1])) {
+        } else if (block == Block.ROWS && (isNumber(pair[1]) || notes.listing.knowsRow(pair[0]))) {
             notes.listing.activity(pair[0], pair[1]);
         } else if (block == Block.DUALS && dual.matches() && isNumber(dual.group(2))) {
             multipliers.add(new Listing.Cell(dual.group(1), dual.group(2)));
@@ -113,6 +115,19 @@ final class LpSolveFile {
         } else if (!multipliers.isEmpty()) {
             notes.unchecked("the dual values");
         }
+        // A variable that nothing limits is put at 1e30, and the run still counts as a success.
+        Terms costs = notes.model.objective().terms();
+        boolean infinite = IntStream.range(0, costs.size())
+                .filter(k -> costs.coefficient(k).signum() != 0)
+                .mapToObj(k -> notes.point
+                        .values()
+                        .get(notes.model.variables().get(costs.variable(k)).name()))
+                .anyMatch(value -> value != null && Math.abs(value.estimate()) >= INFINITY);
+        infinite |= notes.claims
+                .stated()
+                .filter(stated -> Math.abs(stated.value().estimate()) >= INFINITY)
+                .isPresent();
+        status = infinite && status.equals("optimal") ? "unbounded" : status;
         boolean unbounded = notes.status(status) == Status.UNBOUNDED;
         if (hasPoint && notes.point.values().size() < variables) {
             // lp_solve lists every variable, unless it was told to leave out the zeros.

@@ -21,6 +21,13 @@ final class CsvDoubts {
 
     /** Warns of a variable that is named like a side. The paper calls the two sides l and u. */
     static void headings(ModelDraft draft, int line, List<String> variables, String lastHeading) {
+        if (CsvSides.mayNameLowerSide(lastHeading) && variables.stream().noneMatch(lastHeading::equalsIgnoreCase)) {
+            draft.warnings.add(
+                    Rule.SIDE_COLUMNS,
+                    line,
+                    "the last column, " + quote(lastHeading) + ", is read as the right-hand side",
+                    "; a row without a sense is <=, and a last column 'min' makes every row >=");
+        }
         for (String name : variables) {
             if (CsvSides.namesSide(name) || (name.equalsIgnoreCase("l") && lastHeading.equals("u"))) {
                 draft.warnings.add(

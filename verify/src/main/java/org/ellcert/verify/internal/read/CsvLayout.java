@@ -106,6 +106,10 @@ record CsvLayout(
         CsvSides sides = above.isEmpty() || first.hasSense()
                 ? null
                 : sides(above.get(above.size() - 1).cells(separator));
+        // A header that is shorter than the lines names only the variables.
+        if (sides != null && !sides.certain() && sides.width() == first.count() - 1) {
+            sides = null;
+        }
         if (sides != null) {
             Above line = above.remove(above.size() - 1);
             CsvCells header = line.cells(separator);

@@ -29,12 +29,22 @@ record CsvSides(int lower, int upper, int width, boolean certain) {
     /** Words that name a side only as one of a pair in the last two columns. */
     private static final Pattern WEAK = Pattern.compile("low|lo|left|high|hi|up|right");
 
-    /** A heading with a word for a side, and what else it says. */
-    private record Heading(int cell, Side side, String rest, boolean weak) {
+    /** A word in brackets may be a unit, as pounds and minutes are. */
+    private static final Pattern BRACKETS = Pattern.compile("\\(.*\\)|\\[.*]");
+
+    /**
+     * A heading with a word for a side, and what else it says.
+     *
+     * @param weak whether the word names a side only as one of a pair, or stands only in brackets
+     */
+    private record Heading(int cell, Side side, String word, String rest, boolean weak) {
         static Optional<Heading> of(String text, int cell) {
             String words = text.replaceAll("(?<=[a-z])(?=[A-Z])", " ")
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("(?<=lower|upper|low|up)(?=bound|limit)", " ");
+            String outside = BRACKETS.matcher(words).replaceAll(" ");
+            boolean bracketed = !SIDE_WORD.matcher(outside).find();
+            words = bracketed ? words : outside;
             Matcher word = SIDE_WORD.matcher(words);
             if (!word.find()) {
                 return Optional.empty();
@@ -43,8 +53,9 @@ record CsvSides(int lower, int upper, int width, boolean certain) {
             return Optional.of(new Heading(
                     cell,
                     word.group(1) != null ? Side.LOWER : Side.UPPER,
+                    word.group(),
                     FILLER.matcher(rest).replaceAll(""),
-                    WEAK.matcher(word.group()).matches()));
+                    bracketed || WEAK.matcher(word.group()).matches()));
         }
 
         boolean isPlain() {
@@ -77,10 +88,15 @@ record CsvSides(int lower, int upper, int width, boolean certain) {
     }
 
     private static Optional<CsvSides> pair(Heading first, Heading second, int width) {
-        if (first.side == second.side || !first.rest.equals(second.rest) || width < 3) {
+        // Any variable may stand before a right-hand side.
+        boolean beforeRightSide = second.word.equals("rhs") && !first.word.equals("lhs");
+        if (first.side == second.side
+                || !first.rest.equals(second.rest)
+                || width < 3
+                || (beforeRightSide && first.weak)) {
             return Optional.empty();
         }
-        boolean certain = first.rest.isEmpty() && second.cell == width - 1 && !(first.weak && second.weak);
+        boolean certain = first.isPlain() && second.isPlain() && second.cell == width - 1 && !beforeRightSide;
         return Optional.of(
                 first.side == Side.LOWER
                         ? new CsvSides(first.cell, second.cell, width, certain)
@@ -90,6 +106,13 @@ record CsvSides(int lower, int upper, int width, boolean certain) {
     /** Returns whether a heading is a word for a side and no more. */
     static boolean namesSide(String heading) {
         return Heading.of(heading, 0).filter(Heading::isPlain).isPresent();
+    }
+
+    /** Returns whether a heading that is not read as a lower side may mean one, as {@code Limit (min)} may. */
+    static boolean mayNameLowerSide(String heading) {
+        return Heading.of(heading, 0)
+                .filter(found -> found.side == Side.LOWER && found.weak && !found.word.equals("lb"))
+                .isPresent();
     }
 
     boolean holdsSide(int cell) {

@@ -86,12 +86,12 @@ final class ActivityGauge {
         if (miss.signum() == 0 || worst.finding() == Finding.WRONG) {
             return;
         }
-        double excess = miss.estimate()
+        double excess = Arithmetic.difference(miss, point.uncertainty(stated)).estimate()
                 - tolerance * Math.max(1, Math.max(Points.magnitude(terms, point.values), Math.abs(own.estimate())));
         String both = "the file gives " + what + text(stated) + ", but its point gives " + text(own);
-        if (excess <= point.lostIn(terms) + point.uncertainty(stated).estimate()) {
+        if (excess <= point.lostIn(terms)) {
             worst = worst.finding() == Finding.EXACT ? new Part(Finding.APPROXIMATE, worst.reason()) : worst;
-        } else if (excess <= point.hiddenIn(terms) + point.uncertainty(stated).estimate()) {
+        } else if (excess <= point.hiddenIn(terms)) {
             worst = new Part(Finding.UNDECIDED, both + ", and has too few digits to tell whether those agree");
         } else {
             worst = new Part(Finding.WRONG, both);

@@ -167,8 +167,7 @@ final class DualGauge {
         }
         for (int k = rowCount; k < count; k++) {
             Rational stated = statedCost(k, convention);
-            if (stated != null
-                    && !agrees(k, stated, noise[k] + error.apply(stated).estimate(), sizes[k])) {
+            if (stated != null && !agrees(k, stated, error.apply(stated), noise[k], sizes[k])) {
                 return Optional.of(new Part(
                         Finding.WRONG,
                         "the file gives " + name(k) + " the reduced cost " + text(stated)
@@ -179,8 +178,11 @@ final class DualGauge {
     }
 
     /** A difference that is small only beside 1 must also be too small to matter at the variable's value. */
-    private boolean agrees(int k, Rational stated, double noise, double size) {
-        double miss = Math.abs(Arithmetic.difference(stated, fitting[k]).estimate()) - noise;
+    private boolean agrees(int k, Rational stated, Rational rounding, double noise, double size) {
+        double miss =
+                Arithmetic.difference(Arithmetic.difference(stated, fitting[k]).abs(), rounding)
+                                .estimate()
+                        - noise;
         return miss <= tolerance * size
                 || (miss <= tolerance && miss * Math.abs(point.values[k - rowCount].estimate()) <= budget);
     }
