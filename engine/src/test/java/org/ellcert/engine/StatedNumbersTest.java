@@ -93,6 +93,7 @@ class StatedNumbersTest {
             M     @ Optimal - objective value 5|0 need 4 2|1 other 3 -1|0 x 3 0|1 y 1 0 @ EXACT     @ unchecked .*'other'.*the dual values
             M     @ Optimal - objective value 5|0 need 1e400 2|1 cap 3 -1|0 x 3 0|1 y 1 0 @ WRONG   @ the activity of row need is '1e400'
             M     @ Optimal - objective value 5|0 need 4 1e400|1 cap 3 -1|0 x 3 0|1 y 1 0 @ WRONG   @ the dual value of row need is '1e400'
+            M     @ Optimal - objective value 5 euros|0 x 3 0|1 y 1 0                   @ UNDECIDED @ the objective value '5 euros'
             M     @ # Objective value = 99|# Objective value = 5|x 3|y 1                @ UNDECIDED @ two objective values
             ONE   @ Value of objective function: 4|Actual values of the variables:|x 4|y 0|Actual values of the constraints:|need nan @ WRONG @ is 'nan'
             ONE   @ Optimal - objective value 4|0 x 4 0|1 y 0 1                         @ EXACT     @ the reduced costs fit

@@ -30,12 +30,15 @@ public record Face(Problem problem, double[] activities, boolean[] tight) {
         return new Face(problem, activities, tight);
     }
 
-    /** Returns the face on which only the equalities are tight, if the point is strictly inside all else. */
+    /**
+     * Returns the face on which only the equalities are tight, if the point is strictly inside all else. A slab that is
+     * too thin to round in counts as an equality. Presolve makes those from sides that agree up to rounding.
+     */
     Optional<Face> interior() {
         Slabs slabs = problem.scaled();
         boolean[] equalities = new boolean[tight.length];
         for (int k = 0; k < tight.length; k++) {
-            equalities[k] = slabs.lower()[k] == slabs.upper()[k];
+            equalities[k] = slabs.upper()[k] - slabs.lower()[k] <= Tolerances.THIN * (1 + Math.abs(activities[k]));
             if (!equalities[k] && !(slabs.room(k, activities[k]) > 0)) {
                 return Optional.empty();
             }

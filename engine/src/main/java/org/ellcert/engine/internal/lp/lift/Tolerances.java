@@ -17,6 +17,9 @@ final class Tolerances {
     /** The sign of a sum is unknown in doubles if it is below this fraction of the total magnitude of its terms. */
     static final double NOISE = 1e-13;
 
+    /** A slab of less than this relative width has no interior that doubles could stay in. */
+    static final double THIN = 1e-10;
+
     /** A sum that ought to be zero and misses by this share of its terms shows that the wrong sides were made tight. */
     static final double MISS = 1e-9;
 

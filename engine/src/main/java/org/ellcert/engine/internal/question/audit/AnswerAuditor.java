@@ -22,6 +22,7 @@ import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.engine.internal.lp.search.Candidate;
 import org.ellcert.engine.internal.mip.solver.IntegerFindings;
 import org.ellcert.engine.internal.mip.solver.IntegerSolver;
+import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.engine.shared.AuditDefaults;
@@ -50,6 +51,9 @@ public final class AnswerAuditor {
 
     /** The search for the cause of a false claim about integers gives up on each neighbouring model after this long. */
     private static final Duration TIME_FOR_A_CAUSE = Duration.ofSeconds(3);
+
+    /** With more nonzeros, making a vertex exact can take far longer than the search for a point inside. */
+    private static final long MOST_NONZEROS_TO_LIFT = 100_000;
 
     private final Model model;
     private final Reading reading;
@@ -157,7 +161,10 @@ public final class AnswerAuditor {
         Candidate candidate = measurement.candidate();
         boolean finite = Arrays.stream(candidate.point()).allMatch(Double::isFinite)
                 && Arrays.stream(candidate.multipliers()).allMatch(Double::isFinite);
-        return Pipeline.certify(model, options, finite ? candidate : null);
+        // A claimed optimum is likely a vertex, and judging it takes a search from the start in any case.
+        boolean largeVertex =
+                reading.claims().kind() == ObjectiveClaims.Kind.OPTIMAL && model.nonzeros() > MOST_NONZEROS_TO_LIFT;
+        return Pipeline.certify(model, options, finite && !largeVertex ? candidate : null);
     }
 
     /**

@@ -122,7 +122,9 @@ public final class ClaimsAuditor {
                 || (claims.kind() == Kind.NONE && reading.statement() instanceof Statement.Point);
         return claims.noNumber()
                 .filter(text -> needed)
-                .map(text -> new Part(Finding.WRONG, "the file states the objective value " + quote(text)));
+                .map(text -> new Part(
+                        text.matches("(?i)[-+]?(nan|inf|infinity)") ? Finding.WRONG : Finding.UNDECIDED,
+                        "the file states the objective value " + quote(text)));
     }
 
     /** A point about which the reader has a doubt is taken for the solver's only if nothing speaks against it. */
