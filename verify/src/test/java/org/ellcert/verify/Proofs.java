@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
@@ -11,6 +12,8 @@ import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.proof.Constraint;
+import org.ellcert.verify.shared.proof.Step;
 
 /** Shorthand for small models and certificates. */
 final class Proofs {
@@ -42,5 +45,15 @@ final class Proofs {
 
     static Multiplier bound(String name, Side side, String value) {
         return new Multiplier(Inequality.ofVariable(name, side), Rational.parse(value));
+    }
+
+    static Step given(Model model, Inequality side) {
+        return new Step(
+                "", Constraint.of(model.rowOf(side).orElseThrow(), side.side()), new Step.Given(side), Step.KEPT);
+    }
+
+    static Step sum(Constraint result, boolean rounded, int[] steps, String... weights) {
+        Rational[] exact = Stream.of(weights).map(Rational::parse).toArray(Rational[]::new);
+        return new Step("", result, new Step.Sum(steps, exact, null, rounded), Step.KEPT);
     }
 }

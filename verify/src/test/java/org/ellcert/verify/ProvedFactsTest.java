@@ -2,15 +2,23 @@ package org.ellcert.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.verify.Proofs.farkas;
+import static org.ellcert.verify.Proofs.given;
 import static org.ellcert.verify.Proofs.point;
 import static org.ellcert.verify.Proofs.row;
+import static org.ellcert.verify.Proofs.sum;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.io.ModelFiles;
 import org.ellcert.verify.io.ModelFormat;
+import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.proof.Constraint;
 import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.ProvedFacts;
 import org.junit.jupiter.api.Test;
@@ -106,6 +114,89 @@ class ProvedFactsTest {
                 .flatMap(known -> known.withInfeasibility(proof))
                 .orElseThrow();
         assertThat(facts.verdict(Rational.ZERO)).isEqualTo(ObjectiveVerdict.INFEASIBLE);
+        assertThat(facts.feasibility()).contains(Verdict.INFEASIBLE);
+        assertThat(facts.infeasibility()).containsSame(proof);
         assertThat(facts.lower()).isEmpty();
+    }
+
+    @Test
+    void aBetterSolutionOrBoundReplacesTheKnownOne() throws InputException {
+        ProvedFacts facts = new ProvedFacts(model("min" + RANGE))
+                .withSolution(point("x", "5"), Rational.of(15))
+                .flatMap(known -> known.withBound(LOW, Rational.of(11)))
+                .flatMap(known -> known.withSolution(point("x", "3"), Rational.of(13)))
+                .flatMap(known -> known.withBound(LOW, Rational.of(12)))
+                .orElseThrow();
+        assertThat(facts.point()).contains(point("x", "3"));
+        assertThat(facts.objective()).contains(Rational.of(13));
+        assertThat(facts.lower()).contains(Rational.of(12));
+        assertThat(facts.upper()).contains(Rational.of(13));
+    }
+
+    @Test
+    void theObjectiveIsThePointsValueAndNotAnEndOfTheClaim() throws InputException {
+        Model model = model("min" + RANGE);
+        ObjectiveVerification checked = Verifier.verifyObjective(
+                model,
+                ObjectiveCertificate.bounded(Rational.of(11), Rational.of(14), point("x", "3"), LOW.multipliers()));
+        ProvedFacts facts = new ProvedFacts(model).with(checked).orElseThrow();
+        assertThat(facts.objective()).contains(Rational.of(13));
+        assertThat(facts.proof()).containsSame(checked);
+    }
+
+    @Test
+    void aRayMakesTheModelUnboundedAndWithdrawsTheBounds() throws InputException {
+        Model model = model("max x\nst\n low: x >= 2\n");
+        PointCertificate start = point("x", "2");
+        Map<String, Rational> ray = Map.of("x", Rational.ONE);
+        ProvedFacts solved =
+                new ProvedFacts(model).withSolution(start, Rational.of(2)).orElseThrow();
+        assertThat(solved.verdict(Rational.of(100))).isEqualTo(ObjectiveVerdict.UNKNOWN);
+        assertThat(List.of(
+                        solved.with(Verifier.verifyObjective(model, ObjectiveCertificate.unbounded(start, ray)))
+                                .orElseThrow(),
+                        solved.with(Verifier.verifyInteger(model, Proof.unbounded(start, ray)))
+                                .orElseThrow()))
+                .allSatisfy(facts -> {
+                    assertThat(facts.verdict(Rational.ZERO)).isEqualTo(ObjectiveVerdict.UNBOUNDED);
+                    assertThat(facts.lower().or(facts::objective)).isEmpty();
+                });
+    }
+
+    @Test
+    void anIntegerProofGivesItsPointAndBounds() throws InputException {
+        Model model = model("min x\nst\n low: x >= 2\ngeneral x\n");
+        Optional<Rational> two = Optional.of(Rational.of(2));
+        Proof.Steps steps = (own, checker) -> checker.accept(given(own, Inequality.ofRow("low", Side.LOWER)));
+        IntegerVerification checked =
+                Verifier.verifyInteger(model, Proof.range(List.of(point("x", "2")), two, two, steps));
+        ProvedFacts facts = new ProvedFacts(model).with(checked).orElseThrow();
+        assertThat(facts.verdict(Rational.ZERO)).isEqualTo(ObjectiveVerdict.OPTIMAL);
+        assertThat(facts.point()).contains(point("x", "2"));
+        assertThat(facts.integerProof()).containsSame(checked);
+    }
+
+    @Test
+    void anIntegerProofGivesInfeasibility() throws InputException {
+        Model model = model("min" + RANGE.replace("6", "1") + "general x\n");
+        Proof proof = Proof.infeasible((own, checker) -> {
+            checker.accept(given(own, Inequality.ofRow("low", Side.LOWER)));
+            checker.accept(given(own, Inequality.ofRow("high", Side.UPPER)));
+            checker.accept(sum(Constraint.CONTRADICTION, false, new int[] {0, 1}, "1", "-1"));
+        });
+        assertThat(new ProvedFacts(model)
+                        .with(Verifier.verifyInteger(model, proof))
+                        .flatMap(ProvedFacts::feasibility))
+                .contains(Verdict.INFEASIBLE);
+    }
+
+    @Test
+    void anUnsupportedObjectiveHasNoValueBoundOrVerdict() throws InputException {
+        ProvedFacts facts = new ProvedFacts(model("min" + RANGE).withObjective(Objective.unsupported("quadratic")))
+                .withSolution(point("x", "2"), Rational.ZERO)
+                .orElseThrow();
+        assertThat(facts.feasibility()).contains(Verdict.FEASIBLE);
+        assertThat(facts.objective().or(facts::lower).or(facts::upper)).isEmpty();
+        assertThat(facts.verdict(Rational.ZERO)).isEqualTo(ObjectiveVerdict.UNKNOWN);
     }
 }

@@ -85,6 +85,13 @@ class SameModelTest {
         assertThat(fault(model, Proofs.lp("s: - x - y <= -2.1")).orElseThrow()).endsWith("has -2 for d");
     }
 
+    @Test
+    void aRowSaysNothingAboutOtherVariablesWithTheSameCoefficients() {
+        Model model = Proofs.lp("a: x + 2 y <= 4\n b: x + y + z <= 9");
+        assertThat(fault(model, Proofs.lp("s: x + 2 y <= 4"))).isEmpty();
+        assertThat(fault(model, Proofs.lp("s: x + 2 z <= 4")).orElseThrow()).contains("matches no row");
+    }
+
     /** Comparing each pair of these rows would take hours. */
     @Test
     void manyParallelRowsAndManyWithOneSumOfPositionsAreMatched() {
