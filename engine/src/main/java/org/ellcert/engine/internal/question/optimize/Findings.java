@@ -7,6 +7,7 @@ import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Statistics;
 import org.ellcert.engine.internal.lp.certify.LiteralSides;
 import org.ellcert.engine.internal.lp.certify.Pipeline;
+import org.ellcert.engine.internal.mip.solver.IntegerFindings;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.ObjectiveVerification;
@@ -32,6 +33,10 @@ public record Findings(
         if (reason.isEmpty() && facts.verdict(gap) == ObjectiveVerdict.UNKNOWN) {
             reason = Optional.of(Pipeline.UNPROVED);
         }
+    }
+
+    public static Findings of(IntegerFindings found, Rational gap) {
+        return new Findings(found.facts(), gap, found.reason(), found.decidedBy(), found.nodes(), found.statistics());
     }
 
     public ObjectiveVerdict verdict() {

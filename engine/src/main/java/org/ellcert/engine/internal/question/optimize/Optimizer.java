@@ -10,7 +10,6 @@ import org.ellcert.engine.internal.lp.program.Program;
 import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.engine.internal.lp.solver.Solver;
-import org.ellcert.engine.internal.mip.solver.IntegerFindings;
 import org.ellcert.engine.internal.mip.solver.IntegerSolver;
 import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.FarkasCertificate;
@@ -50,9 +49,7 @@ public final class Optimizer {
         });
         Methods.requireAutomatic(options, "optimize");
         if (Relaxations.hasIntegers(model)) {
-            IntegerFindings found = IntegerSolver.optimize(model, gap, options, guess);
-            return new Findings(
-                    found.facts(), gap, found.reason(), found.decidedBy(), found.nodes(), found.statistics());
+            return Findings.of(IntegerSolver.optimize(model, gap, options, guess), gap);
         }
         Optimizer optimizer =
                 new Optimizer(model, gap, options, options.timeLimit().isPresent());

@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
+import org.ellcert.engine.internal.mip.solver.IntegerFindings;
+import org.ellcert.engine.internal.mip.solver.PartByPart;
 import org.ellcert.engine.internal.mip.tree.OutOfReach;
 import org.ellcert.engine.internal.question.optimize.Findings;
 import org.ellcert.engine.internal.question.optimize.Optimizer;
@@ -52,17 +55,22 @@ final class ElasticRepair {
         this.model = model;
         this.prices = prices;
         this.subproblems = subproblems;
-        optimum = solve(prices, Relaxations.hasIntegers(model) ? subproblems.partial() : subproblems.unlimited());
+        optimum = solve(prices, Relaxations.hasIntegers(model) ? subproblems::partial : subproblems::unlimited);
         if (optimum.point().isEmpty() && optimum.reason().isPresent()) {
             Checkpoint.poll();
             throw new OutOfReach(optimum.reason().get());
         }
     }
 
-    private Findings solve(Map<Inequality, Rational> allowed, Options options) {
+    private Findings solve(Map<Inequality, Rational> allowed, Supplier<Options> options) {
         Model elastic = ElasticModel.of(model, allowed);
+        Optional<IntegerFindings> apart =
+                Relaxations.hasIntegers(model) ? PartByPart.minimize(elastic, options) : Optional.empty();
+        if (apart.isPresent()) {
+            return Findings.of(apart.get(), Rational.ZERO);
+        }
         if (model.nonzeros() > MOST_NONZEROS_FOR_EXACTNESS) {
-            Findings near = Optimizer.optimize(elastic, GAP, options, null);
+            Findings near = Optimizer.optimize(elastic, GAP, options.get(), null);
             // Below a cost of 1 the gap is absolute, and may be wide for a small repair.
             boolean wide = near.verdict() == ObjectiveVerdict.BOUNDED
                     && near.lower().orElseThrow().estimate()
@@ -72,7 +80,7 @@ final class ElasticRepair {
                 return near;
             }
         }
-        return Optimizer.optimize(elastic, Rational.ZERO, options, null);
+        return Optimizer.optimize(elastic, Rational.ZERO, options.get(), null);
     }
 
     boolean exists() {
@@ -143,9 +151,8 @@ final class ElasticRepair {
                 side,
                 requireNonNull(prices.get(side))
                         .multiply(Fractions.rounded(1 + tilt * tilted.size() / sides.size(), 1e-9))));
-        Optional<RepairCandidate> found = solve(tilted, subproblems.unlimited())
-                .point()
-                .map(point -> RepairCandidate.around(model, point, sides));
+        Optional<RepairCandidate> found =
+                solve(tilted, subproblems::unlimited).point().map(point -> RepairCandidate.around(model, point, sides));
         Checkpoint.poll();
         return found.filter(other -> cost(other) <= most
                         && other.changes().size() <= known.changes().size())

@@ -48,6 +48,8 @@ final class HittingSetSearch {
                 Optional<Evidence> bound);
     }
 
+    private static final int FEWEST_FOR_A_BOUND = 16;
+
     private final Model model;
     private final Map<Inequality, Rational> prices;
     private final Subproblems subproblems;
@@ -57,6 +59,7 @@ final class HittingSetSearch {
     /** How many of the known conflicts each side is in. */
     private final Map<Inequality, Integer> frequencies = new HashMap<>();
 
+    private int nextCover = FEWEST_FOR_A_BOUND;
     private RepairCandidate best;
     private Rational lower = Rational.ZERO;
     private List<RepairProof.Obstacle> covered = List.of();
@@ -119,6 +122,10 @@ final class HittingSetSearch {
                             .orElseGet(() -> new Evidence.Steps((Proof)
                                     conflict.integerProof().orElseThrow().certificate()))));
             members.forEach(side -> frequencies.merge(side, 1, Integer::sum));
+            // With many independent conflicts this loop is long, and a limit should find a bound from those so far.
+            if (conflicts.size() >= nextCover) {
+                cover();
+            }
             chosen.add(Collections.max(
                     members,
                     Comparator.comparingDouble(
@@ -129,6 +136,7 @@ final class HittingSetSearch {
 
     /** Returns the cheapest hitting set of the known conflicts, and raises the lower bound to its cost. */
     private Set<Inequality> cover() {
+        nextCover = FEWEST_FOR_A_BOUND + conflicts.size() * 3 / 2;
         CoverModel cover = CoverModel.of(conflicts, prices);
         Findings cheapest = Optimizer.optimize(cover.model(), Rational.ZERO, subproblems.unlimited(), null);
         Checkpoint.poll();

@@ -3,6 +3,7 @@ package org.ellcert.engine.internal.question.repair;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +15,20 @@ import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.limits.Limits;
+import org.ellcert.engine.internal.lp.certify.Pipeline;
+import org.ellcert.engine.internal.lp.program.Certificates;
+import org.ellcert.engine.internal.lp.program.Points;
+import org.ellcert.engine.internal.mip.solver.Component;
 import org.ellcert.engine.internal.mip.tree.OutOfReach;
 import org.ellcert.engine.internal.question.explain.Diagnoser;
 import org.ellcert.engine.shared.Methods;
+import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.RepairVerification;
+import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.check.Checks;
@@ -42,7 +50,7 @@ public final class Repairer {
 
     private static final Duration TIME_FOR_A_COUNT = Duration.ofSeconds(30);
 
-    /** A model with integers and up to this many rows is repaired as a whole. */
+    /** A model with integers is repaired as a whole if none of its independent parts has more rows. */
     private static final int FEW_ROWS_WITH_INTEGERS = 100;
 
     private final Model model;
@@ -103,8 +111,12 @@ public final class Repairer {
 
     private void run() {
         boolean large = Relaxations.hasIntegers(model)
-                ? model.rows().size() > FEW_ROWS_WITH_INTEGERS
+                ? Component.of(model.withObjective(Objective.NONE)).stream()
+                        .anyMatch(part -> part.model().rows().size() > FEW_ROWS_WITH_INTEGERS)
                 : model.nonzeros() > ElasticRepair.MOST_NONZEROS_FOR_EXACTNESS;
+        if (Relaxations.hasIntegers(model) && (hasTimeLimit || !large)) {
+            keepRoundedPoint();
+        }
         Diagnoser.State own = subproblems.diagnose(model);
         diagnosis = Optional.of(own);
         if (own.conflicts().isEmpty()) {
@@ -126,6 +138,27 @@ public final class Repairer {
             findFewest(local.get().candidate());
         } else {
             repairWholeModel();
+        }
+    }
+
+    /**
+     * The verdict on a model with integers may take longer than the limit. A rounded solution of its relaxation is a
+     * repair to show until then, if all the sides that it breaks may move.
+     */
+    private void keepRoundedPoint() {
+        if (!(Pipeline.decide(model).map(Verification.Accepted::certificate).orElse(null)
+                instanceof PointCertificate relaxed)) {
+            return;
+        }
+        Rational[] values = Points.inModelOrder(model, relaxed);
+        Rational half = Rational.of(1, 2);
+        Arrays.setAll(
+                values, j -> model.variables().get(j).integer() ? Fractions.whole(values[j].add(half), -1) : values[j]);
+        RepairCandidate rounded = RepairCandidate.around(model, Certificates.point(model, values), prices.keySet());
+        if (!rounded.changes().isEmpty()
+                && Checks.wholePointFault(Checks.mended(model, rounded.changes()), rounded.point())
+                        .isEmpty()) {
+            keep(rounded, Rational.ZERO, List.of(), Optional.empty());
         }
     }
 

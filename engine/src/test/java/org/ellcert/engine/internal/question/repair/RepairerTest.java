@@ -4,11 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellcert.engine.Samples.lp;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.Progress;
 import org.ellcert.engine.RepairTerms;
 import org.ellcert.verify.RepairCertificate;
+import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Sides;
 import org.junit.jupiter.api.Test;
 
 class RepairerTest {
@@ -22,6 +30,57 @@ class RepairerTest {
         assertThat(repair.lower()).isLessThan(repair.cost());
         assertThat(result.unfinished().orElseThrow()).contains("time limit");
         assertThat(Thread.interrupted()).isFalse();
+    }
+
+    private static Model conflicts(int count, String need, String cap, String ending) {
+        return lp(IntStream.range(0, count)
+                        .mapToObj(k -> "n%1$d: x%1$d + y%1$d >= %2$s\n c%1$d: x%1$d + y%1$d <= %3$s\n "
+                                .formatted(k, need, cap))
+                        .collect(Collectors.joining())
+                + ending);
+    }
+
+    /** One tree for them all would need 2 to the 150 nodes. */
+    @Test
+    void independentIntegerConflictsGetTheirLeastRepairWithAMatchingBound() {
+        String integers =
+                IntStream.range(0, 150).mapToObj(k -> " x" + k + " y" + k).collect(Collectors.joining());
+        Model model =
+                conflicts(150, "2.25", "2.5", "low: z >= 3\n high: z <= 1\n fine: 2 n <= 5\nGenerals\n n" + integers);
+        Repairer.Result result = Repairer.repair(model, RepairTerms.defaults(), Options.defaults());
+        RepairCertificate repair = result.proof().orElseThrow().certificate();
+        assertThat(repair.cost()).isEqualTo(Rational.parse("39.5")).isEqualTo(repair.lower());
+        assertThat(result.unfinished()).isEmpty();
+    }
+
+    @Test
+    void aSearchThatIsStoppedBeforeItsVerdictHasARepairToShow() {
+        Options stopping = Options.defaults().withListener(progress -> {
+            if (progress.phase() == Progress.Phase.BRANCH) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        try {
+            Model model = conflicts(2, "2.25", "2.5", "\nGenerals\n x0 y0 x1 y1");
+            Repairer.Result result = Repairer.repair(model, RepairTerms.defaults(), stopping);
+            assertThat(result.diagnosis()).isEmpty();
+            assertThat(result.proof().orElseThrow().certificate().changes()).hasSize(2);
+        } finally {
+            Thread.interrupted();
+        }
+    }
+
+    @Test
+    void aLongSearchForTheFewestChangesRaisesItsBoundAsItGoes() {
+        Model model = conflicts(30, "4", "3", "");
+        Map<Inequality, Rational> prices =
+                Sides.of(model).collect(Collectors.toMap(side -> side, side -> Rational.ONE));
+        Subproblems subproblems = new Subproblems(Options.defaults());
+        List<Rational> bounds = new ArrayList<>();
+        RepairCandidate start = new ElasticRepair(model, prices, subproblems).sparse();
+        new HittingSetSearch(model, prices, subproblems, start, (repair, lower, conflicts, proof) -> bounds.add(lower))
+                .run();
+        assertThat(bounds).startsWith(Rational.of(16)).endsWith(Rational.of(30));
     }
 
     @Test
