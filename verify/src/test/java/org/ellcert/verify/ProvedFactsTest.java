@@ -177,6 +177,18 @@ class ProvedFactsTest {
     }
 
     @Test
+    void theBestOfSeveralPointsCounts() throws InputException {
+        Model model = model("min x\nst\n low: x >= 2\ngeneral x\n");
+        Optional<Rational> two = Optional.of(Rational.of(2));
+        Proof.Steps steps = (own, checker) -> checker.accept(given(own, Inequality.ofRow("low", Side.LOWER)));
+        Proof proof = Proof.range(List.of(point("x", "5"), point("x", "2")), two, two, steps);
+        ProvedFacts facts = new ProvedFacts(model)
+                .with(Verifier.verifyInteger(model, proof))
+                .orElseThrow();
+        assertThat(facts.objective()).isEqualTo(two);
+    }
+
+    @Test
     void anIntegerProofGivesInfeasibility() throws InputException {
         Model model = model("min" + RANGE.replace("6", "1") + "general x\n");
         Proof proof = Proof.infeasible((own, checker) -> {

@@ -100,7 +100,7 @@ public final class ProvedFacts {
         more.infeasible |= claim.verdict() == IntegerVerdict.INFEASIBLE;
         more.unbounded |= claim.ray().isPresent();
         more.tighten(claim.lower(), claim.upper());
-        claim.point().ifPresent(solution -> more.offer(solution, valueAt(solution)));
+        ((Proof) claim).points().forEach(solution -> more.offer(solution, valueAt(solution)));
         return Optional.of(more);
     }
 

@@ -48,7 +48,7 @@ final class HittingSetSearch {
                 Optional<Evidence> bound);
     }
 
-    private static final int FEWEST_FOR_A_BOUND = 16;
+    private static final int FEWEST_FOR_A_BOUND = 4;
 
     private final Model model;
     private final Map<Inequality, Rational> prices;

@@ -80,7 +80,7 @@ class RepairerTest {
         RepairCandidate start = new ElasticRepair(model, prices, subproblems).sparse();
         new HittingSetSearch(model, prices, subproblems, start, (repair, lower, conflicts, proof) -> bounds.add(lower))
                 .run();
-        assertThat(bounds).startsWith(Rational.of(16)).endsWith(Rational.of(30));
+        assertThat(bounds).startsWith(Rational.of(4)).endsWith(Rational.of(30));
     }
 
     @Test
