@@ -54,7 +54,7 @@ MUTATIONS = [
 
 def run_properties(project, file):
     """Runs the properties that cover the file. Returns the names of those that fail, and Maven's output."""
-    tests = "NewtonProperties" if file.startswith("newton") else "EngineProperties,CandidateProperties"
+    tests = "NewtonProperties" if file.startswith("lp/interior") else "EngineProperties,CandidateProperties"
     command = ["mvn", "-B", "-Dquick", "test", "-pl", "properties", "-am", f"-Dtest={tests}"]
     command.append("-Djqwik.shrinking.default=OFF")
     output = subprocess.run(command, cwd=project, capture_output=True, text=True, timeout=900).stdout

@@ -165,6 +165,7 @@ class StatedNumbersTest {
             UNNAMED @ Optimal - objective value 5|0 cons0 4 2|1 cap 3 -1|0 x 3 0|1 y 1 0 @ EXACT @ dual values and reduced costs fit
             NONE    @ name,solution|x,2                                           @ UNDECIDED @ unchecked
             M       @ name,solution|** x,3|y,1                                    @ EXACT     @ unchecked
+            OPEN    @ name,solution|x,0|** y,-1                                   @ UNDECIDED @ unchecked
             NONE    @ name,value|x,2                                              @ WRONG     @ unchecked
             M       @ name,solution|x,2|y,1                                       @ WRONG     @ unchecked
             OPEN    @ solution status: unbounded|objective value: -infinity|x +infinity (obj:-1) @ EXACT @ the point, in which x is infinite

@@ -60,8 +60,9 @@ record AnswerReport(
             return "the " + evidence() + " misses by more than the tolerance, and " + truth;
         }
         if (audit.status() == Finding.UNDECIDED
-                && answer instanceof Answer.Point
-                && known.verdict() == Verdict.INFEASIBLE) {
+                && audit.numbers().equals(Optional.of(Finding.UNDECIDED))
+                && audit.causes().isEmpty()
+                && stopped.isEmpty()) {
             return truth + ", and the file has no status to say whether its values are meant as a solution";
         }
         if (audit.status() != Finding.EXACT) {

@@ -19,7 +19,11 @@ import org.ellcert.engine.internal.limits.Limits;
 import org.ellcert.engine.internal.lp.certify.LiteralSides;
 import org.ellcert.engine.internal.lp.certify.Pipeline;
 import org.ellcert.engine.internal.lp.program.Points;
+import org.ellcert.engine.internal.lp.program.Program;
+import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.search.Candidate;
+import org.ellcert.engine.internal.lp.solver.Ledger;
+import org.ellcert.engine.internal.lp.solver.Solver;
 import org.ellcert.engine.internal.mip.solver.IntegerFindings;
 import org.ellcert.engine.internal.mip.solver.IntegerSolver;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
@@ -121,7 +125,7 @@ public final class AnswerAuditor {
                 integerProof != null && integerProof.certificate().point().isEmpty()
                         ? Verdict.INFEASIBLE
                         : decided.verdict();
-        if (truth == Verdict.INFEASIBLE && reading.mayBeIterate() && numbers != null && !numbers.hold()) {
+        if (reading.mayBeIterate() && numbers != null && !numbers.hold() && mayLackAnOptimum(truth)) {
             numbers = new NumbersJudgement(numbers.measurement(), Finding.UNDECIDED, List.of());
             claim = null;
         }
@@ -138,6 +142,14 @@ public final class AnswerAuditor {
         } catch (CancellationException causeUnsettled) {
             return result(Finding.WRONG, outcome, List.of());
         }
+    }
+
+    /** The ray is not verified, since it only keeps an answer from being blamed. */
+    private boolean mayLackAnOptimum(Verdict truth) {
+        return truth == Verdict.INFEASIBLE
+                || new Solver(new Ledger(Options.defaults()))
+                                .decide(Program.withObjective(model).improvingRays())
+                        instanceof Witness.Point;
     }
 
     static void requireKnown(boolean known, String name) {
