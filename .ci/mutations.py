@@ -30,7 +30,12 @@ MUTATIONS = [
     ("a flipped sign in the bound search", "lp/ellipsoid/BoundSearch.java", "(total + rise) / 2", "(total - rise) / 2"),
     ("a skipped update of Λ", "lp/ellipsoid/LowerBounds.java", "log.append(j, dual);", ""),
     ("OEA's σ taken for its odds", "lp/ellipsoid/Sigma.java", "2.0 / (m - 1)", "2.0 / (m + 1)"),
-    ("a plain step for an accelerated one", "lp/ellipsoid/RowChoice.java", "StepKind.ACCELERATED", "StepKind.OBLIVIOUS"),
+    (
+        "a plain step for an accelerated one",
+        "lp/ellipsoid/RowChoice.java",
+        "StepKind.ACCELERATED",
+        "StepKind.OBLIVIOUS",
+    ),
     (
         "a flipped sign in the update of the widths",
         "lp/ellipsoid/Ellipsoid.java",
