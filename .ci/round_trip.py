@@ -24,7 +24,8 @@ from styles import STYLES, Style
 
 PASSES = {"exact", "approximate"}
 STATUSES = ["optimal"] * 5 + ["infeasible", "unbounded"]
-KINDS = ["value", "objective", "activity", "dual", "reduced cost", "status"]
+MULTIPLIERS = ["dual", "reduced cost"]
+KINDS = ["value", "objective", "activity", *MULTIPLIERS, "status"]
 
 
 class RoundTrip:
@@ -99,7 +100,10 @@ class RoundTrip:
         for kind, false in style.falsified(answer, status, seed) if right else []:
             if false != answer:
                 result = self.audit(file, false)
-                self.tally.check(result["finding"] not in PASSES, f"{place}: a false {kind} passes: {result['reason']}")
+                # With integers, multipliers claim nothing, and right answers have ones that do not fit either.
+                disowned = model.has_integers and kind in MULTIPLIERS and "are not those" in str(result["unchecked"])
+                caught = result["finding"] not in PASSES or disowned
+                self.tally.check(caught, f"{place}: a false {kind} passes: {result['reason']}")
                 self.seen[kind] += 1
                 self.seen["false and undecided"] += result["finding"] == "undecided" and "error" not in result
 

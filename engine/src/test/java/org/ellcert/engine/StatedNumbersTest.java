@@ -104,7 +104,7 @@ class StatedNumbersTest {
             WATT  @ Optimal - objective value 100|0 need 1e9 1.05e-7|0 x 1e9 0|1 y 0 0  @ WRONG     @ x has the reduced cost .* leave a gap of 5
             WATT  @ Optimal - objective value 105|0 need 1e9 1.05e-7|0 x 0 -5e-9|1 y 1e9 0 @ WRONG  @ do not prove the point optimal: x has the reduced cost .* gains 5
             MIXED @ Optimal - objective value 6.5|0 c 3.5 1|0 n 3 1|1 y 0.5 0           @ EXACT     @ with the integers fixed, the dual values
-            MIXED @ Optimal - objective value 6.5|0 c 3.5 3|0 n 3 1|1 y 0.5 0           @ UNDECIDED @ not those of the linear program
+            MIXED @ Optimal - objective value 6.5|0 c 3.5 3|0 n 3 1|1 y 0.5 0           @ EXACT     @ unchecked .*not those of the linear program
             MAX   @ HIGHS|Objective -5|# Columns 1|y 4                                  @ WRONG     @ may have read another sign or constant
             MAX   @ HIGHS|Objective 4|# Columns 1|y 4                                   @ WRONG     @ may have read another sign or constant
             M     @ s bas 3 2 f f 5|i 1 l 4 2|i 2 u 3 -2|i 3 b 5 0|j 1 b 3 0|j 2 b 1 0|e o f @ WRONG @ do not show the point to be optimal

@@ -40,6 +40,7 @@ public final class ClaimsAuditor {
     private Optional<Part> activities = Optional.empty();
     private boolean dualsWithinTolerance;
     private boolean valueWasUsed;
+    private boolean ofAnotherProgram;
 
     private ClaimsAuditor(Model model, Reading reading, AnswerAuditor.Result feasibility, Allowances allowances) {
         this.model = model;
@@ -91,7 +92,8 @@ public final class ClaimsAuditor {
         Optional<DualGauge> multipliers = point.filter(
                         own -> figures.hasMultipliers() && whyNoDuals().isEmpty())
                 .map(own -> new DualGauge(own, figures, tolerance, allowances.gap()));
-        if (!figures.duals().isEmpty()) {
+        boolean atOnce = !figures.duals().isEmpty() && !Relaxations.hasIntegers(model);
+        if (atOnce) {
             duals = multipliers.map(own -> own.judge(claims.habit()));
         }
         if (claims.kind() != Kind.NONE) {
@@ -103,12 +105,15 @@ public final class ClaimsAuditor {
             status = Optional.of(optimality.judge(point, stated));
             valueWasUsed = claims.kind() == Kind.OPTIMAL && status.get().finding() != Finding.UNDECIDED;
         }
-        if (figures.duals().isEmpty()) {
+        if (!atOnce) {
             // Reduced costs alone take a solve of their own.
             duals = multipliers.flatMap(own -> allowances.inTime(() -> own.judge(claims.habit())));
         }
         if (Relaxations.hasIntegers(model)) {
-            duals = duals.map(this::withIntegers);
+            // They are a by-product that no solver promises: CBC's may belong to a program with cuts.
+            ofAnotherProgram = duals.filter(part -> !part.holds()).isPresent();
+            duals = duals.filter(Part::holds)
+                    .map(part -> new Part(part.finding(), "with the integers fixed, " + part.reason()));
             return;
         }
         dualsWithinTolerance = duals.filter(Part::holds).isPresent();
@@ -152,15 +157,6 @@ public final class ClaimsAuditor {
                 : Optional.empty();
     }
 
-    /** With integers they are a by-product, which the answer does not rest on and no solver promises. */
-    private Part withIntegers(Part ofFixed) {
-        return ofFixed.holds()
-                ? new Part(ofFixed.finding(), "with the integers fixed, " + ofFixed.reason())
-                : new Part(
-                        Finding.UNDECIDED,
-                        figures.multipliers() + " are not those of the linear program that has the integers fixed");
-    }
-
     private ObjectiveJudgement judgement() {
         String whyUnsettled = model.objective().whyUnsupported().orElse("the audit was stopped");
         List<String> unchecked = new ArrayList<>();
@@ -171,7 +167,12 @@ public final class ClaimsAuditor {
             unchecked.add("the row activities");
         }
         if (figures.hasMultipliers() && duals.isEmpty()) {
-            unchecked.add(figures.multipliers() + whyNoDuals().orElse(""));
+            unchecked.add(figures.multipliers()
+                    + whyNoDuals()
+                            .orElse(
+                                    ofAnotherProgram
+                                            ? ", which are not those of the linear program that has the integers fixed"
+                                            : ""));
         }
         if (claims.ray().isPresent() && ray.isEmpty()) {
             unchecked.add("the ray");
