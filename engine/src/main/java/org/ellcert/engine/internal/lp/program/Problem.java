@@ -34,17 +34,29 @@ public final class Problem {
     }
 
     public Problem(Program program) {
+        this(program, program.image(), null);
+    }
+
+    private Problem(Program program, Slabs plain, @Nullable Problem sameRows) {
         this.program = program;
+        this.plain = plain;
         int n = program.variableCount();
-        plain = program.image();
-        scaling = Scaling.of(plain);
-        scaled = scaling.apply(plain);
+        scaling = sameRows == null ? Scaling.of(plain) : sameRows.scaling;
         int[] exponents = scaling.exponents();
-        rows = new ExactMatrix(
-                scaled.rows(),
-                program.entries(),
-                Arrays.copyOfRange(exponents, n, program.size()),
-                Arrays.copyOf(exponents, n));
+        if (sameRows == null) {
+            scaled = scaling.apply(plain);
+            rows = new ExactMatrix(
+                    scaled.rows(),
+                    program.entries(),
+                    Arrays.copyOfRange(exponents, n, program.size()),
+                    Arrays.copyOf(exponents, n));
+        } else {
+            scaled = new Slabs(sameRows.scaled.rows(), new double[plain.size()], new double[plain.size()]);
+            Arrays.setAll(scaled.lower(), k -> Math.scalb(plain.lower()[k], exponents[k]));
+            Arrays.setAll(scaled.upper(), k -> Math.scalb(plain.upper()[k], exponents[k]));
+            rows = sameRows.rows;
+            columns = sameRows.columns();
+        }
         costs = new double[n];
         long sum = 0;
         int count = 0;
@@ -57,6 +69,17 @@ public final class Problem {
         for (int j = 0; j < n; j++) {
             costs[j] = Math.scalb(costs[j], costExponent);
         }
+    }
+
+    /** Returns the problem of a program with the same rows, which shares their matrices and the scaling. */
+    public Problem withSidesAndCostsOf(Program other) {
+        double[] lower = Arrays.stream(other.intervals())
+                .mapToDouble(Program::lowerImage)
+                .toArray();
+        double[] upper = Arrays.stream(other.intervals())
+                .mapToDouble(Program::upperImage)
+                .toArray();
+        return new Problem(other, new Slabs(plain.rows(), lower, upper), this);
     }
 
     public Program program() {

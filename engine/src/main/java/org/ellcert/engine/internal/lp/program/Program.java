@@ -70,20 +70,18 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
         int[] at = IntStream.range(0, costs.length)
                 .filter(j -> costs[j].signum() != 0)
                 .toArray();
-        Program rays = new Program(
-                Arrays.copyOf(columns, columns.length + 1),
-                Arrays.copyOf(entries, entries.length + 1),
-                new Interval[size() + 1],
-                Fractions.zeros(costs.length));
-        rays.columns[columns.length] = at;
-        rays.entries[entries.length] = Arrays.stream(at).mapToObj(j -> costs[j]).toArray(Rational[]::new);
-        for (int k = 0; k < size(); k++) {
-            rays.intervals[k] = new Interval(
-                    intervals[k].lower() == null ? null : Rational.ZERO,
-                    intervals[k].upper() == null ? null : Rational.ZERO);
-        }
-        rays.intervals[size()] = Interval.atMost(Rational.ONE.negate());
-        return rays;
+        Interval[] cones = Arrays.stream(intervals)
+                .map(sides -> new Interval(
+                        sides.lower() == null ? null : Rational.ZERO, sides.upper() == null ? null : Rational.ZERO))
+                .toArray(Interval[]::new);
+        return withoutCosts()
+                .withIntervals(cones)
+                .plusRows(
+                        new int[][] {at},
+                        new Rational[][] {
+                            Arrays.stream(at).mapToObj(j -> costs[j]).toArray(Rational[]::new)
+                        },
+                        new Interval[] {Interval.atMost(Rational.ONE.negate())});
     }
 
     public int variableCount() {
@@ -117,6 +115,30 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
 
     public Program withIntervals(Interval[] others) {
         return new Program(columns, entries, others, costs);
+    }
+
+    /** Returns the program with further rows after its own. */
+    public Program plusRows(int[][] moreColumns, Rational[][] moreEntries, Interval[] sides) {
+        return new Program(joined(columns, moreColumns), joined(entries, moreEntries), joined(intervals, sides), costs);
+    }
+
+    private static <T> T[] joined(T[] first, T[] second) {
+        T[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
+    /** Returns the program with only these slabs, which are in order and include every variable. */
+    public Program withSlabs(int[] kept) {
+        int[] rows = Arrays.stream(kept)
+                .skip(costs.length)
+                .map(k -> k - costs.length)
+                .toArray();
+        return new Program(
+                Arrays.stream(rows).mapToObj(i -> columns[i]).toArray(int[][]::new),
+                Arrays.stream(rows).mapToObj(i -> entries[i]).toArray(Rational[][]::new),
+                Arrays.stream(kept).mapToObj(k -> intervals[k]).toArray(Interval[]::new),
+                costs);
     }
 
     /** Returns row i times a point, not reduced. */
@@ -170,12 +192,17 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
     private boolean isSolvedBy(Rational[] point) {
         for (int k = 0; k < intervals.length; k++) {
             Checkpoint.poll();
-            if (Points.brokenSide(intervals[k], k < costs.length ? point[k] : activity(k - costs.length, point))
-                    .isPresent()) {
+            if (!holds(k, point)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Returns whether a point is within the sides of slab k. */
+    public boolean holds(int k, Rational[] point) {
+        return Points.brokenSide(intervals[k], k < costs.length ? point[k] : activity(k - costs.length, point))
+                .isEmpty();
     }
 
     /** Returns the value of slab k that is nearest to the given one. */
@@ -216,8 +243,16 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
     }
 
     public static void setImage(Slabs slabs, int k, Interval interval) {
-        slabs.lower()[k] = interval.lower() == null ? Double.NEGATIVE_INFINITY : image(interval.lower());
-        slabs.upper()[k] = interval.upper() == null ? Double.POSITIVE_INFINITY : image(interval.upper());
+        slabs.lower()[k] = lowerImage(interval);
+        slabs.upper()[k] = upperImage(interval);
+    }
+
+    public static double lowerImage(Interval interval) {
+        return interval.lower() == null ? Double.NEGATIVE_INFINITY : image(interval.lower());
+    }
+
+    public static double upperImage(Interval interval) {
+        return interval.upper() == null ? Double.POSITIVE_INFINITY : image(interval.upper());
     }
 
     public static double image(Rational value) {

@@ -71,12 +71,10 @@ final class DualSimplex {
         pricing.reset();
     }
 
-    /** Pivots from a dual feasible vertex until it is feasible, it cannot become so, or the condition to stop holds. */
-    Simplex.Status run(BooleanSupplier stop) {
-        return run(stop, true);
-    }
-
-    /** Runs in the same way. With {@code confirm}, it refactorises the basis before it trusts a final status. */
+    /**
+     * Pivots from a dual feasible vertex until it is feasible, it cannot become so, or the condition to stop holds. With
+     * {@code confirm}, it refactorises the basis before it trusts a final status.
+     */
     Simplex.Status run(BooleanSupplier stop, boolean confirm) {
         while (!stop.getAsBoolean()) {
             Checkpoint.poll();

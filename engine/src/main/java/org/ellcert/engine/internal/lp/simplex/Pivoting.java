@@ -1,11 +1,15 @@
 package org.ellcert.engine.internal.lp.simplex;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.lp.lift.Face;
+import org.ellcert.engine.internal.lp.lift.Lift;
 import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.internal.lp.program.Witness;
+import org.ellcert.engine.internal.lp.search.Candidate;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +62,18 @@ public final class Pivoting {
         pivot = new ExactPivot(problem, basis);
         floatCosts = Arrays.copyOf(problem.costs(), problem.size());
         noMisses = new int[problem.size()];
+    }
+
+    /**
+     * Makes exact the candidate and the basis in which a run in doubles ended. The lift is tried where a verdict
+     * suffices, and otherwise pivots go on from the basis.
+     */
+    public static <T> Optional<T> finish(
+            Problem problem, Candidate scaled, Place[] places, Runnable onPivot, Function<Witness, Optional<T>> judge) {
+        boolean suffices = scaled.belief() == Candidate.Belief.INFEASIBLE
+                || !problem.program().hasCosts();
+        return (suffices ? Lift.verdict(problem, scaled, judge) : Optional.<T>empty())
+                .or(() -> judge.apply(new Pivoting(problem, places, onPivot).solve()));
     }
 
     /**

@@ -30,14 +30,15 @@ final class PrimalSimplex {
         Arrays.fill(weights, 1);
     }
 
-    Simplex.Status run(BooleanSupplier stop) {
+    /** With {@code confirm}, it refactorises the basis before it calls it optimal. */
+    Simplex.Status run(BooleanSupplier stop, boolean confirm) {
         noticeAll();
         boolean fresh = vertex.factors.isFresh();
         while (!stop.getAsBoolean()) {
             Checkpoint.poll();
             int entering = choose();
             boolean moved = entering >= 0 && step(entering);
-            if (!moved && fresh) {
+            if (!moved && (fresh || (entering < 0 && !confirm))) {
                 return entering < 0 ? Simplex.Status.OPTIMAL : Simplex.Status.UNBOUNDED;
             }
             fresh = !moved || vertex.isWorn();
@@ -83,16 +84,25 @@ final class PrimalSimplex {
         return best;
     }
 
-    /** Returns false if nothing stops the entering slab, or the factors are in doubt. */
     private boolean step(int entering) {
         double direction = -Math.signum(vertex.reduced[entering]);
+        return push(entering, direction, vertex.sideAhead(entering, direction));
+    }
+
+    /**
+     * Moves a nonbasic slab until it reaches the goal, or enters the basis in place of a slab that blocks it. Returns
+     * false if nothing stops it, or the factors are in doubt.
+     */
+    boolean push(int entering, double direction, double goal) {
         vertex.computeColumn(entering);
-        double ownWay = Math.abs(vertex.sideAhead(entering, direction) - vertex.values[entering]);
+        double ownWay = Math.abs(goal - vertex.values[entering]);
         int position = leaving(direction, ownWay);
         if (position < 0) {
             if (Double.isFinite(ownWay)) {
                 vertex.move(entering, direction * ownWay);
-                vertex.hold(entering, direction);
+                if (goal == vertex.sideAhead(entering, direction)) {
+                    vertex.hold(entering, direction);
+                }
             }
             return Double.isFinite(ownWay);
         }

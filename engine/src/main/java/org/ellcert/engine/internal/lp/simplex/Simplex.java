@@ -24,9 +24,8 @@ public final class Simplex {
     private static final int MOST_ROUNDS = 4;
 
     private final Task task;
-    private final Vertex vertex;
-    private final DualSimplex dual;
-    private final boolean costless;
+    final Vertex vertex;
+    final DualSimplex dual;
 
     /** Whether a dual run was stopped with its costs still shifted. The next call resumes it. */
     private boolean dualInProgress;
@@ -35,7 +34,6 @@ public final class Simplex {
         this.task = task;
         vertex = new Vertex(tableau, task, onPivot);
         dual = new DualSimplex(vertex);
-        costless = Vectors.largest(task.costs()) == 0;
     }
 
     /** Returns the operations so far, in units of about one sparse multiply-add. */
@@ -49,14 +47,25 @@ public final class Simplex {
 
     /** Runs until it has a final status, or until the total work, including earlier calls, exceeds {@code mostWork}. */
     public Status run(long mostWork) {
+        return run(mostWork, false);
+    }
+
+    /** Runs after the task has changed, from a basis that was good before. It keeps the factors. */
+    Status runAgain(long mostWork) {
+        dualInProgress = false;
+        return run(mostWork, true);
+    }
+
+    private Status run(long mostWork, boolean warm) {
+        boolean costless = Vectors.largest(task.costs()) == 0;
         long mostPivots = vertex.pivots + vertex.pivotLimit();
         BooleanSupplier stop = () -> vertex.work() > mostWork || vertex.pivots > mostPivots;
         Status status = Status.STOPPED;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             if (!dualInProgress) {
-                restore();
+                restore(warm);
                 if (!vertex.isFeasible()) {
-                    if (round == 0 && !costless && !seekDualFeasibility(stop)) {
+                    if (round == 0 && !warm && !costless && !seekDualFeasibility(stop)) {
                         return Status.STOPPED;
                     }
                     dual.restoreDualFeasibility();
@@ -67,14 +76,14 @@ public final class Simplex {
                 }
             }
             if (dualInProgress) {
-                status = dual.run(stop);
+                status = dual.run(stop, !warm);
                 dualInProgress = status == Status.STOPPED;
                 if (status != Status.OPTIMAL || costless) {
                     return status;
                 }
-                restore();
+                restore(warm);
             }
-            status = new PrimalSimplex(vertex).run(stop);
+            status = new PrimalSimplex(vertex).run(stop, !warm);
             if (status != Status.OPTIMAL) {
                 return status;
             }
@@ -83,11 +92,16 @@ public final class Simplex {
     }
 
     /** Takes back all shifts. */
-    private void restore() {
+    private void restore(boolean keepFactors) {
         System.arraycopy(task.lower(), 0, vertex.lower, 0, vertex.lower.length);
         System.arraycopy(task.upper(), 0, vertex.upper, 0, vertex.upper.length);
         System.arraycopy(task.costs(), 0, vertex.costs, 0, vertex.costs.length);
-        vertex.refresh();
+        if (keepFactors) {
+            vertex.computeValues();
+            vertex.computeReducedCosts();
+        } else {
+            vertex.refresh();
+        }
     }
 
     /**
@@ -117,14 +131,14 @@ public final class Simplex {
         vertex.computeValues();
         dual.perturb(Tolerances.PERTURBATION);
         dual.restoreDualFeasibility();
-        dual.run(stop);
+        dual.run(stop, true);
         for (int k = 0; k < slabs; k++) {
             if (vertex.places[k] != Place.BASIC) {
                 vertex.places[k] = Task.nearestSide(task.lower()[k], task.upper()[k]);
                 vertex.values[k] = 0;
             }
         }
-        restore();
+        restore(false);
         return !stop.getAsBoolean();
     }
 

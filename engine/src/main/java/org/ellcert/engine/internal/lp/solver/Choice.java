@@ -6,7 +6,6 @@ import org.ellcert.engine.Method;
 import org.ellcert.engine.Progress.Phase;
 import org.ellcert.engine.internal.lp.interior.Projection;
 import org.ellcert.engine.internal.lp.program.Problem;
-import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.search.Slabs;
 
 /**
@@ -35,14 +34,14 @@ final class Choice {
     private Choice() {}
 
     /**
-     * Returns the judge's result for the simplex method if that ends within its budget, and otherwise runs {@code
+     * Finishes a run of the simplex method if that ends within its budget, and otherwise runs {@code
      * steps}.
      */
     static <T> Optional<T> search(
             Problem problem,
             boolean exactOptimum,
             Ledger ledger,
-            Function<Witness, Optional<T>> judge,
+            Function<ColdStart, Optional<T>> finish,
             Function<Projection, Optional<T>> steps) {
         ledger.enter(Phase.SEARCH);
         Slabs slabs = problem.scaled();
@@ -52,7 +51,7 @@ final class Choice {
                 Math.max(problem.program().hasCosts() ? (long) INSTANT : 0, nonzeros < LARGE ? 0 : PROBE * nonzeros);
         ColdStart pivots = probe == 0 || (slabs.isDense() && nonzeros > LARGE) ? null : new ColdStart(problem, ledger);
         if (pivots != null && pivots.endsWithin(probe)) {
-            return pivots.finish(judge);
+            return finish.apply(pivots);
         }
         ledger.enter(Phase.SEARCH);
         Projection projection = Projection.of(slabs);
@@ -60,7 +59,7 @@ final class Choice {
         if (pivots != null
                 && (exactOptimum || filled)
                 && pivots.endsWithin((long) ((exactOptimum ? FOR_AN_OPTIMUM : FOR_A_VERDICT) * projection.work()))) {
-            return pivots.finish(judge);
+            return finish.apply(pivots);
         }
         // Release the simplex method's memory, which the Cholesky factor may need.
         pivots = null;

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Progress.Phase;
-import org.ellcert.engine.internal.lp.lift.Lift;
 import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.search.Candidate;
@@ -35,18 +34,17 @@ final class ColdStart {
         return status != Simplex.Status.STOPPED || simplex.work() <= mostWork;
     }
 
-    /**
-     * Makes the result exact. The lift is tried where a verdict suffices; otherwise {@link Pivoting} goes on from the
-     * basis.
-     */
+    /** Makes the result exact. */
     <T> Optional<T> finish(Function<Witness, Optional<T>> judge) {
         Candidate candidate = simplex.candidate(status);
         ledger.believed(candidate.belief());
         ledger.enter(Phase.LIFT);
-        boolean suffices =
-                status == Simplex.Status.INFEASIBLE || !problem.program().hasCosts();
-        return (suffices ? Lift.verdict(problem, candidate, judge) : Optional.<T>empty())
-                .or(() -> judge.apply(new Pivoting(problem, task.places(), ledger::pivoted).solve()));
+        return Pivoting.finish(problem, candidate, task.places(), ledger::pivoted, judge);
+    }
+
+    /** Returns the optimal vertex in scaled doubles, if the run ended at one. */
+    Optional<Candidate> optimum() {
+        return status == Simplex.Status.OPTIMAL ? Optional.of(simplex.candidate(status)) : Optional.empty();
     }
 
     <T> Optional<T> solve(Function<Witness, Optional<T>> judge) {

@@ -68,7 +68,7 @@ public final class Feasibility<T> {
         return nearOrigin(problem.program())
                 .flatMap(judge)
                 .or(this::propagate)
-                .or(() -> Choice.search(problem, false, ledger, judge, this::step));
+                .or(() -> Choice.search(problem, false, ledger, pivots -> pivots.finish(judge), this::step));
     }
 
     /** Tries to prove infeasibility by bound propagation alone. */

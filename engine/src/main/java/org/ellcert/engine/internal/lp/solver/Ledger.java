@@ -61,7 +61,7 @@ public final class Ledger {
         report();
     }
 
-    void pivoted() {
+    public void pivoted() {
         pivots++;
         report();
     }

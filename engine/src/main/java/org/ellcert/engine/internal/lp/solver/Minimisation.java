@@ -44,8 +44,12 @@ final class Minimisation<T> {
         }
         return new Feasibility<>(problem, ledger, judge)
                 .propagate()
-                .or(() ->
-                        Choice.search(problem, bounds == null || bounds.allowedGap(0) == 0, ledger, judge, this::step));
+                .or(() -> Choice.search(
+                        problem,
+                        bounds == null || bounds.allowedGap(0) == 0,
+                        ledger,
+                        pivots -> pivots.finish(judge),
+                        this::step));
     }
 
     private Optional<T> step(Projection projection) {

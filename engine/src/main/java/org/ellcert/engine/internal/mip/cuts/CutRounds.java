@@ -1,8 +1,6 @@
 package org.ellcert.engine.internal.mip.cuts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -10,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.algebra.floating.SparseVector;
 import org.ellcert.engine.internal.algebra.floating.Vectors;
-import org.ellcert.engine.internal.lp.simplex.Place;
 import org.ellcert.engine.internal.lp.simplex.Simplex;
 import org.ellcert.engine.internal.mip.proof.Facts;
 import org.ellcert.engine.internal.mip.proof.ProvedRow;
@@ -55,14 +52,14 @@ public final class CutRounds {
     private final Facts facts;
     private final Costs costs;
     private final int modelRows;
-    private Relaxation relaxation;
-    private Simplex.Status status = Simplex.Status.OPTIMAL;
+    private final Relaxation plain;
+    private final Relaxation relaxation;
     private long work;
-    private long pivots;
 
     /** Takes a relaxation of the facts' own rows, at its optimum. */
     public CutRounds(Relaxation solved, Costs costs) {
-        relaxation = solved;
+        plain = solved;
+        relaxation = new Relaxation(solved);
         facts = solved.facts;
         this.costs = costs;
         modelRows = solved.rows.size();
@@ -70,26 +67,25 @@ public final class CutRounds {
 
     /** Returns the solved relaxation with the cuts that are binding, or with all of them if they make it infeasible. If the cuts barely raise the bound, it returns the relaxation without them. */
     public Relaxation run() {
-        Relaxation plain = relaxation;
         double first = relaxation.cost();
         double last = first;
         int idle = 0;
         for (int round = 0;
                 round < (costs.isEmpty() ? MOST_ROUNDS_WITHOUT_COSTS : MOST_ROUNDS)
                         && idle < MOST_IDLE_ROUNDS
-                        && work < MOST_WORK;
+                        && work + relaxation.work() < MOST_WORK;
                 round++) {
             List<ProvedRow> cuts = select(separate());
             if (cuts.isEmpty()) {
                 break;
             }
-            Relaxation before = relaxation;
-            rebuild(cuts);
+            Simplex.Status status = exchange(cuts);
             if (status == Simplex.Status.INFEASIBLE && relaxation.infeasibility() != null) {
                 return relaxation;
             }
             if (status != Simplex.Status.OPTIMAL) {
-                relaxation = before;
+                relaxation.removeCuts(i -> i >= relaxation.rows.size() - cuts.size());
+                solve();
                 break;
             }
             double cost = relaxation.cost();
@@ -101,32 +97,23 @@ public final class CutRounds {
         if (last - first <= LEAST_RELATIVE_GAIN * Math.abs(first) + LEAST_ABSOLUTE_GAIN) {
             return plain;
         }
-        rebuild(List.of());
+        exchange(List.of());
         return relaxation;
     }
 
     /** Drops the cuts that no longer bind, adds new ones, and solves. */
-    private void rebuild(List<ProvedRow> cuts) {
-        int n = facts.variableCount();
-        List<ProvedRow> rows = new ArrayList<>();
-        Place[] before = relaxation.places();
-        List<Place> places = new ArrayList<>(Arrays.asList(before).subList(0, n));
-        for (int i = 0; i < relaxation.rows.size(); i++) {
-            if (i < modelRows || !relaxation.isBasic(n + i)) {
-                rows.add(relaxation.rows.get(i));
-                places.add(before[n + i]);
-            }
-        }
-        rows.addAll(cuts);
-        places.addAll(Collections.nCopies(cuts.size(), Place.BASIC));
-        relaxation = new Relaxation(facts, rows, costs, places.toArray(new Place[0]));
-        status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
-        work += relaxation.work();
-        pivots += relaxation.pivots();
+    private Simplex.Status exchange(List<ProvedRow> cuts) {
+        relaxation.removeCuts(i -> relaxation.isBasic(facts.variableCount() + i));
+        relaxation.addCuts(cuts);
+        return solve();
+    }
+
+    private Simplex.Status solve() {
+        return relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
     }
 
     public long pivots() {
-        return pivots;
+        return relaxation.pivots();
     }
 
     private List<Candidate> separate() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.lp.program.Problem;
@@ -15,8 +14,6 @@ import org.ellcert.engine.internal.mip.proof.Derivation;
 import org.ellcert.engine.internal.mip.proof.Fact;
 import org.ellcert.engine.internal.mip.proof.Literals;
 import org.ellcert.engine.internal.mip.proof.Nogood;
-import org.ellcert.engine.internal.mip.proof.ProvedRow;
-import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -34,21 +31,7 @@ public final class ExactRelaxation {
     /** Solves the relaxation exactly with these costs, starting from its current basis. */
     public ExactRelaxation(Relaxation relaxation, Rational[] costs) {
         this.relaxation = relaxation;
-        int n = costs.length;
-        List<ProvedRow> rows = relaxation.rows;
-        Program program =
-                new Program(new int[rows.size()][], new Rational[rows.size()][], new Interval[n + rows.size()], costs);
-        for (int j = 0; j < n; j++) {
-            program.intervals()[j] = new Interval(limit(2 * j), limit(2 * j + 1));
-        }
-        for (int i = 0; i < rows.size(); i++) {
-            ProvedRow row = rows.get(i);
-            program.columns()[i] = row.variables();
-            program.entries()[i] = IntStream.range(0, row.size())
-                    .mapToObj(row.terms()::coefficient)
-                    .toArray(Rational[]::new);
-            program.intervals()[n + i] = row.sides();
-        }
+        Program program = relaxation.program(costs);
         Witness witness = new Pivoting(new Problem(program), relaxation.places(), () -> {}).solve();
         if (witness instanceof Witness.Enclosure optimum) {
             point = optimum.values();
@@ -59,14 +42,6 @@ public final class ExactRelaxation {
             multipliers = witness instanceof Witness.Farkas farkas ? farkas.multipliers() : null;
             cost = null;
         }
-    }
-
-    private boolean isLiteral(int slot) {
-        return relaxation.limits[slot] != relaxation.facts.limits[slot];
-    }
-
-    private @Nullable Rational limit(int slot) {
-        return isLiteral(slot) ? Rational.of((long) relaxation.limits[slot]) : relaxation.facts.exactLimit(slot);
     }
 
     /** Returns the dual solution or Farkas proof as a nogood that claims the bound, which the caller must justify. */
@@ -83,7 +58,7 @@ public final class ExactRelaxation {
             if (sign != 0 && k >= n) {
                 premises.add(requireNonNull(relaxation.rows.get(k - n).fact(sign)));
                 nonzero.add(Fractions.shortened(weights[k]));
-            } else if (sign != 0 && isLiteral(slot)) {
+            } else if (sign != 0 && relaxation.isLiteral(slot)) {
                 literals.add(Literals.of(slot, relaxation.limits[slot]));
             } else if (sign != 0 && relaxation.facts.derivedBound(slot) != null) {
                 bounds.add(relaxation.facts.bound(slot));

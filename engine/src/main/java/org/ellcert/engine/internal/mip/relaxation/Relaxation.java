@@ -1,22 +1,29 @@
 package org.ellcert.engine.internal.mip.relaxation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ellcert.engine.internal.algebra.floating.SparseMatrix;
 import org.ellcert.engine.internal.algebra.floating.SparseVector;
-import org.ellcert.engine.internal.lp.search.Scaling;
+import org.ellcert.engine.internal.lp.program.Program;
 import org.ellcert.engine.internal.lp.search.Slabs;
 import org.ellcert.engine.internal.lp.simplex.Place;
 import org.ellcert.engine.internal.lp.simplex.Simplex;
-import org.ellcert.engine.internal.lp.simplex.Tableau;
-import org.ellcert.engine.internal.lp.simplex.Task;
 import org.ellcert.engine.internal.lp.simplex.WarmSimplex;
+import org.ellcert.engine.internal.lp.solver.Ledger;
+import org.ellcert.engine.internal.lp.warm.FirstBasis;
+import org.ellcert.engine.internal.lp.warm.FloatLp;
 import org.ellcert.engine.internal.mip.proof.Facts;
 import org.ellcert.engine.internal.mip.proof.Nogood;
 import org.ellcert.engine.internal.mip.proof.ProvedRow;
 import org.ellcert.engine.internal.mip.proof.SafeSum;
+import org.ellcert.verify.model.Interval;
+import org.ellcert.verify.model.NumberReading;
+import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +57,9 @@ public final class Relaxation {
     private static final int[] NO_VARIABLES = {};
 
     public final Facts facts;
-    public final List<ProvedRow> rows;
+
+    /** The facts' own rows, and then the cuts. */
+    public List<ProvedRow> rows;
 
     /** The present bounds of the variables, by {@linkplain org.ellcert.engine.internal.mip.proof.Literals slot}. */
     public final double[] limits;
@@ -58,11 +67,7 @@ public final class Relaxation {
     private final Costs costs;
     private final int n;
 
-    /** The scale factor of each slab: its scaled activity is its activity in the model times this. */
-    private final double[] units;
-
-    private final double costUnit;
-    private final WarmSimplex simplex;
+    private final FloatLp lp;
     private final SafeSum sum;
 
     /** For each variable, the bound that should absorb its residual coefficient: +1 for the lower, −1 for the upper, and 0 for either. */
@@ -72,64 +77,117 @@ public final class Relaxation {
     private final double[] perturbations;
 
     private long ownWork;
-    private long coldPivots;
 
-    /** Starts from the given basis. If that is null, it solves the relaxation from the slack basis. */
-    public Relaxation(Facts facts, List<ProvedRow> rows, Costs costs, Place @Nullable [] start) {
+    /** Makes the relaxation of the facts' own rows, at the slack basis. */
+    public Relaxation(Facts facts, Costs costs) {
         this.facts = facts;
-        this.rows = List.copyOf(rows);
         this.costs = costs;
+        rows = List.copyOf(facts.rows);
         n = facts.variableCount();
         limits = facts.limits.clone();
-        Slabs plain = slabs();
-        Scaling scaling = Scaling.of(plain);
-        Slabs scaled = scaling.apply(plain);
-        units = Arrays.stream(scaling.exponents())
-                .mapToDouble(exponent -> Math.scalb(1.0, exponent))
-                .toArray();
-        double exponents = IntStream.range(0, costs.variables().length)
-                .map(k -> Math.getExponent(costs.values()[k] / units[costs.variables()[k]]))
-                .average()
-                .orElse(0);
-        costUnit = Math.scalb(1.0, (int) -exponents);
+        double[] dense = new double[n];
+        for (int k = 0; k < costs.variables().length; k++) {
+            dense[costs.variables()[k]] = costs.values()[k];
+        }
+        Slabs plain = new Slabs(matrix(rows), new double[n + rows.size()], new double[n + rows.size()]);
+        Arrays.setAll(
+                plain.lower(), k -> k < n ? limits[2 * k] : rows.get(k - n).lower());
+        Arrays.setAll(
+                plain.upper(), k -> k < n ? limits[2 * k + 1] : rows.get(k - n).upper());
+        lp = new FloatLp(plain, dense, () -> {});
         leaning = IntStream.range(0, n)
-                .map(j -> leaning(scaled.lower()[j], scaled.upper()[j]))
+                .map(j -> leaning(limits[2 * j] * lp.unit(j), limits[2 * j + 1] * lp.unit(j)))
                 .toArray();
         perturbations = new double[n];
-        Tableau tableau = Tableau.ofColumns(scaled.rows().transpose());
-        Task task = Task.cold(scaled, perturbedCosts());
-        if (start == null) {
-            Simplex cold = new Simplex(tableau, task, () -> {});
-            cold.run(Long.MAX_VALUE);
-            ownWork = cold.work();
-            coldPivots = cold.pivots();
-        } else {
-            System.arraycopy(start, 0, task.places(), 0, start.length);
-        }
-        simplex = new WarmSimplex(tableau, task);
-        simplex.restore(simplex.basis(false));
+        perturbCosts();
         sum = new SafeSum(facts);
-        ownWork += 30 * plain.rows().nonzeros();
+        ownWork = 30 * plain.rows().nonzeros();
     }
 
-    private Slabs slabs() {
-        int size = n + rows.size();
-        Slabs slabs = new Slabs(
-                new SparseMatrix(
-                        n,
-                        rows.stream()
-                                .map(row -> Arrays.copyOf(row.variables(), row.significant()))
-                                .toArray(int[][]::new),
-                        rows.stream()
-                                .map(row -> Arrays.copyOf(row.values(), row.significant()))
-                                .toArray(double[][]::new)),
-                new double[size],
-                new double[size]);
-        for (int k = 0; k < size; k++) {
-            slabs.lower()[k] = k < n ? limits[2 * k] : rows.get(k - n).lower();
-            slabs.upper()[k] = k < n ? limits[2 * k + 1] : rows.get(k - n).upper();
+    /** Makes a copy with the same basis, whose work and pivots are counted from zero. */
+    public Relaxation(Relaxation other) {
+        facts = other.facts;
+        costs = other.costs;
+        rows = other.rows;
+        n = other.n;
+        limits = other.limits.clone();
+        lp = new FloatLp(other.lp);
+        leaning = other.leaning;
+        perturbations = other.perturbations.clone();
+        sum = new SafeSum(facts);
+    }
+
+    private SparseMatrix matrix(List<ProvedRow> of) {
+        return new SparseMatrix(
+                n,
+                of.stream()
+                        .map(row -> Arrays.copyOf(row.variables(), row.significant()))
+                        .toArray(int[][]::new),
+                of.stream()
+                        .map(row -> Arrays.copyOf(row.values(), row.significant()))
+                        .toArray(double[][]::new));
+    }
+
+    /** Solves for the first time: by pivots if they end at once, and otherwise through presolve and the best method. */
+    public Simplex.Status start(Ledger ledger) {
+        if (lp.solve(FirstBasis.INSTANT) == Simplex.Status.STOPPED) {
+            Rational[] perturbed = new Rational[n];
+            Arrays.setAll(
+                    perturbed,
+                    j -> Rational.from(
+                            (lp.scaledCost(j) + perturbations[j]) * lp.unit(j) / lp.costUnit(), NumberReading.DOUBLE));
+            FirstBasis.optimalBasis(program(perturbed), ledger).ifPresent(lp.simplex()::adopt);
+            lp.solve(Long.MAX_VALUE);
         }
-        return slabs;
+        return solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
+    }
+
+    /** Returns the relaxation as it now stands, in exact numbers and with these costs. */
+    Program program(Rational[] exactCosts) {
+        Program program = new Program(
+                new int[rows.size()][], new Rational[rows.size()][], new Interval[n + rows.size()], exactCosts);
+        for (int j = 0; j < n; j++) {
+            program.intervals()[j] = new Interval(exactLimit(2 * j), exactLimit(2 * j + 1));
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            ProvedRow row = rows.get(i);
+            program.columns()[i] = row.variables();
+            program.entries()[i] = IntStream.range(0, row.size())
+                    .mapToObj(row.terms()::coefficient)
+                    .toArray(Rational[]::new);
+            program.intervals()[n + i] = row.sides();
+        }
+        return program;
+    }
+
+    /** Returns whether the bound in a slot is an assumption of the node, and not a fact. */
+    boolean isLiteral(int slot) {
+        return limits[slot] != facts.limits[slot];
+    }
+
+    private @Nullable Rational exactLimit(int slot) {
+        return isLiteral(slot) ? Rational.of((long) limits[slot]) : facts.exactLimit(slot);
+    }
+
+    public void addCuts(List<ProvedRow> cuts) {
+        rows = Stream.concat(rows.stream(), cuts.stream()).toList();
+        lp.addRows(
+                matrix(cuts),
+                cuts.stream().mapToDouble(ProvedRow::lower).toArray(),
+                cuts.stream().mapToDouble(ProvedRow::upper).toArray());
+    }
+
+    /** Removes the cuts whose numbers among the rows pass the test. */
+    public void removeCuts(IntPredicate test) {
+        BitSet removed = new BitSet();
+        IntStream.range(facts.rows.size(), rows.size()).filter(test).forEach(removed::set);
+        if (!removed.isEmpty()) {
+            rows = IntStream.range(0, rows.size())
+                    .filter(i -> !removed.get(i))
+                    .mapToObj(rows::get)
+                    .toList();
+            lp.removeRows(removed::get);
+        }
     }
 
     private static int leaning(double lower, double upper) {
@@ -142,62 +200,64 @@ public final class Relaxation {
      * Perturbs the costs to prevent stalling. If they are the objective, a variable with one bound is made cheaper away
      * from that bound. Its true reduced cost then has the sign that the bound can absorb, despite rounding errors.
      */
-    private double[] perturbedCosts() {
-        double[] scaled = new double[n];
-        for (int k = 0; k < costs.variables().length; k++) {
-            scaled[costs.variables()[k]] = costUnit * costs.values()[k] / units[costs.variables()[k]];
-        }
+    private void perturbCosts() {
         SplittableRandom random = new SplittableRandom(1);
         for (int j = 0; j < n; j++) {
             boolean free = limits[2 * j] == Double.NEGATIVE_INFINITY && limits[2 * j + 1] == Double.POSITIVE_INFINITY;
             double direction = free ? 0 : leaning[j] == 0 ? 1 : costs.proves() ? -leaning[j] : leaning[j];
-            perturbations[j] = direction * costs.perturbation() * (1 + Math.abs(scaled[j])) * (1 + random.nextDouble());
-            scaled[j] += perturbations[j];
+            perturb(j, direction * costs.perturbation() * (1 + Math.abs(lp.scaledCost(j))) * (1 + random.nextDouble()));
         }
-        return scaled;
+    }
+
+    private void perturb(int j, double amount) {
+        perturbations[j] = amount;
+        lp.simplex().setCost(j, lp.scaledCost(j) + amount);
     }
 
     public long work() {
-        return ownWork + simplex.work() + sum.work;
+        return ownWork + lp.simplex().work() + sum.work;
     }
 
     public long pivots() {
-        return coldPivots + simplex.pivots();
+        return lp.simplex().pivots();
     }
 
     public Place[] places() {
-        return simplex.places().clone();
+        return lp.simplex().places().clone();
     }
 
     public boolean isBasic(int slab) {
-        return simplex.places()[slab] == Place.BASIC;
+        return lp.simplex().places()[slab] == Place.BASIC;
     }
 
     public WarmSimplex.Basis basis(boolean withWeights) {
-        return simplex.basis(withWeights);
+        return lp.simplex().basis(withWeights);
     }
 
     public void restore(WarmSimplex.Basis basis) {
-        simplex.restore(basis);
+        lp.simplex().restore(basis);
     }
 
     public void setBounds(int j, double lower, double upper) {
         if (limits[2 * j] != lower || limits[2 * j + 1] != upper) {
             limits[2 * j] = lower;
             limits[2 * j + 1] = upper;
-            simplex.setBounds(j, lower * units[j], upper * units[j]);
+            lp.setSides(j, lower, upper);
         }
     }
 
     /** See {@link WarmSimplex#solve}. */
     public Simplex.Status solve(double cutoff, long mostPivots, boolean confirm) {
-        return simplex.solve(
-                costUnit * (cutoff + CUTOFF_MARGIN * costs.perturbation() * Math.abs(cutoff)), mostPivots, confirm);
+        return lp.simplex()
+                .solve(
+                        lp.costUnit() * (cutoff + CUTOFF_MARGIN * costs.perturbation() * Math.abs(cutoff)),
+                        mostPivots,
+                        confirm);
     }
 
     /** Returns a variable's value, clamped to its bounds, which it may exceed within the feasibility tolerance. */
     public double value(int j) {
-        return Math.max(limits[2 * j], Math.min(limits[2 * j + 1], simplex.value(j) / units[j]));
+        return Math.max(limits[2 * j], Math.min(limits[2 * j + 1], lp.value(j)));
     }
 
     public double[] point() {
@@ -210,30 +270,26 @@ public final class Relaxation {
     public double cost() {
         double cost = 0;
         for (int k = 0; k < costs.variables().length; k++) {
-            cost += costs.values()[k] * simplex.value(costs.variables()[k]) / units[costs.variables()[k]];
+            cost += costs.values()[k] * lp.value(costs.variables()[k]);
         }
         ownWork += 2L * costs.variables().length;
         return cost;
     }
 
-    private double reducedCost(int slab) {
-        return simplex.reducedCost(slab) * units[slab] / costUnit;
-    }
-
     /** Returns the slabs of the basis, by position. */
     public int[] members() {
-        return simplex.members();
+        return lp.simplex().members();
     }
 
     /** Computes the row multipliers that give the tableau row at a basis position, scaled so that its basic variable has the coefficient 1. */
     public void tableauWeights(int position, SparseVector weights) {
-        SparseVector scaled = simplex.inverseRow(position);
+        SparseVector scaled = lp.simplex().inverseRow(position);
         double noise = noise(scaled);
         weights.clear();
         for (int t = 0; t < scaled.count; t++) {
             int i = scaled.indices[t];
             if (Math.abs(scaled.values[i]) > noise) {
-                weights.add(i, scaled.values[i] * units[n + i] / units[members()[position]]);
+                weights.add(i, scaled.values[i] * lp.unit(n + i) / lp.unit(members()[position]));
             }
         }
     }
@@ -253,8 +309,8 @@ public final class Relaxation {
     public @Nullable Nogood bound(double cutoff) {
         sum.start(costs.variables(), costs.values(), -1);
         for (int i = 0; i < rows.size(); i++) {
-            if (!isBasic(n + i) && Math.abs(simplex.reducedCost(n + i)) > NOISE) {
-                sum.add(rows.get(i), -reducedCost(n + i));
+            if (!isBasic(n + i) && Math.abs(lp.simplex().reducedCost(n + i)) > NOISE) {
+                sum.add(rows.get(i), -lp.reducedCost(n + i));
             }
         }
         double bound = -sum.complete(limits);
@@ -273,8 +329,7 @@ public final class Relaxation {
                 .filter(j -> perturbations[j] != 0 && Math.abs(perturbations[j]) < MOST_PERTURBATION)
                 .toArray();
         for (int j : movable) {
-            simplex.addToCost(j, (GROWTH - 1) * perturbations[j]);
-            perturbations[j] *= GROWTH;
+            perturb(j, GROWTH * perturbations[j]);
         }
         return movable.length > 0;
     }
@@ -282,17 +337,17 @@ public final class Relaxation {
     /** After a run that showed infeasibility, returns the proof of that, or null if doubles cannot give one. */
     public @Nullable Nogood infeasibility() {
         for (double leftOver : LEFT_OVERS) {
-            SparseVector ray = simplex.ray(k -> k < n ? leftOver * leaning[k] : 0);
+            SparseVector ray = lp.simplex().ray(k -> k < n ? leftOver * leaning[k] : 0);
             double noise = noise(ray);
             double largest = 0;
             for (int t = 0; t < ray.count; t++) {
-                largest = Math.max(largest, Math.abs(ray.values[ray.indices[t]] * units[n + ray.indices[t]]));
+                largest = Math.max(largest, Math.abs(ray.values[ray.indices[t]] * lp.unit(n + ray.indices[t])));
             }
             sum.start(NO_VARIABLES, costs.values(), 0);
             for (int t = 0; t < ray.count; t++) {
                 int i = ray.indices[t];
                 if (Math.abs(ray.values[i]) > noise) {
-                    sum.add(rows.get(i), ray.values[i] * units[n + i] / largest);
+                    sum.add(rows.get(i), ray.values[i] * lp.unit(n + i) / largest);
                 }
             }
             double side = sum.complete(limits);

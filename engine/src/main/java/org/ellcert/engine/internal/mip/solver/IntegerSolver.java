@@ -201,8 +201,8 @@ public final class IntegerSolver {
         }
 
         Costs costs = question.hasCosts() ? Costs.ofObjective(facts, question.step.isPresent()) : Costs.guide(facts);
-        Relaxation relaxation = new Relaxation(facts, facts.rows, costs, null);
-        Simplex.Status status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
+        Relaxation relaxation = new Relaxation(facts, costs);
+        Simplex.Status status = relaxation.start(ledger);
         rootPivots += relaxation.pivots();
         Optional<Nogood> bound = Optional.ofNullable(
                 question.hasCosts() && status == Simplex.Status.OPTIMAL

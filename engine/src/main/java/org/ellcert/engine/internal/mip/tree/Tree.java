@@ -86,8 +86,7 @@ public final class Tree implements AutoCloseable {
                         .mapToObj(solved.rows::get)
                         .toList());
         for (int number = 0; number < 2; number++) {
-            workers.add(new Worker(
-                    question, costs, rows, new Relaxation(facts, solved.rows, costs, solved.places()), number));
+            workers.add(new Worker(question, costs, rows, new Relaxation(solved), number));
             shifts.add(new Shift(workers.get(number), order, number));
         }
     }
