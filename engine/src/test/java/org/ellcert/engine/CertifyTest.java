@@ -55,10 +55,20 @@ class CertifyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-0.01,FEASIBLE", "0,FEASIBLE", "0.01,INFEASIBLE", "1e-9,INFEASIBLE"})
+    @CsvSource({"-0.01,FEASIBLE", "0,FEASIBLE", "1e-9,INFEASIBLE"})
     void theEllipsoidDecidesSparseDependentEqualities(String excess, Verdict verdict) {
         assertThat(decide(gridFlow(15, Rational.parse(excess)), verdict).decidedBy())
                 .isEqualTo(DecidedBy.ELLIPSOID);
+    }
+
+    @Test
+    void aClearExcessOverDependentEqualitiesNeedsNoSearchAndNoPivot() {
+        Model model = gridFlow(15, Rational.parse("0.01"));
+        assertThat(decide(model, Verdict.INFEASIBLE).decidedBy()).isEqualTo(DecidedBy.PRESOLVE);
+        assertThat(Ellcert.certify(model, Options.defaults().withMethod(Method.NEWTON)))
+                .isInstanceOfSatisfying(
+                        Outcome.Infeasible.class,
+                        outcome -> assertThat(outcome.decidedBy()).isEqualTo(DecidedBy.ELLIPSOID));
     }
 
     @ParameterizedTest

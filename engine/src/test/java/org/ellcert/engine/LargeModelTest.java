@@ -69,7 +69,8 @@ class LargeModelTest {
 
     @Test
     void aSolutionHasShortNumbers() {
-        Outcome.Feasible outcome = (Outcome.Feasible) Ellcert.certify(storage(45, 0));
+        // The peak needs the store, so that presolve cannot settle the model.
+        Outcome.Feasible outcome = (Outcome.Feasible) Ellcert.certify(storage(45, 60));
         assertThat(outcome.decidedBy()).isEqualTo(DecidedBy.ELLIPSOID);
         assertThat(longest(outcome.certificate().point().values().stream())).isLessThan(80);
     }

@@ -227,7 +227,9 @@ public final class Rational implements Comparable<Rational> {
             return Integer.compare(signum(), other.signum());
         }
         if (fraction == null && other.fraction == null) {
-            return toBigDecimal().compareTo(other.toBigDecimal());
+            return exponent == other.exponent
+                    ? Long.compare(digits, other.digits)
+                    : toBigDecimal().compareTo(other.toBigDecimal());
         }
         return numerator()
                 .multiply(other.denominator())

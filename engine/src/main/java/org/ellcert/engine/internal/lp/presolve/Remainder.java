@@ -1,13 +1,13 @@
 package org.ellcert.engine.internal.lp.presolve;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.ellcert.engine.internal.algebra.exact.Arithmetic;
-import org.ellcert.engine.internal.algebra.exact.ExactMatrix;
-import org.ellcert.engine.internal.algebra.exact.Fractions;
+import static java.util.Objects.requireNonNull;
+import static org.ellcert.engine.internal.lp.presolve.LinkedMatrix.END;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ellcert.engine.internal.algebra.exact.RationalSum;
 import org.ellcert.engine.internal.algebra.floating.IntList;
 import org.ellcert.engine.internal.lp.program.Program;
-import org.ellcert.engine.internal.lp.search.Slabs;
 import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
@@ -15,56 +15,93 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a program that presolve has not yet removed, with the queue of rows and columns to look at again. */
 final class Remainder {
-    final Program program;
+    /** A difference in doubles within this share of its terms is no proof of a sign. */
+    static final double CLOSE = 1e-9;
+
     final int n;
-
-    /** The present bounds and sides, exactly and in doubles. */
+    final LinkedMatrix matrix;
     final Interval[] intervals;
-
-    final Slabs slabs;
-    final ExactMatrix rows;
-    final ExactMatrix columns;
+    final Rational[] costs;
     final boolean[] removed;
+    final List<Step> steps = new ArrayList<>();
 
-    /** For each slab, how many entries of its row or column are left. */
-    final int[] lengths;
+    private final Program program;
 
+    /** In doubles, at 2k the lower side of slab k, and at 2k + 1 its upper side. */
+    private final double[] sides;
+
+    /** For each row, the last copy that was made of it, unless one of its coefficients has changed since. */
+    private final @Nullable Line[] copies;
+
+    private final boolean[] rewritten;
+    private final boolean[] moved;
     private final boolean[] queued;
     private IntList queue = new IntList();
+    private int left;
 
     Remainder(Program program) {
         this.program = program;
         n = program.variableCount();
+        matrix = new LinkedMatrix(program);
         intervals = program.intervals().clone();
-        slabs = program.image();
-        rows = new ExactMatrix(slabs.rows(), program.entries(), new int[program.rowCount()], new int[n]);
-        columns = rows.transpose();
-        removed = new boolean[intervals.length];
-        lengths = new int[intervals.length];
-        queued = new boolean[intervals.length];
-        for (int t = 0; t < intervals.length; t++) {
-            int k = (t + n) % intervals.length;
-            lengths[k] = line(k).length;
+        costs = program.costs().clone();
+        left = intervals.length;
+        removed = new boolean[left];
+        sides = new double[2 * left];
+        copies = new Line[left - n];
+        rewritten = new boolean[left - n];
+        moved = new boolean[n];
+        queued = new boolean[left];
+        for (int t = 0; t < left; t++) {
+            int k = t + n < left ? t + n : t + n - left;
+            setImage(k);
             revisit(k);
         }
     }
 
-    /** Returns the rows that hold variable k, or the variables of the row that is slab k. */
-    int[] line(int k) {
-        return k < n ? columns.scaled().columns()[k] : rows.scaled().columns()[k - n];
+    private void setImage(int k) {
+        Rational lower = intervals[k].lower();
+        Rational upper = intervals[k].upper();
+        sides[2 * k] = lower == null ? Double.NEGATIVE_INFINITY : Program.image(lower);
+        sides[2 * k + 1] = upper == null ? Double.POSITIVE_INFINITY : Program.image(upper);
+    }
+
+    /** Returns the number of slabs that are left. */
+    int left() {
+        return left;
+    }
+
+    /** Returns the upper side of slab k for a positive direction, and else the lower. */
+    double side(int k, int direction) {
+        return sides[direction > 0 ? 2 * k + 1 : 2 * k];
+    }
+
+    boolean hasSide(int k, int direction) {
+        return Double.isFinite(side(k, direction));
+    }
+
+    boolean isPoint(int k) {
+        double width = sides[2 * k + 1] - sides[2 * k];
+        return Double.isFinite(width) && width <= CLOSE * Math.abs(sides[2 * k]) && intervals[k].isPoint();
     }
 
     /** Returns the slabs that have changed since the last call. */
     IntList takeChanged() {
         IntList changed = queue;
         queue = new IntList();
-        for (int t = 0; t < changed.size(); t++) {
-            queued[changed.get(t)] = false;
-        }
         return changed;
     }
 
-    private void revisit(int k) {
+    /** Takes slab k off the queue. If it is a variable whose bounds have moved, its rows are queued, once for all moves. */
+    void visiting(int k) {
+        queued[k] = false;
+        if (k < n && moved[k] && !removed[k]) {
+            moved[k] = false;
+            revisitNeighbours(k);
+        }
+    }
+
+    void revisit(int k) {
         if (!queued[k] && !removed[k]) {
             queued[k] = true;
             queue.add(k);
@@ -72,8 +109,8 @@ final class Remainder {
     }
 
     private void revisitNeighbours(int k) {
-        for (int other : line(k)) {
-            revisit(k < n ? n + other : other);
+        for (int node = matrix.first(k); node != END; node = matrix.next(node)) {
+            revisit(matrix.across(node));
         }
     }
 
@@ -82,27 +119,91 @@ final class Remainder {
      * column reductions do not depend on its value.
      */
     void set(int k, Interval interval) {
-        boolean sameShape = (interval.lower() == null) == (intervals[k].lower() == null)
-                && (interval.upper() == null) == (intervals[k].upper() == null);
+        boolean sameShape = (interval.lower() != null) == hasSide(k, -1) && (interval.upper() != null) == hasSide(k, 1);
         intervals[k] = interval;
-        Program.setImage(slabs, k, interval);
+        setImage(k);
         revisit(k);
-        if (k < n || !sameShape) {
+        if (k < n) {
+            moved[k] = true;
+        } else if (!sameShape) {
             revisitNeighbours(k);
         }
     }
 
+    /** Changes a coefficient. */
+    void put(int row, int variable, Rational entry) {
+        matrix.put(row, variable, entry);
+        copies[row - n] = null;
+        rewritten[row - n] = true;
+        revisit(row);
+        revisit(variable);
+    }
+
     void remove(int k) {
         removed[k] = true;
-        for (int other : line(k)) {
-            lengths[k < n ? n + other : other]--;
-        }
+        left--;
+        matrix.detach(k);
         revisitNeighbours(k);
+    }
+
+    /** Returns a copy of a row, which may also have variables that were removed before. Many steps can share it. */
+    Line sharedCopy(int row) {
+        Line copy = copies[row - n];
+        if (copy == null) {
+            copy = matrix.copy(row);
+            copies[row - n] = copy;
+        }
+        return copy;
+    }
+
+    /**
+     * Returns the sign of how far a row's greatest (end 1) or least (−1) activity lies beyond its upper (sign 1) or lower
+     * (−1) side. Nothing lies beyond a missing side. It is found in doubles, and again exactly if it is close.
+     *
+     * @param turned a node of the row whose variable is put at its other bound, or {@code END}
+     */
+    int excess(int row, int sign, int end, int turned) {
+        if (!hasSide(row, sign)) {
+            return -1;
+        }
+        double sum = -side(row, sign);
+        double size = Math.abs(sum);
+        for (int node = matrix.first(row); node != END && size < Double.POSITIVE_INFINITY; node = matrix.next(node)) {
+            double term = matrix.value(node) * side(matrix.across(node), direction(node, end, turned));
+            sum += term;
+            size += Math.abs(term);
+        }
+        return Double.isInfinite(sum) || size == 0 || Math.abs(sum) > CLOSE * size
+                ? sign * (int) Math.signum(sum)
+                : sign * exactExcess(row, sign, end, turned);
+    }
+
+    private int exactExcess(int row, int sign, int end, int turned) {
+        RationalSum sum = new RationalSum().add(exactSide(row, sign).negate());
+        for (int node = matrix.first(row); node != END; node = matrix.next(node)) {
+            sum.add(matrix.entry(node), exactSide(matrix.across(node), direction(node, end, turned)));
+        }
+        return sum.value().signum();
+    }
+
+    private int direction(int node, int end, int turned) {
+        return (node == turned ? -end : end) * matrix.sign(node);
+    }
+
+    /** Returns a side that is finite. */
+    Rational exactSide(int k, int direction) {
+        return requireNonNull(Numbers.side(intervals[k], direction));
     }
 
     /** Returns the slabs that are left, in order. */
     int[] kept() {
-        return IntStream.range(0, removed.length).filter(k -> !removed[k]).toArray();
+        int[] kept = new int[left];
+        for (int k = 0, t = 0; t < left; k++) {
+            if (!removed[k]) {
+                kept[t++] = k;
+            }
+        }
+        return kept;
     }
 
     Program toProgram(int[] kept) {
@@ -115,48 +216,25 @@ final class Remainder {
         int height = kept.length - width;
         Program reduced =
                 new Program(new int[height][], new Rational[height][], new Interval[kept.length], new Rational[width]);
-        Arrays.setAll(reduced.intervals(), t -> intervals[kept[t]]);
-        Arrays.setAll(reduced.costs(), t -> program.costs()[kept[t]]);
-        for (int r = 0; r < height; r++) {
+        for (int t = 0; t < kept.length; t++) {
             Checkpoint.poll();
-            int k = kept[width + r];
-            int[] all = line(k);
-            int[] at = new int[lengths[k]];
-            Rational[] entries = at.length == all.length ? program.entries()[k - n] : new Rational[at.length];
-            for (int e = 0, size = 0; e < all.length; e++) {
-                if (!removed[all[e]]) {
-                    at[size] = position[all[e]];
-                    if (at.length < all.length) {
-                        entries[size] = program.entries()[k - n][e];
-                    }
-                    size++;
-                }
+            reduced.intervals()[t] = intervals[kept[t]];
+            if (t < width) {
+                reduced.costs()[t] = costs[kept[t]];
+            } else {
+                writeRow(kept[t], position, reduced, t - width);
             }
-            reduced.columns()[r] = at;
-            reduced.entries()[r] = entries;
         }
         return reduced;
     }
 
-    /** Returns {factor × x : x in the interval}, for a factor that is not zero. */
-    static Interval times(Interval interval, Rational factor) {
-        Rational lower =
-                interval.lower() == null ? null : Fractions.shortened(Arithmetic.product(interval.lower(), factor));
-        Rational upper =
-                interval.upper() == null ? null : Fractions.shortened(Arithmetic.product(interval.upper(), factor));
-        return factor.signum() > 0 ? new Interval(lower, upper) : new Interval(upper, lower);
-    }
-
-    static Interval over(Interval interval, Rational divisor) {
-        return times(interval, Arithmetic.quotient(Rational.ONE, divisor));
-    }
-
-    /** Returns {x − y : x in the first, y in the second}. */
-    static Interval minus(Interval first, Interval second) {
-        return new Interval(difference(first.lower(), second.upper()), difference(first.upper(), second.lower()));
-    }
-
-    private static @Nullable Rational difference(@Nullable Rational a, @Nullable Rational b) {
-        return a == null || b == null ? null : Arithmetic.difference(a, b);
+    private void writeRow(int row, int[] position, Program reduced, int i) {
+        Line line = matrix.copy(row);
+        for (int e = 0; e < line.slabs().length; e++) {
+            line.slabs()[e] = position[line.slabs()[e]];
+        }
+        Rational[] given = program.entries()[row - n];
+        reduced.columns()[i] = line.slabs();
+        reduced.entries()[i] = rewritten[row - n] || given.length != matrix.length(row) ? line.entries() : given;
     }
 }

@@ -1,6 +1,5 @@
 package org.ellcert.engine.internal.lp.solver;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ellcert.engine.internal.lp.lift.Face;
@@ -11,7 +10,6 @@ import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.search.Candidate;
 import org.ellcert.engine.internal.lp.search.Search;
 import org.ellcert.engine.internal.lp.simplex.Pivoting;
-import org.ellcert.verify.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +35,7 @@ public final class Solver {
         return Feasibility.nearOrigin(system)
                 .flatMap(judge)
                 .or(() -> presolved(
-                        system,
-                        judge,
-                        (problem, presolve, inner) -> new Feasibility<>(problem, ledger, inner).decide()));
+                        system, judge, null, (problem, inner, none) -> new Feasibility<>(problem, ledger, inner).decide()));
     }
 
     /** Returns a point or a proof of infeasibility, checked against the program but not by the verifier. */
@@ -65,42 +61,7 @@ public final class Solver {
      */
     public <T> Optional<T> minimise(Program program, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds) {
         return presolved(
-                program,
-                judge,
-                (problem, presolve, inner) -> new Minimisation<>(
-                                problem,
-                                ledger,
-                                inner,
-                                bounds == null || presolve == null
-                                        ? bounds
-                                        : new Restored<>(
-                                                bounds,
-                                                presolve,
-                                                presolve.fixedCost().estimate()))
-                        .solve());
-    }
-
-    /** Bounds on a reduced program, passed on as bounds on the original. */
-    private record Restored<T>(Bounds<T> original, Presolve presolve, double fixedCost) implements Bounds<T> {
-        @Override
-        public double allowedGap(double cost) {
-            return original.allowedGap(cost + fixedCost);
-        }
-
-        @Override
-        public boolean wantsEarlyOnes() {
-            return original.wantsEarlyOnes();
-        }
-
-        @Override
-        public void point(Rational[] values) {
-            original.point(presolve.restorePoint(values));
-        }
-
-        @Override
-        public Optional<T> multipliers(Rational[] multipliers) {
-            return original.multipliers(presolve.restoreBound(multipliers));
-        }
+                program, judge, bounds, (problem, inner, own) -> new Minimisation<>(problem, ledger, inner, own).solve());
     }
 
     /** Returns the first witness of a minimisation that settles the program. The verifier has not seen it. */
@@ -121,25 +82,28 @@ public final class Solver {
                 .solve();
     }
 
-    private interface Stage<T> {
-        Optional<T> run(Problem problem, @Nullable Presolve presolve, Function<Witness, Optional<T>> judge);
-    }
-
     /**
      * Runs a stage on the presolved program, and on the original if that gives no result. Presolve trusts comparisons
      * in doubles where they seem clear, which can mislead it when numbers are beyond their range.
      */
-    private <T> Optional<T> presolved(Program program, Function<Witness, Optional<T>> judge, Stage<T> stage) {
-        long nonzeros =
-                Arrays.stream(program.columns()).mapToLong(row -> row.length).sum();
-        if (nonzeros > DENSE_BLOCK && 2 * nonzeros > (long) program.rowCount() * program.variableCount()) {
-            return stage.run(new Problem(program), null, judge);
+    private <T> Optional<T> presolved(
+            Program program, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds, Stage<T> stage) {
+        long nonzeros = Parts.nonzeros(program);
+        boolean dense = nonzeros > DENSE_BLOCK && 2 * nonzeros > (long) program.rowCount() * program.variableCount();
+        return (dense ? Optional.<T>empty() : reduced(new Presolve(program), judge, bounds, stage))
+                .or(() -> stage.run(new Problem(program), judge, bounds));
+    }
+
+    private <T> Optional<T> reduced(
+            Presolve presolve, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds, Stage<T> stage) {
+        if (presolve.proof().isPresent()) {
+            return presolve.proof().flatMap(judge);
         }
-        Presolve presolve = new Presolve(program);
-        Optional<T> result = presolve.proof().isPresent()
-                ? presolve.proof().flatMap(judge)
-                : stage.run(
-                        new Problem(presolve.reduced()), presolve, witness -> judge.apply(presolve.restore(witness)));
-        return result.or(() -> stage.run(new Problem(program), null, judge));
+        Bounds<T> own = bounds == null
+                ? null
+                : new RestoredBounds<>(
+                        bounds, presolve.fixedCost().estimate(), presolve::restorePoint, presolve::restoreBound);
+        return new Parts<>(presolve.reduced(), ledger, witness -> judge.apply(presolve.restore(witness)))
+                .solve(stage, own);
     }
 }

@@ -2,10 +2,12 @@ package org.ellcert.engine.internal.lp.presolve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ellcert.engine.Samples;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.lp.lift.Lift;
@@ -16,60 +18,130 @@ import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.search.Candidate;
 import org.ellcert.engine.internal.lp.simplex.Pivoting;
 import org.ellcert.engine.internal.lp.simplex.Task;
-import org.ellcert.verify.ObjectiveCertificate;
-import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
-import org.ellcert.verify.internal.kernel.rules.OptimumRule;
+import org.ellcert.verify.model.Interval;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PresolveTest {
-    @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-        a: 2 x <= 3 b: x - y = 1 c: x + y >= 2 d: x + 3 y <= 9                     # 3 # 2 # a singleton row
-        a: x + y <= 0 b: x + z + w = 2 c: y + z - w = 1                            # 2 # 2 # a forcing row
-        a: x + y >= 2 b: -2 x - 2 y >= -9 c: x - y = 1                             # 2 # 2 # parallel rows
-        a: x + y + s = 4 b: x - y = 1 c: x + 2 y >= 2                              # 3 # 2 # a slack
-        a: x + y + u >= 4 b: x - y - u <= 1 c: x - 2 y = 1 d: x + y = 4            # 2 # 2 # a variable that mends its rows
-        a: x + y <= 9 b: x - y = 1 c: x + 2 y = 2 bounds x <= 2 y <= 2             # 2 # 2 # a redundant row
-        """)
-    void reduces(String rows, int rowsLeft, int variablesLeft, String rule) {
-        Program reduced = new Presolve(Program.of(Samples.lp(rows))).reduced();
-        assertThat(List.of(reduced.rowCount(), reduced.variableCount()))
-                .as(rule)
-                .isEqualTo(List.of(rowsLeft, variablesLeft));
-    }
-
     /** No fallback can hide a fault here: the reduced program's witness must hold for the original at once. */
     @Test
     void everyWitnessComesBackToTheModelAsRead() {
         Map<String, Integer> met = new TreeMap<>();
-        for (int seed = 0; seed < 6000; seed++) {
-            Model model = Samples.sparse(seed);
+        for (int seed = 0; seed < 7000; seed++) {
+            Model model = seed < 3000 ? Samples.sparse(seed) : Reducible.model(seed);
             Program program = Program.withObjective(model);
             Presolve presolve = new Presolve(program);
             Witness witness = presolve.proof().orElseGet(() -> presolve.restore(pivot(presolve.reduced())));
-            assertThat(witness)
-                    .as("seed %d", seed)
-                    .isExactlyInstanceOf(pivot(program).getClass());
+            Witness direct = pivot(program);
+            assertThat(witness).as("seed %d", seed).isExactlyInstanceOf(direct.getClass());
+            assertThat(Reducible.rejection(model, witness)).as("seed %d", seed).isEmpty();
             if (witness instanceof Witness.Enclosure both) {
-                PointCertificate point = Certificates.point(model, both.values());
-                ObjectiveCertificate optimum = ObjectiveCertificate.optimal(
-                        OptimumRule.value(model, point), point, Certificates.multipliers(model, both.multipliers()));
-                assertThat(Verifier.verifyObjective(model, optimum).rejection())
-                        .as("seed %d", seed)
-                        .isEmpty();
-            } else {
-                assertThat(Verifier.verify(model, Certificates.of(model, witness)))
-                        .as("seed %d", seed)
-                        .isInstanceOf(Verification.Accepted.class);
+                Rational[] reduced = ((Witness.Enclosure) pivot(presolve.reduced())).values();
+                assertThat(program.cost(both.values()))
+                        .isEqualTo(presolve.reduced().cost(reduced).add(presolve.fixedCost()));
             }
-            met.merge(witness.getClass().getSimpleName() + presolve.proof().isPresent(), 1, Integer::sum);
+            String outcome = witness.getClass().getSimpleName();
+            met.merge(outcome + presolve.proof().isPresent(), 1, Integer::sum);
+            Remainder rest = new Remainder(program);
+            new Rounds(rest).run();
+            rest.steps.stream()
+                    .map(step -> outcome + step.getClass().getSimpleName())
+                    .distinct()
+                    .forEach(kind -> met.merge(kind, 1, Integer::sum));
         }
-        assertThat(met).hasSize(4).allSatisfy((kind, count) -> assertThat(count).isGreaterThan(30));
+        assertThat(met).hasSize(4 + 3 * 6).allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(30));
+    }
+
+    /** The optimal multipliers of a program with other sides are feasible for this one, but seldom optimal. */
+    @Test
+    void multipliersThatAreNotOptimalKeepTheirBound() {
+        int weaker = 0;
+        for (int seed = 0; seed < 3000; seed++) {
+            Model model = Reducible.model(seed);
+            Program program = Program.withObjective(model);
+            Presolve presolve = new Presolve(program);
+            Program reduced = presolve.reduced();
+            Random random = new Random(seed);
+            Interval[] wider = Arrays.stream(reduced.intervals())
+                    .map(sides -> Numbers.less(
+                            sides, Rational.ONE, new Interval(Rational.of(-random.nextInt(9)), Rational.ONE)))
+                    .toArray(Interval[]::new);
+            if (presolve.proof().isEmpty()
+                    && pivot(reduced) instanceof Witness.Enclosure best
+                    && pivot(reduced.withIntervals(wider)) instanceof Witness.Enclosure other) {
+                Rational[] restored = presolve.restoreBound(other.multipliers());
+                Rational bound = reduced.rightSide(other.multipliers()).negate();
+                assertThat(uncancelled(program, restored)).as("seed %d", seed).containsOnly(Rational.ZERO);
+                assertThat(program.rightSide(restored).negate())
+                        .as("seed %d", seed)
+                        .isGreaterThanOrEqualTo(bound.add(presolve.fixedCost()));
+                weaker += bound.compareTo(reduced.cost(best.values())) < 0 ? 1 : 0;
+            }
+        }
+        assertThat(weaker).isGreaterThan(100);
+    }
+
+    private static Rational[] uncancelled(Program program, Rational[] multipliers) {
+        Rational[] sum = new Rational[program.variableCount()];
+        Arrays.setAll(sum, j -> program.costs()[j].add(multipliers[j]));
+        for (int i = 0; i < program.rowCount(); i++) {
+            new Line(program.columns()[i], program.entries()[i]).subtractFrom(sum, multipliers[sum.length + i].negate());
+        }
+        return sum;
+    }
+
+    @Test
+    void restoresAnyNumbersWithoutAComplaint() {
+        for (int seed = 0; seed < 500; seed++) {
+            Program program = Program.withObjective(Reducible.model(seed));
+            Presolve presolve = new Presolve(program);
+            Rational[] guess = new Random(seed)
+                    .longs(presolve.reduced().size(), -999, 999)
+                    .mapToObj(digits -> Rational.ofDecimal(digits, -2))
+                    .toArray(Rational[]::new);
+
+            assertThat(presolve.restoreBound(guess)).hasSize(program.size()).doesNotContainNull();
+            assertThat(presolve.restorePoint(Arrays.copyOf(guess, presolve.reduced().variableCount())))
+                    .hasSize(program.variableCount())
+                    .doesNotContainNull();
+        }
+    }
+
+    /** The slacks of the long row are restored from a running activity, which the substitutions between them change. */
+    @Test
+    void aLongRowKeepsItsActivityThroughSubstitutions() {
+        StringBuilder sum = new StringBuilder("total: 3 u + 2 w");
+        StringBuilder rows = new StringBuilder(" = 70 a: u + w <= 9 b: u - w <= 1");
+        StringBuilder bounds = new StringBuilder(" bounds");
+        for (int k = 0; k < 40; k++) {
+            sum.append(" + s%1$d + x%1$d + 2 y%1$d".formatted(k));
+            rows.append(" copy%1$d: x%1$d - %2$d y%1$d = 0.5".formatted(k, 1 + k % 3));
+            bounds.append(" s%1$d <= 0.25 y%1$d <= 0.125".formatted(k));
+        }
+        Model model = Samples.lp(sum.append(rows).append(bounds).toString());
+        Presolve presolve = new Presolve(Program.of(model));
+
+        assertThat(presolve.reduced().variableCount()).isLessThan(3);
+        Witness witness = presolve.restore(pivot(presolve.reduced()));
+        assertThat(witness).isInstanceOf(Witness.Enclosure.class);
+        assertThat(Reducible.rejection(model, witness)).isEmpty();
+    }
+
+    @Test
+    void aVertexComesBackAsAVertex() {
+        Program program = RulesTest.program(
+                "x", "a: x + s + f - g >= 2 b: x - f + g <= 7 bounds 1 <= x <= 9 -4 <= s <= 5 -1 <= f <= 9 -2 <= g <= 9");
+        Presolve presolve = new Presolve(program);
+        Rational[] point = ((Witness.Enclosure) presolve.restore(pivot(presolve.reduced()))).values();
+
+        assertThat(IntStream.range(0, program.size()).filter(k -> {
+                    Rational value = k < point.length ? point[k] : program.activity(k - point.length, point);
+                    return value.equals(program.intervals()[k].lower()) || value.equals(program.intervals()[k].upper());
+                }))
+                .hasSizeGreaterThanOrEqualTo(point.length);
     }
 
     private static Witness pivot(Program program) {
