@@ -64,7 +64,13 @@ public final class Ellcert {
      *     method or a trace
      */
     public static Optimization optimize(Model model, Rational gap, Options options) {
-        return new Optimization(Optimizer.optimize(requireNonNull(model, "model"), gap, options, null));
+        return new Optimization(Optimizer.optimize(
+                requireNonNull(model, "model"),
+                gap,
+                options,
+                null,
+                (soFar, digits) ->
+                        options.optimumListener().accept(new OptimumProgress(new Optimization(soFar), digits))));
     }
 
     /** Decides whether the model is feasible with its integrality conditions, with the default options. */

@@ -28,6 +28,7 @@ public final class Options {
     private Consumer<Progress> listener = progress -> {};
 
     private Consumer<TreeProgress> treeListener = progress -> {};
+    private Consumer<OptimumProgress> optimumListener = progress -> {};
 
     private Options() {}
 
@@ -48,6 +49,7 @@ public final class Options {
         copy.trace = trace;
         copy.listener = listener;
         copy.treeListener = treeListener;
+        copy.optimumListener = optimumListener;
         return copy;
     }
 
@@ -129,6 +131,16 @@ public final class Options {
         return copy;
     }
 
+    /**
+     * Sets the listener that {@link Ellcert#optimize} tells, on the calling thread, when the exact optimum of a linear
+     * program turns out to have long numbers. It is told again whenever their known length has doubled.
+     */
+    public Options withOptimumListener(Consumer<OptimumProgress> optimumListener) {
+        Options copy = copy();
+        copy.optimumListener = requireNonNull(optimumListener, "optimumListener");
+        return copy;
+    }
+
     /** Returns the algorithm of the floating-point search. */
     public Method method() {
         return method;
@@ -177,5 +189,10 @@ public final class Options {
     /** Returns the listener that receives the progress of branch and bound. */
     public Consumer<TreeProgress> treeListener() {
         return treeListener;
+    }
+
+    /** Returns the listener that learns of an exact optimum with long numbers. */
+    public Consumer<OptimumProgress> optimumListener() {
+        return optimumListener;
     }
 }

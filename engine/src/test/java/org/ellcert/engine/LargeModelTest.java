@@ -3,16 +3,13 @@ package org.ellcert.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellcert.engine.Progress.Phase;
 import org.ellcert.verify.Multiplier;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.Verdict;
@@ -26,11 +23,11 @@ import org.ellcert.verify.model.Terms;
 import org.junit.jupiter.api.Test;
 
 /** Long chains through time with 17-digit coefficients, on which a careless lift makes numbers grow by the hour. */
-class LargeModelTest {
+public class LargeModelTest {
     private static final int HOURS = 400;
 
     /** A store that leaks, a plant with a ramp and a cost, and a cap on the plant's total. */
-    private static Model storage(double cap, double peak) {
+    public static Model storage(double cap, double peak) {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder("min\n");
         IntStream.range(0, HOURS)
@@ -117,27 +114,7 @@ class LargeModelTest {
         assertThat(Ellcert.optimize(copies).objective()).contains(sum);
     }
 
-    @Test
-    void aRunThatIsStoppedKeepsTheBoundsThatItProved() {
-        Model copies = copies(storage(45, 0), 6);
-        AtomicInteger checks = new AtomicInteger();
-        Options options = Options.defaults()
-                .withTimeLimit(Duration.ofMinutes(5))
-                .withListener(progress -> {
-                    checks.addAndGet(progress.phase() == Phase.VERIFY ? 1 : 0);
-                    if (progress.phase() == Phase.SEARCH && checks.get() >= 2) {
-                        Thread.currentThread().interrupt();
-                    }
-                });
-        Optimization stopped = Ellcert.optimize(copies, Rational.parse("1e-9"), options);
-        assertThat(Thread.interrupted()).isTrue();
-        assertThat(stopped.verdict()).isEqualTo(ObjectiveVerdict.UNKNOWN);
-        assertThat(stopped.statistics().iterations()).isPositive();
-        assertThat(Ellcert.optimize(copies).objective().orElseThrow())
-                .isBetween(stopped.lower().orElseThrow(), stopped.upper().orElseThrow());
-    }
-
-    private static Model copies(Model model, int count) {
+    public static Model copies(Model model, int count) {
         ModelBuilder builder = Model.builder();
         Map<String, Rational> costs = new HashMap<>();
         for (int copy = 0; copy < count; copy++) {

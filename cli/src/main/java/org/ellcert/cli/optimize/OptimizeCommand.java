@@ -8,6 +8,7 @@ import org.ellcert.cli.batch.ModelResult;
 import org.ellcert.cli.batch.RunMonitor;
 import org.ellcert.cli.batch.RunReport;
 import org.ellcert.cli.terminal.Delivery;
+import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
@@ -74,8 +75,23 @@ public final class OptimizeCommand extends BatchCommand {
                 List<String> leftOut = ProofText.leftOutOf(model, !relax);
                 monitor.read(model, leftOut);
                 requireLinear(model);
-                Options options = withTimeLeft(monitored(file, Options.defaults(), monitor), monitor.reading());
-                Optimization result = Ellcert.optimize(relax ? model.relaxed() : model, gap, options);
+                Options options = withTimeLeft(watched(file), monitor.reading());
+                LongOptimum notice = new LongOptimum(terminal, name(file), options.listener());
+                Optimization result = Ellcert.optimize(
+                        relax ? model.relaxed() : model,
+                        gap,
+                        options.withListener(monitor.andThen(notice::showPhase)).withOptimumListener(progress -> {
+                            interim.keep(delivery -> report.stopped(
+                                            progress.soFar(),
+                                            leftOut,
+                                            new Failure(
+                                                    Exit.UNDECIDED,
+                                                    delivery.unfinished(
+                                                            progress.soFar().reason())),
+                                            write(delivery, model, progress.soFar(), certificates))
+                                    .after(delivery, json));
+                            notice.show(progress);
+                        }));
                 monitor.finished(result.statistics(), result.nodes());
                 Optional<Failure> limit = result.reason().map(supervisor::undecided);
                 return delivery -> {

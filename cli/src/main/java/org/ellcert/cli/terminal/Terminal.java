@@ -59,6 +59,11 @@ public final class Terminal {
         }
     }
 
+    /** Tells the user something that is worth knowing before the result. */
+    public void note(String message) {
+        complain("note: " + message);
+    }
+
     public void error(String message) {
         complain("error: " + message);
     }

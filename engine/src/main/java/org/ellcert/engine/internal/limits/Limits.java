@@ -3,6 +3,8 @@ package org.ellcert.engine.internal.limits;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ellcert.engine.Options;
@@ -14,7 +16,19 @@ import org.jspecify.annotations.Nullable;
  * Runs work under a time limit, and turns a timeout, an interruption or a lack of memory into a reason for the user.
  */
 public final class Limits {
+    /** A time limit is near once one part in this many of it has been spent. */
+    private static final int IN_SIGHT = 4;
+
     private Limits() {}
+
+    /** Returns a test of whether the options' time limit, counted from now, is so near that a result should be saved. */
+    public static BooleanSupplier isNear(Options options) {
+        long start = System.nanoTime();
+        long far = options.timeLimit()
+                .map(limit -> TimeUnit.NANOSECONDS.convert(limit) / IN_SIGHT)
+                .orElse(Long.MAX_VALUE);
+        return () -> System.nanoTime() - start > far;
+    }
 
     /**
      * Returns the result of the work or, if the work was stopped, the result of applying {@code stopped} to the reason.

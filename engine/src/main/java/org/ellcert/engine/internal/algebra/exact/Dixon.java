@@ -76,6 +76,7 @@ final class Dixon {
                 if (found.isPresent()) {
                     return new Denominator(found.get(), count / 2 + 2);
                 }
+                LongNumbers.foresee(rows.length, modulus.bitLength() / 2 - Long.SIZE);
                 nextTry += 1 + count / 4;
             }
         }

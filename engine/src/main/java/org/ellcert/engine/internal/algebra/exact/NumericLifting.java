@@ -95,6 +95,7 @@ final class NumericLifting {
                 if (solution.isPresent() || place >= mostPlaces) {
                     return solution;
                 }
+                LongNumbers.foresee(size, place / 2 - GUARD_BITS);
                 // Dense systems mostly come close to Hadamard's bound, so tries are rare until then.
                 nextTry = place < mostPlaces / 3 ? 2L * place : Math.max(place + mostPlaces / 16, mostPlaces * 5 / 8);
             }

@@ -84,6 +84,7 @@ final class Substitution {
     private void set(int j, Rational dividend, BigInteger divisor) {
         dividends[j] = Fractions.shortened(dividend);
         divisors[j] = dividend.signum() == 0 ? BigInteger.ONE : divisor;
+        LongNumbers.count(divisors[j].bitLength() + dividends[j].denominator().bitLength());
     }
 
     private BigInteger commonDivisor(int i, BigInteger start) {

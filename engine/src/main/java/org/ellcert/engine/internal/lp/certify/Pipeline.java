@@ -3,10 +3,12 @@ package org.ellcert.engine.internal.lp.certify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
+import org.ellcert.engine.internal.algebra.exact.LongNumbers;
 import org.ellcert.engine.internal.limits.Limits;
 import org.ellcert.engine.internal.lp.program.Certificates;
 import org.ellcert.engine.internal.lp.program.Points;
@@ -117,9 +119,14 @@ public final class Pipeline {
         }
         return Feasibility.nearOrigin(program)
                 .flatMap(this::judge)
-                .or(() -> Optional.ofNullable(warmStart)
-                        .flatMap(start ->
-                                Feasibility.lift(problem, problem.scaling().apply(start), ledger, this::judge)));
+                .or(() -> Optional.ofNullable(warmStart).flatMap(start -> lift(problem, start)));
+    }
+
+    private Optional<Accepted> lift(Problem problem, Candidate start) {
+        Supplier<Optional<Accepted>> lift =
+                () -> Feasibility.lift(problem, problem.scaling().apply(start), ledger, this::judge);
+        // A point may be a vertex with long numbers, where a search would find one inside with short ones.
+        return start.belief() == Candidate.Belief.FEASIBLE ? LongNumbers.shortcut(lift) : lift.get();
     }
 
     private Optional<Accepted> byNamedMethod(Problem problem) {

@@ -83,7 +83,9 @@ public record Component(Program program, int[] slabs) {
             positions[k] = own.size();
             own.add(k);
         }
-        return Arrays.stream(members).map(own -> of(whole, own.toArray(), positions)).toList();
+        return Arrays.stream(members)
+                .map(own -> of(whole, own.toArray(), positions))
+                .toList();
     }
 
     private static Component of(Program whole, int[] slabs, int[] positions) {

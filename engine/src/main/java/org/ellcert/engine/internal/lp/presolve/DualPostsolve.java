@@ -36,7 +36,8 @@ record DualPostsolve(Rational[] multipliers, boolean withCosts) {
             multipliers[step.variable()] = Numbers.product(multipliers[step.other()], step.factor());
         } else if (any instanceof Step.Substituted step) {
             // The row's sides stood for the variable's bounds, and the equation gets what cancels the variable.
-            Rational ofBounds = Numbers.product(multipliers[step.row()], step.pivot()).negate();
+            Rational ofBounds =
+                    Numbers.product(multipliers[step.row()], step.pivot()).negate();
             multipliers[step.variable()] = ofBounds;
             multipliers[step.row()] = Rational.ZERO;
             multipliers[step.row()] = Numbers.quotient(
@@ -48,7 +49,8 @@ record DualPostsolve(Rational[] multipliers, boolean withCosts) {
 
     /** Returns the multiplier that a variable's bounds need, given those of its rows: minus its reduced cost. */
     private Rational uncancelled(Rational cost, Line column) {
-        return Arithmetic.sum(withCosts ? cost : Rational.ZERO, column.dot(multipliers)).negate();
+        return Arithmetic.sum(withCosts ? cost : Rational.ZERO, column.dot(multipliers))
+                .negate();
     }
 
     /** Gives the row the least weight that leaves each variable weighing on the bound at which it was fixed. */

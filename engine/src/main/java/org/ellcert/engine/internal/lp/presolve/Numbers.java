@@ -28,7 +28,8 @@ final class Numbers {
         }
         BigInteger denominator = value.denominator();
         return value.numerator().bitLength() <= NUMERATOR_BITS
-                && (denominator.bitLength() <= DENOMINATOR_BITS || DECIMAL.mod(denominator).signum() == 0);
+                && (denominator.bitLength() <= DENOMINATOR_BITS
+                        || DECIMAL.mod(denominator).signum() == 0);
     }
 
     /** Returns a × b, not in lowest terms. */

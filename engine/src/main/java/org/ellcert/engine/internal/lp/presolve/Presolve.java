@@ -1,8 +1,12 @@
 package org.ellcert.engine.internal.lp.presolve;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.algebra.exact.RationalSum;
 import org.ellcert.engine.internal.lp.program.Program;
@@ -54,6 +58,22 @@ public final class Presolve {
             }
         }
         return sum.value();
+    }
+
+    /** Returns the variables that presolve has given a value outright, which they have in every restored point. */
+    public Map<Integer, Rational> fixedValues() {
+        Map<Integer, Rational> values = new HashMap<>();
+        Set<Integer> joined = new HashSet<>();
+        for (Step any : steps) {
+            if (any instanceof Step.Fixed step) {
+                values.put(step.variable(), step.value());
+            } else if (any instanceof Step.Joined step) {
+                // From here on, the other variable stands for a sum.
+                joined.add(step.other());
+            }
+        }
+        values.keySet().removeAll(joined);
+        return values;
     }
 
     /** Turns a witness for the reduced program into one for the original. */

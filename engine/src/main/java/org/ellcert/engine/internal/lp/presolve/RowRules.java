@@ -79,8 +79,10 @@ final class RowRules {
     void merge(int row, int k, Rational factor) {
         Interval own = rest.intervals[k];
         Interval implied = Numbers.over(rest.intervals[row], factor);
-        boolean lower = implied.lower() != null && (own.lower() == null || implied.lower().compareTo(own.lower()) > 0);
-        boolean upper = implied.upper() != null && (own.upper() == null || implied.upper().compareTo(own.upper()) < 0);
+        boolean lower = implied.lower() != null
+                && (own.lower() == null || implied.lower().compareTo(own.lower()) > 0);
+        boolean upper = implied.upper() != null
+                && (own.upper() == null || implied.upper().compareTo(own.upper()) < 0);
         if (lower || upper) {
             Interval both = new Interval(lower ? implied.lower() : own.lower(), upper ? implied.upper() : own.upper());
             if (Sides.areCrossed(both)) {

@@ -169,7 +169,8 @@ final class Substitutions {
     private boolean planRow(int target, Rational factor, Line others, List<Entry> entries) {
         for (int e = 0; e < others.slabs().length; e++) {
             int node = matrix.find(target, others.slabs()[e]);
-            Rational value = Numbers.less(node == END ? Rational.ZERO : matrix.entry(node), factor, others.entries()[e]);
+            Rational value =
+                    Numbers.less(node == END ? Rational.ZERO : matrix.entry(node), factor, others.entries()[e]);
             boolean noise = node != END
                     && value.signum() != 0
                     && Math.abs(value.estimate()) < LEAST_REMAINDER * Math.abs(matrix.value(node));

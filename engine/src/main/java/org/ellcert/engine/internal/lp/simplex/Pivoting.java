@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.lp.lift.Face;
 import org.ellcert.engine.internal.lp.lift.Lift;
+import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.search.Candidate;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,7 +123,11 @@ public final class Pivoting {
             }
             values = basis.values();
             int[] misses = new int[values.length];
-            Arrays.setAll(misses, k -> Integer.signum(values[k].compareTo(problem.clamped(k, values[k]))));
+            Arrays.setAll(
+                    misses,
+                    k -> Points.brokenSide(problem.interval(k), values[k])
+                            .map(side -> side == Side.UPPER ? 1 : -1)
+                            .orElse(0));
             if (Arrays.equals(misses, noMisses)) {
                 return new Witness.Point(Arrays.copyOf(values, problem.variableCount()));
             }

@@ -54,6 +54,7 @@ public final class WarmSimplex {
 
     public WarmSimplex copy(Runnable onPivot) {
         WarmSimplex copy = over(vertex.tableau, IntStream.range(0, costs.length).toArray(), onPivot);
+        copy.vertex.refresh();
         copy.vertex.ownWork = 0;
         copy.vertex.pivots = 0;
         return copy;

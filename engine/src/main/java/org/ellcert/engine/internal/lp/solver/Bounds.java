@@ -8,7 +8,7 @@ public interface Bounds<T> {
     /** Returns the absolute gap that is acceptable near the given cost, or 0 if the exact optimum is required. */
     double allowedGap(double cost);
 
-    /** Returns whether bounds outside the gap are worth proving too, because a limit may stop the run. */
+    /** Returns whether bounds outside the gap are worth proving too, because a limit may soon stop the run. */
     boolean wantsEarlyOnes();
 
     /** Takes a feasible point. */

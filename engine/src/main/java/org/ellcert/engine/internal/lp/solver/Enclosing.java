@@ -1,5 +1,7 @@
 package org.ellcert.engine.internal.lp.solver;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import org.ellcert.engine.Progress.Phase;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
@@ -34,6 +36,20 @@ final class Enclosing<T> {
 
     /** An early lower bound may lie this many times the iterate's own gap below the cost. */
     private static final double EARLY_GAPS = 3;
+
+    /** An iterate with a smaller relative gap leaves no room to round in, so it is not kept. */
+    private static final double LEAST_KEPT_GAP = 1e-9;
+
+    private static final int MOST_KEPT = 3;
+
+    private record Iterate(Candidate candidate, double cost, double gap) {
+        Iterate(CostSearch search) {
+            this(search.present(), search.cost(), search.gap());
+        }
+    }
+
+    /** Late iterates from which no bounds have been proved, the latest first. */
+    private final Deque<Iterate> kept = new ArrayDeque<>();
 
     private final Problem problem;
     private final Ledger ledger;
@@ -75,23 +91,55 @@ final class Enclosing<T> {
                 && search.error() < errorForEarlyBounds
                 && errorForEarlyBounds > EARLY * EARLY * EARLY;
         if (!enough && !early) {
+            keep(search);
             return Optional.empty();
         }
         gapAtLastTry = enough ? search.gap() : gapAtLastTry;
         errorForEarlyBounds = early ? EARLY * search.error() : errorForEarlyBounds;
-        ledger.enter(Phase.LIFT);
-        Candidate candidate = search.present();
-        Optional<Rational[]> point = Lift.innerPoint(problem, candidate, lingered >= MOST_LINGERING);
-        point.ifPresent(bounds::point);
-        Optional<T> result = Optional.empty();
-        if (point.isPresent() || early) {
-            double cost = point.map(values -> Fractions.scaled(problem.program().cost(values), problem.costExponent()))
-                    .orElse(search.cost());
-            result = Lift.lowerBound(
-                            problem, candidate, cost - (enough ? CLAIMED_SHARE * allowed : EARLY_GAPS * search.gap()))
-                    .flatMap(bounds::multipliers);
-        }
-        ledger.enter(Phase.SEARCH);
+        kept.clear();
+        Iterate iterate = new Iterate(search);
+        Phase interrupted = ledger.enter(Phase.LIFT);
+        Optional<Rational[]> point = Lift.innerPoint(problem, iterate.candidate, lingered >= MOST_LINGERING);
+        Optional<T> result = point.isPresent() || early
+                ? offer(iterate, point, enough ? CLAIMED_SHARE * allowed : EARLY_GAPS * iterate.gap)
+                : Optional.empty();
+        ledger.enter(interrupted);
         return result;
+    }
+
+    private void keep(CostSearch search) {
+        if (search.isNearlyFeasible() && search.gap() > LEAST_KEPT_GAP * Math.abs(search.cost())) {
+            kept.push(new Iterate(search));
+            if (kept.size() > MOST_KEPT) {
+                kept.removeLast();
+            }
+        }
+    }
+
+    /**
+     * Proves bounds from the latest kept iterate that gives a point. That is worth its time only when the exact optimum
+     * turns out to be slow. Bounds within the allowed gap are returned as a result.
+     */
+    Optional<T> lookBack() {
+        Phase interrupted = ledger.enter(Phase.LIFT);
+        Optional<T> result = Optional.empty();
+        while (!kept.isEmpty()) {
+            Iterate iterate = kept.pop();
+            Optional<Rational[]> point = Lift.innerPoint(problem, iterate.candidate, false);
+            if (point.isPresent() || kept.isEmpty()) {
+                kept.clear();
+                result = offer(iterate, point, EARLY_GAPS * iterate.gap);
+            }
+        }
+        ledger.enter(interrupted);
+        return result;
+    }
+
+    /** Offers the point, and multipliers whose bound is at most so far below its cost. */
+    private Optional<T> offer(Iterate iterate, Optional<Rational[]> point, double below) {
+        point.ifPresent(bounds::point);
+        double cost = point.map(values -> Fractions.scaled(problem.program().cost(values), problem.costExponent()))
+                .orElse(iterate.cost);
+        return Lift.lowerBound(problem, iterate.candidate, cost - below).flatMap(bounds::multipliers);
     }
 }

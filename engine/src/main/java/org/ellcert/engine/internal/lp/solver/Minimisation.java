@@ -2,16 +2,19 @@ package org.ellcert.engine.internal.lp.solver;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ellcert.engine.Progress.Phase;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
+import org.ellcert.engine.internal.algebra.exact.LongNumbers;
 import org.ellcert.engine.internal.lp.interior.CostSearch;
 import org.ellcert.engine.internal.lp.interior.Projection;
-import org.ellcert.engine.internal.lp.lift.Face;
 import org.ellcert.engine.internal.lp.lift.Lift;
 import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.search.Candidate;
+import org.ellcert.engine.internal.lp.simplex.Crossover;
 import org.ellcert.engine.internal.lp.simplex.Pivoting;
+import org.ellcert.engine.internal.lp.simplex.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an exact optimum, or shows that the problem is infeasible or unbounded. */
@@ -23,12 +26,20 @@ final class Minimisation<T> {
     private final Ledger ledger;
     private final Function<Witness, Optional<T>> judge;
     private final @Nullable Bounds<T> bounds;
+    private final @Nullable Enclosing<T> enclosing;
+
+    /** Whether the interior-point method has run, so that there are iterates to prove bounds from. */
+    private boolean stepped;
+
+    /** The result of bounds within the gap, if they were proved while the exact optimum was being sought. */
+    private Optional<T> enclosed = Optional.empty();
 
     Minimisation(Problem problem, Ledger ledger, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds) {
         this.bounds = bounds;
         this.problem = problem;
         this.ledger = ledger;
         this.judge = judge;
+        enclosing = bounds == null ? null : new Enclosing<>(problem, ledger, bounds);
     }
 
     Optional<T> solve() {
@@ -48,20 +59,43 @@ final class Minimisation<T> {
                         problem,
                         bounds == null || bounds.allowedGap(0) == 0,
                         ledger,
-                        pivots -> pivots.finish(judge),
+                        pivots -> exactly(() -> pivots.finish(judge)),
                         this::step));
     }
 
-    private Optional<T> step(Projection projection) {
+    /** Seeks the exact optimum. If its numbers turn out long, it proves an enclosure first, which may be enough. */
+    private Optional<T> exactly(Supplier<Optional<T>> optimum) {
+        return LongNumbers.unlessLong(optimum, this::enclose, () -> enclosed);
+    }
 
+    /** Proves bounds, unless that has been tried, and returns whether they are close enough. */
+    private boolean enclose() {
+        if (enclosing == null || enclosed.isPresent()) {
+            return enclosed.isPresent();
+        }
+        if (!stepped) {
+            stepped = true;
+            CostSearch search = new CostSearch(
+                    problem.scaled(),
+                    problem.costs(),
+                    Projection.of(problem.scaled()).improved());
+            while (enclosed.isEmpty() && !search.seesAFace() && search.advance(enclosing.leastGap(search))) {
+                enclosed = enclosing.look(search);
+            }
+        }
+        enclosed = enclosed.or(enclosing::lookBack);
+        return enclosed.isPresent();
+    }
+
+    private Optional<T> step(Projection projection) {
+        stepped = true;
         CostSearch search = new CostSearch(problem.scaled(), problem.costs(), projection);
-        Enclosing<T> enclosing = bounds == null ? null : new Enclosing<>(problem, ledger, bounds);
         Candidate best = null;
         double leastError = Double.POSITIVE_INFINITY;
         double errorAtLastFace = Double.POSITIVE_INFINITY;
         while (search.advance(enclosing == null ? 0 : enclosing.leastGap(search))) {
             ledger.steppedOnce();
-            Optional<T> enclosed = enclosing == null ? Optional.empty() : enclosing.look(search);
+            enclosed = enclosing == null ? Optional.empty() : enclosing.look(search);
             if (enclosed.isPresent()) {
                 return enclosed;
             }
@@ -74,18 +108,32 @@ final class Minimisation<T> {
                     && search.error() < BETWEEN_FACES * errorAtLastFace) {
                 errorAtLastFace = search.error();
                 ledger.enter(Phase.LIFT);
-                Optional<T> result = Lift.optimum(problem, search.predicted(), judge);
+                Candidate face = search.predicted();
+                // A vertex has shorter numbers than a point in the middle of its face, and its lift cannot fail.
+                Optional<T> result = LongNumbers.unlessLong(
+                        () -> Lift.optimum(problem, face, judge),
+                        () -> true,
+                        () -> enclose() ? enclosed : atAVertex(face));
                 if (result.isPresent()) {
                     return result;
                 }
                 ledger.enter(Phase.SEARCH);
             }
         }
-        if (best == null) {
-            return withoutAnOptimumInSight();
-        }
+        return best == null ? withoutAnOptimumInSight() : atAVertex(best);
+    }
+
+    private Optional<T> atAVertex(Candidate near) {
         ledger.enter(Phase.PIVOT);
-        return judge.apply(new Pivoting(Face.of(problem, best), ledger::pivoted).solve());
+        Place[] basis = Crossover.basis(problem, near, this::pivoted);
+        return exactly(() -> judge.apply(new Pivoting(problem, basis, this::pivoted).solve()));
+    }
+
+    private void pivoted() {
+        ledger.pivoted();
+        if (bounds != null && bounds.wantsEarlyOnes()) {
+            enclose();
+        }
     }
 
     /**

@@ -10,7 +10,10 @@ import org.ellcert.verify.model.Rational;
  * @param fixedCost how much more a point costs in the original
  */
 record RestoredBounds<T>(
-        Bounds<T> original, double fixedCost, UnaryOperator<Rational[]> toPoint, UnaryOperator<Rational[]> toMultipliers)
+        Bounds<T> original,
+        double fixedCost,
+        UnaryOperator<Rational[]> toPoint,
+        UnaryOperator<Rational[]> toMultipliers)
         implements Bounds<T> {
     @Override
     public double allowedGap(double cost) {

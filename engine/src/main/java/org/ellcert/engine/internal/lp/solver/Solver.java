@@ -35,7 +35,10 @@ public final class Solver {
         return Feasibility.nearOrigin(system)
                 .flatMap(judge)
                 .or(() -> presolved(
-                        system, judge, null, (problem, inner, none) -> new Feasibility<>(problem, ledger, inner).decide()));
+                        system,
+                        judge,
+                        null,
+                        (problem, inner, none) -> new Feasibility<>(problem, ledger, inner).decide()));
     }
 
     /** Returns a point or a proof of infeasibility, checked against the program but not by the verifier. */
@@ -61,7 +64,10 @@ public final class Solver {
      */
     public <T> Optional<T> minimise(Program program, Function<Witness, Optional<T>> judge, @Nullable Bounds<T> bounds) {
         return presolved(
-                program, judge, bounds, (problem, inner, own) -> new Minimisation<>(problem, ledger, inner, own).solve());
+                program,
+                judge,
+                bounds,
+                (problem, inner, own) -> new Minimisation<>(problem, ledger, inner, own).solve());
     }
 
     /** Returns the first witness of a minimisation that settles the program. The verifier has not seen it. */

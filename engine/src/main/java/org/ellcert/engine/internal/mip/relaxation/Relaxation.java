@@ -3,6 +3,7 @@ package org.ellcert.engine.internal.mip.relaxation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -128,18 +129,23 @@ public final class Relaxation {
                         .toArray(double[][]::new));
     }
 
-    /** Solves for the first time: by pivots if they end at once, and otherwise through presolve and the best method. */
-    public Simplex.Status start(Ledger ledger) {
-        if (lp.solve(FirstBasis.INSTANT) == Simplex.Status.STOPPED) {
+    /**
+     * Solves for the first time: by pivots if they end at once, and otherwise through presolve and the best method.
+     * Returns false if that found no optimum, and {@link #solve} may then take long.
+     */
+    public boolean start(Ledger ledger) {
+        Simplex.Status status = lp.solve(FirstBasis.INSTANT);
+        if (status == Simplex.Status.STOPPED) {
             Rational[] perturbed = new Rational[n];
             Arrays.setAll(
                     perturbed,
                     j -> Rational.from(
                             (lp.scaledCost(j) + perturbations[j]) * lp.unit(j) / lp.costUnit(), NumberReading.DOUBLE));
-            FirstBasis.optimalBasis(program(perturbed), ledger).ifPresent(lp.simplex()::adopt);
-            lp.solve(Long.MAX_VALUE);
+            Optional<Place[]> basis = FirstBasis.optimalBasis(program(perturbed), ledger);
+            basis.ifPresent(lp.simplex()::adopt);
+            status = basis.isPresent() ? lp.solve(Long.MAX_VALUE) : status;
         }
-        return solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
+        return status == Simplex.Status.OPTIMAL;
     }
 
     /** Returns the relaxation as it now stands, in exact numbers and with these costs. */

@@ -12,6 +12,7 @@ import org.ellcert.engine.internal.lp.program.Certificates;
 import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.simplex.Simplex;
+import org.ellcert.engine.internal.lp.solver.Feasibility;
 import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.engine.internal.lp.solver.Solver;
 import org.ellcert.engine.internal.mip.clauses.ClauseSearch;
@@ -60,6 +61,7 @@ public final class IntegerSolver {
     private @Nullable IntegerVerification proof;
 
     private @Nullable Incumbent best;
+    private boolean relaxationDecided;
     private long nodes;
     private long rootPivots;
     private long mostNodes = Long.MAX_VALUE;
@@ -97,6 +99,7 @@ public final class IntegerSolver {
     public static Optional<IntegerVerification> attempt(Model model, long mostNodes) {
         IntegerSolver solver = new IntegerSolver(model, Options.defaults());
         solver.mostNodes = mostNodes;
+        solver.relaxationDecided = true;
         try {
             solver.search(Question.feasibility(model));
             return solver.proved.integerProof();
@@ -146,14 +149,12 @@ public final class IntegerSolver {
                     "the search for integers is limited to " + (Literals.MOST_VARIABLES - 1) + " variables");
         }
         improve(guess == null || question.program.crossedSlab() >= 0 ? null : question.complete(guess));
-        if (best == null) {
-            Accepted relaxed = Pipeline.decide(model, ledger).orElseThrow(() -> new OutOfReach(Pipeline.FAULT));
-            if (relaxed.certificate() instanceof PointCertificate point) {
-                improve(question.accept(Points.inModelOrder(model, point)));
-            } else {
-                proved = proved.withInfeasibility(relaxed).orElse(proved);
-                return;
-            }
+        // With costs, the root of the tree solves the relaxation, so it is decided on its own only if that is in doubt.
+        if (best == null && question.hasCosts() && question.program.crossedSlab() < 0) {
+            Feasibility.nearOrigin(question.program)
+                    .ifPresent(origin -> improve(question.accept(((Witness.Point) origin).values())));
+        } else if (isRelaxationInfeasible(question)) {
+            return;
         }
         search(question);
         if (proof != null && proof.isAccepted() && best == null) {
@@ -168,13 +169,29 @@ public final class IntegerSolver {
         }
     }
 
+    /** Decides the relaxation, once, unless there is a solution. A plain Farkas proof is the one that users want. */
+    private boolean isRelaxationInfeasible(Question question) {
+        if (best == null && !relaxationDecided) {
+            relaxationDecided = true;
+            Accepted relaxed = Pipeline.decide(model, ledger).orElseThrow(() -> new OutOfReach(Pipeline.FAULT));
+            if (relaxed.certificate() instanceof PointCertificate point) {
+                improve(question.accept(Points.inModelOrder(model, point)));
+            } else {
+                proved = proved.withInfeasibility(relaxed).orElse(proved);
+            }
+        }
+        return proved.infeasibility().isPresent();
+    }
+
     private void search(Question question) {
         Optional<Nogood> closure = best != null && !question.hasCosts() ? Optional.empty() : explore(question);
         if (proof != null && proof.certificate().verdict() == IntegerVerdict.UNBOUNDED) {
             return;
         }
         if (best == null) {
-            closure.map(conclusions::infeasible).ifPresent(this::keep);
+            closure.filter(found -> !isRelaxationInfeasible(question))
+                    .map(conclusions::infeasible)
+                    .ifPresent(this::keep);
         } else {
             keep(
                     closure.isPresent()
@@ -202,7 +219,11 @@ public final class IntegerSolver {
 
         Costs costs = question.hasCosts() ? Costs.ofObjective(facts, question.step.isPresent()) : Costs.guide(facts);
         Relaxation relaxation = new Relaxation(facts, costs);
-        Simplex.Status status = relaxation.start(ledger);
+        if (!relaxation.start(ledger) && isRelaxationInfeasible(question)) {
+            return Optional.empty();
+        }
+        ledger.branches(0, rootPivots);
+        Simplex.Status status = relaxation.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, true);
         rootPivots += relaxation.pivots();
         Optional<Nogood> bound = Optional.ofNullable(
                 question.hasCosts() && status == Simplex.Status.OPTIMAL

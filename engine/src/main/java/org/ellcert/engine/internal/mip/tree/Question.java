@@ -11,6 +11,7 @@ import org.ellcert.engine.internal.lp.program.Certificates;
 import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.engine.internal.lp.program.Program;
 import org.ellcert.engine.internal.lp.program.Witness;
+import org.ellcert.engine.internal.lp.solver.Bounds;
 import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.engine.internal.lp.solver.Solver;
 import org.ellcert.verify.PointCertificate;
@@ -29,6 +30,9 @@ public final class Question {
 
     /** The allowed gap is rounded down to this many digits, which keeps the claimed bound short. */
     private static final int GAP_DIGITS = 6;
+
+    /** The continuous variables of a solution may be this share of the gap from their best values. */
+    private static final double COMPLETION_SHARE = 0.1;
 
     public final Model model;
 
@@ -88,10 +92,40 @@ public final class Question {
         if (!mixed) {
             return accept(values);
         }
-        Witness witness = new Solver(new Ledger(Options.defaults())).minimise(program.withIntervals(intervals));
+        Witness witness = new Solver(new Ledger(Options.defaults()))
+                .minimise(
+                        program.withIntervals(intervals),
+                        found -> Optional.of(found).filter(program.withIntervals(intervals)::isSettledBy),
+                        gap.signum() == 0 ? null : new GoodEnough())
+                .orElseThrow();
         return witness instanceof Witness.Enclosure optimum
                 ? accept(optimum.values())
                 : witness instanceof Witness.Point point ? accept(point.values()) : null;
+    }
+
+    /** Ends a completion at a point well within the gap, whose numbers are far shorter than those of the optimum. */
+    private final class GoodEnough implements Bounds<Witness> {
+        private Rational @Nullable [] last;
+
+        @Override
+        public double allowedGap(double cost) {
+            return COMPLETION_SHARE * gap.estimate() * Math.max(1, Math.abs(cost + constant.estimate()));
+        }
+
+        @Override
+        public boolean wantsEarlyOnes() {
+            return false;
+        }
+
+        @Override
+        public void point(Rational[] values) {
+            last = values;
+        }
+
+        @Override
+        public Optional<Witness> multipliers(Rational[] multipliers) {
+            return Optional.ofNullable(last).map(Witness.Point::new);
+        }
     }
 
     /** Returns the point as an incumbent, if the verifier's rule passes it. */

@@ -26,7 +26,6 @@ import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.engine.internal.lp.solver.Solver;
 import org.ellcert.engine.internal.mip.solver.IntegerFindings;
 import org.ellcert.engine.internal.mip.solver.IntegerSolver;
-import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.solution.Statement;
 import org.ellcert.engine.shared.AuditDefaults;
@@ -55,9 +54,6 @@ public final class AnswerAuditor {
 
     /** The search for the cause of a false claim about integers gives up on each neighbouring model after this long. */
     private static final Duration TIME_FOR_A_CAUSE = Duration.ofSeconds(3);
-
-    /** With more nonzeros, making a vertex exact can take far longer than the search for a point inside. */
-    private static final long MOST_NONZEROS_TO_LIFT = 100_000;
 
     private final Model model;
     private final Reading reading;
@@ -173,10 +169,7 @@ public final class AnswerAuditor {
         Candidate candidate = measurement.candidate();
         boolean finite = Arrays.stream(candidate.point()).allMatch(Double::isFinite)
                 && Arrays.stream(candidate.multipliers()).allMatch(Double::isFinite);
-        // A claimed optimum is likely a vertex, and judging it takes a search from the start in any case.
-        boolean largeVertex =
-                reading.claims().kind() == ObjectiveClaims.Kind.OPTIMAL && model.nonzeros() > MOST_NONZEROS_TO_LIFT;
-        return Pipeline.certify(model, options, finite && !largeVertex ? candidate : null);
+        return Pipeline.certify(model, options, finite ? candidate : null);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.ellcert.engine.internal.question.optimize;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.lp.program.Certificates;
@@ -10,6 +11,7 @@ import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.engine.internal.lp.program.Witness;
 import org.ellcert.engine.internal.lp.solver.Bounds;
 import org.ellcert.engine.internal.lp.solver.Ledger;
+import org.ellcert.engine.internal.mip.proof.RelaxationProof;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
@@ -20,6 +22,7 @@ import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.check.Checks;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.proof.ProvedFacts;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
 
     private final Model model;
     private final Rational gap;
-    private final boolean early;
+    private final BooleanSupplier limitIsNear;
     private final Ledger ledger;
     private final int direction;
 
@@ -47,16 +50,10 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
 
     private ProvedFacts facts;
 
-    /**
-     * Starts without a solution or a bound.
-     *
-     * @param early whether to verify each better point and bound as it is found, so that a run that is stopped still
-     *     has them
-     */
-    Incumbents(Model model, Rational gap, boolean early, Ledger ledger) {
+    Incumbents(Model model, Rational gap, BooleanSupplier limitIsNear, Ledger ledger) {
         this.model = model;
         this.gap = gap;
-        this.early = early;
+        this.limitIsNear = limitIsNear;
         this.ledger = ledger;
         direction = Points.direction(model);
         facts = new ProvedFacts(model);
@@ -70,19 +67,26 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
 
     @Override
     public boolean wantsEarlyOnes() {
-        return early;
+        return limitIsNear.getAsBoolean();
     }
 
     @Override
     public void point(Rational[] values) {
         PointCertificate offered = Certificates.point(model, values);
         Rational value = Fractions.shortened(Checks.value(model, offered));
-        unchecked = new Half<>(offered, value);
-        if (early
-                && (solution == null || isBetter(value, solution.number))
-                && learn(() -> facts.withSolution(offered, outwards(value, -direction)))) {
-            solution = unchecked;
+        unchecked = solution == null || isBetter(value, solution.number) ? new Half<>(offered, value) : null;
+        if (wantsEarlyOnes()) {
+            checkLastPoint();
         }
+    }
+
+    /** Verifies the last point on its own, if no multipliers have followed it. */
+    void checkLastPoint() {
+        Half<PointCertificate> last = unchecked;
+        if (last != null && learn(() -> facts.withSolution(last.evidence, outwards(last.number, -direction)))) {
+            solution = last;
+        }
+        unchecked = null;
     }
 
     private boolean isBetter(Rational value, Rational other) {
@@ -101,12 +105,10 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
             return Optional.empty();
         }
         Half<FarkasCertificate> offered = new Half<>(sum, Fractions.shortened(Checks.bound(model, sum)));
-        Half<PointCertificate> partner = early ? solution : unchecked;
+        Half<PointCertificate> partner = unchecked == null ? solution : unchecked;
         boolean tighter = bound == null || isBetter(bound.number, offered.number);
         if (partner == null) {
-            bound = early && tighter && learn(() -> facts.withBound(sum, outwards(offered.number, direction)))
-                    ? offered
-                    : bound;
+            bound = tighter && learn(() -> facts.withBound(sum, outwards(offered.number, direction))) ? offered : bound;
             return Optional.empty();
         }
         Half<FarkasCertificate> chosen = tighter || bound == null ? offered : bound;
@@ -116,11 +118,11 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
                 lower.signum() == upper.signum() ? Collections.min(List.of(lower.abs(), upper.abs())) : Rational.ZERO;
         boolean enough =
                 upper.subtract(lower).compareTo(gap.multiply(Collections.max(List.of(size, Rational.ONE)))) <= 0;
-        Optional<ObjectiveVerdict> accepted = enough || early
-                ? check(ObjectiveCertificate.bounded(lower, upper, partner.evidence, chosen.evidence.multipliers()))
-                : Optional.empty();
+        Optional<ObjectiveVerdict> accepted =
+                check(ObjectiveCertificate.bounded(lower, upper, partner.evidence, chosen.evidence.multipliers()));
         if (accepted.isPresent()) {
             solution = partner;
+            unchecked = null;
             bound = chosen;
         }
         return enough ? accepted : Optional.empty();
@@ -151,7 +153,9 @@ final class Incumbents implements Bounds<ObjectiveVerdict> {
     }
 
     private Optional<ObjectiveVerdict> check(ObjectiveCertificate certificate) {
-        return learn(() -> facts.with(Verifier.verifyObjective(model, certificate)))
+        return learn(() -> Relaxations.hasIntegers(model)
+                        ? facts.with(Verifier.verifyInteger(model, RelaxationProof.of(model, certificate)))
+                        : facts.with(Verifier.verifyObjective(model, certificate)))
                 ? Optional.of(certificate.verdict())
                 : Optional.empty();
     }

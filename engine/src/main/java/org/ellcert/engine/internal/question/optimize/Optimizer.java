@@ -1,10 +1,17 @@
 package org.ellcert.engine.internal.question.optimize;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import org.ellcert.engine.Options;
+import org.ellcert.engine.internal.algebra.exact.LongNumbers;
 import org.ellcert.engine.internal.limits.Limits;
 import org.ellcert.engine.internal.lp.certify.Pipeline;
+import org.ellcert.engine.internal.lp.presolve.Presolve;
 import org.ellcert.engine.internal.lp.program.Certificates;
+import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.internal.lp.program.Program;
 import org.ellcert.engine.internal.lp.program.Witness;
@@ -16,23 +23,29 @@ import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.ObjectiveVerdict;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.model.Variable;
 import org.ellcert.verify.shared.model.Relaxations;
 import org.jspecify.annotations.Nullable;
 
 /** Proves a model's optimum. The LP core or the integer solver proposes certificates, and the verifier checks each. */
 public final class Optimizer {
+    /** With fewer nonzeros, the root of a tree costs no more than the LP alone. */
+    private static final long SMALL = 5000;
+
+    private static final String UNFINISHED = "the exact optimum is still being sought";
+
     private final Model model;
     private final Ledger ledger;
     private final Solver solver;
     private final Incumbents best;
     private final Rational gap;
 
-    private Optimizer(Model model, Rational gap, Options options, boolean early) {
+    private Optimizer(Model model, Rational gap, Options options) {
         this.model = model;
         this.gap = gap;
         ledger = new Ledger(options);
         solver = new Solver(ledger);
-        best = new Incumbents(model, gap, early, ledger);
+        best = new Incumbents(model, gap, Limits.isNear(options), ledger);
     }
 
     /**
@@ -41,6 +54,16 @@ public final class Optimizer {
      * @param guess for a model with integers, a point to start from
      */
     public static Findings optimize(Model model, Rational gap, Options options, double @Nullable [] guess) {
+        return optimize(model, gap, options, guess, (soFar, digits) -> {});
+    }
+
+    /** Does the same, and reports what is proved so far, with the length in digits, when the numbers turn out long. */
+    public static Findings optimize(
+            Model model,
+            Rational gap,
+            Options options,
+            double @Nullable [] guess,
+            ObjLongConsumer<Findings> onLongNumbers) {
         if (gap.signum() < 0) {
             throw new IllegalArgumentException("the gap cannot be negative");
         }
@@ -48,12 +71,37 @@ public final class Optimizer {
             throw new IllegalArgumentException(reason);
         });
         Methods.requireAutomatic(options, "optimize");
-        if (Relaxations.hasIntegers(model)) {
+        if (Relaxations.hasIntegers(model) && !presolveFixesTheIntegers(model)) {
             return Findings.of(IntegerSolver.optimize(model, gap, options, guess), gap);
         }
-        Optimizer optimizer =
-                new Optimizer(model, gap, options, options.timeLimit().isPresent());
-        return Limits.run(options, optimizer::run, reason -> optimizer.findings(Optional.of(reason)));
+        Optimizer optimizer = new Optimizer(model, gap, options);
+        LongConsumer report = bits -> {
+            optimizer.best.checkLastPoint();
+            Findings soFar = optimizer.findings(Optional.of(UNFINISHED));
+            // Without a bound, the long numbers may be those of a proof of infeasibility.
+            if (soFar.lower().isPresent() || soFar.upper().isPresent()) {
+                onLongNumbers.accept(soFar, (long) (bits * Math.log10(2)));
+            }
+        };
+        return Limits.run(
+                options,
+                () -> LongNumbers.watch(report, optimizer::run),
+                reason -> optimizer.findings(Optional.of(reason)));
+    }
+
+    /** Returns whether every integer variable has a whole value before any search, so that an LP is all that is left. */
+    private static boolean presolveFixesTheIntegers(Model model) {
+        if (model.nonzeros() < SMALL || model.variables().stream().allMatch(Variable::integer)) {
+            return false;
+        }
+        Program program = Program.withObjective(model);
+        if (!program.hasCosts() || program.crossedSlab() >= 0) {
+            return false;
+        }
+        Map<Integer, Rational> fixed = new Presolve(program).fixedValues();
+        return IntStream.range(0, program.variableCount())
+                .filter(j -> model.variables().get(j).integer())
+                .allMatch(j -> fixed.containsKey(j) && Points.isWhole(fixed.get(j)));
     }
 
     private Findings run() {

@@ -52,7 +52,9 @@ class PresolveTest {
                     .distinct()
                     .forEach(kind -> met.merge(kind, 1, Integer::sum));
         }
-        assertThat(met).hasSize(4 + 3 * 6).allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(30));
+        assertThat(met)
+                .hasSize(4 + 3 * 6)
+                .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(30));
     }
 
     /** The optimal multipliers of a program with other sides are feasible for this one, but seldom optimal. */
@@ -88,7 +90,8 @@ class PresolveTest {
         Rational[] sum = new Rational[program.variableCount()];
         Arrays.setAll(sum, j -> program.costs()[j].add(multipliers[j]));
         for (int i = 0; i < program.rowCount(); i++) {
-            new Line(program.columns()[i], program.entries()[i]).subtractFrom(sum, multipliers[sum.length + i].negate());
+            new Line(program.columns()[i], program.entries()[i])
+                    .subtractFrom(sum, multipliers[sum.length + i].negate());
         }
         return sum;
     }
@@ -104,7 +107,8 @@ class PresolveTest {
                     .toArray(Rational[]::new);
 
             assertThat(presolve.restoreBound(guess)).hasSize(program.size()).doesNotContainNull();
-            assertThat(presolve.restorePoint(Arrays.copyOf(guess, presolve.reduced().variableCount())))
+            assertThat(presolve.restorePoint(
+                            Arrays.copyOf(guess, presolve.reduced().variableCount())))
                     .hasSize(program.variableCount())
                     .doesNotContainNull();
         }
@@ -133,7 +137,8 @@ class PresolveTest {
     @Test
     void aVertexComesBackAsAVertex() {
         Program program = RulesTest.program(
-                "x", "a: x + s + f - g >= 2 b: x - f + g <= 7 bounds 1 <= x <= 9 -4 <= s <= 5 -1 <= f <= 9 -2 <= g <= 9");
+                "x",
+                "a: x + s + f - g >= 2 b: x - f + g <= 7 bounds 1 <= x <= 9 -4 <= s <= 5 -1 <= f <= 9 -2 <= g <= 9");
         Presolve presolve = new Presolve(program);
         Rational[] point = ((Witness.Enclosure) presolve.restore(pivot(presolve.reduced()))).values();
 

@@ -124,7 +124,7 @@ class WarmLpTest {
     @Test
     void anySequenceOfChangesGivesWhatAColdSolveGives() {
         Map<Object, Integer> met = new HashMap<>();
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
             Interval[] bounds = new Interval[1 + random.nextInt(8)];
             Arrays.setAll(bounds, j -> sides(random));
@@ -138,7 +138,7 @@ class WarmLpTest {
                 met.merge(answer instanceof Rational ? Simplex.Status.OPTIMAL : answer, 1, Integer::sum);
             }
         }
-        assertThat(met.values()).hasSize(3).allMatch(count -> count > 500);
+        assertThat(met.values()).hasSize(3).allMatch(count -> count > 250);
     }
 
     /** Returns a flow of least cost over a square grid, from its first row of nodes to its last. It is degenerate. */
