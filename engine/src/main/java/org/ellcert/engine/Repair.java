@@ -1,7 +1,6 @@
 package org.ellcert.engine;
 
 import java.util.Optional;
-import org.ellcert.engine.internal.question.explain.Diagnoser;
 import org.ellcert.engine.internal.question.repair.Repairer;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
@@ -18,7 +17,7 @@ public final class Repair {
 
     /** Returns the verified verdict on the model as it was given, unless a limit came first. Like the repair, it leaves out conditions other than integrality, such as SOS. */
     public Optional<Verdict> verdict() {
-        return result.diagnosis().flatMap(Diagnoser.State::verdict);
+        return result.verdict();
     }
 
     /**

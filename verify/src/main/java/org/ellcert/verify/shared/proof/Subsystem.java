@@ -64,7 +64,8 @@ public record Subsystem(Model model, int[] positions) {
         return new Subsystem(Model.of(variables, rows, Origin.CODE), positions);
     }
 
-    private static Terms renumbered(Terms terms, IntUnaryOperator number) {
+    /** Returns the terms with a new number for each variable. */
+    public static Terms renumbered(Terms terms, IntUnaryOperator number) {
         return Terms.of(
                 IntStream.range(0, terms.size())
                         .map(terms::variable)

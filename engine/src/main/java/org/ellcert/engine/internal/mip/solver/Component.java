@@ -19,6 +19,7 @@ import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
 import org.ellcert.verify.shared.proof.Constraint;
 import org.ellcert.verify.shared.proof.Step;
+import org.ellcert.verify.shared.proof.Subsystem;
 
 /**
  * A part of a model that shares no variable with the rest, with its share of the objective and without the constant.
@@ -52,7 +53,7 @@ public record Component(Model model, int[] positions) {
         variables.forEach((root, own) -> {
             Checkpoint.poll();
             List<Row> ownRows = rows.getOrDefault(root, List.of()).stream()
-                    .map(row -> new Row(row.name(), renumbered(row.terms(), local), row.sides()))
+                    .map(row -> new Row(row.name(), Subsystem.renumbered(row.terms(), j -> local[j]), row.sides()))
                     .toList();
             List<Integer> terms = costly.getOrDefault(root, List.of());
             Terms objective = Terms.of(
@@ -66,6 +67,16 @@ public record Component(Model model, int[] positions) {
         });
         parts.sort(Comparator.comparingLong(part -> part.model.nonzeros()));
         return parts;
+    }
+
+    /** Returns the number of rows in the largest part. */
+    public static long mostRows(Model whole) {
+        int[] owner = owners(whole);
+        int[] rows = new int[owner.length];
+        whole.rows().stream()
+                .filter(row -> row.terms().size() > 0)
+                .forEach(row -> rows[owner[row.terms().variable(0)]]++);
+        return Arrays.stream(rows).max().orElse(0);
     }
 
     /** Returns for each variable one that stands for its part, by union-find. */
@@ -98,15 +109,6 @@ public record Component(Model model, int[] positions) {
         return j;
     }
 
-    private static Terms renumbered(Terms terms, int[] numbers) {
-        return Terms.of(
-                IntStream.range(0, terms.size())
-                        .map(k -> numbers[terms.variable(k)])
-                        .toArray(),
-                IntStream.range(0, terms.size()).mapToObj(terms::coefficient).toArray(Rational[]::new),
-                terms.size());
-    }
-
     /** Returns a step about this part as one about the whole model, in a proof that has so many steps before the part's. */
     Step lift(Step step, int before) {
         Constraint own = step.constraint();
@@ -127,7 +129,7 @@ public record Component(Model model, int[] positions) {
         }
         return new Step(
                 step.label(),
-                new Constraint(renumbered(own.terms(), positions), own.sense(), own.side()),
+                new Constraint(Subsystem.renumbered(own.terms(), j -> positions[j]), own.sense(), own.side()),
                 reason,
                 step.lastUse() == Step.KEPT ? Step.KEPT : step.lastUse() + before);
     }

@@ -1,5 +1,6 @@
 package org.ellcert.engine.internal.mip.solver;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,18 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ellcert.engine.DecidedBy;
 import org.ellcert.engine.Options;
-import org.ellcert.engine.internal.lp.solver.Ledger;
+import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.Verifier;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.check.Checks;
 import org.ellcert.verify.shared.proof.Constraint;
 import org.ellcert.verify.shared.proof.Proof;
-import org.ellcert.verify.shared.proof.ProvedFacts;
 import org.ellcert.verify.shared.proof.Step;
 
 /**
@@ -29,56 +28,73 @@ import org.ellcert.verify.shared.proof.Step;
 public final class PartByPart {
     private record Bound(Component part, IntegerVerification proof) {}
 
+    /**
+     * The result. The verifier has seen the proof of each part, but not the whole.
+     *
+     * @param proof has a solution, and a lower bound
+     * @param costly how many parts have a solution that costs anything
+     * @param reason why some part is not solved to optimality, if one is not
+     */
+    public record Sum(Proof proof, int costly, Optional<String> reason) {}
+
     private PartByPart() {}
 
     /**
-     * Returns the optimum, or nothing if the model is in one piece or some part ends without a solution. Every variable
-     * with a cost must be nonnegative, with a positive cost, so that a part without a proved bound counts as 0.
+     * Returns the optimum, or nothing if the model is in one piece or some part is left without a solution. Every
+     * variable with a cost must be nonnegative, with a positive cost, so that a part without a proved bound counts as 0.
      *
      * @param options asked for each part, so that a time limit can be what is left of another
+     * @param standby a solution, for the parts that get none of their own within the limit
      */
-    public static Optional<IntegerFindings> minimize(Model model, Supplier<Options> options) {
+    public static Optional<Sum> minimize(Model model, Supplier<Options> options, Optional<PointCertificate> standby) {
         List<Component> parts = Component.of(model);
         if (parts.size() < 2) {
             return Optional.empty();
         }
-        Map<String, Rational> point = new LinkedHashMap<>();
+        Map<String, Rational> point =
+                new LinkedHashMap<>(standby.map(PointCertificate::point).orElse(Map.of()));
         List<Bound> bounds = new ArrayList<>();
-        Rational lower = model.objective().constant();
-        Rational upper = lower;
+        Rational lower = Rational.ZERO;
         Optional<String> reason = Optional.empty();
-        Ledger ledger = new Ledger(options.get());
-        long nodes = 0;
+        int costly = 0;
         for (Component part : parts) {
-            IntegerFindings found = IntegerSolver.optimize(part.model(), Rational.ZERO, options.get(), null);
+            Options whole = options.get();
+            // A hard part must leave time for those after it.
+            Options own = part == parts.get(parts.size() - 1)
+                    ? whole
+                    : whole.timeLimit()
+                            .map(left -> whole.withTimeLimit(left.dividedBy(2)))
+                            .orElse(whole);
+            IntegerFindings found = IntegerSolver.optimize(part.model(), Rational.ZERO, own, null);
             Checkpoint.poll();
-            if (found.point().isEmpty()) {
+            reason = reason.or(found::reason);
+            if (found.point().isPresent()) {
+                part.model().variables().forEach(variable -> point.remove(variable.name()));
+                point.putAll(found.point().get().point());
+                costly += found.facts().objective().orElseThrow().signum();
+            } else if (standby.isEmpty() || found.reason().isEmpty()) {
                 return Optional.empty();
             }
-            point.putAll(found.point().get().point());
-            upper = upper.add(found.facts().objective().orElseThrow());
             Rational least =
                     found.proof().flatMap(proof -> proof.certificate().lower()).orElse(Rational.ZERO);
             if (least.signum() > 0) {
                 bounds.add(new Bound(part, found.proof().orElseThrow()));
                 lower = lower.add(least);
             }
-            reason = reason.or(found::reason);
-            nodes += found.nodes();
+            if (standby.isPresent()
+                    && whole.timeLimit().filter(Duration::isZero).isPresent()) {
+                reason = reason.or(() -> Optional.of("no time was left for some parts"));
+                break;
+            }
         }
-        Constraint total = new Constraint(
-                model.objective().terms(),
-                Constraint.AT_LEAST,
-                lower.subtract(model.objective().constant()));
+        Constraint total = new Constraint(model.objective().terms(), Constraint.AT_LEAST, lower);
+        PointCertificate solution = new PointCertificate(point);
         Proof whole = Proof.range(
-                List.of(new PointCertificate(point)),
-                Optional.of(lower),
-                Optional.of(upper),
+                List.of(solution),
+                Optional.of(lower.add(model.objective().constant())),
+                Optional.of(Fractions.shortened(Checks.value(model, solution))),
                 (any, checker) -> replay(bounds, total, checker));
-        Optional<ProvedFacts> facts = new ProvedFacts(model).with(Verifier.verifyInteger(model, whole));
-        return facts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new IntegerFindings(facts.get(), reason, nodes, DecidedBy.PIVOTS, ledger.statistics()));
+        return Optional.of(new Sum(whole, costly, reason));
     }
 
     /** The last step of a part's proof is its bound. */

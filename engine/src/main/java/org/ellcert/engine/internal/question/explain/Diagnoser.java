@@ -18,10 +18,13 @@ import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Progress.Phase;
 import org.ellcert.engine.internal.limits.Limits;
 import org.ellcert.engine.internal.lp.certify.Pipeline;
+import org.ellcert.engine.internal.lp.program.Program;
+import org.ellcert.engine.internal.lp.program.SlabSide;
 import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.engine.internal.lp.solver.Solver;
 import org.ellcert.engine.internal.mip.solver.IntegerFindings;
 import org.ellcert.engine.internal.mip.solver.IntegerSolver;
+import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.PointCertificate;
@@ -215,8 +218,10 @@ public final class Diagnoser {
     private void reduce(Model left, Accepted first) {
         Accepted proof = rowCount() <= MOST_ROWS_TO_WAIT_FOR
                 ? first
-                : HeavyRows.proof(first)
-                        .map(part -> (Accepted) Verifier.verify(left, part.certificate()))
+                : HeavyRows.proof(Program.of(left), SlabSide.weights(left, (FarkasCertificate) first.certificate()))
+                        .map(weights -> Verifier.verify(left, SlabSide.certificate(left, weights)))
+                        .filter(Accepted.class::isInstance)
+                        .map(Accepted.class::cast)
                         .orElse(first);
         improve(conflictOf(proof));
         if (rowCount() > MOST_ROWS_TO_WAIT_FOR) {
@@ -241,14 +246,19 @@ public final class Diagnoser {
     private void findVertex(Model within, Accepted proof, boolean thorough) {
         new ConflictSearch(
                         within,
-                        new Solver(ledger),
+                        ledger,
                         thorough,
                         better -> improve(verifier.ofRank(better).orElseThrow()))
                 .run(proof);
     }
 
     private void filter() {
-        new DeletionFilter(last(), verifier, inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES, this::improve)
+        new DeletionFilter(
+                        last(),
+                        verifier,
+                        ledger,
+                        inquiry.insistence() ? MOST_NODES_INSISTING : MOST_NODES,
+                        this::improve)
                 .run();
         ProvedConflict filtered = last();
         if (filtered.isIrreducible() && filtered.proof().isPresent() && rowCount() <= MOST_ROWS_TO_WAIT_FOR) {
@@ -257,7 +267,7 @@ public final class Diagnoser {
             Model part = filtered.subsystem().model();
             new ConflictSearch(
                             part,
-                            new Solver(ledger),
+                            ledger,
                             false,
                             better -> improve(conflictOf(better.proof()).within(filtered)))
                     .run((Accepted) Verifier.verify(part, filtered.proof().get().certificate()));

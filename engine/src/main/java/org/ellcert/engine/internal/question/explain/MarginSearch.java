@@ -27,7 +27,7 @@ final class MarginSearch {
                 return known;
             }
         }
-        LoosenedProgram.Solution solution = LoosenedProgram.ofEverything(model).solve(solver);
+        LoosenedProgram.Solution solution = new LoosenedProgram(model).solve(solver);
         return Margin.of(model, solution.point(), solution.multipliers().multipliers());
     }
 

@@ -7,31 +7,27 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.engine.internal.mip.tree.OutOfReach;
-import org.ellcert.engine.internal.question.explain.Diagnoser;
 import org.ellcert.engine.internal.question.optimize.Findings;
 import org.ellcert.engine.internal.question.optimize.Optimizer;
-import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.PointCertificate;
-import org.ellcert.verify.SideChange;
 import org.ellcert.verify.model.Inequality;
-import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
-import org.ellcert.verify.shared.model.Sides;
+import org.ellcert.verify.shared.model.Relaxations;
 import org.ellcert.verify.shared.proof.CoverModel;
 import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.Proof;
-import org.ellcert.verify.shared.proof.ProvedConflict;
-import org.ellcert.verify.shared.proof.RepairProof;
+import org.ellcert.verify.shared.proof.RepairProof.Obstacle;
 
 /**
  * Finds the repair that moves the fewest sides, by implicit hitting sets (Parker and Ryan, 1996). Every repair moves a
@@ -39,61 +35,45 @@ import org.ellcert.verify.shared.proof.RepairProof;
  * model is feasible without the sides of that set, which is then optimal, or it has a new conflict.
  */
 final class HittingSetSearch {
-    /** Receives each better repair or bound. */
-    interface Listener {
-        void found(
-                RepairCandidate candidate,
-                Rational lower,
-                List<RepairProof.Obstacle> conflicts,
-                Optional<Evidence> bound);
-    }
-
     private static final int FEWEST_FOR_A_BOUND = 4;
 
-    private final Model model;
-    private final Map<Inequality, Rational> prices;
+    private final Prices prices;
     private final Subproblems subproblems;
-    private final Listener listener;
-    private final List<RepairProof.Obstacle> conflicts = new ArrayList<>();
+    private final Obstacles obstacles;
+    private final Consumer<Repaired> onBetter;
+    private final List<Obstacle> conflicts = new ArrayList<>();
 
     /** How many of the known conflicts each side is in. */
     private final Map<Inequality, Integer> frequencies = new HashMap<>();
 
     private int nextCover = FEWEST_FOR_A_BOUND;
     private RepairCandidate best;
-    private Rational lower = Rational.ZERO;
-    private List<RepairProof.Obstacle> covered = List.of();
-    private Optional<Evidence> bound = Optional.empty();
+    private Bound bound = Bound.NONE;
 
     /** Starts from a repair of an infeasible model. */
-    HittingSetSearch(
-            Model model,
-            Map<Inequality, Rational> prices,
-            Subproblems subproblems,
-            RepairCandidate start,
-            Listener listener) {
-        this.model = model;
+    HittingSetSearch(Prices prices, Subproblems subproblems, RepairCandidate start, Consumer<Repaired> onBetter) {
         this.prices = prices;
         this.subproblems = subproblems;
-        this.listener = listener;
+        this.onBetter = onBetter;
+        obstacles = new Obstacles(prices, subproblems);
         best = start;
     }
 
     /** Searches until the lower bound equals the cost of the best repair. */
     void run() {
         Set<Inequality> choice = Set.of();
-        while (lower.compareTo(cost(moved(best))) < 0) {
+        while (bound.lower().compareTo(cost(best.moved())) < 0) {
             extend(choice);
             choice = cover();
         }
     }
 
-    private static List<Inequality> moved(RepairCandidate candidate) {
-        return candidate.changes().stream().map(SideChange::side).toList();
+    private Rational price(Inequality side) {
+        return requireNonNull(prices.byName().get(side));
     }
 
     private Rational cost(Collection<Inequality> sides) {
-        return sides.stream().map(side -> requireNonNull(prices.get(side))).reduce(Rational.ZERO, Rational::add);
+        return sides.stream().map(this::price).reduce(Rational.ZERO, Rational::add);
     }
 
     /**
@@ -102,53 +82,56 @@ final class HittingSetSearch {
      */
     private void extend(Set<Inequality> start) {
         Set<Inequality> chosen = new LinkedHashSet<>(start);
-        Set<Inequality> known = Set.copyOf(moved(best));
-        while (cost(chosen).compareTo(cost(known)) < 0) {
-            Diagnoser.State rest = subproblems.diagnose(Sides.without(model, chosen::contains));
-            if (rest.conflicts().isEmpty()) {
-                Map<Inequality, Rational> allowed = new LinkedHashMap<>(prices);
-                allowed.keySet().retainAll(chosen);
-                best = new ElasticRepair(model, allowed, subproblems).sparse();
-                listener.found(best, lower, covered, bound);
+        Set<Inequality> known = Set.copyOf(best.moved());
+        Comparator<Inequality> promise = Comparator.comparingDouble(
+                side -> (frequencies.getOrDefault(side, 0) + (known.contains(side) ? 0.5 : 0))
+                        / price(side).estimate());
+        for (Rational left = cost(known).subtract(cost(chosen)); left.signum() > 0; ) {
+            List<Obstacle> found = obstacles.without(chosen);
+            if (found.isEmpty()) {
+                best = leastChangeOf(chosen);
+                onBetter.accept(new Repaired(best, bound));
                 return;
             }
-            ProvedConflict conflict = rest.conflicts().get(0);
-            List<Inequality> members =
-                    conflict.members().stream().filter(prices::containsKey).toList();
-            conflicts.add(new RepairProof.Obstacle(
-                    members,
-                    conflict.proof()
-                            .<Evidence>map(proof -> new Evidence.Farkas((FarkasCertificate) proof.certificate()))
-                            .orElseGet(() -> new Evidence.Steps((Proof)
-                                    conflict.integerProof().orElseThrow().certificate()))));
-            members.forEach(side -> frequencies.merge(side, 1, Integer::sum));
+            conflicts.addAll(found);
+            found.forEach(conflict -> conflict.members().forEach(side -> frequencies.merge(side, 1, Integer::sum)));
             // With many independent conflicts this loop is long, and a limit should find a bound from those so far.
             if (conflicts.size() >= nextCover) {
                 cover();
             }
-            chosen.add(Collections.max(
-                    members,
-                    Comparator.comparingDouble(
-                            side -> (frequencies.getOrDefault(side, 0) + (known.contains(side) ? 0.5 : 0))
-                                    / requireNonNull(prices.get(side)).estimate())));
+            for (Obstacle conflict : found) {
+                if (conflict.members().stream().noneMatch(chosen::contains)) {
+                    Inequality side = Collections.max(conflict.members(), promise);
+                    chosen.add(side);
+                    left = left.subtract(price(side));
+                }
+            }
         }
+    }
+
+    private RepairCandidate leastChangeOf(Set<Inequality> sides) {
+        Prices allowed = prices.only(sides);
+        return (Relaxations.hasIntegers(prices.model())
+                        ? new IntegerRepair(allowed, subproblems, Optional.empty(), early -> {}).ofWhole()
+                        : new LinearRepair(allowed, new Ledger(subproblems.unlimited()), null).ofWhole())
+                .orElseThrow()
+                .candidate();
     }
 
     /** Returns the cheapest hitting set of the known conflicts, and raises the lower bound to its cost. */
     private Set<Inequality> cover() {
         nextCover = FEWEST_FOR_A_BOUND + conflicts.size() * 3 / 2;
-        CoverModel cover = CoverModel.of(conflicts, prices);
+        CoverModel cover = CoverModel.of(conflicts, prices.byName());
         Findings cheapest = Optimizer.optimize(cover.model(), Rational.ZERO, subproblems.unlimited(), null);
         Checkpoint.poll();
         cheapest.reason().ifPresent(reason -> {
             throw new OutOfReach(reason);
         });
-        if (cheapest.lower().orElseThrow().compareTo(lower) > 0) {
-            lower = cheapest.lower().get();
-            covered = List.copyOf(conflicts);
-            bound = Optional.of(new Evidence.Steps(
-                    (Proof) cheapest.integerProof().orElseThrow().certificate()));
-            listener.found(best, lower, covered, bound);
+        if (cheapest.lower().orElseThrow().compareTo(bound.lower()) > 0) {
+            Proof proof = (Proof) cheapest.integerProof().orElseThrow().certificate();
+            bound = new Bound(
+                    cheapest.lower().get(), List.copyOf(conflicts), List.of(), Optional.of(new Evidence.Steps(proof)));
+            onBetter.accept(new Repaired(best, bound));
         }
         PointCertificate point = cheapest.point().orElseThrow();
         return IntStream.range(0, cover.sides().size())

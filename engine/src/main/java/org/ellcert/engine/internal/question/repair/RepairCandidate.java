@@ -27,11 +27,10 @@ record RepairCandidate(List<SideChange> changes, PointCertificate point) {
     private static final int SHORT = 12;
 
     /**
-     * Moves each side that the point violates outwards, to a short decimal at or just beyond the point's activity.
-     * Variables of the point that are not in the model, such as the elastic ones, are dropped.
+     * Moves each of these sides that the point violates outwards, to a short decimal at or just beyond the point's
+     * activity.
      */
-    static RepairCandidate around(Model model, PointCertificate solution, Collection<Inequality> movable) {
-        Rational[] values = Points.inModelOrder(model, solution);
+    static RepairCandidate around(Model model, Rational[] values, Collection<Inequality> movable) {
         List<SideChange> changes = new ArrayList<>();
         for (Inequality side : movable) {
             Checkpoint.poll();
@@ -44,6 +43,10 @@ record RepairCandidate(List<SideChange> changes, PointCertificate point) {
             }
         }
         return new RepairCandidate(changes, Certificates.point(model, values));
+    }
+
+    List<Inequality> moved() {
+        return changes.stream().map(SideChange::side).toList();
     }
 
     private static Rational rounded(Rational exact, Rational from, int outwards) {

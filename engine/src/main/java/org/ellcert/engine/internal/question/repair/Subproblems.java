@@ -1,5 +1,10 @@
 package org.ellcert.engine.internal.question.repair;
 
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.internal.limits.Limits;
@@ -26,15 +31,19 @@ final class Subproblems {
     }
 
     /**
-     * Returns options with a share of the remaining time, for a search whose result is useful even if it is stopped.
+     * Returns a source of options that all end when a share of the remaining time is over, for searches whose results
+     * are useful even if they are stopped.
      */
-    Options partial() {
-        return options.timeLimit()
-                .map(limit -> unlimited()
-                        .withTimeLimit(limit.minusNanos(System.nanoTime() - start)
-                                .dividedBy(10)
-                                .multipliedBy(SHARE_IN_TENTHS)))
+    Supplier<Options> partial() {
+        Optional<Duration> end = options.timeLimit()
+                .map(limit -> spent().plus(limit.minus(spent()).dividedBy(10).multipliedBy(SHARE_IN_TENTHS)));
+        return () -> end.map(time -> Collections.max(List.of(time.minus(spent()), Duration.ZERO)))
+                .map(unlimited()::withTimeLimit)
                 .orElse(unlimited());
+    }
+
+    private Duration spent() {
+        return Duration.ofNanos(System.nanoTime() - start);
     }
 
     /** Returns a model's verdict with its integrality, and a conflict if it is infeasible. */

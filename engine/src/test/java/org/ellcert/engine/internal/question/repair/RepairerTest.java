@@ -6,17 +6,15 @@ import static org.ellcert.engine.Samples.lp;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Progress;
 import org.ellcert.engine.RepairTerms;
+import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.verify.RepairCertificate;
-import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
-import org.ellcert.verify.shared.model.Sides;
 import org.junit.jupiter.api.Test;
 
 class RepairerTest {
@@ -63,7 +61,7 @@ class RepairerTest {
         try {
             Model model = conflicts(2, "2.25", "2.5", "\nGenerals\n x0 y0 x1 y1");
             Repairer.Result result = Repairer.repair(model, RepairTerms.defaults(), stopping);
-            assertThat(result.diagnosis()).isEmpty();
+            assertThat(result.verdict()).isEmpty();
             assertThat(result.proof().orElseThrow().certificate().changes()).hasSize(2);
         } finally {
             Thread.interrupted();
@@ -73,12 +71,17 @@ class RepairerTest {
     @Test
     void aLongSearchForTheFewestChangesRaisesItsBoundAsItGoes() {
         Model model = conflicts(30, "4", "3", "");
-        Map<Inequality, Rational> prices =
-                Sides.of(model).collect(Collectors.toMap(side -> side, side -> Rational.ONE));
-        Subproblems subproblems = new Subproblems(Options.defaults());
+        Prices prices = Prices.of(model, BY_COUNT);
         List<Rational> bounds = new ArrayList<>();
-        RepairCandidate start = new ElasticRepair(model, prices, subproblems).sparse();
-        new HittingSetSearch(model, prices, subproblems, start, (repair, lower, conflicts, proof) -> bounds.add(lower))
+        RepairCandidate start = new LinearRepair(prices, new Ledger(Options.defaults()), null)
+                .ofWhole()
+                .orElseThrow()
+                .candidate();
+        new HittingSetSearch(
+                        prices,
+                        new Subproblems(Options.defaults()),
+                        start,
+                        found -> bounds.add(found.bound().lower()))
                 .run();
         assertThat(bounds).startsWith(Rational.of(4)).endsWith(Rational.of(30));
     }
