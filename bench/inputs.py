@@ -55,6 +55,14 @@ def planning(folder, family, size, fault, seed, objective=False):
     return file
 
 
+def with_unused_binary(model):
+    """Returns a copy of a planning model with one more variable, which is binary and in no row."""
+    file = model.with_name(f"{model.stem}-binary.mps")
+    text = model.read_text().replace("\nRHS\n", "\n unused cost 0\nRHS\n")
+    file.write_text(text.replace("ENDATA", " BV bnd unused\nENDATA"))
+    return file
+
+
 def chain(folder, length):
     """Returns a sparse infeasible model, and a certificate that uses every row.
 

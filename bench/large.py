@@ -47,12 +47,13 @@ def planning(folder, options):
 
 def scale(folder, options):
     header("model", "rows", "a tenth of it", "all of it", "growth in time", "growth in memory")
-    for family, size in (("grid", 8760), ("supply", 1000)):
+    for family, size, heap in (("grid", 8760, "2g"), ("supply", 1000, "4g")):
         for fault, expected in FAULTS.items():
             runs = []
             for part in (size // 10, size):
                 model = inputs.planning(folder, family, part, fault, options.seed)
-                runs.append(measure([*solve_command("ellcert", model), "--certificate", Path(folder, "proof.json")]))
+                command = [*solve_command("ellcert", model), "--certificate", Path(folder, "proof.json")]
+                runs.append(measure(command, heap=heap))
                 check("ellcert", model, verdict("ellcert", runs[-1]), expected)
                 model.unlink()
             small, whole = runs
@@ -116,3 +117,15 @@ def gap(folder, options):
         check("ellcert", model, verdict("ellcert", optimal), "optimal")
         check("clp", model, verdict("clp", clp), "feasible")
         row(model.stem, cost(bounded), cost(clp), f"{bounded.seconds / clp.seconds:.1f}", cost(optimal))
+
+
+def binary(folder, options):
+    header("grid 1000", "as an LP", "with one unused binary", "ratio")
+    for question, expected in (("solve --integer", "feasible"), ("optimize --gap 1e-6", "bounded")):
+        plain = inputs.planning(folder, "grid", SIZES["grid"], "none", options.seed, objective=expected == "bounded")
+        models = (plain, inputs.with_unused_binary(plain))
+        runs = in_turn({model: [ELLCERT, *question.split(), "--json", model] for model in models}, options.rounds)
+        for model, run in runs.items():
+            check("ellcert", model, verdict("ellcert", run), expected)
+        linear, mixed = runs.values()
+        row(question, cost(linear), cost(mixed), f"{mixed.seconds / linear.seconds:.2f}")

@@ -1,10 +1,6 @@
 package org.ellcert.cli.optimize;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.model.Model;
@@ -25,14 +21,12 @@ final class SolutionFile {
     private SolutionFile() {}
 
     static void write(Model model, PointCertificate point, Path file) throws IOException {
-        OutputFile.write(file, stream -> {
-            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        OutputFile.writeText(file, out -> {
             out.write("=obj= " + Abridged.decimal(Checks.value(model, point), DIGITS) + "\n");
             for (Variable variable : model.variables()) {
                 Checkpoint.poll();
                 out.write(variable.name() + " " + Abridged.decimal(point.value(variable.name()), DIGITS) + "\n");
             }
-            out.flush();
         });
     }
 }
