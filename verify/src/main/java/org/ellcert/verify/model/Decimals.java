@@ -2,8 +2,9 @@ package org.ellcert.verify.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.ellcert.verify.internal.kernel.numerals.PowersOfTen;
 
-/** Powers of ten, and fractions as text. */
+/** The range of exponents, and fractions as text. */
 final class Decimals {
     /** Longer fractions are written as they stand, since a gcd takes quadratic time. */
     private static final int MOST_BITS_TO_REDUCE = 1024;
@@ -15,14 +16,6 @@ final class Decimals {
     private static final int MOST_EXPONENT = 100_000_000;
 
     private static final BigInteger FIVE = BigInteger.valueOf(5);
-    private static final BigInteger[] POWERS = new BigInteger[64];
-
-    static {
-        POWERS[0] = BigInteger.ONE;
-        for (int k = 1; k < POWERS.length; k++) {
-            POWERS[k] = POWERS[k - 1].multiply(BigInteger.TEN);
-        }
-    }
 
     private Decimals() {}
 
@@ -32,16 +25,6 @@ final class Decimals {
         }
     }
 
-    static BigInteger powerOfTen(int exponent) {
-        return exponent < POWERS.length ? POWERS[exponent] : BigInteger.TEN.pow(exponent);
-    }
-
-    /** Returns k for a short power 10^k, and −1 for any other positive number. */
-    static int places(BigInteger value) {
-        int twos = value.getLowestSetBit();
-        return twos < POWERS.length && value.equals(POWERS[twos]) ? twos : -1;
-    }
-
     static String format(BigInteger numerator, BigInteger denominator) {
         if (denominator.equals(BigInteger.ONE)) {
             return numerator.toString();
@@ -49,10 +32,8 @@ final class Decimals {
         if (denominator.bitLength() > MOST_BITS_TO_REDUCE) {
             return numerator + "/" + denominator;
         }
-        if (places(denominator) >= 0) {
-            return new BigDecimal(numerator, places(denominator))
-                    .stripTrailingZeros()
-                    .toPlainString();
+        if (PowersOfTen.places(denominator) >= 0) {
+            return format(numerator.toString(), PowersOfTen.places(denominator));
         }
         BigInteger common = numerator.gcd(denominator);
         BigInteger top = numerator.divide(common);
@@ -60,6 +41,22 @@ final class Decimals {
         return dividesPowerOfTen(bottom)
                 ? new BigDecimal(top).divide(new BigDecimal(bottom)).toPlainString()
                 : top + "/" + bottom;
+    }
+
+    /** Writes an integer over 10^places as a decimal without trailing zeros. The integer is not zero if there are places. */
+    static String format(String integer, int places) {
+        int first = integer.charAt(0) == '-' ? 1 : 0;
+        int point = integer.length() - places;
+        int end = integer.length();
+        while (end > point && integer.charAt(end - 1) == '0') {
+            end--;
+        }
+        if (point <= first) {
+            return integer.substring(0, first) + "0." + "0".repeat(first - point) + integer.substring(first, end);
+        }
+        return end == point
+                ? integer.substring(0, end)
+                : integer.substring(0, point) + "." + integer.substring(point, end);
     }
 
     private static boolean dividesPowerOfTen(BigInteger value) {

@@ -2,8 +2,6 @@ package org.ellcert.verify.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Locale;
-
 /**
  * Names one side of a row, or one bound of a variable.
  *
@@ -29,7 +27,7 @@ public record Inequality(Kind kind, String name, Side side) {
         /** Returns {@code row} or {@code variable}, as certificates spell it. */
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return this == ROW ? "row" : "variable";
         }
     }
 

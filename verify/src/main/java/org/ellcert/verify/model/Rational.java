@@ -8,6 +8,7 @@ import org.apfloat.Apint;
 import org.apfloat.Aprational;
 import org.ellcert.verify.internal.kernel.numerals.NumberParser;
 import org.ellcert.verify.internal.kernel.numerals.Numeral;
+import org.ellcert.verify.internal.kernel.numerals.PowersOfTen;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +65,7 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.signum() < 0) {
             return of(numerator.negate(), denominator.negate());
         }
-        int places = numerator.signum() == 0 ? 0 : Decimals.places(denominator);
+        int places = numerator.signum() == 0 ? 0 : PowersOfTen.places(denominator);
         if (places >= 0 && numerator.bitLength() < Long.SIZE - 1) {
             return new Rational(numerator.longValue(), -places, null);
         }
@@ -91,8 +92,8 @@ public final class Rational implements Comparable<Rational> {
         }
         Decimals.requireInRange(exponent);
         return exponent <= 0
-                ? of(unscaled, Decimals.powerOfTen(-exponent))
-                : of(unscaled.multiply(Decimals.powerOfTen(exponent)));
+                ? of(unscaled, PowersOfTen.of(-exponent))
+                : of(unscaled.multiply(PowersOfTen.of(exponent)));
     }
 
     /** Converts without rounding. */
@@ -132,12 +133,12 @@ public final class Rational implements Comparable<Rational> {
             return fraction.numerator;
         }
         BigInteger value = BigInteger.valueOf(digits);
-        return exponent > 0 ? value.multiply(Decimals.powerOfTen(exponent)) : value;
+        return exponent > 0 ? value.multiply(PowersOfTen.of(exponent)) : value;
     }
 
     /** Returns the denominator, which is positive. */
     public BigInteger denominator() {
-        return fraction != null ? fraction.denominator : Decimals.powerOfTen(Math.max(0, -exponent));
+        return fraction != null ? fraction.denominator : PowersOfTen.of(-exponent);
     }
 
     /** Returns the same value, with no factor shared by numerator and denominator. */
@@ -250,8 +251,9 @@ public final class Rational implements Comparable<Rational> {
     /** Returns an integer, a decimal without exponent, or {@code p/q}; {@link #parse} reads it back exactly. */
     @Override
     public String toString() {
-        return fraction == null
-                ? toBigDecimal().stripTrailingZeros().toPlainString()
-                : Decimals.format(fraction.numerator, fraction.denominator);
+        if (fraction != null) {
+            return Decimals.format(fraction.numerator, fraction.denominator);
+        }
+        return exponent >= 0 ? digits + "0".repeat(exponent) : Decimals.format(Long.toString(digits), -exponent);
     }
 }

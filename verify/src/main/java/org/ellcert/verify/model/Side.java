@@ -1,7 +1,5 @@
 package org.ellcert.verify.model;
 
-import java.util.Locale;
-
 /** One end of the interval that a row or a variable must lie in. */
 public enum Side {
     /** L ≤ a·y, which enters a proof as −a·y ≤ −L. */
@@ -12,6 +10,6 @@ public enum Side {
     /** Returns {@code lower} or {@code upper}, as certificates spell it. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == LOWER ? "lower" : "upper";
     }
 }

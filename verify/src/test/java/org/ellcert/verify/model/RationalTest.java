@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.apfloat.Aprational;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,17 @@ class RationalTest {
                 : Rational.of(
                         new BigInteger(90, random).subtract(BigInteger.ONE.shiftLeft(89)),
                         new BigInteger(70, random).add(BigInteger.ONE));
+    }
+
+    @Test
+    void writesDecimalsAsTheJdkDoes() {
+        for (String digits : List.of("0", "1", "-1", "120", "-100", "1005", "-30000000000000000000000700")) {
+            for (int scale = -3; scale < 30; scale++) {
+                BigDecimal value = new BigDecimal(new BigInteger(digits), scale);
+                assertThat(Rational.from(value))
+                        .hasToString(value.stripTrailingZeros().toPlainString());
+            }
+        }
     }
 
     @Test

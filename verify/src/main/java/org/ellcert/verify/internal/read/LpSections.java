@@ -83,7 +83,8 @@ final class LpSections {
     /** Returns the section that the current token opens, if it does. */
     @Nullable
     Section peek() throws InputException {
-        Section section = tokens.kind() == LpTokens.Kind.NAME ? spelled() : null;
+        boolean mayBeOne = tokens.kind() == LpTokens.Kind.NAME && tokens.end() - tokens.start() <= LONGEST_WORD;
+        Section section = mayBeOne ? spelled() : null;
         if (section == null) {
             return null;
         }

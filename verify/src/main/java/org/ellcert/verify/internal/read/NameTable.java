@@ -16,16 +16,22 @@ final class NameTable<T> {
      */
     private long[] slots = new long[64];
 
+    /** The position plus one of the last item found or added, or 0. Files often name the same one several times running. */
+    private int last;
+
     @Nullable
     T get(byte[] text, int start, int end) {
-        int entry = (int) slots[slot(hash(text, start, end), text, start, end)];
-        return entry == 0 ? null : items.get(entry - 1);
+        if (last == 0 || !same(names.get(last - 1), text, start, end)) {
+            last = (int) slots[slot(hash(text, start, end), text, start, end)];
+        }
+        return last == 0 ? null : items.get(last - 1);
     }
 
     /** Adds a name that is not there yet. */
     void put(byte[] text, int start, int end, T item) {
         names.add(Arrays.copyOfRange(text, start, end));
         items.add(item);
+        last = items.size();
         int hash = hash(text, start, end);
         slots[slot(hash, text, start, end)] = (long) hash << Integer.SIZE | items.size();
         if (2 * items.size() > slots.length) {
@@ -65,14 +71,6 @@ final class NameTable<T> {
     }
 
     private static boolean same(byte[] name, byte[] text, int start, int end) {
-        if (name.length != end - start) {
-            return false;
-        }
-        for (int k = 0; k < name.length; k++) {
-            if (name[k] != text[start + k]) {
-                return false;
-            }
-        }
-        return true;
+        return name.length == end - start && Arrays.equals(name, 0, name.length, text, start, end);
     }
 }

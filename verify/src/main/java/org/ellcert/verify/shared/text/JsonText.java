@@ -7,6 +7,13 @@ public final class JsonText {
     private JsonText() {}
 
     public static String quote(String text) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return '"' + text + '"';
+        }
         StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
         for (int k = 0; k < text.length(); k++) {
             char character = text.charAt(k);
@@ -19,5 +26,9 @@ public final class JsonText {
             }
         }
         return quoted.append('"').toString();
+    }
+
+    private static boolean isPlain(char character) {
+        return character >= ' ' && character <= '~' && character != '"' && character != '\\';
     }
 }

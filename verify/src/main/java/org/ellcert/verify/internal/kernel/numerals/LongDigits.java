@@ -43,7 +43,7 @@ final class LongDigits {
         BigInteger value = negative ? size.negate() : size;
         return size.bitLength() < Long.SIZE
                 ? Numeral.decimal(value.longValue(), power)
-                : Numeral.fraction(Numeral.times(value, Numeral.powerOfTen(power)), Numeral.powerOfTen(-power));
+                : Numeral.fraction(Numeral.times(value, PowersOfTen.of(power)), PowersOfTen.of(-power));
     }
 
     private static BigInteger integer(byte[] digits, int start, int end) {

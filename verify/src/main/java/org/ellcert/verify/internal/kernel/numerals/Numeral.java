@@ -42,11 +42,11 @@ public final class Numeral {
     }
 
     public BigInteger numerator() {
-        return numerator != null ? numerator : times(BigInteger.valueOf(digits), powerOfTen(exponent));
+        return numerator != null ? numerator : times(BigInteger.valueOf(digits), PowersOfTen.of(exponent));
     }
 
     public BigInteger denominator() {
-        return denominator != null ? denominator : powerOfTen(-exponent);
+        return denominator != null ? denominator : PowersOfTen.of(-exponent);
     }
 
     boolean isZero() {
@@ -55,11 +55,6 @@ public final class Numeral {
 
     Numeral dividedBy(Numeral divisor) {
         return fraction(times(numerator(), divisor.denominator()), times(divisor.numerator(), denominator()));
-    }
-
-    /** Returns 10^exponent, or 1 for a negative exponent. */
-    static BigInteger powerOfTen(int exponent) {
-        return exponent <= 0 ? BigInteger.ONE : BigInteger.TEN.pow(exponent);
     }
 
     static BigInteger times(BigInteger value, BigInteger factor) {

@@ -37,6 +37,9 @@ public final class FarkasRule {
 
     /** Checks that they combine the inequalities into sign × target ≤ some number. */
     static Optional<Rejected> combinationFault(Model model, FarkasCertificate certificate, Terms target, int sign) {
+        List<Terms> rows = new ArrayList<>(List.of(target));
+        List<Rational> weights = new ArrayList<>(List.of(Rational.of(-sign)));
+
         // 1. Each multiplier is a nonnegative weight on an inequality that the model really has.
         for (Multiplier multiplier : certificate.multipliers()) {
             Checkpoint.poll();
@@ -51,10 +54,12 @@ public final class FarkasRule {
             if (multiplier.value().signum() < 0) {
                 return Optional.of(Rejections.negativeMultiplier(multiplier));
             }
+            rows.add(row.get().terms());
+            weights.add(signedWeight(multiplier));
         }
 
         // 2. The left-hand sides, less the target, sum to zero.
-        Combination left = leftSide(model, certificate, target, sign);
+        Combination left = new Combination(rows, weights, model.variables().size());
         for (int j = 0; j < model.variables().size(); j++) {
             Rational coefficient = left.coefficient(j);
             if (coefficient.signum() != 0) {
@@ -82,18 +87,6 @@ public final class FarkasRule {
             sum.add(limit.orElseThrow(), signedWeight(multiplier));
         }
         return sum.value();
-    }
-
-    /** Returns the weighted sum of the left-hand sides, less sign × target. */
-    private static Combination leftSide(Model model, FarkasCertificate certificate, Terms target, int sign) {
-        List<Terms> rows = new ArrayList<>(List.of(target));
-        List<Rational> weights = new ArrayList<>(List.of(Rational.of(-sign)));
-        for (Multiplier multiplier : certificate.multipliers()) {
-            Checkpoint.poll();
-            rows.add(model.rowOf(multiplier.inequality()).orElseThrow().terms());
-            weights.add(signedWeight(multiplier));
-        }
-        return new Combination(rows, weights, model.variables().size());
     }
 
     /** A lower side L ≤ a·y is −a·y ≤ −L, so it weighs on a and L with a minus sign. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ellcert.verify.internal.kernel.numerals.PowersOfTen;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * the lengths of its own terms.
  */
 public final class ExactSum {
-    /**
-     * The terms have few distinct denominators, mostly powers of ten. Numerators are summed separately for each pair of
-     * denominators, and the partial sums are combined at the end.
-     */
+    /** The sum of the terms that are decimals, which is most of them, times 10^places. */
+    private BigInteger decimals = BigInteger.ZERO;
+
+    private int places;
+
+    /** For the other terms, the sum of the numerators for each pair of denominators. There are few such pairs. */
     private final Map<Denominators, BigInteger> parts = new HashMap<>(4);
 
     private record Denominators(BigInteger first, BigInteger second) {
@@ -35,12 +38,22 @@ public final class ExactSum {
     }
 
     public ExactSum add(Rational coefficient, Rational value) {
-        if (value.signum() != 0 && coefficient.signum() != 0) {
+        if (value.signum() == 0 || coefficient.signum() == 0) {
+            return this;
+        }
+        int first = PowersOfTen.places(coefficient.denominator());
+        int second = PowersOfTen.places(value.denominator());
+        if (first < 0 || second < 0) {
             parts.merge(
                     new Denominators(coefficient.denominator(), value.denominator()),
                     coefficient.numerator().multiply(value.numerator()),
                     BigInteger::add);
+            return this;
         }
+        int most = Math.max(places, first + second);
+        BigInteger factor = Unreduced.times(coefficient.numerator(), PowersOfTen.of(most - first - second));
+        decimals = Unreduced.times(decimals, PowersOfTen.of(most - places)).add(factor.multiply(value.numerator()));
+        places = most;
         return this;
     }
 
@@ -50,7 +63,11 @@ public final class ExactSum {
 
     /** Returns the sum, not reduced. */
     public Rational value() {
-        List<Rational> terms = new ArrayList<>(parts.size());
+        Rational decimal = Rational.of(decimals, PowersOfTen.of(places));
+        if (parts.isEmpty()) {
+            return decimal;
+        }
+        List<Rational> terms = new ArrayList<>(List.of(decimal));
         parts.forEach((key, numerator) -> terms.add(Rational.of(numerator, key.first.multiply(key.second))));
         // Denominators of like length are the likeliest to divide each other.
         terms.sort(Comparator.comparingInt(term -> term.denominator().bitLength()));
@@ -59,8 +76,8 @@ public final class ExactSum {
 
     /** Sums pairwise, so that unrelated denominators need a few long multiplications instead of one for each term. */
     private static Rational sum(List<Rational> terms) {
-        if (terms.size() < 2) {
-            return terms.isEmpty() ? Rational.ZERO : terms.get(0);
+        if (terms.size() == 1) {
+            return terms.get(0);
         }
         Checkpoint.poll();
         int half = terms.size() / 2;

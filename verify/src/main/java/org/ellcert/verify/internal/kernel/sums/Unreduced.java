@@ -38,7 +38,7 @@ public final class Unreduced {
     }
 
     /** A factor of 1 makes no copy, so the entries of a certificate can share one long denominator in memory. */
-    private static BigInteger times(BigInteger value, BigInteger factor) {
+    static BigInteger times(BigInteger value, BigInteger factor) {
         return factor.equals(BigInteger.ONE) ? value : value.multiply(factor);
     }
 

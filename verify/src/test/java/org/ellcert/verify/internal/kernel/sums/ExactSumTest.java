@@ -30,6 +30,20 @@ class ExactSumTest {
     }
 
     @Test
+    void alignsDecimalsOfAnyLengthAndKeepsThemApartFromOtherFractions() {
+        ExactSum sum = new ExactSum();
+        Rational expected = Rational.ZERO;
+        for (int k = 0; k < 200; k++) {
+            Rational value = k > 100 && k % 7 == 0
+                    ? Rational.of(k, 3)
+                    : Rational.ofDecimal(random.nextLong(), 3 - random.nextInt(k / 2 + 1));
+            Rational coefficient = k % 11 == 10 ? Rational.of(2, 7) : Rational.ofDecimal(k - 50, -random.nextInt(40));
+            expected = expected.add(coefficient.multiply(value));
+            assertThat(sum.add(coefficient, value).value()).isEqualTo(expected);
+        }
+    }
+
+    @Test
     void aLongFactorThatAllTermsShareStandsOnceInTheSum() {
         BigInteger shared = new BigInteger(5000, random).setBit(4999);
         ExactSum sum = new ExactSum();
