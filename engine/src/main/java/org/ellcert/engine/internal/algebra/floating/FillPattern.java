@@ -105,7 +105,8 @@ public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Sup
      * Two columns of B are adjacent when a short row holds both. The long rows follow, each adjacent to its columns.
      */
     private static int[][] graph(SparseMatrix b, int[] longRows) {
-        int[][] rowsOf = b.transpose().columns();
+        PackedMatrix rowsOf =
+                PackedMatrix.of(b, IntStream.range(0, b.width()).toArray()).transpose();
         int[][] graph = new int[b.width() + longRows.length][];
         int[] seenBy = new int[b.width()];
         Arrays.fill(seenBy, -1);
@@ -114,7 +115,8 @@ public record FillPattern(SparseMatrix b, int[] longRows, int[] nodeOf, List<Sup
             Checkpoint.poll();
             seenBy[j] = j;
             adjacent.truncate(0);
-            for (int i : rowsOf[j]) {
+            for (int e = rowsOf.starts()[j]; e < rowsOf.starts()[j + 1]; e++) {
+                int i = rowsOf.columns()[e];
                 int position = Arrays.binarySearch(longRows, i);
                 if (position >= 0) {
                     adjacent.add(b.width() + position);

@@ -18,9 +18,9 @@ public final class SparseNormalMatrix implements NormalMatrix {
     private final PanelTree tree;
 
     /** B with its columns renumbered as nodes and each row sorted. The next matrix is its transpose. */
-    private final SparseMatrix sorted;
+    private final PackedMatrix sorted;
 
-    private final SparseMatrix byNode;
+    private final PackedMatrix byNode;
     private final int[] nodeOfRow;
     private final Worker[] workers = new Worker[PanelTree.GROUPS];
     private final long entries;
@@ -29,14 +29,7 @@ public final class SparseNormalMatrix implements NormalMatrix {
         this.pattern = pattern;
         SparseMatrix b = pattern.b();
         size = pattern.nodeOf().length;
-        int[][] renamed = new int[b.height()][];
-        for (int i = 0; i < renamed.length; i++) {
-            renamed[i] = b.columns()[i].clone();
-            for (int k = 0; k < renamed[i].length; k++) {
-                renamed[i][k] = pattern.nodeOf()[renamed[i][k]];
-            }
-        }
-        byNode = new SparseMatrix(size, renamed, b.values()).transpose();
+        byNode = PackedMatrix.of(b, pattern.nodeOf()).transpose();
         sorted = byNode.transpose();
         nodeOfRow = new int[b.height()];
         Arrays.fill(nodeOfRow, -1);
@@ -56,12 +49,12 @@ public final class SparseNormalMatrix implements NormalMatrix {
 
     @Override
     public double[] times(double[] x) {
-        return pattern.b().times(x);
+        return sorted.times(byNodes(x));
     }
 
     @Override
     public double[] transposeTimes(double[] x) {
-        return pattern.b().transposeTimes(x);
+        return byColumns(byNode.times(x));
     }
 
     @Override
@@ -135,20 +128,20 @@ public final class SparseNormalMatrix implements NormalMatrix {
         }
 
         private void assemble(int node, double[] w, double[] row) {
-            int[] holders = byNode.columns()[node];
-            for (int h = 0; h < holders.length; h++) {
-                int i = holders[h];
-                double entry = byNode.values()[node][h];
+            int[] nodes = sorted.columns();
+            double[] values = sorted.values();
+            for (int h = byNode.starts()[node]; h < byNode.starts()[node + 1]; h++) {
+                int i = byNode.columns()[h];
+                double entry = byNode.values()[h];
                 if (nodeOfRow[i] >= 0) {
                     row[position[nodeOfRow[i]]] += entry;
                     continue;
                 }
-                int[] nodes = sorted.columns()[i];
-                double[] values = sorted.values()[i];
                 double factor = w[i] * entry;
-                for (int k = 0; k < nodes.length && nodes[k] <= node; k++) {
+                int k = sorted.starts()[i];
+                do {
                     row[position[nodes[k]]] += factor * values[k];
-                }
+                } while (nodes[k++] != node);
             }
         }
 
@@ -213,11 +206,16 @@ public final class SparseNormalMatrix implements NormalMatrix {
         backward(tree.top(), x, workers[0].local);
         Parallel.forEach(
                 workers.length, 8 * entries, g -> backward(tree.groups().get(g), x, workers[g].local));
-        double[] solution = new double[rightSide.length];
-        for (int j = 0; j < solution.length; j++) {
-            solution[j] = x[pattern.nodeOf()[j]];
+        return byColumns(x);
+    }
+
+    private double[] byColumns(double[] byNodes) {
+        int[] nodeOf = pattern.nodeOf();
+        double[] x = new double[pattern.b().width()];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = byNodes[nodeOf[j]];
         }
-        return solution;
+        return x;
     }
 
     private static void backward(List<Panel> panels, double[] x, double[] local) {

@@ -3,7 +3,7 @@ package org.ellcert.engine.internal.lp.interior;
 import org.ellcert.engine.internal.algebra.floating.Vectors;
 
 /**
- * An iterate of the interior-point method with costs, or a direction. It need not be primal or dual feasible.
+ * An iterate of the interior-point method with costs. It need not be primal or dual feasible.
  *
  * @param activities of all slabs, and so the point first
  * @param slacks for each of the {@link Sides}
@@ -13,15 +13,6 @@ import org.ellcert.engine.internal.algebra.floating.Vectors;
 record CostIterate(double[] activities, double[] slacks, double[] multipliers, double[] prices) {
     double gap() {
         return Vectors.dot(slacks, multipliers, slacks.length);
-    }
-
-    /** Returns the iterate after a step along a direction, with separate primal and dual step lengths. */
-    CostIterate plus(CostIterate change, double pointShare, double multiplierShare) {
-        return new CostIterate(
-                Vectors.sum(activities, pointShare, change.activities),
-                Vectors.sum(slacks, pointShare, change.slacks),
-                Vectors.sum(multipliers, multiplierShare, change.multipliers),
-                Vectors.sum(prices, multiplierShare, change.prices));
     }
 
     /** Returns one multiplier per slab, positive on its upper side. */

@@ -27,6 +27,7 @@ public final class CostSearch {
     private final double[] costs;
     private final Projection projection;
     private final Sides sides;
+    private final Centring centring;
     private CostIterate iterate;
     private CostStep step;
     private int steps;
@@ -41,6 +42,7 @@ public final class CostSearch {
         this.costs = costs;
         this.projection = projection;
         sides = Sides.of(slabs);
+        centring = new Centring(sides.count());
         iterate = start();
         step = factorAndMeasure();
     }
@@ -82,7 +84,7 @@ public final class CostSearch {
     }
 
     private CostStep factorAndMeasure() {
-        CostStep next = new CostStep(slabs, costs, sides, projection, iterate);
+        CostStep next = new CostStep(slabs, costs, sides, projection, centring, iterate);
         double primal = next.primalMiss() / (1 + Vectors.largest(iterate.activities()));
         double dual = next.dualMiss() / (1 + Vectors.largest(costs));
         miss = Math.max(primal, dual);
@@ -147,19 +149,21 @@ public final class CostSearch {
 
     /** Returns whether the predictor tells clearly, of every side, whether its slack or its multiplier vanishes. */
     public boolean seesAFace() {
-        CostIterate change = step.predictor();
+        if (!(error < NEAR)) {
+            return false;
+        }
         for (int t = 0; t < sides.count(); t++) {
-            double slackKept = 1 + change.slacks()[t] / iterate.slacks()[t];
+            double slackKept = 1 + centring.predictor.slacks[t] / iterate.slacks()[t];
             if (Math.abs(slackKept - 0.5) < 0.2 || Math.abs(slackKept - 0.5) > 0.9) {
                 return false;
             }
         }
-        return error < NEAR;
+        return true;
     }
 
     /** Returns the predicted optimum, and the slabs that are tight there (Tapia's indicator). */
     public Candidate predicted() {
-        CostIterate then = seesAFace() ? iterate.plus(step.predictor(), 1, 1) : iterate;
+        CostIterate then = seesAFace() ? step.predicted() : iterate;
         return new Candidate(
                 Candidate.Belief.FEASIBLE, Arrays.copyOf(then.activities(), costs.length), then.net(sides), tight());
     }
@@ -178,7 +182,7 @@ public final class CostSearch {
             tight[k] = true;
         }
         for (int t = 0; t < sides.count(); t++) {
-            tight[sides.slabs()[t]] |= step.predictor().slacks()[t] < -iterate.slacks()[t] / 2;
+            tight[sides.slabs()[t]] |= centring.predictor.slacks[t] < -iterate.slacks()[t] / 2;
         }
         return tight;
     }

@@ -26,28 +26,35 @@ final class CostStep {
 
     private final double[] curvature;
     private final double stiffness;
-    private final CostIterate predictor;
+    private final Centring centring;
 
-    CostStep(Slabs slabs, double[] costs, Sides sides, Projection projection, CostIterate from) {
+    CostStep(Slabs slabs, double[] costs, Sides sides, Projection projection, Centring centring, CostIterate from) {
         this.slabs = slabs;
         this.sides = sides;
         this.projection = projection;
+        this.centring = centring;
         this.from = from;
         count = sides.count();
-        drift = new double[count];
-        curvature = new double[count];
-        for (int t = 0; t < count; t++) {
-            drift[t] = sides.room(t, from.activities()) - from.slacks()[t];
-            curvature[t] = from.multipliers()[t] / from.slacks()[t];
-        }
+        drift = centring.drift;
+        curvature = centring.curvature;
         misses = new double[sides.equalities().length];
-        Arrays.setAll(misses, e -> slabs.upper()[sides.equalities()[e]] - from.activities()[sides.equalities()[e]]);
+        linearise();
         dualResidual = Vectors.sum(projection.combination(from.net(sides)), 1, costs);
         double mu = from.gap() / Math.max(1, count);
         stiffness =
                 1 / Math.max(Tolerances.LEAST_PROXIMAL, Math.min(Tolerances.MOST_PROXIMAL, Tolerances.PROXIMAL * mu));
         factor(mu);
-        predictor = towards(new double[count]);
+        centring.predict(this::aim, from.slacks(), from.multipliers());
+    }
+
+    private void linearise() {
+        for (int t = 0; t < count; t++) {
+            drift[t] = sides.room(t, from.activities()) - from.slacks()[t];
+            curvature[t] = from.multipliers()[t] / from.slacks()[t];
+        }
+        for (int e = 0; e < misses.length; e++) {
+            misses[e] = slabs.upper()[sides.equalities()[e]] - from.activities()[sides.equalities()[e]];
+        }
     }
 
     /** Returns the largest primal residual. */
@@ -59,8 +66,9 @@ final class CostStep {
         return Vectors.largest(dualResidual);
     }
 
-    CostIterate predictor() {
-        return predictor;
+    /** Returns the iterate after a full step along the affine-scaling direction. */
+    CostIterate predicted() {
+        return after(centring.predictor, 1, 1);
     }
 
     private void factor(double mu) {
@@ -110,71 +118,53 @@ final class CostStep {
     }
 
     CostIterate take(double leastGap) {
-        double gap = from.gap();
-        double predicted = advance(predictor, 1).gap() / gap;
-        double centring = Centring.sigma(predicted);
-        double mu = Math.max(centring * gap, Math.min(gap, leastGap)) / count;
-        double[] products = new double[count];
-        for (int t = 0; t < count; t++) {
-            products[t] = mu - predictor.slacks()[t] * predictor.multipliers()[t];
-        }
-        CostIterate change = towards(products);
-        double reach = reach(change);
-        if (reach < Tolerances.TRUSTED_CORRECTION * reach(predictor)) {
-            mu = Math.max(mu, gap / count / 2);
-            Arrays.fill(products, mu);
-            change = towards(products);
-            reach = reach(change);
-        }
-        for (int round = 0; round < Tolerances.MOST_CORRECTORS && reach < Tolerances.LONG_ENOUGH_STEP; round++) {
-            Centring.correct(products, from.slacks(), from.multipliers(), change.slacks(), change.multipliers(), mu);
-            CostIterate corrected = towards(products);
-            double further = reach(corrected);
-            if (!(further > Tolerances.LEAST_CORRECTOR_GAIN * reach)) {
-                break;
-            }
-            change = corrected;
-            reach = further;
-        }
-        return advance(change, Tolerances.COST_STEP_TO_BOUNDARY);
-    }
-
-    private double reach(CostIterate change) {
-        return Centring.reach(from.slacks(), from.multipliers(), change.slacks(), change.multipliers());
-    }
-
-    private CostIterate advance(CostIterate change, double fraction) {
-        return from.plus(
+        Direction change = centring.correct(this::aim, from.slacks(), from.multipliers(), leastGap, 0);
+        return after(
                 change,
-                Centring.share(from.slacks(), change.slacks(), fraction),
-                Centring.share(from.multipliers(), change.multipliers(), fraction));
+                change.primalStep(Tolerances.COST_STEP_TO_BOUNDARY),
+                change.dualStep(Tolerances.COST_STEP_TO_BOUNDARY));
     }
 
-    /**
-     * Returns the change after which, to first order, all equations hold and each side has the given slack ×
-     * multiplier.
-     */
-    private CostIterate towards(double[] products) {
+    private CostIterate after(Direction change, double primalStep, double dualStep) {
+        double[] prices = from.prices().clone();
+        for (int e = 0; e < prices.length; e++) {
+            prices[e] += dualStep * (stiffness * (change.activities[sides.equalities()[e]] - misses[e]));
+        }
+        return new CostIterate(
+                Vectors.sum(from.activities(), primalStep, change.activities),
+                Vectors.sum(from.slacks(), primalStep, change.slacks),
+                Vectors.sum(from.multipliers(), dualStep, change.multipliers),
+                prices);
+    }
+
+    /** Finds the change after which, to first order, all equations hold and each side has the given slack × multiplier. */
+    private void aim(double[] products, Direction change) {
         double[] g = new double[slabs.size()];
         Vectors.add(g, -1, dualResidual, dualResidual.length);
-        double[] multipliers = new double[count];
+        addSides(g, products, change.multipliers);
+        addEqualities(g);
+        change.activities = projection.solve(g);
+        follow(change);
+    }
+
+    private void addSides(double[] g, double[] products, double[] aims) {
         for (int t = 0; t < count; t++) {
-            multipliers[t] = products[t] / from.slacks()[t] - from.multipliers()[t];
-            g[sides.slabs()[t]] += sides.signs()[t] * (curvature[t] * drift[t] - multipliers[t]);
+            aims[t] = products[t] / from.slacks()[t] - from.multipliers()[t];
+            g[sides.slabs()[t]] += sides.signs()[t] * (curvature[t] * drift[t] - aims[t]);
         }
+    }
+
+    private void addEqualities(double[] g) {
         for (int e = 0; e < misses.length; e++) {
             g[sides.equalities()[e]] += stiffness * misses[e];
         }
-        double[] activities = projection.solve(g);
-        double[] slacks = new double[count];
+    }
+
+    /** Completes a direction from the change of the activities. */
+    private void follow(Direction change) {
         for (int t = 0; t < count; t++) {
-            slacks[t] = drift[t] - sides.signs()[t] * activities[sides.slabs()[t]];
-            multipliers[t] -= curvature[t] * slacks[t];
+            change.slacks[t] = drift[t] - sides.signs()[t] * change.activities[sides.slabs()[t]];
+            change.multipliers[t] -= curvature[t] * change.slacks[t];
         }
-        double[] prices = new double[misses.length];
-        for (int e = 0; e < misses.length; e++) {
-            prices[e] = stiffness * (activities[sides.equalities()[e]] - misses[e]);
-        }
-        return new CostIterate(activities, slacks, multipliers, prices);
     }
 }

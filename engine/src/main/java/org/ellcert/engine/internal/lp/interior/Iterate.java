@@ -3,7 +3,7 @@ package org.ellcert.engine.internal.lp.interior;
 import org.ellcert.engine.internal.algebra.floating.Vectors;
 
 /**
- * A point inside the widened slabs l − z ≤ Aᵀy ≤ u + z, or a change to one. Sides are numbered as in {@link Box}.
+ * A point inside the widened slabs l − z ≤ Aᵀy ≤ u + z. Sides are numbered as in {@link Box}.
  *
  * @param point y
  * @param widening z
@@ -45,6 +45,16 @@ public record Iterate(double[] point, double widening, double[] slacks, double[]
         return 2 * gap() < widening;
     }
 
+    /** Returns the sum of the multipliers that are more than so many times the average. All of them sum to 1. */
+    double heavyShare(double times) {
+        double least = times / multipliers.length;
+        double sum = 0;
+        for (double multiplier : multipliers) {
+            sum += multiplier > least ? multiplier : 0;
+        }
+        return sum;
+    }
+
     /** Returns x, each slab's upper multiplier less its lower one. At the centre of E(d,l) that is 2 D t̄. */
     double[] netMultipliers() {
         double[] net = new double[slacks.length / 2];
@@ -64,9 +74,9 @@ public record Iterate(double[] point, double widening, double[] slacks, double[]
     }
 
     /** Returns the iterate after a step along a direction, with separate primal and dual step lengths. */
-    Iterate plus(Iterate change, double pointShare, double multiplierShare) {
+    Iterate plus(Direction change, double pointShare, double multiplierShare) {
         return new Iterate(
-                Vectors.sum(point, pointShare, change.point),
+                Vectors.sum(point, pointShare, change.activities),
                 widening + pointShare * change.widening,
                 Vectors.sum(slacks, pointShare, change.slacks),
                 Vectors.sum(multipliers, multiplierShare, change.multipliers));

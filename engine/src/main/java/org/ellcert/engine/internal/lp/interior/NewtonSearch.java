@@ -22,6 +22,7 @@ public final class NewtonSearch implements Search {
     private final Slabs slabs;
     private final NewtonObserver observer;
     private final Projection projection;
+    private final NewtonStep step;
     private final Queue<Candidate> ready = new ArrayDeque<>();
     private Box box;
     private Iterate iterate;
@@ -33,7 +34,7 @@ public final class NewtonSearch implements Search {
     private int stepOfLastHalving;
     private int stepsSinceFirstProof;
     private @Nullable Candidate firstProof;
-    private @Nullable NewtonStep step;
+    private boolean prepared;
 
     /**
      * Prepares a search of well-scaled slabs that exclude the origin. A radius of 0 leaves the size of the box to the
@@ -51,6 +52,7 @@ public final class NewtonSearch implements Search {
         double distance = Math.max(Box.distance(slabs), 1);
         box = Box.of(slabs, radius > 0 ? Math.max(radius, 2 * distance) : Tolerances.FIRST_BOX * distance);
         iterate = start(new double[slabs.variableCount()], distance);
+        step = new NewtonStep(iterate, projection);
     }
 
     private Iterate start(double[] point, double leastWidening) {
@@ -73,12 +75,12 @@ public final class NewtonSearch implements Search {
     public Optional<Candidate> next() {
         while (ready.isEmpty() && !finished) {
             Checkpoint.poll();
-            if (step == null) {
-                factorAndPredict();
+            if (prepared) {
+                move();
             } else {
-                move(step);
-                step = null;
+                factorAndPredict();
             }
+            prepared = !prepared;
         }
         return Optional.ofNullable(ready.poll());
     }
@@ -88,8 +90,7 @@ public final class NewtonSearch implements Search {
      * clearly.
      */
     private void factorAndPredict() {
-        step = new NewtonStep(iterate, box, projection);
-        Outlook outlook = new Outlook(iterate, step.predictor(), box);
+        Outlook outlook = new Outlook(iterate, step.prepare(iterate, box), box);
         double gap = iterate.gap();
         if (stalled(gap)) {
             giveUp(outlook.candidate());
@@ -99,14 +100,14 @@ public final class NewtonSearch implements Search {
         }
     }
 
-    private void move(NewtonStep newton) {
-        Iterate next = newton.take();
+    private void move() {
+        Iterate next = step.take();
         if (!Double.isFinite(next.gap() + next.widening() + Vectors.largest(next.point()))) {
             giveUp(new Candidate(Belief.NONE, iterate.point(), iterate.netMultipliers()));
             return;
         }
         iterate = next;
-        observer.stepped(++steps, iterate, newton.primalStep(), newton.dualStep());
+        observer.stepped(++steps, iterate, step.primalStep(), step.dualStep());
         if (iterate.widening() < 0) {
             ready.add(new Candidate(
                     Belief.FEASIBLE, iterate.point(), new double[slabs.size()], new boolean[slabs.size()]));
@@ -128,17 +129,21 @@ public final class NewtonSearch implements Search {
             gapAtLastCandidate = Double.POSITIVE_INFINITY;
             firstProof = null;
         } else if (firstProof != null
-                && !slabs.isDense()
-                && slabs.rows().nonzeros() > Tolerances.LARGE
+                && isLarge()
                 && ++stepsSinceFirstProof % Tolerances.STEPS_FOR_A_SMALLER_PROOF == 0) {
             ready.add(Outlook.interiorProof(iterate, box));
         } else if (firstProof == null && share < iterate.widening() / 4) {
             firstProof = Outlook.interiorProof(iterate, box);
-            // A dense proof is cheaper to thin out by purification than by more steps.
-            if (slabs.isDense()) {
+            // A dense proof is cheaper to thin out by purification than by more steps. And a small conflict would carry
+            // most of the weight by now, so if no few sides do, more steps would not find one.
+            if (slabs.isDense() || (isLarge() && iterate.heavyShare(Tolerances.HEAVY) < 0.5)) {
                 ready.add(firstProof);
             }
         }
+    }
+
+    private boolean isLarge() {
+        return !slabs.isDense() && slabs.rows().nonzeros() > Tolerances.LARGE;
     }
 
     private double boxShare() {

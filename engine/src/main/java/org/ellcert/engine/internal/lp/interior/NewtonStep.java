@@ -1,9 +1,7 @@
 package org.ellcert.engine.internal.lp.interior;
 
-import java.util.Arrays;
-
 /**
- * One primal-dual step for the least widening z, from one factorisation. The <em>curvature</em> of a side is its
+ * The primal-dual steps for the least widening z, each from one factorisation. The <em>curvature</em> of a side is its
  * multiplier divided by its slack.
  *
  * <p>The minimiser of the potential m ln f(d,l) − Σ ln d has A D t̄ = 0 and d (u − s)(s − l) = μ. With a multiplier for
@@ -12,103 +10,91 @@ import java.util.Arrays;
  * fixed by the multipliers' sum.
  */
 final class NewtonStep {
-    private final Iterate from;
     private final Projection projection;
-    private final int sides;
-
-    /** The primal residual of each side: the slack that the point implies, less the slack that the iterate carries. */
+    private final Centring centring;
     private final double[] drift;
-
     private final double[] curvature;
-    private final Iterate perWidening;
-    private final double wideningCurvature;
-    private final Iterate predictor;
+
+    /** The right-hand side of a solve. */
+    private final double[] g;
+
+    private Iterate from;
+
+    /** The change of the activities for each unit of widening. */
+    private double[] perWidening = {};
+
+    private double wideningCurvature;
     private double primalStep;
     private double dualStep;
 
-    NewtonStep(Iterate from, Box box, Projection projection) {
-        this.from = from;
+    /** Makes room for the steps of a search. {@link #prepare} begins each of them. */
+    NewtonStep(Iterate start, Projection projection) {
         this.projection = projection;
-        sides = from.slacks().length;
-        drift = new double[sides];
-        curvature = new double[sides];
-        double[] activities = projection.activities(from.point());
-        for (int side = 0; side < sides; side++) {
-            double slack = box.limits()[side] - Iterate.sign(side) * activities[side / 2] + from.widening();
-            drift[side] = slack - from.slacks()[side];
-            curvature[side] = from.multipliers()[side] / from.slacks()[side];
-        }
+        from = start;
+        centring = new Centring(start.slacks().length);
+        drift = centring.drift;
+        curvature = centring.curvature;
+        g = new double[drift.length / 2];
+    }
+
+    /** Factors at an iterate, and returns the affine-scaling direction there. */
+    Direction prepare(Iterate iterate, Box box) {
+        from = iterate;
+        linearise(box.limits(), projection.activities(from.point()));
         factor();
-        double[] ones = new double[sides];
-        Arrays.fill(ones, 1);
-        perWidening = solve(ones, new double[sides], 1);
-        double energy = 0;
-        for (int side = 0; side < sides; side++) {
-            energy += curvature[side] * perWidening.slacks()[side] * perWidening.slacks()[side];
+        perWidening = projection.solve(g);
+        wideningCurvature = energy();
+        centring.predict(this::aim, from.slacks(), from.multipliers());
+        return centring.predictor;
+    }
+
+    /** The drift of a side is the slack that the point implies, less the slack that the iterate carries. */
+    private void linearise(double[] limits, double[] activities) {
+        double[] slacks = from.slacks();
+        double[] multipliers = from.multipliers();
+        double widening = from.widening();
+        for (int k = 0, up = 0; k < g.length; k++, up += 2) {
+            drift[up] = limits[up] - activities[k] + widening - slacks[up];
+            drift[up + 1] = limits[up + 1] + activities[k] + widening - slacks[up + 1];
+            curvature[up] = multipliers[up] / slacks[up];
+            curvature[up + 1] = multipliers[up + 1] / slacks[up + 1];
+            g[k] = curvature[up] - curvature[up + 1];
         }
-        wideningCurvature = energy;
-        predictor = towards(new double[sides]);
     }
 
     private void factor() {
-        int slabs = sides / 2;
-        double[] total = new double[slabs];
-        double[] slacks = new double[slabs];
-        double[] multipliers = new double[slabs];
-        for (int k = 0; k < slabs; k++) {
-            total[k] = curvature[2 * k] + curvature[2 * k + 1];
-            slacks[k] = Math.min(from.slacks()[2 * k], from.slacks()[2 * k + 1]);
-            multipliers[k] = from.multipliers()[2 * k] + from.multipliers()[2 * k + 1];
-        }
+        double[] slacks = from.slacks();
+        double[] multipliers = from.multipliers();
         // A side at distance p has curvature μ / p².
-        double damping = 1 / (Tolerances.PROXIMITY * Tolerances.PROXIMITY * from.gap() * sides);
-        for (int j = 0; j < from.point().length; j++) {
-            total[j] += damping;
+        double damping = 1 / (Tolerances.PROXIMITY * Tolerances.PROXIMITY * from.gap() * slacks.length);
+        int n = from.point().length;
+        double[] total = new double[g.length];
+        double[] nearer = new double[g.length];
+        double[] both = new double[g.length];
+        for (int k = 0, up = 0; k < g.length; k++, up += 2) {
+            total[k] = curvature[up] + curvature[up + 1] + (k < n ? damping : 0);
+            nearer[k] = slacks[up] < slacks[up + 1] ? slacks[up] : slacks[up + 1];
+            both[k] = multipliers[up] + multipliers[up + 1];
         }
-        projection.factor(total, slacks, multipliers);
+        projection.factor(total, nearer, both);
     }
 
-    /** Returns the affine-scaling direction, which aims at μ = 0 and shows which sides are becoming tight. */
-    Iterate predictor() {
-        return predictor;
+    /** Returns by how much a unit of widening lowers the sum of the multipliers. */
+    private double energy() {
+        double energy = 0;
+        for (int k = 0; k < g.length; k++) {
+            double upper = 1 - perWidening[k];
+            double lower = 1 + perWidening[k];
+            energy += curvature[2 * k] * upper * upper + curvature[2 * k + 1] * lower * lower;
+        }
+        return energy;
     }
 
     /** Returns the next iterate, by Mehrotra's choice of μ and his second-order correction. */
     Iterate take() {
-        double gap = from.gap();
-        double predicted = advance(predictor, 1).gap() / gap;
-        double mu = Centring.sigma(predicted) * gap / sides;
-        double[] products = new double[sides];
-        for (int side = 0; side < sides; side++) {
-            products[side] = mu - predictor.slacks()[side] * predictor.multipliers()[side];
-        }
-        Iterate change = towards(products);
-        if (reach(change) < Tolerances.TRUSTED_CORRECTION * Math.max(reach(predictor), 0.1)) {
-            // The predictor overshot so far that its second-order term misleads.
-            mu = Math.max(mu, gap / sides / 2);
-            Arrays.fill(products, mu);
-            change = towards(products);
-        }
-        for (int round = 0;
-                round < Tolerances.MOST_CORRECTORS && reach(change) < Tolerances.LONG_ENOUGH_STEP;
-                round++) {
-            Centring.correct(products, from.slacks(), from.multipliers(), change.slacks(), change.multipliers(), mu);
-            Iterate corrected = towards(products);
-            if (!(reach(corrected) > Tolerances.LEAST_CORRECTOR_GAIN * reach(change))) {
-                break;
-            }
-            change = corrected;
-        }
-        return advance(change, Tolerances.STEP_TO_BOUNDARY);
-    }
-
-    private double reach(Iterate change) {
-        return Centring.reach(from.slacks(), from.multipliers(), change.slacks(), change.multipliers());
-    }
-
-    private Iterate advance(Iterate change, double fraction) {
-        primalStep = Centring.share(from.slacks(), change.slacks(), fraction);
-        dualStep = Centring.share(from.multipliers(), change.multipliers(), fraction);
+        Direction change = centring.correct(this::aim, from.slacks(), from.multipliers(), 0, 0.1);
+        primalStep = change.primalStep(Tolerances.STEP_TO_BOUNDARY);
+        dualStep = change.dualStep(Tolerances.STEP_TO_BOUNDARY);
         return from.plus(change, primalStep, dualStep);
     }
 
@@ -122,35 +108,53 @@ final class NewtonStep {
         return dualStep;
     }
 
-    /** Returns the change after which, to first order, each side has the given slack × multiplier. */
-    private Iterate towards(double[] products) {
-        double[] aims = new double[sides];
-        for (int side = 0; side < sides; side++) {
-            aims[side] = products[side] / from.slacks()[side];
-        }
-        Iterate change = solve(drift, aims, 0);
-        double excess = -1;
-        for (int side = 0; side < sides; side++) {
-            excess += change.multipliers()[side];
-            change.multipliers()[side] -= from.multipliers()[side];
-        }
-        double widening = excess / wideningCurvature;
-        return change.plus(perWidening, widening, widening);
+    /**
+     * Solves the Newton system. Each side gets the slack change drift + Δz − sign × Δs, and the multiplier product / slack −
+     * curvature × that change. Δs is chosen so that the multipliers satisfy Ax = 0, and Δz so that they sum to 1.
+     */
+    private void aim(double[] products, Direction change) {
+        setRightSide(products, change.multipliers);
+        change.activities = projection.solve(g);
+        change.widening = (atFixedWidening(change) - 1) / wideningCurvature;
+        widen(change);
     }
 
-    /** Solves the Newton system. Each side gets the slack change shift − sign × Δs and the multiplier aim − curvature × that change, with Δs chosen so that the multipliers satisfy Ax = 0. */
-    private Iterate solve(double[] shifts, double[] aims, double widening) {
-        double[] g = new double[sides / 2];
-        for (int side = 0; side < sides; side++) {
-            g[side / 2] += Iterate.sign(side) * (curvature[side] * shifts[side] - aims[side]);
+    private void setRightSide(double[] products, double[] aims) {
+        double[] slacks = from.slacks();
+        for (int k = 0, up = 0; k < g.length; k++, up += 2) {
+            aims[up] = products[up] / slacks[up];
+            aims[up + 1] = products[up + 1] / slacks[up + 1];
+            g[k] = (curvature[up] * drift[up] - aims[up]) - (curvature[up + 1] * drift[up + 1] - aims[up + 1]);
         }
-        double[] activities = projection.solve(g);
-        double[] slacks = new double[sides];
-        double[] multipliers = new double[sides];
-        for (int side = 0; side < sides; side++) {
-            slacks[side] = shifts[side] - Iterate.sign(side) * activities[side / 2];
-            multipliers[side] = aims[side] - curvature[side] * slacks[side];
+    }
+
+    /** Turns the aims into the new multipliers for Δz = 0, and returns their sum. */
+    private double atFixedWidening(Direction change) {
+        double[] slacks = change.slacks;
+        double[] multipliers = change.multipliers;
+        double sum = 0;
+        for (int k = 0, up = 0; k < g.length; k++, up += 2) {
+            slacks[up] = drift[up] - change.activities[k];
+            slacks[up + 1] = drift[up + 1] + change.activities[k];
+            multipliers[up] -= curvature[up] * slacks[up];
+            multipliers[up + 1] -= curvature[up + 1] * slacks[up + 1];
+            sum += multipliers[up] + multipliers[up + 1];
         }
-        return new Iterate(Arrays.copyOf(activities, from.point().length), widening, slacks, multipliers);
+        return sum;
+    }
+
+    /** Adds the effect of Δz, and turns the new multipliers into changes. */
+    private void widen(Direction change) {
+        double[] present = from.multipliers();
+        double[] multipliers = change.multipliers;
+        for (int k = 0, up = 0; k < g.length; k++, up += 2) {
+            double upper = change.widening * (1 - perWidening[k]);
+            double lower = change.widening * (1 + perWidening[k]);
+            change.activities[k] += change.widening * perWidening[k];
+            change.slacks[up] += upper;
+            change.slacks[up + 1] += lower;
+            multipliers[up] = multipliers[up] - present[up] - curvature[up] * upper;
+            multipliers[up + 1] = multipliers[up + 1] - present[up + 1] - curvature[up + 1] * lower;
+        }
     }
 }

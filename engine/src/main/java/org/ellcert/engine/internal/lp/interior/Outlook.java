@@ -10,13 +10,13 @@ import org.ellcert.engine.internal.lp.search.Candidate.Belief;
  */
 final class Outlook {
     private final Iterate now;
-    private final Iterate then;
+    private final Direction predictor;
     private final Box box;
     private final int sides;
 
-    Outlook(Iterate now, Iterate predictor, Box box) {
+    Outlook(Iterate now, Direction predictor, Box box) {
         this.now = now;
-        this.then = now.plus(predictor, 1, 1);
+        this.predictor = predictor;
         this.box = box;
         sides = box.limits().length;
     }
@@ -25,7 +25,9 @@ final class Outlook {
         if (now.provesEmpty()) {
             return Belief.INFEASIBLE;
         }
-        return then.widening() < Tolerances.CLEAR_PREDICTION * now.widening() ? Belief.FEASIBLE : Belief.NONE;
+        return now.widening() + predictor.widening < Tolerances.CLEAR_PREDICTION * now.widening()
+                ? Belief.FEASIBLE
+                : Belief.NONE;
     }
 
     /** Returns whether the candidate has a fair chance in the lift. */
@@ -49,12 +51,12 @@ final class Outlook {
 
     /** Returns the predicted point's distance from the side itself, without the widening. */
     private double predictedRoom(int side) {
-        return then.slacks()[side] - then.widening();
+        return now.slacks()[side] + predictor.slacks[side] - (now.widening() + predictor.widening);
     }
 
     private boolean predictsProof() {
         for (int side = 0; side < sides; side++) {
-            double kept = then.multipliers()[side] / now.multipliers()[side];
+            double kept = 1 + predictor.multipliers[side] / now.multipliers()[side];
             if (keepsMultiplier(side) ? box.artificial()[side] : Math.abs(kept) > 0.5) {
                 return false;
             }
@@ -63,7 +65,7 @@ final class Outlook {
     }
 
     private boolean keepsMultiplier(int side) {
-        return then.multipliers()[side] > now.multipliers()[side] / 2;
+        return predictor.multipliers[side] > -now.multipliers()[side] / 2;
     }
 
     Candidate candidate() {
@@ -75,8 +77,9 @@ final class Outlook {
                     : keepsMultiplier(side);
             tight[side / 2] |= closing && !box.artificial()[side];
         }
-        Iterate shown =
-                (belief == Belief.FEASIBLE ? predictsPoint(Tolerances.CLEAR_POINT) : predictsProof()) ? then : now;
+        Iterate shown = (belief == Belief.FEASIBLE ? predictsPoint(Tolerances.CLEAR_POINT) : predictsProof())
+                ? now.plus(predictor, 1, 1)
+                : now;
         return new Candidate(belief, shown.point(), shown.netMultipliers(), tight);
     }
 

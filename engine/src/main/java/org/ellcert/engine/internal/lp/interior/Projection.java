@@ -2,6 +2,7 @@ package org.ellcert.engine.internal.lp.interior;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ellcert.engine.internal.algebra.floating.DenseNormalMatrix;
 import org.ellcert.engine.internal.algebra.floating.FillPattern;
 import org.ellcert.engine.internal.algebra.floating.NormalMatrix;
@@ -54,11 +55,16 @@ public final class Projection {
 
     /** Chooses the reduction and the order. The factor gets its memory only when it is first needed. */
     public static Projection of(Slabs slabs) {
+        return of(slabs, slabs.rows()::transpose);
+    }
+
+    /** Does the same for a caller that may have the transpose of the rows already. */
+    public static Projection of(Slabs slabs, Supplier<SparseMatrix> transpose) {
         if (slabs.isDense()) {
             return new Projection(slabs, null, slabs.variableCount() <= slabs.rowCount());
         }
         SparseMatrix rows = slabs.rows();
-        SparseMatrix columns = rows.transpose();
+        SparseMatrix columns = transpose.get();
         boolean variablesFirst = FillPattern.formingWork(rows) < FillPattern.formingWork(columns);
         FillPattern first = FillPattern.of(variablesFirst ? rows : columns, Double.POSITIVE_INFINITY)
                 .orElseThrow();
@@ -121,25 +127,22 @@ public final class Projection {
     double[] solve(double[] g) {
         // Both reductions have the form E u + Bᵀv = target and v = W B u + v₀, with E = diag(e), W = diag(w), and B the
         // matrix of {@code matrix()}. Here v starts as v₀.
-        double[] target = byVariables ? ofVariables(g) : negatedProducts(e, ofRows(g));
-        double[] v = byVariables ? ofRows(g) : ofVariables(g);
-        for (int k = 0; k < v.length; k++) {
-            v[k] *= byVariables ? -1 : -w[k];
-        }
-        Solution solution = refine(target, new Solution(new double[target.length], new double[v.length], v));
-        if (byVariables) {
-            return Vectors.concatenate(solution.u, solution.bu);
-        }
+        double[] target = byVariables ? ofVariables(g) : negatedProducts(e, g, n);
+        double[] v = byVariables ? Vectors.sum(new double[m], -1, ofRows(g)) : negatedProducts(w, g, 0);
+        Solution solution = refine(target, new Solution(new double[target.length], new double[byVariables ? m : 0], v));
+        return byVariables ? Vectors.concatenate(solution.u, solution.bu) : activitiesOf(solution, g);
+    }
+
+    private double[] activitiesOf(Solution byRows, double[] g) {
         double[] change = new double[n + m];
-        for (int j = 0; j < n; j++) {
-            change[j] = -solution.v[j];
-        }
+        Vectors.add(change, -1, byRows.v, n);
         for (int i = 0; i < m; i++) {
-            change[n + i] = (solution.u[i] + g[n + i]) / curvature[n + i];
+            change[n + i] = (byRows.u[i] + g[n + i]) / curvature[n + i];
         }
         return change;
     }
 
+    /** B u is kept only for the reduction to one equation per variable. */
     private record Solution(double[] u, double[] bu, double[] v) {
         Solution copy() {
             return new Solution(u.clone(), bu.clone(), v.clone());
@@ -156,11 +159,7 @@ public final class Projection {
         for (int round = 0; ; round++) {
             Checkpoint.poll();
             double[] residual = matrix().transposeTimes(now.v);
-            double miss = 0;
-            for (int k = 0; k < residual.length; k++) {
-                residual[k] = target[k] - e[k] * now.u[k] - residual[k];
-                miss = Math.abs(residual[k]) > miss * tolerance[k] ? Math.abs(residual[k]) / tolerance[k] : miss;
-            }
+            double miss = toResidual(residual, target, now.u);
             // With a poor factor the residual may grow again, so the best round counts and not the last.
             if (round <= 1 || miss < leastMiss) {
                 best = now;
@@ -181,14 +180,24 @@ public final class Projection {
         }
     }
 
+    /** Turns Bᵀv into the residual, and returns its largest entry as a share of the tolerance. */
+    private double toResidual(double[] residual, double[] target, double[] u) {
+        double miss = 0;
+        for (int k = 0; k < residual.length; k++) {
+            residual[k] = target[k] - e[k] * u[k] - residual[k];
+            miss = Math.abs(residual[k]) > miss * tolerance[k] ? Math.abs(residual[k]) / tolerance[k] : miss;
+        }
+        return miss;
+    }
+
     /** Moves a solution, in place, by the exact line search of conjugate gradients along the direction. */
     private Solution along(double[] direction, double[] residual, Solution solution) {
         double[] product = matrix().times(direction);
         double length =
                 Vectors.dot(direction, residual, direction.length) / (weighted(direction, e) + weighted(product, w));
         Vectors.add(solution.u, length, direction, direction.length);
+        Vectors.add(solution.bu, length, product, solution.bu.length);
         for (int k = 0; k < product.length; k++) {
-            solution.bu[k] += length * product[k];
             solution.v[k] += length * w[k] * product[k];
         }
         return solution;
@@ -217,10 +226,11 @@ public final class Projection {
         return values;
     }
 
-    private static double[] negatedProducts(double[] factors, double[] values) {
-        for (int k = 0; k < values.length; k++) {
-            values[k] *= -factors[k];
+    private static double[] negatedProducts(double[] factors, double[] values, int from) {
+        double[] products = new double[factors.length];
+        for (int k = 0; k < products.length; k++) {
+            products[k] = -factors[k] * values[from + k];
         }
-        return values;
+        return products;
     }
 }

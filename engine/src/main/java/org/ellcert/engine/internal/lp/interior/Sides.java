@@ -1,7 +1,6 @@
 package org.ellcert.engine.internal.lp.interior;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.ellcert.engine.internal.algebra.floating.IntList;
 import org.ellcert.engine.internal.lp.search.Slabs;
 
 /**
@@ -11,24 +10,30 @@ import org.ellcert.engine.internal.lp.search.Slabs;
  */
 record Sides(int[] slabs, double[] signs, double[] limits, int[] equalities, int[] free) {
     static Sides of(Slabs all) {
-        int[] equalities = IntStream.range(0, all.size())
-                .filter(k -> all.lower()[k] == all.upper()[k])
-                .toArray();
-        int[] free = IntStream.range(0, all.size())
-                .filter(k -> Double.isInfinite(all.room(k, 0)))
-                .toArray();
-        int[] finite = IntStream.range(0, 2 * all.size())
-                .filter(side -> all.lower()[side / 2] < all.upper()[side / 2]
-                        && Double.isFinite(all.side(side / 2, Iterate.sign(side))))
-                .toArray();
-        return new Sides(
-                Arrays.stream(finite).map(side -> side / 2).toArray(),
-                Arrays.stream(finite).mapToDouble(Iterate::sign).toArray(),
-                Arrays.stream(finite)
-                        .mapToDouble(side -> Iterate.sign(side) * all.side(side / 2, Iterate.sign(side)))
-                        .toArray(),
-                equalities,
-                free);
+        IntList equalities = new IntList();
+        IntList free = new IntList();
+        IntList finite = new IntList();
+        for (int k = 0; k < all.size(); k++) {
+            if (all.lower()[k] == all.upper()[k]) {
+                equalities.add(k);
+            } else if (Double.isInfinite(all.room(k, 0))) {
+                free.add(k);
+            }
+            for (int side = 2 * k; side < 2 * k + 2 && all.lower()[k] < all.upper()[k]; side++) {
+                if (Double.isFinite(all.side(k, Iterate.sign(side)))) {
+                    finite.add(side);
+                }
+            }
+        }
+        int count = finite.size();
+        Sides sides =
+                new Sides(new int[count], new double[count], new double[count], equalities.toArray(), free.toArray());
+        for (int t = 0; t < count; t++) {
+            sides.slabs[t] = finite.get(t) / 2;
+            sides.signs[t] = Iterate.sign(finite.get(t));
+            sides.limits[t] = sides.signs[t] * all.side(sides.slabs[t], sides.signs[t]);
+        }
+        return sides;
     }
 
     int count() {

@@ -74,6 +74,9 @@ final class Tolerances {
      */
     static final int STEPS_FOR_A_SMALLER_PROOF = 4;
 
+    /** A multiplier of this many times the average may belong to a small conflict. */
+    static final double HEAVY = 30;
+
     /** The search has stalled when this many steps have not halved the gap. */
     static final int PATIENCE = 15;
 

@@ -3,7 +3,6 @@ package org.ellcert.engine.internal.lp.presolve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.ellcert.engine.internal.algebra.floating.IntList;
 import org.ellcert.engine.internal.lp.program.Program;
 import org.ellcert.verify.model.Interval;
@@ -28,11 +27,14 @@ public record Component(Program program, int[] slabs) {
         for (int i = 0; i < whole.rowCount(); i++) {
             sizes[roots[whole.variableCount() + i]] += whole.columns()[i].length;
         }
-        long[] bySize = IntStream.range(0, roots.length)
-                .filter(k -> roots[k] == k)
-                .mapToLong(k -> sizes[k] << Integer.SIZE | k)
-                .sorted()
-                .toArray();
+        int count = 0;
+        for (int k = 0; k < roots.length; k++) {
+            if (roots[k] == k) {
+                sizes[count++] = sizes[k] << Integer.SIZE | k;
+            }
+        }
+        long[] bySize = Arrays.copyOf(sizes, count);
+        Arrays.sort(bySize);
         int[] parts = new int[roots.length];
         int last = 0;
         long filled = 0;

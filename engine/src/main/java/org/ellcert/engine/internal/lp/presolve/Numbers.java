@@ -1,6 +1,7 @@
 package org.ellcert.engine.internal.lp.presolve;
 
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.ellcert.engine.internal.algebra.exact.Arithmetic;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.verify.model.Interval;
@@ -17,7 +18,10 @@ final class Numbers {
     /** Its denominator has at most this many bits, or divides {@link #DECIMAL}. Unlike denominators multiply in sums. */
     private static final int DENOMINATOR_BITS = 20;
 
-    private static final BigInteger DECIMAL = BigInteger.TEN.pow(40);
+    private static final BigInteger[] TENS =
+            IntStream.rangeClosed(0, 40).mapToObj(BigInteger.TEN::pow).toArray(BigInteger[]::new);
+
+    private static final BigInteger DECIMAL = TENS[TENS.length - 1];
 
     private Numbers() {}
 
@@ -29,7 +33,13 @@ final class Numbers {
         BigInteger denominator = value.denominator();
         return value.numerator().bitLength() <= NUMERATOR_BITS
                 && (denominator.bitLength() <= DENOMINATOR_BITS
+                        || isPowerOfTen(denominator)
                         || DECIMAL.mod(denominator).signum() == 0);
+    }
+
+    private static boolean isPowerOfTen(BigInteger value) {
+        int twos = value.getLowestSetBit();
+        return twos < TENS.length && value.equals(TENS[twos]);
     }
 
     /** Returns a × b, not in lowest terms. */
@@ -52,10 +62,7 @@ final class Numbers {
 
     /** A decimal is left as it is, since a gcd could take only zeros off it. */
     private static Rational shortened(Rational value) {
-        BigInteger denominator = value.denominator();
-        boolean decimal = denominator.bitLength() < Long.SIZE
-                && denominator.longValue() == (long) Math.pow(10, denominator.getLowestSetBit());
-        return decimal ? value : Fractions.shortened(value);
+        return isPowerOfTen(value.denominator()) ? value : Fractions.shortened(value);
     }
 
     private static boolean isUnit(Rational value) {

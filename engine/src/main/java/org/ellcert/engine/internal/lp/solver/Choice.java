@@ -20,6 +20,9 @@ final class Choice {
     /** Before the ordering is computed, the simplex method gets this much work for each nonzero, which is about the cost of the ordering and one interior-point step. */
     private static final long PROBE = 50;
 
+    /** That work is at best enough for one pivot for every so many nonzeros. */
+    private static final long NONZEROS_PER_PIVOT = 50;
+
     /** The factor counts as filled in when a step costs more than this for each nonzero. */
     private static final double FILLED = 1500;
 
@@ -49,21 +52,37 @@ final class Choice {
 
         long probe =
                 Math.max(problem.program().hasCosts() ? (long) INSTANT : 0, nonzeros < LARGE ? 0 : PROBE * nonzeros);
-        ColdStart pivots = probe == 0 || (slabs.isDense() && nonzeros > LARGE) ? null : new ColdStart(problem, ledger);
+        boolean mayPivot = probe > 0 && !(slabs.isDense() && nonzeros > LARGE);
+        boolean hopeless = nonzeros >= LARGE && NONZEROS_PER_PIVOT * violatedRows(slabs) > nonzeros;
+        ColdStart pivots = mayPivot && !hopeless ? new ColdStart(problem, ledger) : null;
         if (pivots != null && pivots.endsWithin(probe)) {
             return finish.apply(pivots);
         }
         ledger.enter(Phase.SEARCH);
-        Projection projection = Projection.of(slabs);
+        Projection projection = Projection.of(slabs, () -> problem.columns().scaled());
         boolean filled = projection.work() > FILLED * (double) (nonzeros + slabs.size());
-        if (pivots != null
-                && (exactOptimum || filled)
-                && pivots.endsWithin((long) ((exactOptimum ? FOR_AN_OPTIMUM : FOR_A_VERDICT) * projection.work()))) {
-            return finish.apply(pivots);
+        if (mayPivot && (exactOptimum || filled)) {
+            pivots = pivots == null ? new ColdStart(problem, ledger) : pivots;
+            if (pivots.endsWithin((long) ((exactOptimum ? FOR_AN_OPTIMUM : FOR_A_VERDICT) * projection.work()))) {
+                return finish.apply(pivots);
+            }
         }
         // Release the simplex method's memory, which the Cholesky factor may need.
         pivots = null;
         ledger.searches(Method.NEWTON);
         return steps.apply(projection.improved());
+    }
+
+    /** Counts the rows that the point nearest the origin violates. The simplex method needs about a pivot for each. */
+    private static long violatedRows(Slabs slabs) {
+        double[] point = new double[slabs.variableCount()];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = Math.max(slabs.lower()[j], Math.min(slabs.upper()[j], 0));
+        }
+        long count = 0;
+        for (int i = 0; i < slabs.rowCount(); i++) {
+            count += slabs.room(point.length + i, slabs.rows().dot(i, point)) < 0 ? 1 : 0;
+        }
+        return count;
     }
 }
