@@ -4,6 +4,8 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500"
+set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000"
+set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -XX:Tier3BackEdgeThreshold=7000"
 "%JAVA%" %OPTIONS% %JAVA_OPTS% -jar "%~dp0..\lib\ellcert.jar" %*
 set "CODE=%ERRORLEVEL%"
 if %CODE% equ 0 exit /b 0

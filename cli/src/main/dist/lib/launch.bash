@@ -72,6 +72,9 @@ launch() {
   options=(-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=75)
   # A run is over in seconds, so it gains more from code that is compiled soon than from code that is inlined deeply.
   options+=(-XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=500)
+  # Most code passes over the model once, and is done before the optimising compiler is. That should start only on hotter code.
+  options+=(-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000)
+  options+=(-XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -XX:Tier3BackEdgeThreshold=7000)
   # Where Linux gives huge pages only on request, asking saves most of the page faults of a growing heap.
   if read -r pages </sys/kernel/mm/transparent_hugepage/enabled && [[ $pages == *"[madvise]"* ]]; then
     options+=(-XX:+UseTransparentHugePages)
@@ -80,6 +83,7 @@ launch() {
   if [[ $chosen != *-XX:+Use*GC* ]]; then
     # A model lives until the run ends, so survivors go to the old generation at once, and the heap grows in large steps.
     options+=(-XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:MinHeapFreeRatio=70 -XX:MaxHeapFreeRatio=100)
+    [[ $chosen == *RAMPercentage* ]] || options+=(-XX:InitialRAMPercentage=6)
     [[ $chosen == *-Xmn* || $chosen == *NewSize* ]] || options+=(-XX:MaxNewSize=200m)
   fi
   [[ ! -t 2 ]] || options+=(-Dellcert.terminal=true)

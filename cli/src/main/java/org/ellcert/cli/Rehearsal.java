@@ -39,6 +39,9 @@ final class Rehearsal {
                     "solve",
                     "-");
             run("x,y,rhs\n1,2,3\n", "solve", "-", "--numbers", "double", "--method", "sea");
+            run(ring("9"), "solve", "-");
+            run(ring("4.9"), "solve", "-");
+            run(ring("9"), "optimize", "-", "--json", "--certificate", certificate.toString());
             run("", "generate", "infeasible", "--n", "50", "--m", "100", "--output", model.toString());
             run("", "solve", model.toString(), "--certificate", certificate.toString(), "--time-limit", "60");
             run("", "solve", model.toString(), model.toString(), "--json");
@@ -48,6 +51,19 @@ final class Rehearsal {
             Files.deleteIfExists(certificate);
             Files.delete(directory);
         }
+    }
+
+    /** Returns a model that presolve shrinks, but leaves to the sparse methods. It is feasible if the mean may be 5. */
+    private static String ring(String mean) {
+        int length = 120;
+        StringBuilder rows = new StringBuilder();
+        StringBuilder sum = new StringBuilder();
+        for (int k = 0; k < length; k++) {
+            sum.append(" + x" + k);
+            rows.append("x" + k + " + x" + (k + 1) % length + " + y" + (k + 7) % length + " >= 15\n");
+            rows.append("x" + k + " - y" + k + " = 0\n");
+        }
+        return "min" + sum + "\nst\n" + rows + sum + " <= " + length * Double.parseDouble(mean) + "\nend\n";
     }
 
     private static void run(String input, String... args) {
