@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ellcert.engine.internal.limits.Limits;
+import org.ellcert.engine.internal.lp.certify.EllipsoidProof;
 import org.ellcert.engine.internal.lp.certify.Pipeline;
 import org.ellcert.engine.internal.mip.solver.IntegerSolver;
 import org.ellcert.engine.internal.question.audit.Allowances;
@@ -46,6 +47,17 @@ public final class Ellcert {
     public static Outcome certify(Model model, Options options) {
         requireNonNull(model, "model");
         return Pipeline.certify(model, options, null);
+    }
+
+    /**
+     * Looks for the paper's own certificate of infeasibility, an ellipsoid (d, l, Λ) with f &lt; 0. It runs SEA, or OEA
+     * if the options say so, and lets the run go on where {@link #certify} stops at the first Farkas multipliers. The
+     * model may have up to 100 variables, each with both bounds. No trace is written.
+     *
+     * @throws IllegalArgumentException if the options name another method, or contradict each other
+     */
+    public static EllipsoidOutcome emptyEllipsoid(Model model, Options options) {
+        return new EllipsoidOutcome(EllipsoidProof.find(requireNonNull(model, "model"), options));
     }
 
     /** Proves the exact optimum of the model's objective, or that there is none; see {@link #optimize(Model, Rational, Options)}. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Failure;
@@ -76,11 +77,20 @@ public abstract class BatchCommand extends ModelCommand {
     protected final int forEachModel(
             String furtherOption, @Nullable Path further, BiFunction<Path, List<Path>, ModelResult> work)
             throws Failure {
-        if (models.size() > 1 && (certificate != null || vipr != null || further != null)) {
+        return forEachModel(furtherOption, Stream.ofNullable(further).toList(), work);
+    }
+
+    /** Does the same for a command that has several output files of its own. */
+    protected final int forEachModel(
+            String furtherOption, List<Path> further, BiFunction<Path, List<Path>, ModelResult> work) throws Failure {
+        if (models.size() > 1 && (certificate != null || vipr != null || !further.isEmpty())) {
             throw Failure.usage("--certificate, --vipr and " + furtherOption
                     + " take one model; with several, use --certificate-dir");
         }
-        Outputs outputs = new Outputs(models).claim(certificate).claim(vipr).claim(further);
+        Outputs outputs = new Outputs(models).claim(certificate).claim(vipr);
+        for (Path file : further) {
+            outputs.claim(file);
+        }
         List<Path> filed = certificateDirectory == null ? List.of() : claimIn(certificateDirectory, outputs);
         return Batch.run(terminal, models.size(), k -> {
             List<Path> certificates = new ArrayList<>();

@@ -2,12 +2,15 @@ package org.ellcert.cli.solve;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ellcert.cli.batch.BatchCommand;
 import org.ellcert.cli.batch.ModelResult;
 import org.ellcert.cli.batch.RunMonitor;
 import org.ellcert.cli.batch.RunReport;
+import org.ellcert.cli.terminal.Conclusion;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
@@ -106,6 +109,15 @@ public final class SolveCommand extends BatchCommand {
     @Nullable
     Path trace;
 
+    @Option(
+            names = "--ellipsoid",
+            order = 11,
+            paramLabel = "FILE",
+            description =
+                    "For an infeasible model with bounded variables, let sea or oea go on until the ellipsoid is empty, and write it as a certificate. If the run ends in another way, write the Farkas certificate.")
+    @Nullable
+    Path ellipsoid;
+
     public SolveCommand(Terminal terminal) {
         super(terminal);
     }
@@ -117,7 +129,10 @@ public final class SolveCommand extends BatchCommand {
             throw Failure.usage(
                     "--integer chooses its own method, so it cannot be combined with --trace or with options that choose a method");
         }
-        return forEachModel("--trace", trace, (file, certificates) -> solve(file, certificates, options));
+        return forEachModel(
+                ellipsoid == null ? "--trace" : "--ellipsoid",
+                Stream.of(trace, ellipsoid).filter(Objects::nonNull).toList(),
+                (file, certificates) -> solve(file, certificates, options));
     }
 
     private Options options() throws Failure {
@@ -132,7 +147,7 @@ public final class SolveCommand extends BatchCommand {
             if (method == Method.AUTO && !noAcceleration && (start != null || bound != null)) {
                 options = options.withMethod(Method.SEA);
             }
-            return Methods.resolve(options);
+            return ellipsoid == null ? Methods.resolve(options) : Methods.resolveEllipsoid(options);
         } catch (IllegalArgumentException e) {
             throw Failure.usage("" + e.getMessage());
         }
@@ -166,7 +181,7 @@ public final class SolveCommand extends BatchCommand {
                 Optional<Failure> limit = outcome instanceof Outcome.Unknown unknown
                         ? Optional.of(supervisor.undecided(unknown.reason()))
                         : Optional.empty();
-                return delivery -> {
+                Conclusion<ModelResult> verdict = delivery -> {
                     // A run that hit a limit ends its trace properly too, and such a trace is the most useful to audit.
                     delivery.write(trace, target -> steps.orElseThrow().commit());
                     ModelResult result = outcome instanceof Outcome.Decided decided
@@ -175,6 +190,7 @@ public final class SolveCommand extends BatchCommand {
                             : report.apply(List.of()).failed(limit.orElseThrow());
                     return result.after(delivery, json);
                 };
+                return EllipsoidFile.after(verdict, ellipsoid, outcome, watched(file, options), interim, json);
             });
         } catch (Failure failure) {
             return report.apply(List.of()).failed(failure);

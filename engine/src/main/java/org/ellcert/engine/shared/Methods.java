@@ -46,6 +46,15 @@ public final class Methods {
         return options.withMethod(method);
     }
 
+    /** Resolves the options for a run that has to be one of SEA or OEA. */
+    public static Options resolveEllipsoid(Options options) {
+        refuse(
+                options.method() == Method.NEWTON || options.method() == Method.DUAL_SIMPLEX,
+                "only SEA and OEA end with an empty ellipsoid");
+        return resolve(
+                options.method() == Method.AUTO && options.acceleration() ? options.withMethod(Method.SEA) : options);
+    }
+
     /** Refuses options that ask for a method or a trace, on behalf of a command that has no such choice. */
     public static void requireAutomatic(Options options, String command) {
         refuse(resolve(options).method() != Method.AUTO, command + " chooses its own method, and writes no trace");

@@ -53,9 +53,9 @@ final class Searches {
         return new Unscaled(search, units.scaling, trace);
     }
 
-    private record Units(Slabs slabs, Scaling scaling) {}
+    record Units(Slabs slabs, Scaling scaling) {}
 
-    private static Units units(Problem problem, Options options) {
+    static Units units(Problem problem, Options options) {
         return options.method() != Method.NEWTON && isTame(problem.plain())
                 ? new Units(problem.plain(), new Scaling(new int[problem.size()]))
                 : new Units(problem.scaled(), problem.scaling());

@@ -18,6 +18,7 @@ record BigM(Normals normals, Context context, double radius, int boxes) implemen
     }
 
     Result finish(Run run) {
+        context.setBoxedRun(run);
         Run.State state = run.finish();
         Ellipsoid ellipsoid = run.ellipsoid();
         if (state == Run.State.FEASIBLE) {

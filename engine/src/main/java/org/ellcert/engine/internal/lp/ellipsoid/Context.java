@@ -1,6 +1,8 @@
 package org.ellcert.engine.internal.lp.ellipsoid;
 
+import java.util.Optional;
 import org.ellcert.engine.Options;
+import org.jspecify.annotations.Nullable;
 
 /** What the runs of one search share: its options, its observer, and a budget that ends it in bounded time. */
 public final class Context {
@@ -8,6 +10,7 @@ public final class Context {
     private final CoordinateObserver observer;
     private long steps;
     private double work;
+    private @Nullable Run boxedRun;
 
     public Context(Options options, CoordinateObserver observer) {
         this.options = options;
@@ -20,6 +23,15 @@ public final class Context {
 
     CoordinateObserver observer() {
         return observer;
+    }
+
+    /** Returns the latest run on the model within a box. */
+    Optional<Run> boxedRun() {
+        return Optional.ofNullable(boxedRun);
+    }
+
+    void setBoxedRun(Run run) {
+        boxedRun = run;
     }
 
     long steps() {

@@ -1,5 +1,6 @@
 package org.ellcert.engine.internal.lp.ellipsoid;
 
+import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Start;
@@ -17,6 +18,18 @@ public final class CoordinateSearch implements Search {
     public CoordinateSearch(Slabs slabs, Options options, CoordinateObserver observer) {
         context = new Context(options, observer);
         attempt = () -> start(slabs, options.start());
+    }
+
+    /** Prepares a search whose box, unless the options set it, is wide enough to leave every variable its own bounds. */
+    public static CoordinateSearch aroundBounds(Slabs slabs, Options options, CoordinateObserver observer) {
+        double radius = Tolerances.FIRST_BOX;
+        for (int j = 0; j < slabs.variableCount(); j++) {
+            radius = Math.max(radius, 2 * Math.max(Math.abs(slabs.lower()[j]), Math.abs(slabs.upper()[j])));
+        }
+        return new CoordinateSearch(
+                slabs,
+                options.bigM().isEmpty() && Double.isFinite(radius) ? options.withBigM(radius) : options,
+                observer);
     }
 
     private Attempt.Result start(Slabs slabs, Start start) {
@@ -55,5 +68,15 @@ public final class CoordinateSearch implements Search {
     @Override
     public long iterations() {
         return context.steps();
+    }
+
+    /** Returns whether the last candidate came from a run on the model within a box, which can go on. */
+    public boolean endedInBox() {
+        return context.boxedRun().isPresent();
+    }
+
+    /** Lets that run go on until f &lt; 0, and returns its ellipsoid, unless it gets stuck first. */
+    public Optional<List<FinalEllipsoid.Part>> untilEmpty() {
+        return context.boxedRun().filter(Run::finishEmpty).map(run -> FinalEllipsoid.parts(run.ellipsoid()));
     }
 }

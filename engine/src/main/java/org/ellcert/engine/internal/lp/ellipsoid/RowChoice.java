@@ -29,8 +29,16 @@ final class RowChoice {
      * violated, since the origin solves every homogeneous system and says nothing about the model.
      */
     int mostViolated() {
+        return mostViolated(increase == StepKind.INCREASE ? ellipsoid.spreads : ellipsoid.system().squaredNorms);
+    }
+
+    /** Returns the row with the greatest α, or −1 if none is violated. */
+    int deepest() {
+        return mostViolated(ellipsoid.spreads);
+    }
+
+    private int mostViolated(double[] units) {
         double[] upper = ellipsoid.system().upper;
-        double[] units = increase == StepKind.INCREASE ? ellipsoid.spreads : ellipsoid.system().squaredNorms;
         int most = -1;
         double deepest = 0;
         for (int j = 0; j < upper.length; j++) {

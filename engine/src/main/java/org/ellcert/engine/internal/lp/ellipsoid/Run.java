@@ -84,6 +84,37 @@ public final class Run {
         return state;
     }
 
+    /**
+     * Steps past all Farkas multipliers until some row cuts off the whole ellipsoid. With α &gt; 1, Pareto step (a) then
+     * takes f below zero. Returns whether that happened.
+     */
+    boolean finishEmpty() {
+        for (int j = 0; j < ellipsoid.weights.length; j++) {
+            // A step needs l < u, and any bound below a proved one is proved too.
+            if (ellipsoid.halfWidth(j) <= 0 && ellipsoid.weights[j] == 0) {
+                ellipsoid.bounds().lower[j] = ellipsoid.system().upper[j] - ellipsoid.gamma(j);
+            }
+        }
+        while (!(ellipsoid.radius() < 0) || collapsed) {
+            ignoreCertificate();
+            int j = choice.deepest();
+            if (j >= 0 && (collapsed || cut.of(ellipsoid, j).alpha() > 1)) {
+                ellipsoid.recentre();
+                ellipsoid.aim(j);
+                before.of(ellipsoid, j);
+                cut.of(ellipsoid, j).centreOnUpperSide();
+                ellipsoid.apply(cut);
+                context.countStep(ellipsoid.system());
+                context.observer().stepped(context.steps(), StepKind.INCREASE, before, null, ellipsoid);
+                break;
+            }
+            if (step() != State.RUNNING) {
+                break;
+            }
+        }
+        return ellipsoid.radius() < 0;
+    }
+
     /** Takes one step, or makes one repair, or finds that the run is over. */
     public State step() {
         Checkpoint.poll();
