@@ -1,12 +1,16 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.question.audit.AnswerAuditor;
+import org.ellcert.engine.internal.question.audit.LeakRemedies;
 import org.ellcert.engine.internal.question.audit.ObjectiveJudgement;
 import org.ellcert.engine.internal.question.audit.ObjectiveJudgement.Part;
+import org.ellcert.engine.internal.question.audit.ScalingHint;
 import org.ellcert.engine.internal.solution.ObjectiveClaims;
 import org.ellcert.engine.internal.solution.Reading;
 import org.ellcert.engine.internal.solution.Statement;
@@ -19,6 +23,7 @@ public final class FileAudit {
     private final AnswerAudit feasibility;
     private final AnswerAuditor.Result judged;
     private final ObjectiveJudgement objective;
+    private final Statement statement;
     private final boolean claimsOptimum;
     private final Optional<String> obstacle;
     private final boolean hasDuals;
@@ -31,6 +36,7 @@ public final class FileAudit {
         this.judged = judged;
         feasibility = judged.audit();
         this.objective = objective;
+        statement = reading.statement();
         claimsOptimum = reading.claims().kind() == ObjectiveClaims.Kind.OPTIMAL;
         obstacle = reading.obstacle();
         hasReducedCosts = !reading.figures().reducedCosts().isEmpty();
@@ -173,5 +179,22 @@ public final class FileAudit {
     /** Returns a solution that refutes the claim of optimality, if one was found. */
     public Optional<PointCertificate> betterPoint() {
         return objective.betterPoint();
+    }
+
+    /**
+     * Looks for what to change in the model: a proved smaller M for a big-M leak, or else better units for a badly
+     * scaled model. There is nothing to look for if the finding is exact or approximate. Only the time limit and the
+     * listeners of the options apply, and without a time limit the search for an M gets 10 s.
+     */
+    public Remedies remedies(Options options) {
+        requireNonNull(options, "options");
+        if (finding() == Finding.EXACT || finding() == Finding.APPROXIMATE) {
+            return new Remedies(List.of(), Optional.empty());
+        }
+        List<Remedies.BigM> leaks = statement instanceof Statement.Point point
+                        && feasibility.numbers().equals(Optional.of(Finding.WRONG))
+                ? LeakRemedies.of(judged, point.values(), objective.findings(), options)
+                : List.of();
+        return new Remedies(leaks, leaks.isEmpty() ? ScalingHint.of(judged.model(), options) : Optional.empty());
     }
 }

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ellcert.cli.command.ProvingCommand;
 import org.ellcert.cli.terminal.Conclusion;
 import org.ellcert.cli.terminal.Delivery;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
+import org.ellcert.cli.terminal.Interim;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
@@ -25,6 +27,7 @@ import org.ellcert.engine.FileAudit;
 import org.ellcert.engine.Optimization;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
+import org.ellcert.engine.Remedies;
 import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.Finding;
 import org.ellcert.verify.IntegerVerification;
@@ -183,7 +186,7 @@ public final class AuditCommand extends ProvingCommand {
         return prove(
                 supervisor,
                 fallback,
-                interim -> trace != null ? auditTrace(read(modelFile), trace) : auditAnswer(read(modelFile)));
+                interim -> trace != null ? auditTrace(read(modelFile), trace) : auditAnswer(read(modelFile), interim));
     }
 
     private Conclusion<Integer> auditTrace(Model model, Path file) throws IOException {
@@ -225,7 +228,7 @@ public final class AuditCommand extends ProvingCommand {
         return Findings.exitCode(finding);
     }
 
-    private Conclusion<Integer> auditAnswer(Model asRead) throws IOException, Failure {
+    private Conclusion<Integer> auditAnswer(Model asRead, Interim<Integer> interim) throws IOException, Failure {
         Model model = relax ? asRead.relaxed() : asRead;
         Rational tolerance = givenTolerance == null ? AnswerAudit.DEFAULT_TOLERANCE : givenTolerance;
         Rational gap =
@@ -237,17 +240,21 @@ public final class AuditCommand extends ProvingCommand {
         CompletionReport completion = complete ? complete(model, given.answer(), tolerance, options) : null;
         AnswerFile file = completion == null ? given : AnswerFile.of(model, completion.answer());
         FileAudit audit = Ellcert.auditFile(model, file, tolerance, gap, options);
-        return delivery -> {
-            String reason = delivery.unfinished(
-                    audit.feasibility().outcome() instanceof Outcome.Unknown unknown
-                            ? Optional.of(unknown.reason())
-                            : audit.whyIntegralityIsOpen());
+        Optional<String> open = audit.feasibility().outcome() instanceof Outcome.Unknown unknown
+                ? Optional.of(unknown.reason())
+                : audit.whyIntegralityIsOpen();
+        Function<Remedies, Conclusion<Integer>> conclusion = remedies -> delivery -> {
+            String reason = open.isPresent() ? delivery.unfinished(open) : "";
             VerifiedVerdict known = VerifiedVerdict.of(audit, relax ? asRead.relaxations() : List.of())
                     .orElse(null);
             AnswerReport feasibility =
                     new AnswerReport(modelFile, file.answer(), audit.feasibility(), known, tolerance, reason);
-            return deliver(delivery, new FileReport(model, feasibility, audit, completion));
+            return deliver(
+                    delivery, new FileReport(model, feasibility, audit, completion, new RemedyReport(model, remedies)));
         };
+        // The finding stands even if the search for a remedy has to be abandoned.
+        interim.keep(conclusion.apply(new Remedies(List.of(), Optional.empty())));
+        return conclusion.apply(audit.remedies(options));
     }
 
     private int deliver(Delivery delivery, FileReport text) {

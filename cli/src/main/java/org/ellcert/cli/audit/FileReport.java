@@ -26,7 +26,8 @@ record FileReport(
         Model model,
         AnswerReport feasibility,
         FileAudit audit,
-        @Nullable CompletionReport completion) {
+        @Nullable CompletionReport completion,
+        RemedyReport remedies) {
     private static final int MOST_IN_JSON = 100;
 
     private boolean objectiveIsWrong() {
@@ -135,6 +136,7 @@ record FileReport(
         lines.addAll(remarks());
         lines.addAll(evidence());
         lines.addAll(feasibility.details(!evidence().isEmpty()));
+        lines.addAll(remedies.lines());
         if (isSuspect()) {
             lines.addAll(new Ranges(model).lines());
         }
@@ -150,7 +152,7 @@ record FileReport(
         if (!evidence().isEmpty()) {
             page.lines(evidence());
         }
-        return new Ranges(model).addTo(feasibility.addTo(page));
+        return new Ranges(model).addTo(remedies.addTo(feasibility.addTo(page)));
     }
 
     /** Returns the JSON line, given whether the answer claims that the model is unbounded. */
@@ -194,6 +196,6 @@ record FileReport(
         if (completion != null) {
             line.put("completion", completion.json());
         }
-        return line.put("ranges", new Ranges(model).json());
+        return remedies.addTo(line).put("ranges", new Ranges(model).json());
     }
 }

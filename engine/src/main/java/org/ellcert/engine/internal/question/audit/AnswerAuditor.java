@@ -70,7 +70,18 @@ public final class AnswerAuditor {
      * @param whyIntegralityIsOpen why the search for that proof ended without a verdict
      */
     public record Result(
-            AnswerAudit audit, Optional<IntegerVerification> integerProof, Optional<String> whyIntegralityIsOpen) {}
+            Model model,
+            AnswerAudit audit,
+            Optional<IntegerVerification> integerProof,
+            Optional<String> whyIntegralityIsOpen) {
+
+        boolean isInfeasible() {
+            return audit.outcome() instanceof Outcome.Infeasible
+                    || integerProof
+                            .filter(proof -> proof.certificate().point().isEmpty())
+                            .isPresent();
+        }
+    }
 
     private AnswerAuditor(Model model, Reading reading, Rational tolerance, Options options) {
         this.model = model;
@@ -92,7 +103,7 @@ public final class AnswerAuditor {
                         Finding.UNDECIDED,
                         new Outcome.Unknown(reason, NO_SEARCH, model.origin().warnings()),
                         List.of()));
-        return new Result(audit, Optional.ofNullable(auditor.integerProof), auditor.whyIntegralityIsOpen);
+        return new Result(model, audit, Optional.ofNullable(auditor.integerProof), auditor.whyIntegralityIsOpen);
     }
 
     private AnswerAudit run() {

@@ -61,10 +61,7 @@ final class OptimalityAuditor {
         this.model = model;
         this.reading = reading;
         feasibility = judged.audit();
-        infeasible = feasibility.outcome() instanceof Outcome.Infeasible
-                || judged.integerProof()
-                        .filter(proof -> proof.certificate().point().isEmpty())
-                        .isPresent();
+        infeasible = judged.isInfeasible();
         complete = Relaxations.beyondIntegers(model).isEmpty();
         this.allowances = allowances;
         gap = allowances.gap();

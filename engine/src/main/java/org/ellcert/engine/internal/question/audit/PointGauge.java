@@ -235,7 +235,7 @@ final class PointGauge {
         return Arithmetic.difference(value, nearestInteger(value)).abs();
     }
 
-    private static Rational nearestInteger(Rational value) {
+    static Rational nearestInteger(Rational value) {
         BigInteger twice = value.numerator().shiftLeft(1).add(value.denominator());
         BigInteger below = value.denominator().shiftLeft(1);
         return Rational.of(twice.subtract(twice.mod(below)).divide(below));

@@ -1,0 +1,3 @@
+status: optimal
+coal 0
+gas 2e9
