@@ -127,7 +127,7 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
     /** Returns a sentence on moving only what {@link #only} names, to follow a conflict. */
     public String inBrief() {
         if (repair.obstacle().isPresent()) {
-            return "Moving only " + only + " cannot mend the model, which has another conflict.";
+            return cannotMend(only);
         }
         if (repair.proof().filter(proof -> isLeast(proof.certificate())).isEmpty()) {
             return "To find how far " + only + " must move, run ellcert repair with --only " + quotedForShell(only)
@@ -148,6 +148,11 @@ public record RepairReport(Path file, Model model, boolean relaxed, RepairTerms 
                         + Abridged.readable(repair.proof().get().certificate().cost())
                         + " in total. That is proved to mend the model" + caveat + ", and ellcert repair with --only "
                         + quotedForShell(only) + " lists the changes.";
+    }
+
+    /** Returns what {@link #inBrief} says if the sides that match the pattern are not enough. */
+    public static String cannotMend(String only) {
+        return "Moving only " + only + " cannot mend the model, which has another conflict.";
     }
 
     private List<String> table(Stream<SideChange> changes) {

@@ -29,6 +29,7 @@ import org.ellcert.engine.Diagnosis;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.InfeasibleSubsystem;
 import org.ellcert.engine.Inquiry;
+import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Repair;
 import org.ellcert.engine.RepairTerms;
@@ -37,6 +38,7 @@ import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Relaxations;
+import org.ellcert.verify.shared.model.Sides;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,6 +61,15 @@ public final class ExplainCommand extends ProvingCommand {
     private static final Duration LEAST_TIME_FOR_A_REPAIR = Duration.ofSeconds(4);
 
     private static final int VERDICTS_FOR_A_REPAIR = 3;
+
+    /**
+     * Where no repair exists, the search for one ends with a small conflict, which the advice does not show. Up to this
+     * size a verdict costs far less than that, so it is asked for first.
+     */
+    private static final int MOST_NONZEROS_TO_DECIDE_FIRST = 10_000;
+
+    /** A sentence on how far the leading family must move, and the repair behind it. */
+    private record Advice(String sentence, Optional<RepairReport> repair) {}
 
     @Parameters(
             paramLabel = "MODEL",
@@ -154,24 +165,27 @@ public final class ExplainCommand extends ProvingCommand {
         Diagnosis diagnosis = Ellcert.diagnose(model, inquiry, watched(modelFile), listener);
         listener.accept(diagnosis);
         ExplanationReport text = describe.apply(diagnosis);
-        Optional<RepairReport> leading = json && report == null ? Optional.empty() : repairOfLeadingRows(text);
+        Optional<Advice> advice = json && report == null ? Optional.empty() : repairOfLeadingRows(text);
+        Optional<String> sentence = advice.map(Advice::sentence);
+        Optional<RepairReport> leading = advice.flatMap(Advice::repair);
         if (report == null
                 || diagnosis.conflicts().isEmpty()
                 || leading.flatMap(found -> found.repair().proof()).isPresent()) {
-            return conclusion(text, leading, leading);
+            return conclusion(text, sentence, leading);
         }
-        interim.keep(conclusion(text, leading, leading));
-        return conclusion(text, leading, Optional.of(repair(text, inquiry.kept().negate(), "")));
+        interim.keep(conclusion(text, sentence, leading));
+        return conclusion(
+                text, sentence, Optional.of(repair(text, inquiry.kept().negate(), "")));
     }
 
     /**
      * Returns what follows the narrated findings.
      *
-     * @param leading the repair that the text mentions
+     * @param advice what the text says about a repair
      * @param shown the repair on the page
      */
     private Conclusion<Integer> conclusion(
-            ExplanationReport text, Optional<RepairReport> leading, Optional<RepairReport> shown) {
+            ExplanationReport text, Optional<String> advice, Optional<RepairReport> shown) {
         return delivery -> {
             String reason = delivery.unfinished(text.diagnosis().unfinished());
             terminal.warn(text.warnings());
@@ -181,7 +195,7 @@ public final class ExplainCommand extends ProvingCommand {
             if (json) {
                 terminal.print(delivery.withErrors(text.json(reason)).toString());
             } else {
-                leading.ifPresent(repair -> terminal.print(repair.inBrief()));
+                advice.ifPresent(terminal::print);
                 terminal.print(text.rest());
                 // The text would blame the default effort for a margin that the limit has cost.
                 if (reason.isEmpty() || text.diagnosis().margin().isPresent()) {
@@ -199,7 +213,7 @@ public final class ExplainCommand extends ProvingCommand {
      * The Farkas proof of a large conflict gives only a lower bound on how far its leading family must be loosened. This
      * solves the repair problem for that family, which gives the amount itself.
      */
-    private Optional<RepairReport> repairOfLeadingRows(ExplanationReport text) {
+    private Optional<Advice> repairOfLeadingRows(ExplanationReport text) {
         List<InfeasibleSubsystem> conflicts = text.diagnosis().conflicts();
         if (conflicts.size() != 1 || text.diagnosis().unfinished().isPresent()) {
             return Optional.empty();
@@ -210,20 +224,27 @@ public final class ExplainCommand extends ProvingCommand {
         }
         String glob = leading.get();
         NamePattern pattern = new NamePattern(glob);
-        return Optional.of(
-                repair(text, text.inquiry().kept().negate().and(side -> pattern.matches(side.name())), glob));
+        Predicate<Inequality> movable = text.inquiry().kept().negate().and(side -> pattern.matches(side.name()));
+        if (text.model().nonzeros() <= MOST_NONZEROS_TO_DECIDE_FIRST
+                && Ellcert.certify(Sides.without(text.model(), movable), forARepair(text))
+                        instanceof Outcome.Infeasible) {
+            return Optional.of(new Advice(RepairReport.cannotMend(glob), Optional.empty()));
+        }
+        RepairReport repair = repair(text, movable, glob);
+        return Optional.of(new Advice(repair.inBrief(), Optional.of(repair)));
     }
 
-    private RepairReport repair(ExplanationReport text, Predicate<Inequality> movable, String only) {
+    private Options forARepair(ExplanationReport text) {
         Statistics effort = text.diagnosis().relaxation().statistics();
         Duration time = Collections.max(List.of(
                 LEAST_TIME_FOR_A_REPAIR,
                 effort.search().plus(effort.lift()).plus(effort.verify()).multipliedBy(VERDICTS_FOR_A_REPAIR)));
+        return insist ? watched(modelFile) : watched(modelFile).withTimeLimit(time);
+    }
+
+    private RepairReport repair(ExplanationReport text, Predicate<Inequality> movable, String only) {
         RepairTerms terms = RepairTerms.defaults().withMovable(movable);
-        Repair repair = Ellcert.repair(
-                integer ? text.model() : text.model().relaxed(),
-                terms,
-                insist ? watched(modelFile) : watched(modelFile).withTimeLimit(time));
+        Repair repair = Ellcert.repair(integer ? text.model() : text.model().relaxed(), terms, forARepair(text));
         return new RepairReport(modelFile, text.model(), !integer, terms, only, repair);
     }
 

@@ -66,6 +66,13 @@ public final class WarmLp {
         patience = FirstBasis.INSTANT + FRESH_START * (plain.rows().nonzeros() + plain.size());
     }
 
+    /** Makes every solve pivot, the first one too, for a program so degenerate that a crossover would not pay. */
+    public WarmLp byPivotsAlone() {
+        started = true;
+        patience = Long.MAX_VALUE / 2;
+        return this;
+    }
+
     /** Returns the program as it now stands. Later changes leave the result as it is. */
     public Program program() {
         handedOut = true;
@@ -226,7 +233,7 @@ public final class WarmLp {
         Simplex.Status status = floats.solve(started ? patience : FirstBasis.INSTANT);
         if (status == Simplex.Status.STOPPED) {
             // Perhaps a fresh start is the dearer way here, so pivots get longer next time.
-            patience += started ? patience / 2 : 0;
+            patience += started ? Math.min(patience, Long.MAX_VALUE - patience) / 2 : 0;
             target = program.hasCosts() ? Estimate.optimum(program(), ledger).orElse(null) : null;
             if (target != null) {
                 moveToTarget();

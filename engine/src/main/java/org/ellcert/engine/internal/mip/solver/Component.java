@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellcert.engine.internal.algebra.floating.IntList;
+import org.ellcert.engine.internal.lp.program.SlabSide;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Origin;
@@ -109,8 +110,26 @@ public record Component(Model model, int[] positions) {
         return j;
     }
 
-    /** Returns a step about this part as one about the whole model, in a proof that has so many steps before the part's. */
-    Step lift(Step step, int before) {
+    /** Returns all that the part says but its names, as a key. */
+    List<Object> numbers() {
+        List<Object> numbers = new ArrayList<>();
+        model.variables().forEach(variable -> numbers.add(List.of(variable.bounds(), variable.integer())));
+        model.rows().forEach(row -> numbers.add(List.of(row.sides(), numbers(row.terms()))));
+        numbers.add(numbers(model.objective().terms()));
+        return numbers;
+    }
+
+    private static List<?> numbers(Terms terms) {
+        return IntStream.range(0, terms.size())
+                .mapToObj(k -> Map.entry(terms.variable(k), terms.coefficient(k)))
+                .toList();
+    }
+
+    /**
+     * Returns a step about a model with this part's numbers as one about the whole model, in a proof that has so many
+     * steps before the part's.
+     */
+    Step lift(Step step, Model alike, int before) {
         Constraint own = step.constraint();
         Step.Reason reason = step.reason();
         if (reason instanceof Step.Sum sum) {
@@ -120,6 +139,8 @@ public record Component(Model model, int[] positions) {
                     sum.weights(),
                     bounds == null ? null : shifted(bounds, before),
                     sum.rounded());
+        } else if (reason instanceof Step.Given given) {
+            reason = new Step.Given(SlabSide.of(alike, given.inequality()).in(model));
         } else if (reason instanceof Step.Join join) {
             reason = new Step.Join(
                     join.first() + before,

@@ -3,6 +3,7 @@ package org.ellcert.engine.internal.mip.solver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
+import org.ellcert.engine.internal.lp.program.Certificates;
+import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.model.Model;
@@ -24,8 +27,10 @@ import org.ellcert.verify.shared.proof.Step;
 /**
  * Minimises a sum of nonnegative costs over independent parts, each with a tree of its own. One tree for them all would
  * have the product of their sizes. The proof is the parts' proofs, and then the sum of their bounds.
+ * Parts with the same numbers, as the periods of a plan often are, share one search.
  */
 public final class PartByPart {
+    /** A proof about a model that has the same numbers as the part. */
     private record Bound(Component part, IntegerVerification proof) {}
 
     /**
@@ -57,6 +62,7 @@ public final class PartByPart {
         Rational lower = Rational.ZERO;
         Optional<String> reason = Optional.empty();
         int costly = 0;
+        Map<List<Object>, IntegerFindings> solved = new HashMap<>();
         for (Component part : parts) {
             Options whole = options.get();
             // A hard part must leave time for those after it.
@@ -65,12 +71,17 @@ public final class PartByPart {
                     : whole.timeLimit()
                             .map(left -> whole.withTimeLimit(left.dividedBy(2)))
                             .orElse(whole);
-            IntegerFindings found = IntegerSolver.optimize(part.model(), Rational.ZERO, own, null);
+            IntegerFindings found = solved.computeIfAbsent(
+                    part.numbers(), unsolved -> IntegerSolver.optimize(part.model(), Rational.ZERO, own, null));
             Checkpoint.poll();
             reason = reason.or(found::reason);
             if (found.point().isPresent()) {
                 part.model().variables().forEach(variable -> point.remove(variable.name()));
-                point.putAll(found.point().get().point());
+                point.putAll(Certificates.point(
+                                part.model(),
+                                Points.inModelOrder(
+                                        found.facts().model(), found.point().get()))
+                        .point());
                 costly += found.facts().objective().orElseThrow().signum();
             } else if (standby.isEmpty() || found.reason().isEmpty()) {
                 return Optional.empty();
@@ -106,7 +117,9 @@ public final class PartByPart {
             int before = steps;
             ((Proof) bound.proof.certificate())
                     .steps()
-                    .replay(bound.part.model(), step -> checker.accept(bound.part.lift(step, before)));
+                    .replay(
+                            bound.proof.model(),
+                            step -> checker.accept(bound.part.lift(step, bound.proof.model(), before)));
             steps += bound.proof.steps();
             conclusions[k] = steps - 1;
         }

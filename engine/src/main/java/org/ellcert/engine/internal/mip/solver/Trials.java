@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellcert.engine.internal.lp.program.Certificates;
@@ -50,8 +51,9 @@ public final class Trials {
     private static final double WHOLE = 1e-6;
     private static final int MOST_DEPTH = 150;
 
-    /** A sieve ends when its nodes times the program's size reach this. */
-    private static final long MOST_WORK = 30_000_000;
+    // Work is nodes times the program's size. Beyond these limits the real search, with its cuts, is the faster one.
+    private static final long MOST_WORK_A_SEARCH = 300_000;
+    private static final long MOST_WORK_IN_SIEVES = 2_000_000;
 
     private final Model model;
     private final Folding folding;
@@ -64,11 +66,18 @@ public final class Trials {
     private final int[] uses;
 
     private Set<Object> dropped = Set.of();
+
+    /** Whether a sieve can still achieve anything. */
+    private boolean sieving = true;
+
     private long nodes;
     private long lastNode;
 
     /** The solution of the last search, or null if it found none. */
     private double @Nullable [] solution;
+
+    /** For each condition that a sieve has kept, the solution that it found without it, if any. */
+    private final Map<Object, double @Nullable []> solutions = new HashMap<>();
 
     /** What the last refutation rests on: the index of each folded side, and beyond those the integer variables. */
     private BitSet premises = new BitSet();
@@ -121,7 +130,15 @@ public final class Trials {
 
     /** Returns an exact solution with the whole values that the last search found, if there is one. */
     public Optional<PointCertificate> point() {
-        double[] found = solution;
+        return completed(solution);
+    }
+
+    /** Does the same with the values that a sieve found when it tried without this condition. */
+    public Optional<PointCertificate> pointWithout(Object condition) {
+        return completed(solutions.get(condition));
+    }
+
+    private Optional<PointCertificate> completed(double @Nullable [] found) {
         if (found == null) {
             return Optional.empty();
         }
@@ -140,9 +157,9 @@ public final class Trials {
         return Rational.from(value, NumberReading.DOUBLE);
     }
 
-    /** Searches for a solution with integrality, in at most so many nodes. */
+    /** Searches for a solution with integrality, in at most so many nodes, or fewer if the model is large. */
     public Result search(long mostNodes) {
-        lastNode = nodes + mostNodes;
+        lastNode = nodes + Math.min(mostNodes, 1 + MOST_WORK_A_SEARCH / Math.max(1, size));
         solution = null;
         BitSet refutation = refute(0);
         premises = refutation == null ? premises : refutation;
@@ -218,16 +235,18 @@ public final class Trials {
      * model infeasible, and returns them.
      */
     public <T> List<T> sieve(List<T> conditions, long mostNodes) {
-        long end = nodes + MOST_WORK / Math.max(1, size);
-        if (search(mostNodes) == Result.INFEASIBLE) {
+        BooleanSupplier affordable = () -> nodes * size < MOST_WORK_IN_SIEVES;
+        sieving = sieving && affordable.getAsBoolean() && search(mostNodes) == Result.INFEASIBLE;
+        if (sieving) {
             dropUnused(conditions);
             for (T condition : conditions) {
                 Set<Object> before = dropped;
-                if (nodes < end && !before.contains(condition)) {
+                if (affordable.getAsBoolean() && !before.contains(condition)) {
                     dropToo(Stream.of(condition));
                     if (search(mostNodes) == Result.INFEASIBLE) {
                         dropUnused(conditions);
                     } else {
+                        solutions.put(condition, solution);
                         drop(before);
                     }
                 }

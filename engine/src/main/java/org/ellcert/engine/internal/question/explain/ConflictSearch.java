@@ -38,8 +38,9 @@ final class ConflictSearch {
      */
     private static final long MOST_WORK = 500_000_000L;
 
-    /** Beside its pivots, a solve is charged this many times the program's size. */
-    private static final int SOLVE_WORK = 300;
+    // Beside its pivots, a solve is charged this many times the program's size, and an exact proof that many.
+    private static final int SOLVE_WORK = 100;
+    private static final int EXACT_WORK = 1000;
 
     private static final int MOST_RESTARTS = 150;
     private static final int MOST_REWEIGHTINGS = 4;
@@ -72,7 +73,8 @@ final class ConflictSearch {
                     .ifPresent(this::keepIfBetter);
         }
         // A solve of the whole model cannot be stopped half way, so it is skipped if it alone would exceed the budget.
-        boolean affordable = model.nonzeros() * Math.min(system.rowCount(), 3L * system.variableCount()) < mostWork;
+        boolean affordable = model.nonzeros() * Math.min(system.rowCount(), 3L * system.variableCount())
+                < Math.min(mostWork, MOST_WORK / 2);
         if (bestRows <= 2 || (hasAny() && !affordable)) {
             return;
         }
@@ -97,16 +99,18 @@ final class ConflictSearch {
     }
 
     /**
-     * Excludes one row of the current conflict after another, largest multiplier first, and looks for a conflict among
-     * the rest. A row is put back if the rest is feasible.
+     * Excludes one row of the current conflict after another, and looks for a conflict among the rest. A row is put
+     * back if the rest is feasible. The rows of the largest and the least multiplier take turns: the one leads far
+     * away, and the other trims the conflict at hand.
      */
     private void barRowsInTurn(LoosenedRows lp) {
         Set<Integer> essential = new HashSet<>();
         Map<Integer, Integer> current = descend(lp).map(Vertex::rows).orElseGet(TreeMap::new);
-        for (int restart = 0; restart < MOST_RESTARTS && bestRows > 2 && work < mostWork; restart++) {
+        for (int restarts = 0; restarts < MOST_RESTARTS && bestRows > 2 && work < mostWork; ) {
+            Comparator<Integer> heavier = Comparator.comparing(current::get);
             Optional<Integer> barred = current.keySet().stream()
                     .filter(k -> !essential.contains(k))
-                    .max(Comparator.comparing(current::get));
+                    .max(restarts % 2 == 0 ? heavier : heavier.reversed());
             if (barred.isEmpty()) {
                 return;
             }
@@ -115,6 +119,7 @@ final class ConflictSearch {
             Optional<Vertex> next = descend(lp);
             if (next.isPresent()) {
                 current = next.get().rows();
+                restarts++;
             } else {
                 lp.bar(barred.get(), false);
                 essential.add(barred.get());
@@ -147,8 +152,9 @@ final class ConflictSearch {
         if (vertex.isPresent()
                 && isBetter(vertex.get().rows().size(), vertex.get().members())) {
             keepIfBetter(lp.weights());
+            work += EXACT_WORK * lp.size();
         }
-        work += SOLVE_WORK * lp.size() + lp.work() - before;
+        work += (lp.isExact() ? EXACT_WORK / 2 : SOLVE_WORK) * lp.size() + lp.work() - before;
         return !hasAny() && lp.beExact() ? vertex(lp) : vertex;
     }
 

@@ -39,9 +39,6 @@ import org.ellcert.verify.shared.proof.Subsystem;
  * all of that.
  */
 final class DeletionFilter {
-    /** A trial that takes more nodes than this without cuts is left to the real search. */
-    private static final long MOST_NODES_IN_DOUBLES = 2000;
-
     private final ConflictVerifier verifier;
     private final long mostNodes;
     private final Consumer<ProvedConflict> onBetter;
@@ -109,7 +106,7 @@ final class DeletionFilter {
         Deque<Set<Object>> results = new ArrayDeque<>();
         Set<Object> dropped = new HashSet<>();
         for (List<?> group : groups(start)) {
-            if (dropped.addAll(trials.sieve(group, Math.min(mostNodes, MOST_NODES_IN_DOUBLES)))) {
+            if (dropped.addAll(trials.sieve(group, mostNodes))) {
                 results.push(Set.copyOf(dropped));
             }
         }
@@ -150,11 +147,14 @@ final class DeletionFilter {
         trials.drop(conditions(start)
                 .filter(condition -> dropped.contains(condition) || !left.contains(condition))
                 .toList());
-        boolean feasible = trials.search(Math.min(mostNodes, MOST_NODES_IN_DOUBLES)) == Trials.Result.FEASIBLE;
-        if (feasible && dropped.size() > 1) {
-            return false;
+        Optional<PointCertificate> witness =
+                dropped.size() == 1 ? trials.pointWithout(dropped.iterator().next()) : Optional.empty();
+        if (witness.isEmpty() && trials.search(mostNodes) == Trials.Result.FEASIBLE) {
+            if (dropped.size() > 1) {
+                return false;
+            }
+            witness = trials.point();
         }
-        Optional<PointCertificate> witness = feasible ? trials.point() : Optional.empty();
         Subsystem part = conflict.without(dropped);
         if (witness.isEmpty()) {
             Optional<FarkasCertificate> farkas = trials.farkas(true);

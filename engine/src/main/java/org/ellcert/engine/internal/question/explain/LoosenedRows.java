@@ -95,7 +95,9 @@ final class LoosenedRows {
                         .sum();
         intervals.addAll(Arrays.asList(loosened.intervals()));
         lp = new WarmLp(
-                new Program(loosened.columns(), loosened.entries(), intervals.toArray(Interval[]::new), costs), ledger);
+                        new Program(loosened.columns(), loosened.entries(), intervals.toArray(Interval[]::new), costs),
+                        ledger)
+                .byPivotsAlone();
         exact = !(lp.value(0) > FAINT);
     }
 
@@ -177,6 +179,10 @@ final class LoosenedRows {
             }
         }
         return Optional.of(new Vertex(rows, rows.size() + bounds));
+    }
+
+    boolean isExact() {
+        return exact;
     }
 
     /** From now on every solve is exact. Returns false if that is so already. */

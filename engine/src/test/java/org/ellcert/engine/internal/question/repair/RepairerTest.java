@@ -1,16 +1,20 @@
 package org.ellcert.engine.internal.question.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ellcert.engine.Samples.lp;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Progress;
 import org.ellcert.engine.RepairTerms;
+import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.lp.solver.Ledger;
 import org.ellcert.verify.RepairCertificate;
 import org.ellcert.verify.model.Model;
@@ -41,14 +45,56 @@ class RepairerTest {
     /** One tree for them all would need 2 to the 150 nodes. */
     @Test
     void independentIntegerConflictsGetTheirLeastRepairWithAMatchingBound() {
-        String integers =
-                IntStream.range(0, 150).mapToObj(k -> " x" + k + " y" + k).collect(Collectors.joining());
-        Model model =
-                conflicts(150, "2.25", "2.5", "low: z >= 3\n high: z <= 1\n fine: 2 n <= 5\nGenerals\n n" + integers);
+        Model model = conflicts(
+                150, "2.25", "2.5", "low: z >= 3\n high: z <= 1\n fine: 2 n <= 5\nGenerals\n n" + integers(150));
         Repairer.Result result = Repairer.repair(model, RepairTerms.defaults(), Options.defaults());
         RepairCertificate repair = result.proof().orElseThrow().certificate();
         assertThat(repair.cost()).isEqualTo(Rational.parse("39.5")).isEqualTo(repair.lower());
         assertThat(result.unfinished()).isEmpty();
+    }
+
+    @Test
+    void partsWithTheSameNumbersShareOneSearchAndOthersDoNot() {
+        Model model =
+                conflicts(40, "2.25", "2.5", "low: u + v >= 2.125\n high: u + v <= 2.5\nGenerals\n u v" + integers(40));
+        AtomicInteger searches = new AtomicInteger();
+        Options counting = Options.defaults()
+                .withListener(progress ->
+                        searches.addAndGet(progress.phase() == Progress.Phase.BRANCH && progress.count() == 0 ? 1 : 0));
+        RepairCertificate repair = Repairer.repair(model, RepairTerms.defaults(), counting)
+                .proof()
+                .orElseThrow()
+                .certificate();
+        assertThat(repair.cost()).isEqualTo(Rational.parse("10.125")).isEqualTo(repair.lower());
+        assertThat(searches).hasValueBetween(2, 20);
+    }
+
+    @Test
+    void partsThatGetNoTimeKeepTheRepairAtHand() {
+        Model model = conflicts(3, "2.25", "2.5", "\nGenerals\n" + integers(3));
+        Prices prices = Prices.of(model, RepairTerms.defaults());
+        RepairCandidate origin = RepairCandidate.around(
+                model, Fractions.zeros(6), prices.byName().keySet());
+        List<Repaired> found = new ArrayList<>();
+        Subproblems late = new Subproblems(Options.defaults().withTimeLimit(Duration.ZERO));
+        assertThatThrownBy(() -> new IntegerRepair(prices, late, Optional.of(origin), found::add).ofWhole())
+                .hasMessageContaining("time");
+        assertThat(found).singleElement().extracting(Repaired::candidate).isEqualTo(origin);
+    }
+
+    @Test
+    void theFewestChangesOfIndependentIntegerConflictsAreProved() {
+        Model model = conflicts(20, "2.25", "2.5", "\nGenerals\n" + integers(20));
+        RepairCertificate repair = Repairer.repair(
+                        model, BY_COUNT, Options.defaults().withTimeLimit(Duration.ofHours(1)))
+                .proof()
+                .orElseThrow()
+                .certificate();
+        assertThat(repair.cost()).isEqualTo(Rational.of(20)).isEqualTo(repair.lower());
+    }
+
+    private static String integers(int count) {
+        return IntStream.range(0, count).mapToObj(k -> " x" + k + " y" + k).collect(Collectors.joining());
     }
 
     @Test
