@@ -63,10 +63,11 @@ public final class PartByPart {
         Optional<String> reason = Optional.empty();
         int costly = 0;
         Map<List<Object>, IntegerFindings> solved = new HashMap<>();
-        for (Component part : parts) {
+        for (int k = 0; k < parts.size(); k++) {
+            Component part = parts.get(k);
             Options whole = options.get();
             // A hard part must leave time for those after it.
-            Options own = part == parts.get(parts.size() - 1)
+            Options own = k == parts.size() - 1
                     ? whole
                     : whole.timeLimit()
                             .map(left -> whole.withTimeLimit(left.dividedBy(2)))
