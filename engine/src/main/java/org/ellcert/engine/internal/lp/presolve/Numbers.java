@@ -37,6 +37,19 @@ final class Numbers {
                         || DECIMAL.mod(denominator).signum() == 0);
     }
 
+    /** Returns whether a quotient by this number, which is not zero, is very unlikely to be short. It needs no gcd. */
+    static boolean hasManyDigits(Rational value) {
+        BigInteger numerator = value.numerator().abs();
+        if (numerator.bitLength() >= Long.SIZE) {
+            return true;
+        }
+        long digits = numerator.longValue();
+        while (digits % 10 == 0) {
+            digits /= 10;
+        }
+        return digits >> (2 * DENOMINATOR_BITS) != 0;
+    }
+
     private static boolean isPowerOfTen(BigInteger value) {
         int twos = value.getLowestSetBit();
         return twos < TENS.length && value.equals(TENS[twos]);

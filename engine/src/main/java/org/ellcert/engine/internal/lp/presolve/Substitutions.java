@@ -42,6 +42,9 @@ final class Substitutions {
             return 0;
         }
         int row = matrix.across(pivot);
+        if (Numbers.hasManyDigits(matrix.entry(pivot)) && !cancels(j, pivot)) {
+            return matrix.length(j);
+        }
         long work = (long) matrix.length(j) * matrix.length(row);
         boolean free = isImplied(j, 1) && isImplied(j, -1);
         if (free || (matrix.length(row) == 2 && rest.isPoint(row) && isTheShorter(j, pivot))) {
@@ -83,6 +86,20 @@ final class Substitutions {
         double largest = Math.abs(matrix.value(pivot)) / LEAST_PIVOT;
         int node = matrix.length(j) == 1 ? END : matrix.first(matrix.across(pivot));
         while (node != END && Math.abs(matrix.value(node)) <= largest) {
+            node = matrix.next(node);
+        }
+        return node == END;
+    }
+
+    /** Returns whether dividing by the pivot may cancel, because all of its row or all of its column has its magnitude. */
+    private boolean cancels(int j, int pivot) {
+        double magnitude = Math.abs(matrix.value(pivot));
+        return isUniform(j, magnitude) || isUniform(matrix.across(pivot), magnitude);
+    }
+
+    private boolean isUniform(int slab, double magnitude) {
+        int node = matrix.first(slab);
+        while (node != END && Math.abs(matrix.value(node)) == magnitude) {
             node = matrix.next(node);
         }
         return node == END;

@@ -48,6 +48,7 @@ class RulesTest {
             dominated  # 4 x + 2 y + 3 z # a: x + y >= 2 b: x + z >= 1                  # [4, 2, 3]; [1, 1, 0] 2..; [1, 0, 1] 1..; 0.. 0.. 0..
             substitute # x + y + 0 z     # a: x - 2 y = 1 b: 3 x + z <= 9 bounds 2 <= x <= 5 # [3, 0]; [-2, 0] -4..-1; [6, 1] ..6; 0.. 0..
             substitute # 2 x + y + z     # a: x + y - z = 1 b: x + y <= 9 bounds x free # [-1, 3]; [1, -1] ..; [0, 1] ..8; 0.. 0..
+            substitute # 0 x + y         # a: 0.1234567890123457 x - 0.1234567890123457 y = 0 b: 3 x <= 9 bounds x free # [1]; [-0.1234567890123457] ..; [3] ..9; 0..
             substitute # 2 x + y + z     # a: x - y - z = 1                             # [3, 3]; [-1, -1] ..; 0.. 0..
             substitute # 2 x + y + z     # a: x - y - z >= 1                            # [3, 3]; [-1, -1] ..; 0.. 0..
             substitute # 2 x + y + z     # a: x - y - z = -1                            # [2, 1, 1]; [1, -1, -1] -1..-1; 0.. 0.. 0..
@@ -69,6 +70,7 @@ class RulesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             a: 0.12345678901234567 x - y = 0 b: x + z <= 1 bounds x free                      # a long denominator
+            a: 0.123456789 x - y = 0 b: x + z <= 1 bounds x free                              # a denominator of 27 bits
             a: x - 0.3333333333333333 y = 0 b: 3 x - y + z <= 1 bounds x free                 # an entry of rounding noise
             a: 0.00001 x - y = 0 b: x + z <= 1 bounds x free                                  # a small pivot
             a: x + p + q + r + s = 0 b: x + y <= 1 c: x + z <= 1 d: x + w <= 1 bounds x free  # fill-in
