@@ -31,7 +31,7 @@ public record Remedies(List<BigM> bigM, Optional<Rescaling> rescaling) {
      * @param side the row and its side
      * @param variables the integer variables
      * @param current the M that the row has
-     * @param leaked whether the answer's point leaked through this side
+     * @param leaked whether the answer's point violates this side by what an integrality tolerance lets through
      * @param enough a smaller M, which rests on a bound that the verifier accepted
      * @param replacement this side with that M. If the row has another side, that keeps the old coefficients.
      * @param cutoff if present, the M is proved only for the solutions whose objective is at least this good, which

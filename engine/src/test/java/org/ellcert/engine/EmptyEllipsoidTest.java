@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ellcert.engine.shared.experiment.Families;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
@@ -59,12 +58,10 @@ class EmptyEllipsoidTest {
     }
 
     @Test
-    void theTwoPhaseStartDoesSoOnceItHasReachedPhaseTwo() {
-        Options twoPhase = Options.defaults().withStart(Start.TWO_PHASE);
-        assertThat(IntStream.range(0, 6)
-                        .mapToObj(seed -> Ellcert.emptyEllipsoid(generated(6, 14, seed, 1000), twoPhase)))
-                .anyMatch(outcome -> outcome.certificate().isPresent())
-                .allMatch(outcome -> outcome.reason().orElse("before it had").contains("before it had"));
+    void theTwoPhaseStartDoesSoToo() {
+        for (int seed = 0; seed < 3; seed++) {
+            assertEmpty(generated(6, 14, seed, 1000), Options.defaults().withStart(Start.TWO_PHASE));
+        }
     }
 
     @ParameterizedTest

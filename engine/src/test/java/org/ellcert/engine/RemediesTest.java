@@ -54,6 +54,8 @@ class RemediesTest {
             min x + z st a: x >= 80|cap: x <= 500|link: x - 1e9 z + 1e9 w <= 0|binary z w @ x=80 z=8e-8 @ link 500 0
             min x + z st a: x >= 80|cap: x <= 500|link: x - 1e9 z <= 0|bounds|-3 <= z <= 3|general z @ x=80 z=8e-8 @ link 500 0
             min x + z + w st a: x + y >= 80|one: x - 1e9 z <= 0|two: y - 1e9 w <= 0|bounds|x <= 90|y <= 70|binary z w @ x=80 z=8e-8 @ one 90 0, two 70 0
+            min x + z st a: x >= 80|cap: x <= 500|link: x - 1e9 z <= 0|binary z   @ x=80 z=0 @ link 500 0
+            min x + z st a: x >= 80|link: x - 1e9 z + 1e9 w <= 0|bounds|-700 <= x <= 500|binary z w @ x=80 z=8e-8 @ link 701 0
             min x + 100 z + 7 st a: x >= 80|link: x - 1e9 z <= 0|binary z         @ x=80 z=8e-8 @ link 80 0 187
             max - x - 100 z st a: x >= 80|link: x - 1e9 z <= 0|binary z           @ x=80 z=8e-8 @ link 80 0 -180
             min x + 100 z st a: x >= 80|link: x - 1e9 z <= 0|bounds|x <= 1e8|binary z @ x=80 z=8e-8 @ link 80 0 180
@@ -104,6 +106,12 @@ class RemediesTest {
                         .findFirst()
                         .orElseThrow())
                 .contains(why);
+    }
+
+    @Test
+    void aMissBeyondAnyIntegralityToleranceIsNoLeak() throws IOException {
+        assertThat(audit(model(SHIP), "x=8e6 z=0").remedies(Options.defaults()).bigM())
+                .isEmpty();
     }
 
     @Test

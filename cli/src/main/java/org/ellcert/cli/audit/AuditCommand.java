@@ -250,7 +250,14 @@ public final class AuditCommand extends ProvingCommand {
             AnswerReport feasibility =
                     new AnswerReport(modelFile, file.answer(), audit.feasibility(), known, tolerance, reason);
             return deliver(
-                    delivery, new FileReport(model, feasibility, audit, completion, new RemedyReport(model, remedies)));
+                    delivery,
+                    new FileReport(
+                            model,
+                            feasibility,
+                            audit,
+                            completion,
+                            new RemedyReport(
+                                    model, remedies, audit.feasibility().causes())));
         };
         // The finding stands even if the search for a remedy has to be abandoned.
         interim.keep(conclusion.apply(new Remedies(List.of(), Optional.empty())));

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ellcert.cli.report.Page;
 import org.ellcert.cli.terminal.JsonLine;
+import org.ellcert.engine.AnswerAudit;
 import org.ellcert.engine.Remedies;
 import org.ellcert.engine.Remedies.BigM;
 import org.ellcert.engine.Remedies.Rescaling;
@@ -26,7 +27,10 @@ import org.ellcert.verify.model.Side;
 import org.ellcert.verify.model.Variable;
 
 /** What {@code audit} advises the user to change in the model. */
-record RemedyReport(Model model, Remedies remedies) {
+record RemedyReport(Model model, Remedies remedies, List<AnswerAudit.Cause> causes) {
+
+    /** From here on, an integrality tolerance of 10⁻⁶ still lets a whole unit through. */
+    private static final Rational STILL_BIG = Rational.of(1_000_000);
 
     private static final int MOST_ON_SCREEN = 6;
     private static final int MOST_ON_A_PAGE = 100;
@@ -47,6 +51,12 @@ record RemedyReport(Model model, Remedies remedies) {
 
     private List<String> lines(int mostLines, int mostNames) {
         List<String> lines = new ArrayList<>();
+        List<BigM> leaks = remedies.bigM().stream().filter(BigM::leaked).toList();
+        if (!leaks.isEmpty() && !causes.contains(AnswerAudit.Cause.BIG_M_LEAK)) {
+            lines.add("This looks like a big-M leak in " + rowNames(leaks, mostNames) + ": a nearly integral value of "
+                    + leaks.get(0).variables().get(0)
+                    + " would hide the violation, and the solver may have rounded it before printing.");
+        }
         Map<Optional<Rational>, List<BigM>> byScope = grouped(
                 remedies.bigM().stream().filter(one -> one.enough().isPresent()).toList(), BigM::cutoff);
         byScope.forEach((cutoff, rows) -> {
@@ -98,6 +108,9 @@ record RemedyReport(Model model, Remedies remedies) {
                 (value.equals(old.side(side)) ? "" : "; the right-hand side then becomes " + number(value))
                         + (old.lower() != null && old.upper() != null
                                 ? "; this is for the " + side + " side alone, so split the row"
+                                : "")
+                        + (remedy.enough().orElseThrow().compareTo(STILL_BIG) >= 0
+                                ? "; that can still leak, so give the other terms tighter bounds if you can"
                                 : ""));
     }
 

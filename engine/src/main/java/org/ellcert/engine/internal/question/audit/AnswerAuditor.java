@@ -71,6 +71,7 @@ public final class AnswerAuditor {
      */
     public record Result(
             Model model,
+            Rational tolerance,
             AnswerAudit audit,
             Optional<IntegerVerification> integerProof,
             Optional<String> whyIntegralityIsOpen) {
@@ -103,7 +104,8 @@ public final class AnswerAuditor {
                         Finding.UNDECIDED,
                         new Outcome.Unknown(reason, NO_SEARCH, model.origin().warnings()),
                         List.of()));
-        return new Result(model, audit, Optional.ofNullable(auditor.integerProof), auditor.whyIntegralityIsOpen);
+        return new Result(
+                model, tolerance, audit, Optional.ofNullable(auditor.integerProof), auditor.whyIntegralityIsOpen);
     }
 
     private AnswerAudit run() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
@@ -30,6 +31,7 @@ import org.ellcert.verify.model.Objective;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.model.Terms;
 import org.ellcert.verify.shared.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,12 @@ public final class LeakRemedies {
 
     /** After this many rows of a family have no good M for all solutions, the others keep the family's M. */
     private static final int MOST_IN_VAIN = 3;
+
+    /** The widest that common solvers have by default. */
+    private static final Rational INTEGRALITY_TOLERANCE = Rational.ofDecimal(1, -5);
+
+    /** Without this floor, an ordinary coefficient beside a slight miss would pass for a big M. */
+    private static final Rational LEAST_HIDDEN_LEAK = Rational.ofDecimal(1, -1);
 
     private static final Duration TIME_FOR_ALL = Duration.ofSeconds(10);
     private static final int MOST_BITS_OF_CUTOFF = 64;
@@ -78,39 +86,51 @@ public final class LeakRemedies {
     public static List<BigM> of(
             AnswerAuditor.Result judged, Map<String, Rational> point, Optional<Findings> known, Options options) {
         LeakRemedies search = new LeakRemedies(judged.model(), options);
-        search.readLeaks(judged.audit().violations(), point);
+        search.readLeaks(judged.audit().violations(), judged.tolerance(), point);
         if (search.sides.isEmpty()) {
             return List.of();
         }
-        String stopped = Limits.run(
-                options.withTimeLimit(search.limit),
-                () -> search.prove(known),
-                reason -> "the search was stopped (" + reason + ")");
+        // What has been proved when a limit is reached still stands.
+        Limits.run(options.withTimeLimit(search.limit), () -> search.prove(known), reason -> search);
         return search.sides.values().stream()
-                .map(side -> search.remedy(side, judged.isInfeasible(), stopped))
+                .map(side -> search.remedy(side, judged.isInfeasible()))
                 .toList();
     }
 
     /** A leak is listed directly after the row whose violation it hides. The rows of indicators are left alone. */
-    private void readLeaks(List<Violation> violations, Map<String, Rational> point) {
+    private void readLeaks(List<Violation> violations, Rational tolerance, Map<String, Rational> point) {
         IntFunction<Rational> rounded = j -> PointGauge.nearestInteger(
                 point.getOrDefault(model.variables().get(j).name(), Rational.ZERO));
-        for (int at = 1; at < violations.size(); at++) {
-            Violation broken = violations.get(at - 1);
+        for (int at = 0; at < violations.size(); at++) {
+            Violation broken = violations.get(at);
             boolean above = broken.kind() == Violation.Kind.ABOVE_ROW;
-            if (violations.get(at).kind() == Violation.Kind.LEAK
-                    && (above || broken.kind() == Violation.Kind.BELOW_ROW)) {
-                SwitchedSide side = SwitchedSide.leaking(
-                        model,
-                        model.rows().get(model.rowIndex(broken.name()).orElseThrow()),
-                        above ? Side.UPPER : Side.LOWER,
-                        model.variableIndex(violations.get(at).name()).orElseThrow(),
-                        rounded);
-                sides.put(broken.name(), side);
-                leaked.add(broken.name());
-                mostLeaked.merge(side.size(), broken.absolute(), Measurement::larger);
+            if ((above || broken.kind() == Violation.Kind.BELOW_ROW)
+                    && broken.relative().compareTo(tolerance) > 0) {
+                Row row = model.rows().get(model.rowIndex(broken.name()).orElseThrow());
+                boolean named =
+                        at + 1 < violations.size() && violations.get(at + 1).kind() == Violation.Kind.LEAK;
+                OptionalInt culprit = named
+                        ? model.variableIndex(violations.get(at + 1).name())
+                        : roundedAway(row.terms(), broken.absolute());
+                if (culprit.isPresent()) {
+                    SwitchedSide side = SwitchedSide.leaking(
+                            model, row, above ? Side.UPPER : Side.LOWER, culprit.getAsInt(), rounded);
+                    sides.put(broken.name(), side);
+                    leaked.add(broken.name());
+                    mostLeaked.merge(side.size(), broken.absolute(), Measurement::larger);
+                }
             }
         }
+    }
+
+    /** Some solvers round before they print. Returns an integer variable whose tolerance can account for the miss. */
+    private OptionalInt roundedAway(Terms terms, Rational miss) {
+        Rational least = Measurement.larger(miss, LEAST_HIDDEN_LEAK).divide(INTEGRALITY_TOLERANCE);
+        return IntStream.range(0, terms.size())
+                .filter(k -> model.variables().get(terms.variable(k)).integer()
+                        && terms.coefficient(k).abs().compareTo(least) >= 0)
+                .map(terms::variable)
+                .findFirst();
     }
 
     private void readOtherRows() {
@@ -125,8 +145,7 @@ public final class LeakRemedies {
         }
     }
 
-    /** Returns an empty reason for having stopped. */
-    private String prove(Optional<Findings> known) {
+    private LeakRemedies prove(Optional<Findings> known) {
         readOtherRows();
         List<SwitchedSide> open =
                 sides.values().stream().filter(SwitchedSide::canShrink).toList();
@@ -144,7 +163,7 @@ public final class LeakRemedies {
             Checkpoint.poll();
             finished.add(side);
         }
-        return "";
+        return this;
     }
 
     /** Returns whether the side's M now holds for all solutions. */
@@ -223,7 +242,7 @@ public final class LeakRemedies {
         return limit.minusNanos(System.nanoTime() - start);
     }
 
-    private BigM remedy(SwitchedSide side, boolean infeasible, String stopped) {
+    private BigM remedy(SwitchedSide side, boolean infeasible) {
         Optional<Proved> found = Optional.ofNullable(proved.get(side));
         return new BigM(
                 side.inequality(),
@@ -233,15 +252,15 @@ public final class LeakRemedies {
                 found.map(Proved::enough),
                 found.map(own -> side.with(own.enough)),
                 found.flatMap(Proved::cutoff),
-                found.isPresent() ? Optional.empty() : Optional.of(whyNone(side, infeasible, stopped)));
+                found.isPresent() ? Optional.empty() : Optional.of(whyNone(side, infeasible)));
     }
 
-    private String whyNone(SwitchedSide side, boolean infeasible, String stopped) {
+    private String whyNone(SwitchedSide side, boolean infeasible) {
         if (!side.canShrink()) {
             return "the integer variable can also move the other way, where a smaller M would admit new solutions";
         }
         if (!finished.contains(side)) {
-            return stopped;
+            return "the search reached a limit or was interrupted";
         }
         return infeasible
                 ? "the model has no solution, and in its relaxation nothing but M itself limits the other terms"
