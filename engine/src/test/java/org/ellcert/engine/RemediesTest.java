@@ -144,6 +144,7 @@ class RemediesTest {
             min 1e-9 x + 1e-9 y st a: x + y >= 2e9|b: x - y >= 1e9                     @ {x=9, y=9} {a=9, b=9} 0
             min 1e10 x + 2e10 y st a: x + y >= 2|b: x - y >= 1                         @ {} {} 10
             min 1e-9 x + k st a: x + 1e9 k >= 2e9|b: x - 1e9 k >= 1e9|general k        @ {x=9} {a=9, b=9} 0
+            min x + 1e-8 k st a: x + 1e-8 k >= 2|b: x - 1e-8 k >= 1|general k          @ none
             min x + y st a: 30 x + y >= 2000|b: x - y >= 1                             @ none
             min x + y st a: 1e9 x + y >= 2|b: x + 1e9 y >= 1|c: x + y <= 1e9           @ none
             """)
