@@ -68,6 +68,12 @@ final class HittingSetSearch {
         }
     }
 
+    /** Proves only the bound from the conflicts that come first. */
+    void boundOnce() {
+        conflicts.addAll(obstacles.without(Set.of()));
+        cover();
+    }
+
     private Rational price(Inequality side) {
         return requireNonNull(prices.byName().get(side));
     }

@@ -214,7 +214,12 @@ public final class Repairer {
 
     /** Keeps a result of the search for the least total change, whose bound says nothing about a count. */
     private void keepEarly(Repaired found) {
+        boolean first = best.isEmpty();
         keep(byCount ? new Repaired(found.candidate(), Bound.NONE) : found);
+        if (byCount && first && hasTimeLimit && !integer) {
+            // The limit may fall before the search for the fewest changes begins.
+            new HittingSetSearch(prices, subproblems, found.candidate(), this::keep).boundOnce();
+        }
     }
 
     /** Pairs the better repair with the better bound, verifies them, and makes them the result. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellcert.engine.Options;
@@ -91,6 +92,29 @@ class RepairerTest {
                 .orElseThrow()
                 .certificate();
         assertThat(repair.cost()).isEqualTo(Rational.of(20)).isEqualTo(repair.lower());
+    }
+
+    @Test
+    void aCountUnderALimitHasABoundBeforeItsSearchBegins() {
+        Options stopping = Options.defaults().withTimeLimit(Duration.ofHours(1)).withListener(new Consumer<>() {
+            private boolean covered;
+
+            // Once a cover is proved, the next pivots are those of the least total change.
+            @Override
+            public void accept(Progress progress) {
+                covered |= progress.phase() == Progress.Phase.BRANCH;
+                if (covered && progress.phase() == Progress.Phase.LIFT) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        });
+        try {
+            Repairer.Result result = Repairer.repair(TWO_CONFLICTS, BY_COUNT, stopping);
+            assertThat(result.unfinished()).isPresent();
+            assertThat(result.proof().orElseThrow().certificate().lower()).isEqualTo(Rational.of(2));
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     private static String integers(int count) {
