@@ -14,6 +14,8 @@ module org.ellcert.cli {
             info.picocli;
     opens org.ellcert.cli.batch to
             info.picocli;
+    opens org.ellcert.cli.bounds to
+            info.picocli;
     opens org.ellcert.cli.command to
             info.picocli;
     opens org.ellcert.cli.experiment to

@@ -35,6 +35,7 @@ module org.ellcert.verify {
     exports org.ellcert.verify.shared.trace to
             org.ellcert.cli;
     exports org.ellcert.verify.shared.write to
+            org.ellcert.engine,
             org.ellcert.properties,
             org.ellcert.cli;
 }

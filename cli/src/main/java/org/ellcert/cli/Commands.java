@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.ellcert.cli.audit.AuditCommand;
+import org.ellcert.cli.bounds.BoundsCommand;
 import org.ellcert.cli.command.ModelCommand;
 import org.ellcert.cli.command.Subcommand;
 import org.ellcert.cli.experiment.ExperimentCommand;
@@ -36,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "  ellcert solve model.lp --certificate proof.json",
             "  ellcert optimize model.lp",
+            "  ellcert bounds model.lp --within 0.01",
             "  ellcert verify model.lp proof.json",
             "  ellcert explain model.lp",
             "  ellcert repair model.lp --output mended.lp",
@@ -55,6 +57,7 @@ final class Commands {
     private static final List<String> NAMES = List.of(
             "solve",
             "optimize",
+            "bounds",
             "verify",
             "explain",
             "repair",
@@ -83,6 +86,7 @@ final class Commands {
         return switch (name) {
             case "solve" -> new SolveCommand(terminal);
             case "optimize" -> new OptimizeCommand(terminal);
+            case "bounds" -> new BoundsCommand(terminal);
             case "verify" -> new VerifyCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "repair" -> new RepairCommand(terminal);

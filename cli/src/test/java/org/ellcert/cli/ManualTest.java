@@ -80,6 +80,7 @@ class ManualTest {
                 "README.md",
                 "docs/tutorial.md",
                 "docs/optimize.md",
+                "docs/questions.md",
                 "docs/integers.md",
                 "docs/explain.md",
                 "docs/repair.md"

@@ -1,19 +1,28 @@
 package org.ellcert.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.engine.internal.question.explain.Diagnoser;
+import org.ellcert.engine.internal.question.workspace.Asked;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Margin;
 import org.ellcert.verify.Verdict;
+import org.ellcert.verify.io.CertificateFiles;
+import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.model.Caveats;
 import org.ellcert.verify.shared.model.Relaxations;
 
 /** What {@link Ellcert#diagnose} has proved. Immutable. */
-public final class Diagnosis {
+public final class Diagnosis implements Result {
+    private final Asked asked;
     private final Diagnoser.State state;
 
-    Diagnosis(Diagnoser.State state) {
+    Diagnosis(Asked asked, Diagnoser.State state) {
+        this.asked = asked;
         this.state = state;
     }
 
@@ -67,6 +76,46 @@ public final class Diagnosis {
      */
     public Optional<String> unfinished() {
         return state.unfinished();
+    }
+
+    @Override
+    public Status status() {
+        return Statuses.of(verdict());
+    }
+
+    @Override
+    public Model model() {
+        return asked.model();
+    }
+
+    @Override
+    public List<String> leftOut() {
+        return asked.leftOut();
+    }
+
+    @Override
+    public Optional<String> reason() {
+        return unfinished();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return asked.warned(relaxation().warnings(), status() == Status.FEASIBLE);
+    }
+
+    /** Writes the proof of the first conflict, or else of the verdict. */
+    @Override
+    public void writeCertificate(Path file) throws IOException {
+        requireNonNull(file, "file");
+        if (!conflicts().isEmpty()) {
+            conflicts().get(0).writeCertificate(file);
+        } else if (verdict().isPresent() && state.withIntegers().isPresent()) {
+            Asked.write(state.withIntegers().get(), file);
+        } else if (verdict().isPresent() && relaxation() instanceof Outcome.Decided decided) {
+            CertificateFiles.write(decided.proof().certificate(), file);
+        } else {
+            throw Asked.nothingProved();
+        }
     }
 
     @Override

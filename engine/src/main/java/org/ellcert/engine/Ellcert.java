@@ -19,6 +19,7 @@ import org.ellcert.engine.internal.question.explain.Diagnoser;
 import org.ellcert.engine.internal.question.optimize.Optimizer;
 import org.ellcert.engine.internal.question.repair.Repairer;
 import org.ellcert.engine.internal.question.vipr.Completer;
+import org.ellcert.engine.internal.question.workspace.Asked;
 import org.ellcert.engine.shared.AuditDefaults;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
@@ -26,7 +27,7 @@ import org.ellcert.verify.shared.Arguments;
 import org.ellcert.verify.shared.check.ViprCheck;
 
 /**
- * The entry point of the library. Every verdict that it returns has been accepted by the exact verifier.
+ * Single questions about a model; a {@link Workspace} answers many. Every verdict that it returns has been accepted by the exact verifier.
  *
  * <p>Calls share no state, so any number of threads may make them, and no call prints anything. Interrupting a thread,
  * as {@code Future.cancel(true)} does, ends its call promptly with whatever had been proved by then.
@@ -76,13 +77,9 @@ public final class Ellcert {
      *     method or a trace
      */
     public static Optimization optimize(Model model, Rational gap, Options options) {
-        return new Optimization(Optimizer.optimize(
-                requireNonNull(model, "model"),
-                gap,
-                options,
-                null,
-                (soFar, digits) ->
-                        options.optimumListener().accept(new OptimumProgress(new Optimization(soFar), digits))));
+        Asked asked = new Asked(requireNonNull(model, "model"), false);
+        return new Optimization(
+                asked, new Optimizer(model, gap, options).optimize(null, null, Optimization.reporter(asked, options)));
     }
 
     /** Decides whether the model is feasible with its integrality conditions, with the default options. */
@@ -161,11 +158,10 @@ public final class Ellcert {
      */
     public static Diagnosis diagnose(Model model, Inquiry inquiry, Options options, Consumer<Diagnosis> listener) {
         requireNonNull(listener, "listener");
-        return new Diagnosis(Diagnoser.diagnose(
-                requireNonNull(model, "model"),
-                requireNonNull(inquiry, "inquiry"),
-                options,
-                state -> listener.accept(new Diagnosis(state))));
+        Asked asked = new Asked(requireNonNull(model, "model"), !inquiry.integrality());
+        return new Diagnosis(
+                asked,
+                Diagnoser.diagnose(model, inquiry, options, state -> listener.accept(new Diagnosis(asked, state))));
     }
 
     /**
@@ -178,7 +174,7 @@ public final class Ellcert {
      * @throws IllegalArgumentException if a weight is not positive, or the options name a method or a trace
      */
     public static Repair repair(Model model, RepairTerms terms, Options options) {
-        return new Repair(Repairer.repair(requireNonNull(model, "model"), terms, options));
+        return new Repair(new Asked(requireNonNull(model, "model"), false), Repairer.repair(model, terms, options));
     }
 
     /** Judges another solver's answer, with the default tolerance and options. */

@@ -1,9 +1,12 @@
 package org.ellcert.engine;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.Verification;
+import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.proof.ProvedConflict;
@@ -58,6 +61,15 @@ public final class InfeasibleSubsystem {
     /** Returns a model that has only the members, the background and the integrality conditions. */
     public Model model() {
         return conflict.subsystem().model();
+    }
+
+    /** Writes the proof that it is infeasible. The file appears whole or not at all. */
+    public void writeCertificate(Path file) throws IOException {
+        if (proof().isPresent()) {
+            CertificateFiles.write(proof().get().certificate(), file);
+        } else {
+            CertificateFiles.writeInteger(integerProof().orElseThrow(), file);
+        }
     }
 
     @Override

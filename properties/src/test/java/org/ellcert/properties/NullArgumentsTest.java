@@ -18,11 +18,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,15 +35,23 @@ import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ellcert.engine.Answer;
 import org.ellcert.engine.AnswerFile;
+import org.ellcert.engine.Diagnosis;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.FileAudit;
 import org.ellcert.engine.Inquiry;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
+import org.ellcert.engine.Prices;
+import org.ellcert.engine.Ranges;
 import org.ellcert.engine.RepairTerms;
+import org.ellcert.engine.Result;
+import org.ellcert.engine.Workspace;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveVerification;
+import org.ellcert.verify.PriceCertificate;
+import org.ellcert.verify.RangeCertificate;
 import org.ellcert.verify.RepairCertificate;
 import org.ellcert.verify.RepairVerification;
 import org.ellcert.verify.Verdict;
@@ -131,6 +141,41 @@ class NullArgumentsTest {
         }
         addSamplesOfOtherTypes(outcome);
         addSamplesOfTheKit(model);
+        addSamplesOfAWorkspace(Workspace.of(model));
+    }
+
+    private void addSamplesOfAWorkspace(Workspace workspace) throws IOException {
+        Ranges ranges = workspace.bounds(List.of("x"), List.of());
+        Prices prices = workspace.prices(List.of("c"));
+        Path stored = folder.resolve("sensitivity.json");
+        ranges.writeCertificate(stored);
+        samples.put(
+                RangeCertificate.class,
+                CertificateFiles.readAny(stored).onRanges().orElseThrow());
+        prices.writeCertificate(stored);
+        samples.put(
+                PriceCertificate.class,
+                CertificateFiles.readAny(stored).onPrices().orElseThrow());
+        samples.put(Collection.class, List.of());
+        samples.put(BiFunction.class, (BiFunction<Object, Object, Object>) (first, second) -> first);
+        samples.put(Result.class, prices);
+        Model model = workspace.model();
+        AnswerFile answer = AnswerFile.ofOptimum(model, Map.of("x", Rational.ONE));
+        samples.put(
+                FileAudit.class, Ellcert.auditFile(model, answer, Rational.ZERO, Rational.ZERO, Options.defaults()));
+        Diagnosis diagnosis =
+                workspace.copy().setBounds("x", Interval.exactly(Rational.ZERO)).explain();
+        for (Object sample : List.of(
+                workspace,
+                ranges,
+                prices,
+                prices.optimization(),
+                workspace.solve(),
+                diagnosis,
+                diagnosis.conflicts().get(0),
+                workspace.repair(RepairTerms.defaults()))) {
+            samples.put(sample.getClass(), sample);
+        }
     }
 
     private void addSamplesOfTheKit(Model model) {

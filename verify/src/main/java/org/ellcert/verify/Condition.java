@@ -47,7 +47,7 @@ public enum Condition {
     BRANCHES_COVER,
     /** An objective cutoff excludes no solution that is better than the best solution in the proof. */
     CUTOFF_ATTAINED,
-    /** Some step gives the claim, and rests on no assumption. */
+    /** Some step or other part of the proof gives the claim, and rests on no assumption. */
     CLAIM_DERIVED,
     /** A proof that contains its own model, as a VIPR file does, is about the model that the caller gave. */
     SAME_MODEL,

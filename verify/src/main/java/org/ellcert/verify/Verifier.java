@@ -7,11 +7,15 @@ import org.ellcert.verify.internal.kernel.rules.EllipsoidRule;
 import org.ellcert.verify.internal.kernel.rules.FarkasRule;
 import org.ellcert.verify.internal.kernel.rules.OptimumRule;
 import org.ellcert.verify.internal.kernel.rules.PointRule;
+import org.ellcert.verify.internal.kernel.rules.PriceRule;
 import org.ellcert.verify.internal.kernel.rules.ProofRule;
+import org.ellcert.verify.internal.kernel.rules.RangeRule;
 import org.ellcert.verify.internal.kernel.rules.RayRule;
 import org.ellcert.verify.internal.kernel.rules.RepairRule;
 import org.ellcert.verify.model.Model;
+import org.ellcert.verify.shared.proof.PriceProof;
 import org.ellcert.verify.shared.proof.Proof;
+import org.ellcert.verify.shared.proof.RangeProof;
 import org.ellcert.verify.shared.proof.RepairProof;
 
 /** Decides, in exact arithmetic, whether a certificate proves its verdict. Stateless, so safe from any thread. */
@@ -63,6 +67,34 @@ public final class Verifier {
         requireNonNull(model, "model");
         requireNonNull(certificate, "certificate");
         return new IntegerVerification(model, certificate, ProofRule.check(model, (Proof) certificate, null));
+    }
+
+    /**
+     * Checks bounds on variables and rows.
+     *
+     * @throws java.io.UncheckedIOException if it comes from a file, and has malformed steps
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static SensitivityVerification<Extreme> verifyRanges(Model model, RangeCertificate certificate) {
+        RangeProof proof = (RangeProof) requireNonNull(certificate, "certificate");
+        return new SensitivityVerification<>(
+                RangeRule.fault(requireNonNull(model, "model"), proof),
+                () -> proof.ends().stream().map(RangeRule::claim).toList());
+    }
+
+    /**
+     * Checks an optimum, and the slopes with which it follows right-hand sides.
+     *
+     * @throws java.io.UncheckedIOException if it comes from a file, and has malformed steps
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static SensitivityVerification<Ranging> verifyPrices(Model model, PriceCertificate certificate) {
+        PriceProof proof = (PriceProof) requireNonNull(certificate, "certificate");
+        return new SensitivityVerification<>(
+                PriceRule.fault(requireNonNull(model, "model"), proof),
+                () -> proof.rows().stream()
+                        .map(row -> PriceRule.claim(model, row))
+                        .toList());
     }
 
     /**

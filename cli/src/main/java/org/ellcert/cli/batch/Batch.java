@@ -14,7 +14,7 @@ import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Terminal;
 
-/** Works on several models at once, one on each core, and prints their results in the order given. */
+/** Works on several models or cases at once, and prints their results in the order given. */
 final class Batch {
 
     private final IntFunction<ModelResult> work;
@@ -29,12 +29,12 @@ final class Batch {
     }
 
     /** Returns the highest exit code. */
-    static int run(Terminal terminal, int size, IntFunction<ModelResult> work) throws Failure {
-        return size == 1 ? print(terminal, work.apply(0)) : new Batch(work).run(terminal, size);
+    static int run(Terminal terminal, int size, int threads, IntFunction<ModelResult> work) throws Failure {
+        return size == 1 ? print(terminal, work.apply(0)) : new Batch(work).run(terminal, size, threads);
     }
 
-    private int run(Terminal terminal, int size) throws Failure {
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    private int run(Terminal terminal, int size, int threads) throws Failure {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         List<FutureTask<ModelResult>> tasks = new ArrayList<>();
         for (int k = 0; k < size; k++) {
             int index = k;

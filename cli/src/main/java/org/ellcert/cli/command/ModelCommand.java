@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.ellcert.cli.cases.Case;
+import org.ellcert.cli.cases.CaseFile;
 import org.ellcert.cli.terminal.Exit;
 import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.JsonLine;
@@ -144,9 +147,30 @@ public abstract class ModelCommand extends Subcommand {
      * supervisor enforces the limit; the engine's own falls just after, so that the message names the user's limit.
      */
     protected final Options withTimeLeft(Options options, Duration spent) {
-        return timeLimit == null
+        return withTimeLeft(options, timeLimit, spent);
+    }
+
+    /** Does the same for any limit, where null is none. */
+    public static Options withTimeLeft(Options options, @Nullable Duration limit, Duration spent) {
+        return limit == null
                 ? options
-                : options.withTimeLimit(timeLimit.minus(spent).plusMillis(50));
+                : options.withTimeLimit(limit.minus(spent).plusMillis(50));
+    }
+
+    /** Refuses a model whose objective is not what a command or an option needs. */
+    protected static void requireLinear(Model model, String user) throws Failure {
+        Optional<String> refusal = model.objective().whyUnsupported();
+        if (refusal.isPresent()) {
+            throw Failure.usage(refusal.get() + ", and " + user
+                    + " takes one linear objective; solve decides feasibility without it");
+        }
+    }
+
+    /** Reads a table of cases for the model. */
+    protected final List<Case> readCases(Path file, Model model) throws IOException {
+        try (InputStream stream = open(file)) {
+            return CaseFile.read(stream, name(file), model);
+        }
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ellcert.cli.command.NamePattern;
 import org.ellcert.cli.command.ProvingCommand;
-import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.cli.conflict.ConflictPage;
 import org.ellcert.cli.conflict.ConflictText;
 import org.ellcert.cli.conflict.ExplanationReport;
@@ -258,7 +257,7 @@ public final class ExplainCommand extends ProvingCommand {
             delivery.write(subsystem, file -> terminal.warn(beside.write()));
             delivery.write(certificate, beside::writeProof);
         } else if (!conflicts.isEmpty()) {
-            delivery.write(certificate, file -> ConflictCertificate.write(conflicts.get(0), file));
+            delivery.write(certificate, conflicts.get(0)::writeCertificate);
         } else if (diagnosis.wholeSolution().isPresent()) {
             delivery.write(
                     certificate,

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.engine.InfeasibleSubsystem;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.io.ModelFiles;
@@ -44,7 +43,7 @@ final class SubsystemFile {
     /** Writes the proof of the first conflict. It fits the whole model, and the file too if that could be written. */
     void writeProof(Path certificate) throws IOException {
         if (!written) {
-            ConflictCertificate.write(first, certificate);
+            first.writeCertificate(certificate);
         } else if (first.proof().isPresent()) {
             new SubsystemProof(subsystem, file)
                     .write((FarkasCertificate) first.proof().get().certificate(), certificate);

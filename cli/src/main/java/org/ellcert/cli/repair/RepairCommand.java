@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ellcert.cli.command.NamePattern;
 import org.ellcert.cli.command.ProvingCommand;
-import org.ellcert.cli.conflict.ConflictCertificate;
 import org.ellcert.cli.conflict.ConflictPage;
 import org.ellcert.cli.conflict.ExplanationReport;
 import org.ellcert.cli.conflict.RepairReport;
@@ -195,7 +194,7 @@ public final class RepairCommand extends ProvingCommand {
             Rational factor = parseWeight(given, sign);
             NamePattern pattern = NamePattern.in(model, "--weight", given.substring(0, sign));
             Function<Inequality, Rational> earlier = weight;
-            weight = side -> pattern.matches(side.name()) ? factor : earlier.apply(side);
+            weight = side -> pattern.matches(side) ? factor : earlier.apply(side);
         }
         return RepairTerms.defaults()
                 .withMeasure(measure)
@@ -235,9 +234,7 @@ public final class RepairCommand extends ProvingCommand {
             if (output != null) {
                 terminal.warn(List.of(output + " was not written: there is no repair to write"));
             }
-            repair.obstacle()
-                    .ifPresent(
-                            conflict -> delivery.write(certificate, file -> ConflictCertificate.write(conflict, file)));
+            repair.obstacle().ifPresent(conflict -> delivery.write(certificate, conflict::writeCertificate));
             return false;
         }
         RepairVerification proof = repair.proof().get();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ellcert.cli.batch.BatchCommand;
+import org.ellcert.cli.batch.CaseAnswer;
 import org.ellcert.cli.batch.ModelResult;
 import org.ellcert.cli.batch.RunMonitor;
 import org.ellcert.cli.batch.RunReport;
@@ -15,6 +16,7 @@ import org.ellcert.cli.terminal.Failure;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.cli.text.ProofText;
+import org.ellcert.engine.Decision;
 import org.ellcert.engine.Ellcert;
 import org.ellcert.engine.IntegerOutcome;
 import org.ellcert.engine.LowerBound;
@@ -22,6 +24,7 @@ import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Outcome;
 import org.ellcert.engine.Start;
+import org.ellcert.engine.Workspace;
 import org.ellcert.engine.shared.Methods;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.model.Model;
@@ -40,6 +43,7 @@ import picocli.CommandLine.Option;
             "  ellcert solve model.lp --certificate proof.json",
             "  ellcert solve roster.lp --integer --time-limit 60 --vipr proof.vipr",
             "  ellcert solve models/*.mps.gz --json --time-limit 60 --certificate-dir proofs",
+            "  ellcert solve model.lp --cases outages.csv",
             "  ellcert solve model.mps --method sea --start two-phase --trace run.jsonl"
         })
 public final class SolveCommand extends BatchCommand {
@@ -129,10 +133,22 @@ public final class SolveCommand extends BatchCommand {
             throw Failure.usage(
                     "--integer chooses its own method, so it cannot be combined with --trace or with options that choose a method");
         }
+        if (cases != null) {
+            if (options.method() != Method.AUTO || trace != null || ellipsoid != null) {
+                throw Failure.usage(
+                        "--cases chooses its own method, so it cannot be combined with --trace or with options that choose a method");
+            }
+            return forEachCase(integer, expected, "", base -> SolveCommand::decide, Workspace::solve);
+        }
         return forEachModel(
                 ellipsoid == null ? "--trace" : "--ellipsoid",
                 Stream.of(trace, ellipsoid).filter(Objects::nonNull).toList(),
                 (file, certificates) -> solve(file, certificates, options));
+    }
+
+    private static CaseAnswer decide(Workspace workspace) {
+        Decision found = workspace.solve();
+        return new CaseAnswer(found, found.statistics(), found.nodes(), found.decidedBy(), line -> line, "", List.of());
     }
 
     private Options options() throws Failure {

@@ -3,8 +3,10 @@ package org.ellcert.cli.terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,20 @@ public final class Outputs {
 
     public static boolean isNamedAsModel(Path file) {
         return file.toString().matches("(?is).*\\.(mps|lp)(\\.gz)?");
+    }
+
+    /** Returns the names, with a number after each that would repeat an earlier one where letter case is ignored. */
+    public static List<String> distinct(List<String> stems) {
+        Set<String> taken = new HashSet<>();
+        List<String> names = new ArrayList<>();
+        for (String stem : stems) {
+            String name = stem;
+            for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+                name = stem + "-" + copy;
+            }
+            names.add(name);
+        }
+        return names;
     }
 
     /** Checks a directory that is made, with its parents, only when something is to be written there. */

@@ -1,5 +1,7 @@
 package org.ellcert.cli.verify;
 
+import static org.ellcert.verify.shared.Printable.quote;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +12,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.ellcert.cli.cases.Case;
 import org.ellcert.cli.command.ProvingCommand;
 import org.ellcert.cli.terminal.Conclusion;
 import org.ellcert.cli.terminal.Exit;
@@ -19,13 +23,16 @@ import org.ellcert.cli.terminal.Outputs;
 import org.ellcert.cli.terminal.Supervisor;
 import org.ellcert.cli.terminal.Terminal;
 import org.ellcert.engine.Ellcert;
+import org.ellcert.engine.Workspace;
 import org.ellcert.verify.io.CertificateFile;
 import org.ellcert.verify.io.CertificateFiles;
 import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.NumberReading;
 import org.ellcert.verify.shared.text.Input;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -53,6 +60,25 @@ public final class VerifyCommand extends ProvingCommand {
                     "A model (MPS, LP or CSV) and its proof (a JSON certificate or a VIPR file). A VIPR file contains its own problem, so the model may be left out; if it is given, the two must match. Use - for standard input.")
     List<Path> files = new ArrayList<>();
 
+    @Option(
+            names = "--cases",
+            order = 1,
+            paramLabel = "FILE",
+            description = "Check the proof against one case of the model, from this table of cases.")
+    @Nullable
+    Path cases;
+
+    @Option(
+            names = "--case",
+            order = 2,
+            paramLabel = "NAME",
+            description = "Which case that is. By default it is the one that the proof's file is named after.")
+    @Nullable
+    String caseName;
+
+    /** The model's name in the report, with its case if there is one. */
+    private String subject = "";
+
     public VerifyCommand(Terminal terminal) {
         super(terminal);
     }
@@ -73,7 +99,12 @@ public final class VerifyCommand extends ProvingCommand {
 
     @Override
     public int execute() throws Failure {
-        Outputs.requireOneStandardInput(files);
+        Outputs.requireOneStandardInput(
+                Stream.concat(files.stream(), Stream.ofNullable(cases)).toList());
+        if (cases == null ? caseName != null : files.size() == 1) {
+            throw Failure.usage(cases == null ? "--case needs --cases" : "--cases needs a model");
+        }
+        subject = name(modelFile());
         return prove(
                 new Supervisor(timeLimit),
                 new JsonLine().put("model", modelFile()).put("valid", false).put("verdict", "unknown"),
@@ -92,7 +123,11 @@ public final class VerifyCommand extends ProvingCommand {
             VerifyReport report = vipr ? checkVipr(text) : checkCertificate(text);
             return delivery -> {
                 terminal.warn(report.warnings());
-                terminal.print(json ? List.of(report.json(modelFile()).toString()) : report.lines());
+                JsonLine line = report.json(modelFile());
+                terminal.print(
+                        json
+                                ? List.of((cases == null ? line : line.put("case", caseName)).toString())
+                                : report.lines());
                 return report.rejection().isEmpty() ? Exit.OK : Exit.REFUTED;
             };
         }
@@ -115,15 +150,36 @@ public final class VerifyCommand extends ProvingCommand {
         }
     }
 
-    private VerifyReport checkVipr(InputStream text) throws IOException {
-        Model model = files.size() == 1 ? null : read(modelFile());
+    /** Returns the model as the chosen case has it, or as it is without --cases. */
+    private Model inCase(Model model) throws IOException, Failure {
+        if (cases == null) {
+            return model;
+        }
+        List<Case> all = readCases(cases, model);
+        int index = caseName != null
+                ? all.stream().map(Case::name).toList().indexOf(caseName)
+                : Case.fileNames(all)
+                        .indexOf(String.valueOf(proofFile().getFileName()).replaceFirst("\\.json(\\.gz)?$", ""));
+        if (index < 0) {
+            throw Failure.usage(name(cases) + " has no case "
+                    + (caseName != null
+                            ? quote(caseName)
+                            : "that " + name(proofFile()) + " is named after; name one with --case"));
+        }
+        caseName = all.get(index).name();
+        subject = "case " + caseName + " of " + name(modelFile());
+        return all.get(index).applyTo(Workspace.of(model)).model();
+    }
+
+    private VerifyReport checkVipr(InputStream text) throws IOException, Failure {
+        Model model = files.size() == 1 ? null : inCase(read(modelFile()));
         if (model == null && hasReadingOptions()) {
             terminal.warn(List.of("--numbers, --format and --convention have no effect without a model"));
         }
         terminal.progress(name(proofFile()) + ": verifying");
         return VerifyReport.ofVipr(
                 model,
-                name(modelFile()),
+                subject,
                 model == null
                         ? Ellcert.verifyVipr(text, name(proofFile()))
                         : Ellcert.verifyVipr(model, text, name(proofFile())));
@@ -138,10 +194,9 @@ public final class VerifyCommand extends ProvingCommand {
                         : CertificateFiles.readAny(text, name(proofFile())));
         Supervisor.start(reading);
         try {
-            Model model = read(modelFile());
+            Model model = inCase(read(modelFile()));
             terminal.progress(name(modelFile()) + ": verifying");
-            VerifyReport report =
-                    VerifyReport.of(model, name(modelFile()), reading.get().spelledAsIn(model));
+            VerifyReport report = VerifyReport.of(model, subject, reading.get().spelledAsIn(model));
             return report.rejection().isEmpty() ? report : report.withHint(hint(reading.get()));
         } catch (ExecutionException e) {
             throw Failure.of(e.getCause());
@@ -154,7 +209,7 @@ public final class VerifyCommand extends ProvingCommand {
 
     /** Returns a hint if a rejected certificate holds under the other reading of numbers, and else nothing. */
     private String hint(CertificateFile file) throws IOException {
-        if (!Files.isRegularFile(modelFile()) || Files.size(modelFile()) > MOST_BYTES_TO_READ_AGAIN) {
+        if (cases != null || !Files.isRegularFile(modelFile()) || Files.size(modelFile()) > MOST_BYTES_TO_READ_AGAIN) {
             return "";
         }
         NumberReading other = numbers == NumberReading.DECIMAL ? NumberReading.DOUBLE : NumberReading.DECIMAL;

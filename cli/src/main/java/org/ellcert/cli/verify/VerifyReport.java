@@ -1,27 +1,39 @@
 package org.ellcert.cli.verify;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ellcert.cli.terminal.JsonLine;
 import org.ellcert.cli.text.IntegerText;
 import org.ellcert.cli.text.OptimumText;
 import org.ellcert.cli.text.ProofText;
+import org.ellcert.cli.text.SensitivityText;
 import org.ellcert.engine.ViprVerification;
 import org.ellcert.verify.Certificate;
+import org.ellcert.verify.Extreme;
 import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.IntegerVerdict;
 import org.ellcert.verify.IntegerVerification;
 import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.ObjectiveVerdict;
+import org.ellcert.verify.PriceCertificate;
+import org.ellcert.verify.RangeCertificate;
+import org.ellcert.verify.Ranging;
 import org.ellcert.verify.RepairCertificate;
 import org.ellcert.verify.RepairVerification;
+import org.ellcert.verify.SensitivityVerification;
 import org.ellcert.verify.Verdict;
 import org.ellcert.verify.Verification;
 import org.ellcert.verify.Verifier;
 import org.ellcert.verify.io.CertificateFile;
+import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.model.Abridged;
@@ -45,6 +57,12 @@ record VerifyReport(
         UnaryOperator<JsonLine> details,
         List<String> warnings) {
     static VerifyReport of(Model model, String name, CertificateFile file) {
+        if (file.onRanges().isPresent()) {
+            return of(model, name, file.onRanges().get());
+        }
+        if (file.onPrices().isPresent()) {
+            return of(model, name, file.onPrices().get());
+        }
         if (file.onRepair().isPresent()) {
             return of(name, Verifier.verifyRepair(model, file.onRepair().get()));
         }
@@ -77,6 +95,50 @@ record VerifyReport(
                         ProofText.checked(model, infeasible)),
                 line -> line.put("relaxed", !model.relaxations().isEmpty()),
                 warnings(model, false));
+    }
+
+    private static VerifyReport of(Model model, String name, RangeCertificate claim) {
+        SensitivityVerification<Extreme> proof = Verifier.verifyRanges(model, claim);
+        List<String> leftOut = ProofText.leftOutOf(model, claim.integer());
+        Map<Inequality, Extreme> proved = new LinkedHashMap<>();
+        proof.proved().forEach(end -> proved.merge(end.side(), end, (first, second) -> first.tight() ? first : second));
+        List<Inequality> sides = List.copyOf(proved.keySet());
+        Function<Inequality, Optional<Extreme>> extreme = side -> Optional.ofNullable(proved.get(side));
+        List<String> lines = new ArrayList<>(List.of("valid: ranges" + ProofText.leftOut(leftOut) + ": in " + name
+                + ", over "
+                + claim.gap()
+                        .map(gap -> "the solutions within the gap " + Abridged.readable(gap) + " of the optimum")
+                        .orElse("all solutions")));
+        lines.addAll(SensitivityText.ranges(sides, extreme));
+        return new VerifyReport(
+                proof.rejection(),
+                OptionalInt.empty(),
+                "ranges",
+                lines,
+                line -> line.put("relaxed", !leftOut.isEmpty())
+                        .put("within", claim.gap().orElse(null))
+                        .put("bounds", SensitivityText.rangesAsJson(sides, extreme)),
+                warnings(model, claim.gap().isPresent()));
+    }
+
+    private static VerifyReport of(Model model, String name, PriceCertificate claim) {
+        SensitivityVerification<Ranging> proof = Verifier.verifyPrices(model, claim);
+        List<String> leftOut = ProofText.leftOutOf(model, claim.integer());
+        ObjectiveVerdict verdict =
+                claim.lower().equals(claim.upper()) ? ObjectiveVerdict.OPTIMAL : ObjectiveVerdict.BOUNDED;
+        Optional<Rational> lower = Optional.of(claim.lower());
+        Optional<Rational> upper = Optional.of(claim.upper());
+        List<String> lines = new ArrayList<>(List.of("valid: " + verdict + ProofText.leftOut(leftOut) + ": in " + name
+                + ", " + OptimumText.claim(model.objective().isMaximized(), lower, upper)));
+        lines.addAll(SensitivityText.slopes(proof.proved(), claim.integer()));
+        return new VerifyReport(
+                proof.rejection(),
+                OptionalInt.empty(),
+                verdict,
+                lines,
+                line -> bounds(line.put("relaxed", !leftOut.isEmpty()), lower, upper)
+                        .put("ranging", SensitivityText.slopesAsJson(proof.proved())),
+                warnings(model, true));
     }
 
     private static VerifyReport of(String name, RepairVerification proof) {

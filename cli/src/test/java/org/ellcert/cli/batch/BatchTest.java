@@ -39,7 +39,7 @@ class BatchTest {
         List<Failure> failures = List.of(
                 Failure.of(new OutOfMemoryError()), new Failure(Exit.UNDECIDED, "stopped in the row memory_cap"));
         AtomicIntegerArray attempts = new AtomicIntegerArray(2);
-        Batch.run(silent, 2, k -> {
+        Batch.run(silent, 2, 2, k -> {
             attempts.incrementAndGet(k);
             return failed(BLEND, failures.get(k));
         });

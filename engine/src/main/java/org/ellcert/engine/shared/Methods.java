@@ -4,10 +4,21 @@ import org.ellcert.engine.LowerBound;
 import org.ellcert.engine.Method;
 import org.ellcert.engine.Options;
 import org.ellcert.engine.Start;
+import org.ellcert.verify.model.Model;
+import org.ellcert.verify.model.Rational;
+import org.ellcert.verify.shared.model.Relaxations;
 
 /** Works out which method a set of options asks for, and rejects combinations that make no sense. */
 public final class Methods {
+    /** With more nonzeros and a gap, an enclosure from the interior is sooner proved than an exact vertex. */
+    private static final long MOST_FOR_A_VERTEX = 50_000;
+
     private Methods() {}
+
+    /** Returns whether a workspace optimises the model by pivots, so that the next question can go on from its basis. */
+    public static boolean optimizesWarm(Model model, Rational gap) {
+        return !Relaxations.hasIntegers(model) && (gap.signum() == 0 || model.nonzeros() <= MOST_FOR_A_VERTEX);
+    }
 
     /**
      * Returns the options with the method that the other settings imply. The method stays automatic only if no setting

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.IntegerCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
+import org.ellcert.verify.PriceCertificate;
+import org.ellcert.verify.RangeCertificate;
 import org.ellcert.verify.RepairCertificate;
 import org.ellcert.verify.internal.read.Aliases;
 import org.ellcert.verify.model.Model;
 
-/** The content of a certificate file of any format: a claim about feasibility, about the objective, about the model with its integrality, or about a repair. */
+/** The content of a certificate file of any format: a claim about feasibility, about the objective, about the model with its integrality, about a repair, or about ranges or prices. */
 public final class CertificateFile {
     private final Object content;
 
@@ -43,6 +45,16 @@ public final class CertificateFile {
     /** Returns the repair, if the file holds one. */
     public Optional<RepairCertificate> onRepair() {
         return content instanceof RepairCertificate certificate ? Optional.of(certificate) : Optional.empty();
+    }
+
+    /** Returns the bounds on variables and rows, if the file holds those. */
+    public Optional<RangeCertificate> onRanges() {
+        return content instanceof RangeCertificate certificate ? Optional.of(certificate) : Optional.empty();
+    }
+
+    /** Returns the optimum with the slopes of its prices, if the file holds those. */
+    public Optional<PriceCertificate> onPrices() {
+        return content instanceof PriceCertificate certificate ? Optional.of(certificate) : Optional.empty();
     }
 
     /** Returns the claim about the objective, if the file holds one. */

@@ -49,10 +49,11 @@ public final class CertificateFiles {
 
     private static Certificate onFeasibility(CertificateFile file, String source) throws InputException {
         return file.onFeasibility()
-                .orElseThrow(() -> new InputException(
-                        source,
-                        0,
-                        "this certificate is about the objective, integers or a repair; read it with readAny"));
+                .orElseThrow(
+                        () -> new InputException(
+                                source,
+                                0,
+                                "this certificate is about the objective, integers, a repair, ranges or prices; read it with readAny"));
     }
 
     /**

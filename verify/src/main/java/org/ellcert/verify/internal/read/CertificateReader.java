@@ -3,9 +3,12 @@ package org.ellcert.verify.internal.read;
 import static java.util.Objects.requireNonNullElse;
 import static org.ellcert.verify.shared.Printable.quote;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ import org.ellcert.verify.io.InputException;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
+import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.RepairProof;
 import org.ellcert.verify.shared.text.Json;
@@ -35,6 +39,9 @@ public final class CertificateReader {
 
     /** The format of claims about the objective. */
     public static final String SECOND_FORMAT = "ellcert-certificate/2";
+
+    /** The format of ranges and prices. */
+    public static final String THIRD_FORMAT = "ellcert-certificate/3";
 
     /** Opens a certificate's bytes again from their start. */
     public interface Source {
@@ -54,7 +61,7 @@ public final class CertificateReader {
     }
 
     /**
-     * Returns a {@link Certificate}, an {@link Aliases.Farkas}, an {@link ObjectiveCertificate}, a {@link RepairProof} or
+     * Returns a {@link Certificate}, an {@link Aliases.Farkas}, an {@link ObjectiveCertificate}, a {@link RepairProof}, a {@link RangeProof}, a {@link PriceProof} or
      * a {@link Proof}. A proof's steps are skipped here, and read from {@code again} when they are checked.
      */
     public static Object read(InputStream stream, String source, Source again) throws InputException {
@@ -90,6 +97,9 @@ public final class CertificateReader {
 
         final Map<String, Rational> values = new HashMap<>();
 
+        /** Ranges or prices, by the verdict that they need. */
+        final Map<String, Object> sensitivities = new HashMap<>();
+
         /** The first error in a field of format 2 that came before the format. */
         @Nullable
         InputException deferred;
@@ -102,7 +112,7 @@ public final class CertificateReader {
         cursor.require(JsonToken.START_OBJECT, "a certificate is a JSON object");
         Fields fields = new Fields();
         for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
-            if (!readCommon(field, fields) && !readOfSecondFormat(field, fields)) {
+            if (!readCommon(field, fields) && !readOfSecondFormat(field, fields) && !readOfThirdFormat(field, fields)) {
                 json.skipChildren();
             }
         }
@@ -110,12 +120,15 @@ public final class CertificateReader {
             throw cursor.error("the certificate has no \"" + (fields.format.isEmpty() ? "format" : "verdict") + "\"");
         }
         boolean second = fields.format.equals(SECOND_FORMAT);
-        if (second && fields.deferred != null) {
+        if (!fields.format.equals(FORMAT) && fields.deferred != null) {
             throw fields.deferred;
         }
-        Object certificate = second && fields.verdict.equals("repaired")
-                ? needed(fields.repair, "repair", fields).proof(fields.integer, needed(fields.point, "point", fields))
-                : second && fields.integer ? aboutIntegers(fields) : assemble(fields);
+        Object certificate = fields.format.equals(THIRD_FORMAT)
+                ? ofThirdFormat(fields)
+                : second && fields.verdict.equals("repaired")
+                        ? needed(fields.repair, "repair", fields)
+                                .proof(fields.integer, needed(fields.point, "point", fields))
+                        : second && fields.integer ? aboutIntegers(fields) : assemble(fields);
         if (json.nextToken() != null) {
             throw cursor.error("there is more text after the certificate");
         }
@@ -128,9 +141,9 @@ public final class CertificateReader {
         switch (field) {
             case "format" -> {
                 fields.format = cursor.text(field);
-                if (!fields.format.equals(FORMAT) && !fields.format.equals(SECOND_FORMAT)) {
+                if (!List.of(FORMAT, SECOND_FORMAT, THIRD_FORMAT).contains(fields.format)) {
                     throw cursor.error("unknown format " + quote(fields.format) + "; this release reads " + FORMAT
-                            + " and " + SECOND_FORMAT);
+                            + " to " + THIRD_FORMAT);
                 }
             }
             case "verdict" -> {
@@ -163,7 +176,7 @@ public final class CertificateReader {
                         throw cursor.error("\"integer\" must be true or false");
                     }
                 }
-                case "repair" -> fields.repair = new RepairReader(cursor, source);
+                case "repair" -> fields.repair = new RepairReader(cursor, this);
                 case "steps" -> fields.hasSteps = true;
                 case "ray" -> fields.ray = point(field);
                 case "objective", "lower", "upper" -> fields.values.put(field, cursor.number());
@@ -181,6 +194,26 @@ public final class CertificateReader {
             json.nextToken();
         }
         return true;
+    }
+
+    /** The older formats ignore these fields, so in format 3 the format must come first. */
+    private boolean readOfThirdFormat(String field, Fields fields) throws IOException {
+        if (!fields.format.equals(THIRD_FORMAT) || !field.matches("ranges|prices")) {
+            return false;
+        }
+        SensitivityReader reader = new SensitivityReader(cursor, this);
+        fields.sensitivities.put(field, field.equals("ranges") ? reader.ranges() : reader.prices());
+        return true;
+    }
+
+    private Object ofThirdFormat(Fields fields) throws InputException {
+        Object content = fields.sensitivities.get(fields.verdict);
+        if (content == null) {
+            throw cursor.errorAt(
+                    fields.verdictLine,
+                    "in format 3, \"verdict\" must be ranges or prices, and a field of that name must follow \"format\"");
+        }
+        return content;
     }
 
     private Object assemble(Fields fields) throws InputException {
@@ -250,7 +283,35 @@ public final class CertificateReader {
         return content;
     }
 
-    private PointCertificate point(String field) throws IOException {
+    /** Reads a whole certificate from a copy of its text, since its steps are read when they are checked. */
+    Evidence nested() throws IOException {
+        cursor.require(JsonToken.START_OBJECT, "a certificate is a JSON object");
+        String place = source + ", in the certificate from line " + Json.line(json.currentLocation());
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (JsonGenerator out = Json.FACTORY.createGenerator(copy)) {
+            int depth = 0;
+            do {
+                depth += json.currentToken().isStructStart()
+                        ? 1
+                        : json.currentToken().isStructEnd() ? -1 : 0;
+                out.copyCurrentEventExact(json);
+            } while (depth > 0 && json.nextToken() != null);
+        }
+        byte[] text = copy.toByteArray();
+        Object content = read(new ByteArrayInputStream(text), place, () -> new ByteArrayInputStream(text));
+        if (content instanceof FarkasCertificate farkas) {
+            return new Evidence.Farkas(farkas);
+        }
+        if (content instanceof ObjectiveCertificate bounds) {
+            return new Evidence.Bounds(bounds);
+        }
+        if (content instanceof Proof proof) {
+            return new Evidence.Steps(proof);
+        }
+        throw cursor.error("a certificate within another must prove infeasibility or a bound");
+    }
+
+    PointCertificate point(String field) throws IOException {
         cursor.require(JsonToken.START_OBJECT, "\"" + field + "\" must be an object of names and values");
         Map<String, Rational> point = new LinkedHashMap<>();
         for (String name = cursor.nextField(); name != null; name = cursor.nextField()) {
@@ -259,7 +320,7 @@ public final class CertificateReader {
         return new PointCertificate(point);
     }
 
-    private List<Multiplier> multipliers(String field) throws IOException {
+    List<Multiplier> multipliers(String field) throws IOException {
         cursor.require(JsonToken.START_ARRAY, "\"" + field + "\" must be an array");
         List<Multiplier> multipliers = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {

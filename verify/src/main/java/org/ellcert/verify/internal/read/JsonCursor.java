@@ -89,6 +89,13 @@ final class JsonCursor {
         return text;
     }
 
+    boolean truth(String field) throws InputException {
+        if (!json.currentToken().isBoolean()) {
+            throw error("\"" + field + "\" must be true or false");
+        }
+        return json.currentToken() == JsonToken.VALUE_TRUE;
+    }
+
     Side side() throws IOException {
         return either("side", "lower", "upper").equals("lower") ? Side.LOWER : Side.UPPER;
     }
@@ -105,6 +112,10 @@ final class JsonCursor {
     }
 
     InputException error(String problem) {
-        return new InputException(source, Json.line(json.currentLocation()), problem);
+        return errorAt(Json.line(json.currentLocation()), problem);
+    }
+
+    InputException errorAt(int line, String problem) {
+        return new InputException(source, line, problem);
     }
 }

@@ -2,11 +2,8 @@ package org.ellcert.verify.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,8 +16,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ellcert.verify.FarkasCertificate;
-import org.ellcert.verify.ObjectiveCertificate;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.SideChange;
 import org.ellcert.verify.model.Inequality;
@@ -28,15 +23,13 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.Printable;
 import org.ellcert.verify.shared.proof.Evidence;
-import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.RepairProof;
-import org.ellcert.verify.shared.text.Json;
 
 /** Reads the part of a certificate that describes a repair. */
 final class RepairReader {
     private final JsonCursor cursor;
     private final JsonParser json;
-    private final String source;
+    private final CertificateReader parts;
 
     private boolean byCount;
     private final Map<String, Rational> values = new HashMap<>();
@@ -47,9 +40,9 @@ final class RepairReader {
     private Optional<Evidence> bound = Optional.empty();
 
     /** Reads the object at the cursor. */
-    RepairReader(JsonCursor cursor, String source) throws IOException {
+    RepairReader(JsonCursor cursor, CertificateReader parts) throws IOException {
         this.cursor = cursor;
-        this.source = source;
+        this.parts = parts;
         json = cursor.json;
         cursor.require(JsonToken.START_OBJECT, "\"repair\" must be an object");
         for (String field = cursor.nextField(); field != null; field = cursor.nextField()) {
@@ -65,7 +58,7 @@ final class RepairReader {
                             (side, numbers) -> changes.add(new SideChange(side, numbers.get(0), numbers.get(1))));
                 case "scope" -> sides(field, List.of(), (side, none) -> scope.add(side));
                 case "conflicts" -> conflicts();
-                case "bound" -> bound = Optional.of(nested());
+                case "bound" -> bound = Optional.of(parts.nested());
                 default -> json.skipChildren();
             }
         }
@@ -133,7 +126,7 @@ final class RepairReader {
                 if (field.equals("members")) {
                     sides(field, List.of(), (side, none) -> members.add(side));
                 } else if (field.equals("proof")) {
-                    proof = nested();
+                    proof = parts.nested();
                 } else {
                     json.skipChildren();
                 }
@@ -143,33 +136,5 @@ final class RepairReader {
             }
             conflicts.add(new RepairProof.Obstacle(members, proof));
         }
-    }
-
-    /** Reads a whole certificate from a copy of its text, since its steps are read when they are checked. */
-    private Evidence nested() throws IOException {
-        String place = source + ", in the certificate from line " + Json.line(json.currentLocation());
-        ByteArrayOutputStream copy = new ByteArrayOutputStream();
-        try (JsonGenerator out = Json.FACTORY.createGenerator(copy)) {
-            int depth = 0;
-            do {
-                depth += json.currentToken().isStructStart()
-                        ? 1
-                        : json.currentToken().isStructEnd() ? -1 : 0;
-                out.copyCurrentEventExact(json);
-            } while (depth > 0 && json.nextToken() != null);
-        }
-        byte[] text = copy.toByteArray();
-        Object content =
-                CertificateReader.read(new ByteArrayInputStream(text), place, () -> new ByteArrayInputStream(text));
-        if (content instanceof FarkasCertificate farkas) {
-            return new Evidence.Farkas(farkas);
-        }
-        if (content instanceof ObjectiveCertificate bounds) {
-            return new Evidence.Bounds(bounds);
-        }
-        if (content instanceof Proof proof) {
-            return new Evidence.Steps(proof);
-        }
-        throw cursor.error("a certificate within a repair must prove infeasibility or a bound");
     }
 }

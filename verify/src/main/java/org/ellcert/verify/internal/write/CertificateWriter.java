@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ellcert.verify.Certificate;
 import org.ellcert.verify.EllipsoidCertificate;
 import org.ellcert.verify.FarkasCertificate;
@@ -20,6 +21,7 @@ import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.shared.Checkpoint;
+import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.Proof;
 
 /** Writes a certificate as JSON, one entry per line. */
@@ -89,6 +91,25 @@ public final class CertificateWriter {
         out.write("}\n");
     }
 
+    /** Writes a certificate that is part of another. */
+    static void write(Evidence evidence, Supplier<Model> about, Writer out) throws IOException {
+        if (evidence instanceof Evidence.Farkas farkas) {
+            write(farkas.certificate(), out);
+        } else if (evidence instanceof Evidence.Bounds bounds) {
+            write(bounds.certificate(), out);
+        } else {
+            write(about.get(), ((Evidence.Steps) evidence).proof(), out);
+        }
+    }
+
+    static void writeMultipliers(List<Multiplier> multipliers, Writer out) throws IOException {
+        new CertificateWriter(out).multipliers(multipliers);
+    }
+
+    static void writeValues(Map<String, Rational> values, Writer out) throws IOException {
+        new CertificateWriter(out).values(values);
+    }
+
     static void writePoint(PointCertificate point, Writer out) throws IOException {
         new CertificateWriter(out).point("point", point.point());
     }
@@ -117,7 +138,12 @@ public final class CertificateWriter {
     }
 
     private void point(String field, Map<String, Rational> point) throws IOException {
-        out.write("\"" + field + "\": {");
+        out.write("\"" + field + "\": ");
+        values(point);
+    }
+
+    private void values(Map<String, Rational> point) throws IOException {
+        out.write("{");
         NumberTexts values = new NumberTexts(point.values());
         for (String name : point.keySet()) {
             entry(quote(name) + ": \"" + values.next() + "\"");

@@ -5,14 +5,12 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.ellcert.verify.SideChange;
 import org.ellcert.verify.internal.kernel.rules.RepairRule;
 import org.ellcert.verify.internal.read.CertificateReader;
 import org.ellcert.verify.model.Inequality;
 import org.ellcert.verify.model.Model;
 import org.ellcert.verify.shared.Checkpoint;
-import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.RepairProof;
 
 /** Writes a repair as JSON, with whole certificates for its parts. */
@@ -43,7 +41,7 @@ public final class RepairWriter {
             out.write(separator);
             sides("members", conflict.members(), side -> side, side -> "", out);
             out.write(", \"proof\": ");
-            evidence(conflict.proof(), () -> model, out);
+            CertificateWriter.write(conflict.proof(), () -> model, out);
             out.write("}");
             separator = ", {";
         }
@@ -54,7 +52,7 @@ public final class RepairWriter {
         }
         if (repair.bound().isPresent()) {
             out.write(", \"bound\": ");
-            evidence(repair.bound().get(), () -> RepairRule.ofBound(model, repair), out);
+            CertificateWriter.write(repair.bound().get(), () -> RepairRule.ofBound(model, repair), out);
         }
         out.write("}, ");
         CertificateWriter.writePoint(repair.point(), out);
@@ -72,15 +70,5 @@ public final class RepairWriter {
             separator = ",\n  {";
         }
         out.write("\n]");
-    }
-
-    private static void evidence(Evidence evidence, Supplier<Model> about, Writer out) throws IOException {
-        if (evidence instanceof Evidence.Farkas farkas) {
-            CertificateWriter.write(farkas.certificate(), out);
-        } else if (evidence instanceof Evidence.Bounds bounds) {
-            CertificateWriter.write(bounds.certificate(), out);
-        } else {
-            CertificateWriter.write(about.get(), ((Evidence.Steps) evidence).proof(), out);
-        }
     }
 }

@@ -3,7 +3,7 @@ package org.ellcert.verify.shared.proof;
 import org.ellcert.verify.FarkasCertificate;
 import org.ellcert.verify.ObjectiveCertificate;
 
-/** A certificate inside a repair certificate: the proof of a conflict, or of the lower bound. */
+/** A certificate inside another, such as the proof of a conflict or of the lower bound in a repair. */
 public sealed interface Evidence {
     /** Multipliers that show infeasibility. */
     record Farkas(FarkasCertificate certificate) implements Evidence {}

@@ -54,7 +54,12 @@ public record Program(int[][] columns, Rational[][] entries, Interval[] interval
 
     /** Returns the model with the costs to minimise: its objective's, or their negatives if that is maximised. */
     public static Program withObjective(Model model) {
-        Program program = of(model);
+        return withObjective(model, of(model));
+    }
+
+    /** Does the same, given the program of the model's inequalities. */
+    public static Program withObjective(Model model, Program inequalities) {
+        Program program = inequalities.withoutCosts();
         Terms terms = model.objective().terms();
         for (int k = 0; k < terms.size(); k++) {
             program.costs[terms.variable(k)] =

@@ -176,6 +176,10 @@ final class ExactBasis {
         return completion.complete(ofRows, targets);
     }
 
+    boolean pricesAreComplete() {
+        return pricesAreComplete;
+    }
+
     /** Returns the reduced costs, which are zero for the basic slabs. */
     Rational[] reducedCosts(Rational[] costs, Rational[] prices) {
         Rational[] reduced = new Rational[basic.length];

@@ -78,6 +78,19 @@ public final class Pivoting {
                 .or(() -> judge.apply(new Pivoting(problem, places, onPivot).solve()));
     }
 
+    /** Returns the exact multipliers of a basis, under which the slabs add up to −costs. Their signs may be wrong. */
+    public static Optional<Rational[]> multipliers(Problem problem, Place[] places) {
+        ExactBasis basis = new ExactBasis(problem, places);
+        Rational[] costs = Fractions.zeros(problem.size());
+        System.arraycopy(problem.program().costs(), 0, costs, 0, problem.variableCount());
+        Rational[] prices = basis.prices(costs);
+        return basis.pricesAreComplete()
+                ? Optional.of(Arrays.stream(basis.reducedCosts(costs, prices))
+                        .map(Rational::negate)
+                        .toArray(Rational[]::new))
+                : Optional.empty();
+    }
+
     /**
      * Returns a proof of infeasibility, or else an optimum. If there is no objective, or the problem is unbounded, it returns just a feasible point.
      */

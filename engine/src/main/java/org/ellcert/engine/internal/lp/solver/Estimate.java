@@ -26,6 +26,9 @@ public final class Estimate {
     /** Crossover starts from an iterate with this error, even if its face is not yet clear. */
     private static final double CLOSE_ENOUGH = 1e-9;
 
+    /** If the steps stall, as they do where there is no interior, pivots go on from an iterate with up to this error. */
+    private static final double IN_SIGHT = 1e-3;
+
     private Estimate() {}
 
     /** Returns the vertex and its multipliers in the program's own units, or nothing if no optimum came in sight. */
@@ -52,7 +55,7 @@ public final class Estimate {
         double leastError = Double.POSITIVE_INFINITY;
         while (leastError > CLOSE_ENOUGH && search.advance(0)) {
             ledger.steppedOnce();
-            if (search.isNearAnOptimum() && search.error() < leastError) {
+            if (search.error() < Math.min(leastError, IN_SIGHT)) {
                 leastError = search.seesAFace() ? 0 : search.error();
                 best = search.predicted();
             }

@@ -73,7 +73,7 @@ public final class Ledger {
     }
 
     /** Records the verdict that the floating-point search has reached, which is not yet proved. */
-    void believed(Belief belief) {
+    public void believed(Belief belief) {
         if (belief != Belief.NONE) {
             engineVerdict = Optional.of(belief == Belief.FEASIBLE ? Verdict.FEASIBLE : Verdict.INFEASIBLE);
         }

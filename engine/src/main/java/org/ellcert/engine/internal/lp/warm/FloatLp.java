@@ -48,10 +48,10 @@ public final class FloatLp {
     }
 
     /** Makes a copy for another thread, with the same basis. Its work and its pivots are counted from zero. */
-    public FloatLp(FloatLp other) {
+    public FloatLp(FloatLp other, Runnable onPivot) {
         n = other.n;
         costs = other.costs.clone();
-        onPivot = () -> {};
+        this.onPivot = onPivot;
         units = other.units;
         scaledRows = other.scaledRows;
         costUnit = other.costUnit;

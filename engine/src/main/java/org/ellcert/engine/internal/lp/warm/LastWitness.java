@@ -24,6 +24,16 @@ final class LastWitness {
     /** Whether the last witness showed the program unbounded, and nothing has changed since. */
     private boolean unbounded;
 
+    LastWitness copy() {
+        LastWitness copy = new LastWitness();
+        copy.point = point;
+        copy.proof = proof;
+        copy.bound = bound;
+        copy.doubtful.or(doubtful);
+        copy.unbounded = unbounded;
+        return copy;
+    }
+
     /** Takes a witness that settles the program as it now stands, and returns it. */
     Witness keep(Witness witness) {
         unbounded = witness instanceof Witness.Point;
@@ -89,22 +99,37 @@ final class LastWitness {
         return Arrays.stream(multipliers).filter(value -> value.signum() != 0).count();
     }
 
-    /** Returns a witness from the last ones that settles the program, if there is one. */
-    Optional<Witness> settling(Program program) {
-        if (proof != null && program.isSettledBy(new Witness.Farkas(proof))) {
-            return Optional.of(new Witness.Farkas(proof));
-        }
+    /** Returns the last point, if it is still a solution. */
+    Optional<Rational[]> solution(Program program) {
         Rational[] values = point;
         if (values == null || !doubtful.stream().allMatch(k -> program.holds(k, values))) {
             return Optional.empty();
         }
         doubtful.clear();
-        if (unbounded || !program.hasCosts()) {
-            return Optional.of(new Witness.Point(values));
+        return Optional.of(values);
+    }
+
+    /** Returns the last dual solution, if the costs are still the same. */
+    Optional<Rational[]> bound() {
+        return Optional.ofNullable(bound);
+    }
+
+    /** Returns a witness from the last ones that settles the program, if there is one. */
+    Optional<Witness> settling(Program program) {
+        if (proof != null && program.isSettledBy(new Witness.Farkas(proof))) {
+            return Optional.of(new Witness.Farkas(proof));
         }
-        Rational sum = bound == null ? null : program.rightSide(bound);
-        return bound != null && sum != null && sum.negate().equals(program.cost(values))
-                ? Optional.of(new Witness.Enclosure(values, bound))
+        return solution(program)
+                .flatMap(values -> unbounded || !program.hasCosts()
+                        ? Optional.of(new Witness.Point(values))
+                        : bound().flatMap(multipliers -> optimum(program, values, multipliers)));
+    }
+
+    /** Pairs a solution and a dual solution, if there is no gap between them. */
+    static Optional<Witness> optimum(Program program, Rational[] values, Rational[] multipliers) {
+        Rational sum = program.rightSide(multipliers);
+        return sum != null && sum.negate().equals(program.cost(values))
+                ? Optional.of(new Witness.Enclosure(values, multipliers))
                 : Optional.empty();
     }
 }

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ellcert.engine.Method;
 import org.ellcert.engine.Progress.Phase;
 import org.ellcert.engine.internal.algebra.floating.SparseMatrix;
+import org.ellcert.engine.internal.algebra.floating.Vectors;
+import org.ellcert.engine.internal.lp.lift.Lift;
 import org.ellcert.engine.internal.lp.program.Candidates;
 import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.internal.lp.program.Program;
@@ -31,7 +34,10 @@ public final class WarmLp {
     /** A fresh start costs about this much simplex work for each nonzero and slab. */
     private static final long FRESH_START = 1000;
 
-    private final Ledger ledger;
+    /** A kept point is tried as the optimum if its cost is within this share of that in doubles. */
+    private static final double SAME_COST = 1e-9;
+
+    private Ledger ledger;
     private final FloatLp floats;
 
     /** The present program. Its sides and costs are changed in place, unless {@link #program} has handed them out. */
@@ -46,7 +52,7 @@ public final class WarmLp {
     private @Nullable Result result;
 
     /** The last exact witness, and what has changed since. */
-    private final LastWitness last = new LastWitness();
+    private final LastWitness last;
 
     /** What the last fresh start found, until the basis has been moved there. */
     private @Nullable Candidate target;
@@ -62,8 +68,61 @@ public final class WarmLp {
         this.program = program;
         this.ledger = ledger;
         Slabs plain = program.image();
-        floats = new FloatLp(plain, Candidates.image(program.costs()), ledger::pivoted);
+        floats = new FloatLp(plain, Candidates.image(program.costs()), this::pivoted);
+        last = new LastWitness();
         patience = FirstBasis.INSTANT + FRESH_START * (plain.rows().nonzeros() + plain.size());
+    }
+
+    private WarmLp(WarmLp other, Ledger ledger) {
+        this.ledger = ledger;
+        program = other.program();
+        floats = new FloatLp(other.floats, this::pivoted);
+        last = other.last.copy();
+        problem = other.problem;
+        started = other.started;
+        patience = other.patience;
+    }
+
+    /** Returns an independent copy with the same basis. Several threads may copy one that nobody else uses. */
+    public synchronized WarmLp copy(Ledger ofCopy) {
+        moveToTarget();
+        if (problem != null) {
+            // Copies share the problem, which must then have nothing left to compute.
+            problem.columns();
+        }
+        return new WarmLp(this, ofCopy);
+    }
+
+    /** Solves in doubles unless there is a basis already, so that copies need not start afresh. */
+    public void warmUp() {
+        if (!started) {
+            solve();
+        }
+    }
+
+    /** Makes the next pivots start from a basis near a point, which need not be a solution. */
+    public void startNear(double[] point) {
+        target = new Candidate(Candidate.Belief.NONE, point, new double[program.size()]);
+        started = true;
+    }
+
+    /** Adds the counts and times of later solves to another ledger. */
+    public void chargeTo(Ledger other) {
+        ledger = other;
+    }
+
+    private void pivoted() {
+        ledger.pivoted();
+    }
+
+    /** Takes the sides and costs of a program with the same rows. */
+    public void setSidesAndCosts(Program other) {
+        for (int k = 0; k < other.size(); k++) {
+            setSides(k, other.intervals()[k]);
+        }
+        for (int j = 0; j < other.variableCount(); j++) {
+            setCost(j, other.costs()[j]);
+        }
     }
 
     /** Makes every solve pivot, the first one too, for a program so degenerate that a crossover would not pay. */
@@ -90,8 +149,8 @@ public final class WarmLp {
 
     /** Changes the bounds of a variable or the sides of a row. They must not be crossed. */
     public void setSides(int slab, Interval sides) {
-        if (!uncrossed(sides).equals(sides(slab))) {
-            editable().intervals()[slab] = sides;
+        if (!sides.equals(sides(slab))) {
+            editable().intervals()[slab] = uncrossed(sides);
             floats.setSides(slab, Program.lowerImage(sides), Program.upperImage(sides));
             last.sidesChanged(slab);
         }
@@ -200,13 +259,36 @@ public final class WarmLp {
     private Witness lift(Result found) {
         Problem exact = problem();
         ledger.enter(Phase.LIFT);
-        return Pivoting.finish(
-                        exact,
-                        exact.scaling().apply(found.candidate),
-                        floats.simplex().places(),
-                        ledger::pivoted,
-                        witness -> Optional.of(witness).filter(program::isSettledBy))
+        Candidate scaled = exact.scaling().apply(found.candidate);
+        Optional<Witness> quick = found.status == Simplex.Status.OPTIMAL && program.hasCosts()
+                ? liftByHalves(exact, scaled, found.candidate.point())
+                : Optional.empty();
+        return quick.or(() ->
+                        Pivoting.finish(exact, scaled, floats.simplex().places(), ledger::pivoted, this::settling))
                 .orElseThrow();
+    }
+
+    private Optional<Witness> settling(Witness witness) {
+        return Optional.of(witness).filter(program::isSettledBy);
+    }
+
+    /**
+     * Lifts the point and the multipliers apart. Degenerate programs often keep one of the two through a change, and the
+     * point needs only the variables that are off their bounds, which may be few of the basic ones.
+     */
+    private Optional<Witness> liftByHalves(Problem exact, Candidate scaled, double[] point) {
+        double cost = Vectors.dot(Candidates.image(program.costs()), point, point.length);
+        Optional<Rational[]> values = last.solution(program)
+                .filter(kept -> Math.abs(program.cost(kept).estimate() - cost) <= SAME_COST * (1 + Math.abs(cost)))
+                .or(() -> Lift.verdict(
+                                exact,
+                                new Candidate(scaled.belief(), scaled.point(), scaled.multipliers()),
+                                this::settling)
+                        .map(witness -> ((Witness.Point) witness).values()));
+        return values.flatMap(solution -> last.bound()
+                .flatMap(kept -> LastWitness.optimum(program, solution, kept))
+                .or(() -> Pivoting.multipliers(exact, floats.simplex().places())
+                        .flatMap(multipliers -> LastWitness.optimum(program, solution, multipliers))));
     }
 
     private Result result() {
@@ -230,6 +312,7 @@ public final class WarmLp {
 
     private Result search() {
         moveToTarget();
+        ledger.searches(Method.DUAL_SIMPLEX);
         Simplex.Status status = floats.solve(started ? patience : FirstBasis.INSTANT);
         if (status == Simplex.Status.STOPPED) {
             // Perhaps a fresh start is the dearer way here, so pivots get longer next time.
@@ -242,7 +325,9 @@ public final class WarmLp {
         }
         started = true;
         if (status != Simplex.Status.STOPPED) {
-            return new Result(status, floats.candidate(status), true);
+            Candidate candidate = floats.candidate(status);
+            ledger.believed(candidate.belief());
+            return new Result(status, candidate, true);
         }
         Result cold = resultOf(last.keep(solveCold()));
         target = cold.candidate;

@@ -112,7 +112,7 @@ public final class Relaxation {
         rows = other.rows;
         n = other.n;
         limits = other.limits.clone();
-        lp = new FloatLp(other.lp);
+        lp = new FloatLp(other.lp, () -> {});
         leaning = other.leaning;
         perturbations = other.perturbations.clone();
         sum = new SafeSum(facts);

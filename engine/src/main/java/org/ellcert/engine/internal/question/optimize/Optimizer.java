@@ -40,7 +40,15 @@ public final class Optimizer {
     private final Incumbents best;
     private final Rational gap;
 
-    private Optimizer(Model model, Rational gap, Options options) {
+    private final Options options;
+
+    /** Gives the exact witness of the model's program, from a basis that an earlier question has left. */
+    public interface WarmStart {
+        Witness witness(Program program, Ledger ledger);
+    }
+
+    public Optimizer(Model model, Rational gap, Options options) {
+        this.options = options;
         this.model = model;
         this.gap = gap;
         ledger = new Ledger(options);
@@ -54,16 +62,12 @@ public final class Optimizer {
      * @param guess for a model with integers, a point to start from
      */
     public static Findings optimize(Model model, Rational gap, Options options, double @Nullable [] guess) {
-        return optimize(model, gap, options, guess, (soFar, digits) -> {});
+        return new Optimizer(model, gap, options).optimize(guess, null, (soFar, digits) -> {});
     }
 
     /** Does the same, and reports what is proved so far, with the length in digits, when the numbers turn out long. */
-    public static Findings optimize(
-            Model model,
-            Rational gap,
-            Options options,
-            double @Nullable [] guess,
-            ObjLongConsumer<Findings> onLongNumbers) {
+    public Findings optimize(
+            double @Nullable [] guess, @Nullable WarmStart warm, ObjLongConsumer<Findings> onLongNumbers) {
         if (gap.signum() < 0) {
             throw new IllegalArgumentException("the gap cannot be negative");
         }
@@ -74,19 +78,16 @@ public final class Optimizer {
         if (Relaxations.hasIntegers(model) && !presolveFixesTheIntegers(model)) {
             return Findings.of(IntegerSolver.optimize(model, gap, options, guess), gap);
         }
-        Optimizer optimizer = new Optimizer(model, gap, options);
         LongConsumer report = bits -> {
-            optimizer.best.checkLastPoint();
-            Findings soFar = optimizer.findings(Optional.of(UNFINISHED));
+            best.checkLastPoint();
+            Findings soFar = findings(Optional.of(UNFINISHED));
             // Without a bound, the long numbers may be those of a proof of infeasibility.
             if (soFar.lower().isPresent() || soFar.upper().isPresent()) {
                 onLongNumbers.accept(soFar, (long) (bits * Math.log10(2)));
             }
         };
         return Limits.run(
-                options,
-                () -> LongNumbers.watch(report, optimizer::run),
-                reason -> optimizer.findings(Optional.of(reason)));
+                options, () -> LongNumbers.watch(report, () -> run(warm)), reason -> findings(Optional.of(reason)));
     }
 
     /** Returns whether every integer variable has a whole value before any search, so that an LP is all that is left. */
@@ -104,13 +105,21 @@ public final class Optimizer {
                 .allMatch(j -> fixed.containsKey(j) && Points.isWhole(fixed.get(j)));
     }
 
-    private Findings run() {
+    private Findings run(@Nullable WarmStart warm) {
         Program program = Program.withObjective(model);
         int crossed = program.crossedSlab();
         Optional<ObjectiveVerdict> verdict = crossed >= 0
                 ? best.infeasible(new FarkasCertificate(Certificates.bothSides(model, crossed)))
-                : solver.minimise(program, witness -> judge(program, witness), best);
+                : fromWarm(program, warm).or(() -> solver.minimise(program, witness -> judge(program, witness), best));
         return findings(verdict.isPresent() ? Optional.empty() : Optional.of(Pipeline.FAULT));
+    }
+
+    /** Gives up on a vertex with long numbers, since a fresh search proves an enclosure before it goes there. */
+    private Optional<ObjectiveVerdict> fromWarm(Program program, @Nullable WarmStart warm) {
+        if (warm == null || !program.hasCosts()) {
+            return Optional.empty();
+        }
+        return LongNumbers.unlessLong(() -> judge(program, warm.witness(program, ledger)), () -> true, Optional::empty);
     }
 
     private Optional<ObjectiveVerdict> judge(Program program, Witness witness) {

@@ -47,6 +47,18 @@ public final class OptimumRule {
         return FarkasRule.combinationFault(model, sum, model.objective().terms(), direction(model));
     }
 
+    /** Checks the same, and that the sum proves that no solution beats the claimed value. */
+    static Optional<Rejected> boundFault(Model model, FarkasCertificate sum, Rational claimed) {
+        return boundFault(model, sum).or(() -> weakness(model, sum, claimed));
+    }
+
+    private static Optional<Rejected> weakness(Model model, FarkasCertificate sum, Rational claimed) {
+        Rational bound = bound(model, sum);
+        return direction(model) * bound.compareTo(claimed) > 0
+                ? Optional.of(Rejections.weakBound(claimed, bound))
+                : Optional.empty();
+    }
+
     /** Returns the value that no solution beats, for multipliers that pass {@link #boundFault}. */
     public static Rational bound(Model model, FarkasCertificate sum) {
         Rational right = FarkasRule.rightSide(model, sum);
@@ -65,9 +77,6 @@ public final class OptimumRule {
             return Optional.of(Rejections.notAttained(worst, value));
         }
         // 2. The multipliers prove the claimed dual bound.
-        Rational bound = bound(model, sum);
-        return direction(model) * bound.compareTo(best) > 0
-                ? Optional.of(Rejections.weakBound(best, bound))
-                : Optional.empty();
+        return weakness(model, sum, best);
     }
 }

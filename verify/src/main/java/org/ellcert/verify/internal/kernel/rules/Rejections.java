@@ -149,6 +149,14 @@ final class Rejections {
         return badRepair("the changes cost " + number(cost) + ", and not the stated " + number(stated));
     }
 
+    static Rejected noExactOptimum() {
+        return incomplete("the certificate does not claim an exact optimum");
+    }
+
+    static Rejected incomplete(String reason) {
+        return new Rejected(Condition.CLAIM_DERIVED, reason, Optional.empty());
+    }
+
     static Rejected within(String part, Rejected fault) {
         return new Rejected(fault.condition(), part + ", " + fault.reason(), fault.amount());
     }
