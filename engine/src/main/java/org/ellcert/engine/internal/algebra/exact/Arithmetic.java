@@ -15,7 +15,22 @@ public final class Arithmetic {
     /** If two long denominators differ only by short factors, Euclid's algorithm ends within this many remainders. */
     private static final int MOST_REMAINDERS = 200;
 
+    private static final BigInteger[] TENS = new BigInteger[64];
+
+    static {
+        TENS[0] = BigInteger.ONE;
+        for (int k = 1; k < TENS.length; k++) {
+            TENS[k] = TENS[k - 1].multiply(BigInteger.TEN);
+        }
+    }
+
     private Arithmetic() {}
+
+    /** Returns k for a short power 10^k, and −1 for any other positive number. */
+    static int places(BigInteger value) {
+        int twos = value.getLowestSetBit();
+        return twos < TENS.length && value.equals(TENS[twos]) ? twos : -1;
+    }
 
     public static Rational sum(Rational a, Rational b) {
         if (b.signum() == 0) {
@@ -23,6 +38,17 @@ public final class Arithmetic {
         }
         if (a.signum() == 0) {
             return b;
+        }
+        if (a.denominator().equals(b.denominator())) {
+            return Rational.of(a.numerator().add(b.numerator()), a.denominator());
+        }
+        int placesOfA = places(a.denominator());
+        int placesOfB = places(b.denominator());
+        if (placesOfA >= 0 && placesOfB >= 0) {
+            Rational finer = placesOfA > placesOfB ? a : b;
+            BigInteger widened =
+                    (placesOfA > placesOfB ? b : a).numerator().multiply(TENS[Math.abs(placesOfA - placesOfB)]);
+            return Rational.of(finer.numerator().add(widened), finer.denominator());
         }
         BigInteger shared = cheapGcd(a.denominator(), b.denominator());
         BigInteger widenA = b.denominator().divide(shared);

@@ -39,8 +39,16 @@ public final class RationalSum {
 
     private final Map<Group, Group> groups = new HashMap<>(4);
 
+    /** The sum of the terms that are decimals, which needs no gcd and so no groups. */
+    private Rational decimals = Rational.ZERO;
+
     public RationalSum add(Rational a, Rational b) {
-        if (a.signum() * b.signum() != 0) {
+        if (a.signum() * b.signum() == 0) {
+            return this;
+        }
+        if (Arithmetic.places(a.denominator()) >= 0 && Arithmetic.places(b.denominator()) >= 0) {
+            decimals = Arithmetic.sum(decimals, Arithmetic.product(a, b));
+        } else {
             Group fresh = new Group(a.denominator(), b.denominator());
             Group known = groups.putIfAbsent(fresh, fresh);
             Group group = known == null ? fresh : known;
@@ -58,8 +66,12 @@ public final class RationalSum {
      * each multiplication have similar lengths.
      */
     public Rational value() {
-        Rational[] parts = new Rational[groups.size()];
-        int count = 0;
+        if (groups.isEmpty()) {
+            return decimals;
+        }
+        Rational[] parts = new Rational[groups.size() + 1];
+        parts[0] = decimals;
+        int count = 1;
         for (Group group : groups.keySet()) {
             parts[count++] = Rational.of(group.total, group.left.multiply(group.right));
         }
@@ -70,6 +82,6 @@ public final class RationalSum {
                 parts[k] = Arithmetic.sum(parts[k], parts[k + stride]);
             }
         }
-        return count == 0 ? Rational.ZERO : parts[0];
+        return parts[0];
     }
 }

@@ -91,7 +91,10 @@ final class Enclosing<T> {
                 && search.error() < errorForEarlyBounds
                 && errorForEarlyBounds > EARLY * EARLY * EARLY;
         if (!enough && !early) {
-            keep(search);
+            // An iterate that has yet to reach the gap is followed by one that is tried.
+            if (allowed == 0 || within) {
+                keep(search);
+            }
             return Optional.empty();
         }
         gapAtLastTry = enough ? search.gap() : gapAtLastTry;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ellcert.engine.internal.algebra.exact.Arithmetic;
 import org.ellcert.engine.internal.algebra.exact.Fractions;
 import org.ellcert.engine.internal.lp.program.Points;
 import org.ellcert.verify.model.Inequality;
@@ -47,7 +48,7 @@ final class Allowances {
     }
 
     private static Rational ofPrinting(Model model, Inequality side) {
-        return Sides.value(model, side).orElseThrow().abs().multiply(SHARE_OF_PRINTING);
+        return Arithmetic.product(Sides.value(model, side).orElseThrow().abs(), SHARE_OF_PRINTING);
     }
 
     /** Returns whether the side or one of its coefficients is a fraction with many digits, or a tiny one. */
