@@ -2,14 +2,11 @@ package org.ellcert.engine.internal.lp.solver;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.ellcert.engine.internal.lp.lift.Face;
 import org.ellcert.engine.internal.lp.presolve.Presolve;
 import org.ellcert.engine.internal.lp.program.Problem;
 import org.ellcert.engine.internal.lp.program.Program;
 import org.ellcert.engine.internal.lp.program.Witness;
-import org.ellcert.engine.internal.lp.search.Candidate;
 import org.ellcert.engine.internal.lp.search.Search;
-import org.ellcert.engine.internal.lp.simplex.Pivoting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,18 +71,6 @@ public final class Solver {
     public Witness minimise(Program program) {
         return minimise(program, witness -> Optional.of(witness).filter(program::isSettledBy), null)
                 .orElseThrow();
-    }
-
-    /** Minimises by the simplex method from a guess at the optimal point, so that the dual solution is basic. */
-    public Witness minimiseFrom(Program program, double[] guess, Runnable onPivot) {
-        Problem problem = new Problem(program);
-        Candidate start =
-                problem.scaling().apply(new Candidate(Candidate.Belief.NONE, guess, new double[problem.size()]));
-        return new Pivoting(Face.of(problem, start), () -> {
-                    ledger.pivoted();
-                    onPivot.run();
-                })
-                .solve();
     }
 
     /**

@@ -143,7 +143,12 @@ public final class Tree implements AutoCloseable {
                 && (costs.isEmpty() ? rounds % 4 > 0 : rounds % 4 == 0);
         rounds++;
         deal(byClauses ? shifts.subList(0, 1) : shifts, work);
-        inParallel(shifts.get(0), byClauses ? () -> requireNonNull(clauses).run(work) : shifts.get(1));
+        if (!byClauses && shifts.get(1).dealt.isEmpty()) {
+            // Waking the other thread for nothing is half the time of a tiny search.
+            shifts.get(0).run();
+        } else {
+            inParallel(shifts.get(0), byClauses ? () -> requireNonNull(clauses).run(work) : shifts.get(1));
+        }
         for (int number = 0; number < 2; number++) {
             collect(shifts.get(number));
             best = Incumbent.better(best, workers.get(number).best);
