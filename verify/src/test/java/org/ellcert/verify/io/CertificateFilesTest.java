@@ -61,7 +61,7 @@ class CertificateFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
-            certificate/1       # certificate/3                  # 1 # unknown format
+            certificate/1       # certificate/4                  # 1 # unknown format
             "infeasible"        # "feasible"                     # 5 # needs "point"
             "infeasible"        # "unknown"                      # 1 # must be feasible or infeasible
             "2"                 # "2", "value": "3"              # 2 # Duplicate field
