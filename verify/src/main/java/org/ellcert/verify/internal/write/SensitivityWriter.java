@@ -3,7 +3,6 @@ package org.ellcert.verify.internal.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.ellcert.verify.PointCertificate;
 import org.ellcert.verify.internal.kernel.rules.RangeRule;
 import org.ellcert.verify.internal.read.CertificateReader;
@@ -28,7 +27,7 @@ public final class SensitivityWriter {
             out.write(", \"within\": \"" + proof.within().get().gap() + "\", \"optimum\": ");
             CertificateWriter.write(proof.within().get().optimum(), () -> model, out);
         }
-        Map<PointCertificate, Integer> numbers = new IdentityHashMap<>();
+        IdentityHashMap<PointCertificate, Integer> numbers = new IdentityHashMap<>();
         out.write(", \"points\": [");
         for (RangeProof.End end : proof.ends()) {
             if (end.point().isPresent() && numbers.putIfAbsent(end.point().get(), numbers.size()) == null) {
