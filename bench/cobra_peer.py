@@ -5,6 +5,7 @@ import csv
 import json
 import sys
 from importlib import import_module
+from time import perf_counter
 from typing import Any
 
 cobra: Any = import_module("cobra")
@@ -33,4 +34,6 @@ def ranges(model: Any) -> dict[str, list[float]]:
 if __name__ == "__main__":
     cell = cobra.io.load_model("iJO1366")
     cell.solver = "glpk"
-    print(json.dumps(growth(cell, sys.argv[1]) if sys.argv[1:] else ranges(cell)))
+    start = perf_counter()
+    answers = growth(cell, sys.argv[1]) if sys.argv[1:] else ranges(cell)
+    print(json.dumps({"answers": answers, "seconds": perf_counter() - start}))

@@ -33,7 +33,7 @@ def metabolism(folder: str, options: Namespace) -> None:
         "cobra's ranges": [sys.executable, PEER],
     }
     runs = in_turn(commands, options.rounds, options.limit)
-    (growth,), (ranges,) = runs["cobra's cases"].results(), runs["cobra's ranges"].results()
+    growth, ranges = (runs[f"cobra's {question}"].results()[0]["answers"] for question in ("cases", "ranges"))
     ours = {result["case"]: result["objective"] for result in runs["cases"].results()}
     for gene, value in growth.items():
         require_agreement(gene, ours[gene], value)
@@ -41,10 +41,12 @@ def metabolism(folder: str, options: Namespace) -> None:
     for variable, (least, most) in ranges.items():
         require_agreement(variable, bounds[variable]["lower"], least)
         require_agreement(variable, bounds[variable]["upper"], most)
-    header("iJO1366", "ellcert", "cobra with GLPK", "ours over cobra")
+    header("iJO1366", "ellcert", "cobra with GLPK", "ours over cobra", "its solves alone", "ours over those")
     for question, title in (("cases", f"{len(growth)} knock-outs"), ("ranges", f"{len(ranges)} ranges")):
         own, peer = runs[question], runs[f"cobra's {question}"]
-        row(title, cost(own), cost(peer), f"{own.seconds / peer.seconds:.2f}")
+        solves = peer.results()[0]["seconds"]
+        ratios = f"{own.seconds / peer.seconds:.2f}", f"{solves:.3g} s", f"{own.seconds / solves:.2f}"
+        row(title, cost(own), cost(peer), *ratios)
 
 
 def hours(folder: str, options: Namespace) -> None:

@@ -23,7 +23,9 @@ import org.ellcert.verify.model.Rational;
 import org.ellcert.verify.model.Row;
 import org.ellcert.verify.model.Side;
 import org.ellcert.verify.shared.proof.DerivedModels;
+import org.ellcert.verify.shared.proof.Evidence;
 import org.ellcert.verify.shared.proof.PriceProof;
+import org.ellcert.verify.shared.proof.Proof;
 import org.ellcert.verify.shared.proof.ProvedPrices;
 import org.ellcert.verify.shared.proof.ProvedRanges;
 import org.ellcert.verify.shared.proof.RangeProof;
@@ -134,6 +136,45 @@ class SensitivityRulesTest {
                 .hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 1, 2", "3, 2, 3"})
+    void aProofWithAGapBoundsOnlyTheSideThatItProves(String optimum, String lower, String upper) throws IOException {
+        String text = forged(
+                "integer-ranges",
+                "'optimal', 'integer': true, 'objective': '" + optimum + "'",
+                "'bounded', 'integer': true, 'lower': '" + lower + "', 'upper': '" + upper + "'");
+        assertThat(verify(model("integer"), text).proved())
+                .isEqualTo(verify(model("integer"), stored("integer-ranges")).proved());
+    }
+
+    @Test
+    void partsOfTheWrongKindProveNothing() throws IOException {
+        PriceProof prices = (PriceProof) read(stored("prices")).onPrices().orElseThrow();
+        PriceProof.RowProof row = prices.rows().get(0);
+        PriceProof ofAVariable = new PriceProof(
+                Optional.empty(),
+                prices.linear(),
+                List.of(new PriceProof.RowProof(Inequality.ofVariable("need", Side.LOWER), row.below(), row.above())));
+        assertThat(Verifier.verifyPrices(model("prices"), ofAVariable)
+                        .rejection()
+                        .orElseThrow()
+                        .condition())
+                .isEqualTo(Condition.KNOWN_NAME);
+
+        List<PointCertificate> point = List.of(prices.linear().point());
+        Optional<Rational> none = Optional.empty();
+        for (Proof incomplete : List.of(
+                Proof.range(point, number("4"), none, Proof.NO_STEPS),
+                Proof.range(point, none, number("4"), Proof.NO_STEPS),
+                Proof.range(List.of(), number("4"), number("4"), Proof.NO_STEPS))) {
+            assertThatThrownBy(() -> new PriceProof(Optional.of(incomplete), prices.linear(), List.of()))
+                    .isInstanceOf(IllegalArgumentException.class);
+        }
+        RangeProof.Within noOptimum =
+                new RangeProof.Within(Rational.ZERO, new Evidence.Farkas(new FarkasCertificate(List.of())));
+        assertThat(ProvedRanges.of(model("prices"), Optional.of(noOptimum))).isEmpty();
+    }
+
     @Test
     void theOptimumOfARelaxationDoesNotLimitIntegerSolutions() throws IOException {
         Model model = ModelFiles.parse("min x st c: 2 x >= 1 general x", ModelFormat.LP);
@@ -160,6 +201,7 @@ class SensitivityRulesTest {
                         .get(1)
                         .sides())
                 .isEqualTo(Interval.atLeast(Rational.parse("-11.5")));
+        assertThat(DerivedModels.objectiveSide(model("prices")).side()).isEqualTo(Side.UPPER);
         assertThat(DerivedModels.objectiveSide(model).side()).isEqualTo(Side.LOWER);
         assertThat(DerivedModels.shift(DerivedModels.shifted(model, 0, Rational.ONE), Side.UPPER)
                         .name())
