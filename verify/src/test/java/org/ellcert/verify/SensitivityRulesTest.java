@@ -176,6 +176,21 @@ class SensitivityRulesTest {
     }
 
     @Test
+    void withoutAGapThereIsNoRowForTheObjective() throws IOException {
+        List<RangeProof.End> ends =
+                ((RangeProof) read(stored("ranges")).onRanges().orElseThrow()).ends();
+        Model model = model("ranges");
+        assertThat(Verifier.verifyRanges(model, new RangeProof(false, Optional.empty(), ends.subList(1, 3)))
+                        .proved())
+                .hasSize(2);
+        assertThat(Verifier.verifyRanges(model, new RangeProof(false, Optional.empty(), ends))
+                        .rejection()
+                        .orElseThrow()
+                        .reason())
+                .contains("no row named objective");
+    }
+
+    @Test
     void theOptimumOfARelaxationDoesNotLimitIntegerSolutions() throws IOException {
         Model model = ModelFiles.parse("min x st c: 2 x >= 1 general x", ModelFormat.LP);
         String text =
